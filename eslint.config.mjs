@@ -1,0 +1,41 @@
+import js from "@eslint/js";
+import next from "@next/eslint-plugin-next";
+import hooks from "eslint-plugin-react-hooks";
+import { defineConfig } from "eslint/config";
+import typescript from "typescript-eslint";
+
+export default defineConfig(
+  { ignores: [".next", ".builds", "dist", "test-results", "next-env.d.ts"] },
+  js.configs.recommended,
+  typescript.configs.strict,
+  hooks.configs.flat.recommended,
+  next.configs.recommended,
+  {
+    rules: {
+      // Plain links: every page is complete HTML, so a client router would only add script.
+      "@next/next/no-html-link-for-pages": "off",
+      // The type checker finds these, with the right globals for each file.
+      "no-undef": "off",
+    },
+  },
+  {
+    files: ["{app,components,lib,scripts}/**/*.{ts,tsx}"],
+    ignores: ["**/*.test.*", "**/testing/**"],
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+    },
+  },
+  {
+    // The engine runs in any browser, server or time zone, and gives the same answer in each.
+    files: ["lib/cd/**/*.ts"],
+    ignores: ["**/*.test.ts", "**/testing/**"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        { patterns: ["react", "next", "next/*", "node:*", "@/*"] },
+      ],
+      "no-restricted-globals": ["error", "Intl", "process", "window", "parseFloat"],
+      "no-restricted-properties": ["error", { object: "Date", property: "now" }],
+    },
+  },
+);

@@ -1,0 +1,45 @@
+import { TICKS_PER_DAY, ticksIn, type Duration } from "./duration";
+
+/** A day written as 2026-03-14. It has no time and no zone. */
+export type IsoDate = string;
+
+/** Days since 1970-01-01. Only UTC methods touch it, so no time zone can move it. */
+export type DayNumber = number;
+
+const MS_PER_DAY = 86_400_000;
+
+export function dayOf(year: number, month: number, day: number): DayNumber {
+  return Date.UTC(year, month - 1, day) / MS_PER_DAY;
+}
+
+export function toDayNumber(date: IsoDate): DayNumber {
+  return Date.parse(`${date}T00:00:00Z`) / MS_PER_DAY;
+}
+
+export function toIsoDate(day: DayNumber): IsoDate {
+  return new Date(day * MS_PER_DAY).toISOString().slice(0, 10);
+}
+
+export function yearOf(day: DayNumber): number {
+  return new Date(day * MS_PER_DAY).getUTCFullYear();
+}
+
+export function daysInYear(year: number): number {
+  return dayOf(year + 1, 1, 1) - dayOf(year, 1, 1);
+}
+
+/** Months land on the same day of the month, or on the month's last day if that comes sooner. */
+export function addDuration(start: DayNumber, { count, unit }: Duration): DayNumber {
+  if (unit === "days") return start + count;
+  const date = new Date(start * MS_PER_DAY);
+  const year = date.getUTCFullYear();
+  const month = date.getUTCMonth() + 1 + count;
+  return Math.min(dayOf(year, month, date.getUTCDate()), dayOf(year, month + 1, 0));
+}
+
+/** How long a duration lasts: by the calendar from an opening date, else in average months. */
+export function elapsedTicks(duration: Duration, opened?: IsoDate): number {
+  if (opened === undefined) return ticksIn(duration);
+  const start = toDayNumber(opened);
+  return (addDuration(start, duration) - start) * TICKS_PER_DAY;
+}

@@ -1,0 +1,42 @@
+import DecimalJs from "decimal.js";
+
+/** The largest balance has 22 digits. Fifty leave room for the error of 18,250 compoundings. */
+export const Decimal = DecimalJs.clone({ precision: 50, rounding: DecimalJs.ROUND_HALF_UP });
+export type Decimal = DecimalJs;
+
+export const ZERO = new Decimal(0);
+export const ONE = new Decimal(1);
+export const CENT = new Decimal("0.01");
+
+const TRUSTED_PLACES = 24;
+
+/**
+ * Rounds half up. The digits past the trusted ones go first, so that an exact half reached
+ * through a fraction that never ends (1506 × 0.01/12 = 1.255) is not taken for 1.25499….
+ */
+export function round(value: Decimal, places: number): Decimal {
+  return value.toDecimalPlaces(TRUSTED_PLACES).toDecimalPlaces(places);
+}
+
+export function toCents(value: Decimal): Decimal {
+  return round(value, 2);
+}
+
+export function sum(values: readonly Decimal[]): Decimal {
+  return values.reduce((total, value) => total.plus(value), ZERO);
+}
+
+/** 4.5 becomes 0.045. */
+export function fromPercent(percent: Decimal): Decimal {
+  return percent.times(CENT);
+}
+
+/** 0.045 becomes 4.5. */
+export function toPercent(fraction: Decimal): Decimal {
+  return fraction.times(100);
+}
+
+/** How far apart two figures are, whichever is larger. */
+export function gapBetween(a: Decimal, b: Decimal): Decimal {
+  return a.minus(b).abs();
+}

@@ -1,0 +1,87 @@
+import { fromPercent, ONE, toCents, ZERO, type Decimal } from "./decimal";
+import { TICKS_PER_MONTH, TICKS_PER_YEAR, ticksIn } from "./duration";
+import type { Entry } from "./entry";
+import { apyGrowth, nominalRate, rateGrowth, spansOf, type Span } from "./rates";
+import { PERIODS_PER_YEAR, type Compounding, type Payout, type Terms } from "./terms";
+
+type Grow = (growth: Decimal, from: number, to: number) => Decimal;
+
+/** Carries a growth forward in time. Each power is taken once, however many months use it. */
+function grower(terms: Terms): Grow {
+  const spans = spansOf(terms).map((span) => ({ ...span, known: new Map<number, Decimal>() }));
+  const simple = terms.kind === "rate" && terms.compounding === "none";
+  const growthOver = ({ percent }: Span, ticks: number): Decimal =>
+    terms.kind === "apy"
+      ? apyGrowth(percent, ticks)
+      : rateGrowth(fromPercent(percent), terms.compounding, ticks);
+
+  return (start, from, to) =>
+    spans.reduce((growth, span) => {
+      const ticks = Math.min(to, span.to) - Math.max(from, span.from);
+      if (ticks <= 0) return growth;
+      const factor = span.known.get(ticks) ?? growthOver(span, ticks);
+      span.known.set(ticks, factor);
+      return simple ? growth.plus(factor).minus(1) : growth.times(factor);
+    }, start);
+}
+
+/** What a dollar becomes over the whole term, with the interest left in. */
+export function formulaGrowth(terms: Terms): Decimal {
+  return grower(terms)(ONE, 0, ticksIn(terms.term));
+}
+
+/** Interest that is paid out before it would compound is simple interest. */
+export function compoundingWithin(compounding: Compounding, ticks: number): Compounding {
+  if (compounding === "none" || compounding === "continuously") return compounding;
+  return ticks * PERIODS_PER_YEAR[compounding] < TICKS_PER_YEAR ? "none" : compounding;
+}
+
+export function ticksBetweenPayouts(payout: Payout): number {
+  return TICKS_PER_YEAR / PERIODS_PER_YEAR[payout];
+}
+
+function keptEntries(terms: Terms, end: number): Entry[] {
+  const grow = grower(terms);
+  const entries: Entry[] = [];
+  let growth = ONE;
+  for (let month = 1, from = 0; from < end; month++, from += TICKS_PER_MONTH) {
+    const ticks = Math.min(from + TICKS_PER_MONTH, end);
+    growth = grow(growth, from, ticks);
+    const value = terms.deposit.times(growth);
+    entries.push({ month, ticks, value, paid: ZERO, posted: true, paysOut: false });
+  }
+  return entries;
+}
+
+function paidOutEntries(terms: Terms, payout: Payout, end: number): Entry[] {
+  const { deposit, compounding } = terms;
+  const rate = nominalRate(terms, terms.percent);
+  const interestFor = (ticks: number): Decimal =>
+    toCents(rateGrowth(rate, compoundingWithin(compounding, ticks), ticks).minus(1).times(deposit));
+  const period = ticksBetweenPayouts(payout);
+  const wholePayment = interestFor(period);
+  const entries: Entry[] = [];
+  let paid = ZERO;
+  for (let from = 0; from < end; from += period) {
+    const ticks = Math.min(from + period, end);
+    const whole = ticks - from === period;
+    const interest = whole ? wholePayment : interestFor(ticks - from);
+    const paysOut = whole || ticks === ticksIn(terms.term);
+    if (paysOut) paid = paid.plus(interest);
+    const value = paysOut ? deposit : deposit.plus(interest);
+    entries.push({
+      month: Math.ceil(ticks / TICKS_PER_MONTH),
+      ticks,
+      value,
+      paid,
+      posted: true,
+      paysOut,
+    });
+  }
+  return entries;
+}
+
+/** The textbook method: every month is a twelfth of a year and every day a 365th. */
+export function formulaEntries(terms: Terms, end: number): Entry[] {
+  return terms.payout ? paidOutEntries(terms, terms.payout, end) : keptEntries(terms, end);
+}

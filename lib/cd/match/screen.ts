@@ -1,0 +1,102 @@
+import { compoundsEveryDay, monthsBetweenCredits } from "../calendar-method";
+import { CENT, Decimal, fromPercent, sum } from "../decimal";
+import { TICKS_PER_DAY, ticksIn } from "../duration";
+import { spansOf } from "../rates";
+import { PERIODS_PER_YEAR, type Terms } from "../terms";
+
+// Running the engine on every method would take minutes. So the formula is turned around: how many
+// days would a way of earning need to reach the bank's figure? Only timings about that long are run.
+// The screen decides what is tried, never what is reported.
+
+const Rough = Decimal.clone({ precision: 16 });
+
+/** Everything here is a number of days. */
+export interface Screen {
+  needed: number;
+  /** How far the estimate can be off, because real periods are uneven. */
+  slack: number;
+  /** More slack for each day that a timing adds or drops, where the rate changes. */
+  slackPerDay: number;
+  /** The time it takes to earn one cent, at the start of the term. */
+  perCent: number;
+}
+
+export const COUNTINGS = ["formula", "calendar", "calendar360"] as const;
+export type Counted = (typeof COUNTINGS)[number];
+
+function averagePercent(terms: Terms): Decimal {
+  const spans = spansOf(terms);
+  const weighted = sum(spans.map(({ percent, from, to }) => percent.times(to - from)));
+  return weighted.div(spans.at(-1)?.to ?? 1);
+}
+
+/** Screens ways of earning against one figure. Nothing is returned for a rate of zero. */
+export function screener(paid: Decimal): (terms: Terms, counted: Counted) => Screen | undefined {
+  const known = new Map<string, Decimal>();
+  const once = (name: "ln" | "exp", value: Decimal): Decimal => {
+    const key = name + value.toString();
+    const result = known.get(key) ?? new Rough(value)[name]();
+    known.set(key, result);
+    return result;
+  };
+  const log = (gain: Decimal): Decimal => once("ln", gain.plus(1));
+  const gainOf = (force: Decimal): Decimal => once("exp", force).minus(1);
+
+  return (terms, counted) => {
+    const { compounding, payout, kind } = terms;
+    const percent = new Rough(fromPercent(averagePercent(terms)));
+    if (percent.isZero()) return undefined;
+
+    // A rate in an APY's place with no compounding still grows like one.
+    const simple = compounding === "none" && (kind === "rate" || payout !== undefined);
+    const daily = compoundsEveryDay(compounding);
+    const periods = daily ? 365 : compounding === "none" ? 1 : PERIODS_PER_YEAR[compounding];
+    const continuous = compounding === "continuously";
+    let rate = percent;
+    if (kind === "apy" && !simple)
+      rate = continuous ? log(percent) : gainOf(log(percent).div(periods)).times(periods);
+    if (counted === "calendar360") rate = rate.times(365).div(360);
+    const periodGain = rate.div(periods);
+    const force = continuous && counted === "formula" ? rate : log(periodGain).times(periods);
+
+    const yearsToGain = (gain: Decimal): Decimal => {
+      if (simple) return gain.div(rate);
+      const years = log(gain).div(force);
+      const smooth =
+        daily ||
+        compounding === "none" ||
+        (counted === "formula" && !(payout && gain.lt(periodGain)));
+      if (smooth) return years;
+      // Within its last period the interest is simple.
+      const whole = years.times(periods).floor().div(periods);
+      return whole.plus(gainOf(years.minus(whole).times(force)).div(rate));
+    };
+
+    const gain = new Rough(paid).div(terms.deposit);
+    const payments = payout ? PERIODS_PER_YEAR[payout] : 0;
+    let years: Decimal;
+    if (simple || payments >= periods) years = gain.div(rate);
+    else if (payments === 0) years = yearsToGain(gain);
+    else {
+      const payment = gainOf(force.div(payments));
+      years = gain
+        .divToInt(payment)
+        .div(payments)
+        .plus(yearsToGain(gain.mod(payment)));
+    }
+
+    const termDays = ticksIn(terms.term) / TICKS_PER_DAY;
+    const percents = [terms, ...terms.steps].map((step) => fromPercent(step.percent));
+    const spread = new Rough(Decimal.max(...percents).minus(Decimal.min(...percents)));
+    const slackPerDay = spread.div(percent).toNumber();
+    const unevenMonths = Math.min(monthsBetweenCredits(payout ?? compounding), 12);
+    const even = counted === "formula" || simple || payments >= periods;
+    const uneven = even ? 0 : rate.times((4 + termDays / 1000) * (unevenMonths / 12)).toNumber();
+    return {
+      needed: years.times(365).toNumber(),
+      slack: 0.001 + uneven + slackPerDay * (3 + spread.times(termDays).div(8).toNumber()),
+      slackPerDay,
+      perCent: new Rough(CENT).times(365).div(rate.times(terms.deposit)).toNumber(),
+    };
+  };
+}

@@ -1,0 +1,55 @@
+import { elapsedTicks } from "./dates";
+import { Decimal, fromPercent, ONE, toPercent } from "./decimal";
+import { TICKS_PER_YEAR, yearsIn } from "./duration";
+import { PERIODS_PER_YEAR, type Compounding, type Terms } from "./terms";
+
+/** A stretch of the term with one percent, in ticks from the opening. */
+export interface Span {
+  from: number;
+  to: number;
+  percent: Decimal;
+}
+
+export function spansOf({ percent, steps, term, opened }: Terms): Span[] {
+  const starts = [
+    { from: 0, percent },
+    ...steps.map((step) => ({ from: elapsedTicks(step.after, opened), percent: step.percent })),
+  ];
+  const end = elapsedTicks(term, opened);
+  return starts.map((start, index) => ({ ...start, to: starts[index + 1]?.from ?? end }));
+}
+
+/** What one dollar becomes at a nominal rate, given as a fraction. */
+export function rateGrowth(rate: Decimal, compounding: Compounding, ticks: number): Decimal {
+  if (compounding === "none") return rate.times(yearsIn(ticks)).plus(1);
+  if (compounding === "continuously") return rate.times(yearsIn(ticks)).exp();
+  const periods = PERIODS_PER_YEAR[compounding];
+  const periodGrowth = rate.div(periods).plus(1);
+  return periodGrowth.pow(yearsIn(ticks * periods));
+}
+
+/** What one dollar becomes at an APY, given in percent. */
+export function apyGrowth(apy: Decimal, ticks: number): Decimal {
+  return rateGrowth(fromPercent(apy), "annually", ticks);
+}
+
+/** The APY, in percent and unrounded, that gives this growth (12 CFR 1030, Appendix A). */
+export function apyOfGrowth(growth: Decimal, ticks: number): Decimal {
+  return toPercent(growth.pow(new Decimal(TICKS_PER_YEAR).div(ticks)).minus(1));
+}
+
+/** The nominal rate, as a fraction, that one of these terms' percents stands for. */
+export function nominalRate(terms: Terms, percent: Decimal): Decimal {
+  const { kind, compounding } = terms;
+  const fraction = fromPercent(percent);
+  if (kind === "rate") return fraction;
+  if (compounding === "continuously") return fraction.plus(1).ln();
+  if (compounding === "none") {
+    // Brokers quote the coupon of a CD that pays out as its APY.
+    if (terms.payout) return fraction;
+    const ticks = elapsedTicks(terms.term, terms.opened);
+    return apyGrowth(percent, ticks).minus(1).div(yearsIn(ticks));
+  }
+  const periods = PERIODS_PER_YEAR[compounding];
+  return fraction.plus(1).pow(ONE.div(periods)).minus(1).times(periods);
+}
