@@ -1,0 +1,31 @@
+// What `cd-calculator/cd` exports. A name listed here is released, and keeps working.
+
+import type { Terms } from "./cd/terms";
+import type { FieldError } from "./query/reader";
+import { scenarioTool } from "./tools/scenario";
+import { parseLink, queryOf } from "./tools/tool";
+
+export { calculate, formulaGap, type Result } from "./cd/calculate";
+export { compareOffers, type Comparison, type ComparisonResult, type Offer } from "./cd/compare";
+export { Decimal } from "./cd/decimal";
+export { days, months, type Duration } from "./cd/duration";
+export { withdrawEarly, type Withdrawal, type WithdrawalResult } from "./cd/early-withdrawal";
+export { reachGoal, type Goal, type GoalResult } from "./cd/goal";
+export { buildLadder, type Ladder, type LadderResult } from "./cd/ladder";
+export { matchPayment, type MatchResult, type Question } from "./cd/match/match";
+export { calendarYears, periodRows, yearRows, type Row } from "./cd/rows";
+export { DEFAULT_TERMS, type Terms } from "./cd/terms";
+export type { FieldError };
+
+export type ParsedScenario =
+  { terms: Terms; errors: [] } | { terms?: undefined; errors: FieldError[] };
+
+/** Reads a scenario from a query, or from the same parameters as an object, just as the site does. */
+export function parseScenario(parameters: string | Record<string, string>): ParsedScenario {
+  const { input, errors } = parseLink(scenarioTool, new URLSearchParams(parameters));
+  return input ? { terms: input, errors: [] } : { errors };
+}
+
+export function canonicalQuery(terms: Terms): string {
+  return queryOf(scenarioTool, terms);
+}

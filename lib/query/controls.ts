@@ -1,0 +1,146 @@
+import {
+  inRow,
+  isRows,
+  rowNumbers,
+  type Field,
+  type FormItem,
+  type Rows,
+  type Texts,
+} from "./fields";
+import { Refusal, tidy } from "./text";
+
+// A form's controls are not quite a link's parameters: `term=91d` is a box and a unit, and
+// `steps` is rows of boxes. These two functions go each way, and lose nothing that was typed.
+
+/** Enough rows past the limit are recognised to show that there are too many. */
+export const SPARE_ROWS = 10;
+
+export type Writable = Record<string, string | undefined>;
+
+export function companionName({ name, kinds, units }: Field): string | undefined {
+  return kinds ? `${name}Kind` : units && `${name}Unit`;
+}
+
+export function controlNames(field: Field): string[] {
+  const companion = companionName(field);
+  return companion ? [field.name, companion] : [field.name];
+}
+
+/** How many rows have controls, filled or not. */
+export function rowCount(rows: Rows, controls: Texts): number {
+  const numbered = new RegExp(`^(?:${rows.columns.map(({ name }) => name).join("|")})(\\d+)$`);
+  const numbers = Object.keys(controls).map((name) =>
+    controls[name] === undefined ? 0 : Number(numbered.exec(name)?.[1] ?? 0),
+  );
+  return numbers.reduce((most, number) => Math.max(most, number), 0);
+}
+
+/** The rows in which something was typed. A choice alone does not count. */
+export function filledRows(rows: Rows, texts: Texts): number[] {
+  const boxes = rows.columns.filter((column) => !column.options);
+  return rowNumbers(rowCount(rows, texts)).filter((row) =>
+    boxes.some(({ name }) => texts[name + row]?.trim()),
+  );
+}
+
+/** Commas also mark decimals, so one parts rows only before a colon. Semicolons always do. */
+function unpack({ columns }: Rows, text: string): Texts {
+  const separator = /[;；]/.test(text) ? /[;；]/ : /[,，](?=[^,，:：]*[:：])|,\s*$/;
+  const rows = text.split(separator).filter((row) => row.trim());
+  return Object.fromEntries(
+    rows.flatMap((row, index) => {
+      const [first, ...rest] = row.split(/[:：]/);
+      const cells = [first, rest.join(":")];
+      return columns.map(({ name }, column) => [name + (index + 1), cells[column]?.trim()]);
+    }),
+  );
+}
+
+/** The cells of some rows under their numbered names, however the link carries them. */
+export function cellsOf(rows: Rows, params: Texts): Texts {
+  return rows.packed ? unpack(rows, params[rows.name] ?? "") : params;
+}
+
+function joinField(field: Field, controls: Texts, params: Writable): void {
+  const text = controls[field.name]?.trim() ?? "";
+  const companion = controls[companionName(field) ?? ""] ?? "";
+  if (field.kinds) {
+    const kind = field.kinds.find(({ name }) => name === companion) ?? field.kinds[0];
+    if (kind) params[kind.name] = text;
+  } else {
+    // A unit typed in the box wins over the one chosen beside it.
+    params[field.name] = text && !/[\p{L}%]/u.test(text) ? text + companion : text;
+  }
+}
+
+export function toParams(items: readonly FormItem[], controls: Texts): Texts {
+  const params: Writable = {};
+  for (const item of items) {
+    if (!isRows(item)) {
+      if (item.when?.(controls) ?? true) joinField(item, controls, params);
+      continue;
+    }
+    const cells: Writable = item.packed ? {} : params;
+    const numbers = rowNumbers(Math.max(0, ...filledRows(item, controls)));
+    for (const row of numbers) {
+      for (const column of item.columns) joinField(inRow(column, item, row), controls, cells);
+    }
+    if (item.packed) {
+      params[item.name] = numbers
+        .map((row) => `${item.columns.map(({ name }) => cells[name + row]).join(":")};`)
+        .join("");
+    }
+  }
+  return params;
+}
+
+/** The option that a text stands for, or the text itself if it stands for none. */
+function chosen(field: Field, text: string): string {
+  try {
+    return String(field.read(text));
+  } catch (error) {
+    if (error instanceof Refusal) return text;
+    throw error;
+  }
+}
+
+export function splitField(field: Field, params: Texts, controls: Writable): void {
+  const text = params[field.name] ?? "";
+  const companion = companionName(field) ?? "";
+  if (field.kinds) {
+    const kind =
+      field.kinds.find(({ name }) => params[name]) ??
+      field.kinds.find(({ name }) => name in params) ??
+      field.kinds[0];
+    controls[field.name] = params[kind?.name ?? ""] ?? "";
+    controls[companion] = kind?.name;
+  } else if (field.units) {
+    const [, number, typedUnit] = /^([\d.,]+)(\D?)$/.exec(tidy(text)) ?? [];
+    const unit = field.units.find(({ value }) => value === typedUnit);
+    controls[field.name] = unit ? number : text;
+    controls[companion] = unit?.value ?? (number && !typedUnit ? "" : field.units[0]?.value);
+  } else {
+    controls[field.name] = field.options
+      ? text
+        ? chosen(field, text)
+        : (field.fallback ?? field.options[0]?.value)
+      : text;
+  }
+}
+
+export function toControls(items: readonly FormItem[], params: Texts): Texts {
+  const controls: Writable = {};
+  for (const item of items) {
+    if (!isRows(item)) {
+      splitField(item, params, controls);
+      continue;
+    }
+    const cells = cellsOf(item, params);
+    for (const row of rowNumbers(
+      Math.min(Math.max(item.least, ...filledRows(item, cells)), item.most + SPARE_ROWS),
+    )) {
+      for (const column of item.columns) splitField(inRow(column, item, row), cells, controls);
+    }
+  }
+  return controls;
+}

@@ -1,0 +1,46 @@
+import { dayOf, toIsoDate, type IsoDate } from "../cd/dates";
+import { LIMITS } from "../cd/terms";
+import { MONTH_NAMES } from "../format";
+import { refuse, tidy } from "./text";
+
+const FORMS = [
+  /^(?<year>\d{4})[-/. ](?<month>\d\d?|[a-z]+)[-/. ](?<day>\d\d?)$/,
+  /^(?<year>(?:19|20|21)\d\d)(?<month>\d\d)(?<day>\d\d)$/,
+  /^(?<month>\d\d?) ?[-/ ] ?(?<day>\d\d?) ?[-/ ] ?(?<year>\d{4}|\d\d)$/,
+  /^(?<month>[a-z]+)[-. ]+(?<day>\d\d?)[-, ]+(?<year>\d{4}|\d\d)$/,
+  /^(?<day>\d\d?)[-. ]*(?<month>[a-z]+)[-., ]*(?<year>\d{4}|\d\d)$/,
+];
+
+/** A time of day is dropped, unless it has a zone that could put it on another date. */
+const TIME = /[t ]\d\d?:\d\d(:\d\d(\.\d+)?)?( ?[ap]m)?$|t00:00(:00(\.0+)?)?z$/;
+
+function monthNumber(text: string): number {
+  if (/\d/.test(text)) return Number(text);
+  return text.length < 3
+    ? 0
+    : MONTH_NAMES.findIndex((name) => name.toLowerCase().startsWith(text)) + 1;
+}
+
+/** In a date of numbers alone the month comes first, as in the United States. */
+export function readDate(typed: string): IsoDate {
+  const text = tidy(typed)
+    .replace(TIME, "")
+    .replace(/^(mon|tue|wed|thu|fri|sat|sun)[a-z]*[.,]* /, "")
+    .replace(/(\d)(st|nd|rd|th)( of)?\b/, "$1");
+  if (/^\d\d?\.\d\d?\.\d+$/.test(text))
+    refuse("with dots could start with the day or the month. Write it like 3/14/2026");
+  const parts = FORMS.map((form) => form.exec(text)?.groups).find(Boolean);
+  const month = monthNumber(parts?.month ?? "");
+  if (!parts || month === 0) refuse("must be a date, like 3/14/2026 or 2026-03-14");
+
+  const [day, short] = [Number(parts.day), parts.year?.length === 2];
+  const year = Number(parts.year) + (short ? 2000 : 0);
+  if (short && year - 100 >= LIMITS.firstYear) refuse("needs all four digits of its year");
+  if (month > 12) refuse(`has no month ${month}. The month comes before the day, like 12/25/2026`);
+  if (year < LIMITS.firstYear || year > LIMITS.lastYear)
+    refuse(`must be in the years ${LIMITS.firstYear} to ${LIMITS.lastYear}`);
+  if (day < 1 || dayOf(year, month, day) >= dayOf(year, month + 1, 1)) {
+    refuse(`must be a real day: there is no ${MONTH_NAMES[month - 1]} ${day} in ${year}`);
+  }
+  return toIsoDate(dayOf(year, month, day));
+}

@@ -1,0 +1,53 @@
+import { ZERO } from "../cd/decimal";
+import type { Duration } from "../cd/duration";
+import { LIMITS } from "../cd/terms";
+import { groupDigits } from "../format";
+import { readNumber, refuseNegative } from "./numbers";
+import { refuse, spellFractions, tidy } from "./text";
+
+const UNITS: [RegExp, Duration["unit"], number][] = [
+  [/^(y|yrs?|years?)$/, "months", 12],
+  [/^(m|mos?|mths?|mons?|months?)$/, "months", 1],
+  [/^(w|wks?|weeks?)$/, "days", 7],
+  [/^(d|days?)$/, "days", 1],
+];
+const NUMBER_WORDS = "one two three four five six seven eight nine ten eleven twelve".split(" ");
+const PART = /([\d.,]+)[ -]?([a-z]+)\.?,? ?(?:and |& )?/gy;
+const NOT_A_TIME = "must be a length of time, like 18 months, 5 years or 91 days";
+
+/** A bare number is months. Years become months and weeks become days. */
+export function readDuration(typed: string, least = 1): Duration {
+  const text = spellFractions(tidy(typed))
+    .replace(/^\+/, "")
+    .replace(/[a-z]+/g, (word) => String(NUMBER_WORDS.indexOf(word) + 1 || word));
+  refuseNegative(text);
+  const bare = readNumber(text);
+  if (bare && !bare.isInteger())
+    refuse(`of ${text} could be months or years. Use whole months, or say years`);
+
+  const parts = bare ? [[text, text, "m"]] : [...text.matchAll(PART)];
+  if (parts.map(([whole]) => whole).join("") !== text) refuse(NOT_A_TIME);
+  const seen = new Set<number>();
+  let total = ZERO;
+  let unit: Duration["unit"] | undefined;
+  for (const [, digits = "", word = ""] of parts) {
+    const [, partUnit, size] = UNITS.find(([names]) => names.test(word)) ?? refuse(NOT_A_TIME);
+    if (seen.has(size)) refuse(NOT_A_TIME);
+    if (unit && unit !== partUnit) refuse("must be in months or in days, not a mix of both");
+    // Only years are written with three decimals; "1.000 days" is not one day.
+    if (size !== 12 && /^[1-9]\d*\.\d{3}$/.test(digits))
+      refuse("must use a comma for thousands, like 1,825 days");
+    seen.add(size);
+    unit = partUnit;
+    total = total.plus((readNumber(digits) ?? refuse(NOT_A_TIME)).times(size));
+  }
+  if (!unit) refuse(NOT_A_TIME);
+  if (!total.isInteger()) refuse(`must come to a whole number of ${unit}`);
+  if (total.lt(least) || total.gt(LIMITS[unit]))
+    refuse(`must be ${least} to ${groupDigits(String(LIMITS[unit]))} ${unit}`);
+  return { count: total.toNumber(), unit };
+}
+
+export function writeDuration({ count, unit }: Duration): string {
+  return unit === "days" ? `${count}d` : String(count);
+}

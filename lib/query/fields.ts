@@ -1,0 +1,112 @@
+import type { Duration } from "../cd/duration";
+import { list } from "../format";
+import { readDuration } from "./durations";
+import { refuse, tidy } from "./text";
+
+/** Texts by name: the parameters of a link, or the controls of a form. */
+export type Texts = Readonly<Record<string, string | undefined>>;
+
+export interface Option<Value extends string = string> {
+  value: Value;
+  label: string;
+}
+
+/** One thing that a saver can type or choose. The same field reads a link, a form and MDX props. */
+export interface Field<Value = unknown> {
+  name: string;
+  label: string;
+  /** What messages call it, where the label would not start a sentence well. */
+  subject?: string;
+  hint?: string;
+  /** Throws a Refusal. */
+  read: (text: string) => Value;
+  prefix?: string;
+  suffix?: string;
+  inputMode?: "decimal" | "text";
+  /** Makes it a choice. An absent parameter shows the `fallback`, or else the first option. */
+  options?: readonly Option[];
+  fallback?: string;
+  /** A choice beside the box, whose value goes after a bare number: 91 and "d" give 91d. */
+  units?: readonly Option[];
+  /** Makes the box stand for one of several parameters, chosen beside it: `rate` or `apy`. */
+  kinds?: readonly Field[];
+  /** Any words, kept as they are. */
+  freeText?: boolean;
+  /** Whether the field applies, given the controls of its form or row. */
+  when?: (controls: Texts) => boolean;
+  /** Rewords the field to suit the controls of its form or row. */
+  wording?: (controls: Texts) => Partial<Pick<Field, "label" | "hint" | "suffix">>;
+}
+
+/** Rows that can be added and removed. Their controls are numbered: stepAfter1, stepAfter2. */
+export interface Rows {
+  name: string;
+  label: string;
+  hint?: string;
+  /** What one row is called: "Rate change". */
+  noun: string;
+  columns: readonly Field[];
+  least: number;
+  most: number;
+  /** Travels as one parameter, `12:3.5,24:4`, and not as numbered ones. */
+  packed?: boolean;
+  /** Whole sets of rows, packed, that one click fills in. */
+  presets?: readonly Option[];
+}
+
+export type FormItem = Field | Rows;
+
+export function isRows(item: FormItem): item is Rows {
+  return "columns" in item;
+}
+
+export type Described = Omit<Field, "read">;
+
+/** Letters and digits alone, so that "Semi-annual" and "semiannual" are one word. */
+function squash(text: string): string {
+  return tidy(text).replace(/(?<!^)[-_ ]/g, "");
+}
+
+interface Choice<Value extends string> extends Option<Value> {
+  /** Other words for it, parted by spaces. */
+  aliases?: string;
+}
+
+export function choiceField<Value extends string>(
+  field: Described,
+  choices: readonly Choice<Value>[],
+): Field<Value> {
+  const read = (text: string): Value => {
+    const word = squash(text);
+    const names = ({ value, label, aliases }: Choice<Value>): string[] => [
+      value,
+      label,
+      ...(aliases?.split(" ") ?? []),
+    ];
+    const found = choices.find((choice) => names(choice).some((name) => squash(name) === word));
+    return found
+      ? found.value
+      : refuse(`must be ${list(choices.map(({ value }) => value).filter(Boolean), "or")}`);
+  };
+  return { ...field, options: choices, read };
+}
+
+const TIME_UNITS: readonly Option[] = [
+  { value: "", label: "months" },
+  { value: "y", label: "years" },
+  { value: "d", label: "days" },
+];
+
+export function durationField(field: Described, least = 1): Field<Duration> {
+  return { units: TIME_UNITS, read: (text) => readDuration(text, least), ...field };
+}
+
+/** The field as it stands in one row. */
+export function inRow<Value>(field: Field<Value>, rows: Rows, row: number): Field<Value> {
+  const subject = `${rows.noun} ${row}: ${field.subject ?? field.label}`;
+  return { ...field, name: field.name + row, subject };
+}
+
+export function rowNumbers(count: number): number[] {
+  return Array.from({ length: count }, (_, index) => index + 1);
+}

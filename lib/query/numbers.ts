@@ -1,0 +1,93 @@
+import { Decimal } from "../cd/decimal";
+import { LIMITS, type PercentKind } from "../cd/terms";
+import { dollars } from "../format";
+import { refuse, spellFractions, tidy } from "./text";
+
+/** 1,234,567 with any one separator, or India's 12,34,567; then decimals after another. */
+const GROUPED = /^([1-9]\d{0,2}([,.' ])(?:(?:\d{3}\2)*|(?:\d\d,)+)\d{3})(?:(?!\2)[.,](\d*))?$/;
+const PLAIN = /^(?=.*\d)(\d*)(?:([.,])(\d*))?$/;
+
+/** A number where a comma before three digits marks thousands, and any other marks decimals. */
+export function readNumber(text: string): Decimal | undefined {
+  const grouped = /^\d+\.\d+$/.test(text) ? null : GROUPED.exec(text);
+  if (grouped) return new Decimal(`${grouped[1]?.replace(/\D/g, "")}.${grouped[3] ?? ""}0`);
+  const [, whole, mark, decimals = ""] = PLAIN.exec(text) ?? [];
+  if (whole === undefined || (mark === "," && decimals.length > 2)) return undefined;
+  return new Decimal(`0${whole}.${decimals}0`);
+}
+
+export function refuseNegative(text: string): void {
+  if (/^\D*-\s?\$?[\d.]|^\$?\(.*\d|\d-$/.test(text)) refuse("cannot be negative");
+}
+
+const MULTIPLES: Record<string, number> = {
+  k: 1e3,
+  thousand: 1e3,
+  m: 1e6,
+  mm: 1e6,
+  million: 1e6,
+  b: 1e9,
+  billion: 1e9,
+};
+const AMOUNT =
+  /^\+?(?:usd|us)? ?\$? ?([\d.,' ]+?) ?(k|thousand|mm?|million|b|billion)? ?\$? ?(?:usd|(?:us )?dollars?)?$/;
+
+interface MoneyRange {
+  least: Decimal;
+  most: Decimal;
+}
+
+export function readMoney(typed: string, { least, most }: MoneyRange): Decimal {
+  const text = tidy(typed);
+  if (/(?!\$)\p{Sc}|(?<![a-z])(eur|gbp|cad|aud|chf|jpy|inr|mxn|pound|yen|(ca?|au?)\$)/u.test(text))
+    refuse("must be in US dollars");
+  refuseNegative(text);
+  const [, digits = "", multiple] = AMOUNT.exec(text) ?? [];
+  if (!multiple && /^[1-9]\d{0,2}\.\d{3}$/.test(digits)) {
+    refuse(
+      `of ${digits} could mean ${dollars(new Decimal(digits))} or $${digits.replace(".", ",")}. Use a comma for thousands, or two decimals for cents`,
+    );
+  }
+  const amount =
+    readNumber(digits)?.times(MULTIPLES[multiple ?? ""] ?? 1) ??
+    refuse("must be an amount, like 10,000 or 2,500.50");
+  if (amount.decimalPlaces() > 2) refuse("must be in whole cents, with no more than 2 decimals");
+  if (amount.lt(least) || amount.gt(most)) refuse(`must be ${dollars(least)} to ${dollars(most)}`);
+  return amount;
+}
+
+interface PercentRules {
+  most?: number;
+  /** Refuses a text that calls itself the other kind: "4.5% APY" is not an interest rate. */
+  kind?: PercentKind;
+}
+
+const PERCENT = /^\+?(apy|apr)?[ :%]*([\d.,]+) ?(?:%|%25|percent|per cent|pct)? ?(apy|apr)?$/;
+
+export function readPercent(
+  typed: string,
+  { most = LIMITS.percent, kind }: PercentRules = {},
+): Decimal {
+  const text = spellFractions(tidy(typed));
+  refuseNegative(text);
+  const [, before, digits = "", after] = PERCENT.exec(text) ?? [];
+  // No percent runs to thousands, so a comma can only mark decimals.
+  const value =
+    (PLAIN.test(digits) && readNumber(digits.replace(",", "."))) ||
+    refuse("must be a number, like 4.5");
+  const called = before ?? after;
+  if (kind && called && (called === "apy") !== (kind === "apy")) {
+    refuse(
+      `is marked ${called.toUpperCase()}, which is another kind of percent. Choose that kind, or remove the letters`,
+    );
+  }
+  if (value.gt(most)) refuse(`must be 0% to ${most}%`);
+  if (value.decimalPlaces() > LIMITS.percentPlaces)
+    refuse(`can have no more than ${LIMITS.percentPlaces} decimals`);
+  return value;
+}
+
+/** With no separators or idle zeros; cents have two decimals. */
+export function writeMoney(amount: Decimal): string {
+  return amount.toFixed(amount.isInteger() ? 0 : 2);
+}

@@ -1,0 +1,38 @@
+import { controlNames, rowCount, splitField, toControls, type Writable } from "./controls";
+import { inRow, rowNumbers, type Rows, type Texts } from "./fields";
+
+// Each edit returns the controls that change. One set to nothing is gone.
+
+function namesInRow(rows: Rows, row: number): string[] {
+  return rows.columns.flatMap((column) => controlNames(inRow(column, rows, row)));
+}
+
+/** The controls of one row, under their unnumbered names. */
+export function rowControls(rows: Rows, row: number, controls: Texts): Texts {
+  return Object.fromEntries(rows.columns.map(({ name }) => [name, controls[name + row]]));
+}
+
+export function blankRow(rows: Rows, row: number): Texts {
+  const controls: Writable = {};
+  for (const column of rows.columns) splitField(inRow(column, rows, row), {}, controls);
+  return controls;
+}
+
+export function withoutRow(rows: Rows, removed: number, controls: Texts): Texts {
+  const moved = rowNumbers(rowCount(rows, controls)).filter((row) => row >= removed);
+  return Object.fromEntries(
+    moved.flatMap((row) => {
+      const next = namesInRow(rows, row + 1);
+      return namesInRow(rows, row).map((name, index) => [name, controls[next[index] ?? ""]]);
+    }),
+  );
+}
+
+/** Replaces every row with those of a packed parameter. */
+export function withRows(rows: Rows, packed: string, controls: Texts): Texts {
+  const old = rowNumbers(rowCount(rows, controls)).flatMap((row) => namesInRow(rows, row));
+  return {
+    ...Object.fromEntries(old.map((name) => [name, undefined])),
+    ...toControls([rows], { [rows.name]: packed }),
+  };
+}

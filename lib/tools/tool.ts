@@ -1,0 +1,115 @@
+import { toControls, toParams } from "../query/controls";
+import type { FormItem, Texts } from "../query/fields";
+import { readLink, writeQuery, type Pairs } from "../query/link";
+import { Reader, type FieldError } from "../query/reader";
+
+/** A list of fields and a pure function. The form, the link and the JSON are built on this alone. */
+export interface Tool<Input, Result> {
+  path: string;
+  /** Every field, in the order of the form. */
+  fields: readonly FormItem[];
+  /** The names of those that sit under "More options". */
+  more: readonly string[];
+  /** The query that the bare page starts with. */
+  example: string;
+  /** Returns nothing only after reporting a fault. */
+  read(reader: Reader): Input | undefined;
+  /** The canonical parameters, in order. */
+  write(input: Input): Texts;
+  compute(input: Input): Result;
+  title(result: Result): string;
+  /** The answer as a sentence. */
+  summary(result: Result): string;
+  /** Things worth a second look that are not faults. */
+  notices(result: Result): string[];
+}
+
+/** An answer in a few words, to be set large. */
+export interface Headline {
+  label: string;
+  figure: string;
+  unit?: string;
+}
+
+export interface Parsed<Input> {
+  /** Absent when there are errors. */
+  input?: Input;
+  errors: FieldError[];
+  /** Canonical if the input is valid, and as typed if not. */
+  params: Texts;
+  query: string;
+}
+
+function parseParams<Input>(
+  tool: Tool<Input, unknown>,
+  typed: Texts,
+  earlier: FieldError[],
+): Parsed<Input> {
+  const reader = new Reader(typed, [...earlier]);
+  const read = tool.read(reader);
+  const input = reader.errors.length === 0 ? read : undefined;
+  const params = input === undefined ? typed : tool.write(input);
+  return { input, errors: reader.errors, params, query: writeQuery(params) };
+}
+
+export interface ParsedLink<Input> extends Parsed<Input> {
+  /** It has none of the tool's parameters. */
+  bare: boolean;
+  fromForm: boolean;
+}
+
+export function parseLink<Input>(
+  tool: Tool<Input, unknown>,
+  query: string | Pairs,
+): ParsedLink<Input> {
+  const { params, errors, fromForm } = readLink(
+    tool.fields,
+    typeof query === "string" ? new URLSearchParams(query) : query,
+  );
+  return { ...parseParams(tool, params, errors), bare: Object.keys(params).length === 0, fromForm };
+}
+
+export function parseControls<Input>(tool: Tool<Input, unknown>, controls: Texts): Parsed<Input> {
+  return parseParams(tool, toParams(tool.fields, controls), []);
+}
+
+/** What a form needs to start from a link: plain data, which a server can hand to the browser. */
+export interface FormStart {
+  controls: Texts;
+  errors: FieldError[];
+}
+
+export function startForm<Input>(
+  tool: Tool<Input, unknown>,
+  { params, errors }: Parsed<Input>,
+): FormStart {
+  return { controls: toControls(tool.fields, params), errors };
+}
+
+export function queryOf<Input>(tool: Tool<Input, unknown>, input: Input): string {
+  return writeQuery(tool.write(input));
+}
+
+export function linkTo<Input>(tool: Tool<Input, unknown>, input: Input): string {
+  return `${tool.path}?${queryOf(tool, input)}`;
+}
+
+/** For queries that the site wrote itself, where a fault is a bug or a mistake in an article. */
+export function mustParse<Input>(tool: Tool<Input, unknown>, query: string | Pairs): Input {
+  const { input, errors } = parseLink(tool, query);
+  if (input === undefined) throw new RangeError(errors.map(({ message }) => message).join(". "));
+  return input;
+}
+
+export function startAt<Input>(tool: Tool<Input, unknown>, input: Input): FormStart {
+  return { controls: toControls(tool.fields, tool.write(input)), errors: [] };
+}
+
+/** A link with none of the tool's parameters starts from the tool's example. */
+export function parseOrExample<Input>(
+  tool: Tool<Input, unknown>,
+  query: string | Pairs,
+): ParsedLink<Input> {
+  const link = parseLink(tool, query);
+  return link.bare ? { ...parseLink(tool, tool.example), bare: true } : link;
+}
