@@ -1,0 +1,6 @@
+import { formIn, submitFromRequest } from "@/lib/comments/requests";
+
+export async function POST(request: Request): Promise<Response> {
+  const { status, saved, errors } = await submitFromRequest(await formIn(request), request.headers);
+  return Response.json({ saved, errors }, { status });
+}

@@ -1,0 +1,17 @@
+import { ENDPOINTS } from "@/lib/api/endpoints";
+import { refusal } from "@/lib/api/responses";
+
+export async function GET(
+  request: Request,
+  { params }: { params: Promise<{ tool: string }> },
+): Promise<Response> {
+  const { tool } = await params;
+  const endpoint = ENDPOINTS.find(({ name }) => name === tool);
+  if (!endpoint)
+    return refusal(
+      [{ field: "path", message: "There is no such tool. See /api/v1/openapi.json" }],
+      404,
+    );
+  const { reply, errors } = endpoint.answer(new URL(request.url).search);
+  return errors ? refusal(errors) : Response.json(reply);
+}

@@ -1,0 +1,23 @@
+import type { ReactElement } from "react";
+import Calculator from "@/components/calculator/calculator";
+import { pairsOf, type QueryProps } from "@/lib/query/search-params";
+import { pageMetadata } from "@/lib/seo/metadata";
+import { scenarioTool } from "@/lib/tools/scenario";
+import { parseOrExample, startForm } from "@/lib/tools/tool";
+
+export const metadata = pageMetadata({
+  title: "CD calculator to embed",
+  description: "The calculator alone, for a frame on another site.",
+});
+
+export default async function Embed(props: QueryProps): Promise<ReactElement> {
+  return (
+    <main className="embed">
+      <h1 className="unseen">CD calculator</h1>
+      <Calculator
+        place="embed"
+        start={startForm(scenarioTool, parseOrExample(scenarioTool, await pairsOf(props)))}
+      />
+    </main>
+  );
+}

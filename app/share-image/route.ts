@@ -1,0 +1,10 @@
+import { shareImage } from "@/components/results/share-image";
+import { refusal } from "@/lib/api/responses";
+import { calculate } from "@/lib/cd/calculate";
+import { scenarioTool } from "@/lib/tools/scenario";
+import { parseOrExample } from "@/lib/tools/tool";
+
+export async function GET(request: Request): Promise<Response> {
+  const { input, errors } = parseOrExample(scenarioTool, new URL(request.url).search);
+  return input ? shareImage(calculate(input)) : refusal(errors);
+}

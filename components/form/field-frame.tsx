@@ -1,0 +1,41 @@
+import { useId, type ReactElement, type ReactNode } from "react";
+
+export interface ControlProps {
+  id: string;
+  "aria-describedby"?: string;
+  "aria-invalid"?: true;
+}
+
+interface Props {
+  label: ReactNode;
+  hint?: string;
+  error?: string;
+  /** For a control that an error summary links to. */
+  id?: string;
+  children: (control: ControlProps) => ReactNode;
+}
+
+/** Owns a control's label, hint and error, and the ids that tie them together. */
+export function FieldFrame({ label, hint, error, id: givenId, children }: Props): ReactElement {
+  const ownId = useId();
+  const id = givenId ?? ownId;
+  const described = [hint && `${id}-hint`, error && `${id}-error`].filter(Boolean).join(" ");
+  return (
+    <div className="field">
+      <div className="field-head">
+        <label htmlFor={id}>{label}</label>
+        {hint && <span id={`${id}-hint`}>{hint}</span>}
+      </div>
+      {children({
+        id,
+        "aria-describedby": described || undefined,
+        "aria-invalid": error ? true : undefined,
+      })}
+      {error && (
+        <p className="error" id={`${id}-error`}>
+          {error}
+        </p>
+      )}
+    </div>
+  );
+}

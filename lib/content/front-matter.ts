@@ -1,0 +1,18 @@
+import { z } from "zod";
+
+export const FRONT_MATTER = z.strictObject({
+  /** The heading, and the title in search results unless `searchTitle` is given. */
+  title: z.string().min(1).max(70),
+  searchTitle: z.string().min(1).max(70).optional(),
+  /** A short name for menus. */
+  label: z.string().min(1).max(30).optional(),
+  description: z.string().min(50).max(170),
+  /** The day of the last change that a reader would care about. */
+  updated: z.iso.date().optional(),
+  /** Its place in a list. Those without one come last. */
+  order: z.number().optional(),
+  /** Links to tools, by name, that the text takes its figures from. */
+  examples: z.record(z.string().regex(/^[a-z][a-zA-Z0-9]*$/), z.string()).default({}),
+});
+
+export type FrontMatter = z.output<typeof FRONT_MATTER>;

@@ -1,0 +1,156 @@
+import { spawn } from "node:child_process";
+import { createHash } from "node:crypto";
+import { once } from "node:events";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { SetupError, type Settings } from "../settings";
+
+// Prebuilt pages hold SITE_URL and SITE_NAME, so there is one build for each set of sources and
+// those settings. It is made from a copy: Next cannot build inside node_modules, and a running
+// site is not disturbed by the next build.
+
+export interface Places {
+  /** The checkout or the installed package. */
+  source: string;
+  /** The folder of builds. It lies beside the node_modules that holds the dependencies. */
+  builds: string;
+}
+
+const SOURCES = [
+  "app",
+  "components",
+  "content",
+  "lib",
+  "public",
+  "next.config.mjs",
+  "tsconfig.json",
+  "package.json",
+];
+const FOR_TESTS = /\.test\.tsx?$|(^|[\\/])testing([\\/]|$)/;
+const BUILDS_KEPT = 4;
+
+const require = createRequire(import.meta.url);
+
+function sourceFiles(source: string): string[] {
+  return SOURCES.flatMap((name) =>
+    statSync(join(source, name)).isDirectory()
+      ? readdirSync(join(source, name), { recursive: true, encoding: "utf8" }).map((file) =>
+          join(name, file),
+        )
+      : name,
+  )
+    .filter((file) => !FOR_TESTS.test(file) && statSync(join(source, file)).isFile())
+    .sort();
+}
+
+function fingerprint(
+  { source }: Places,
+  files: string[],
+  { SITE_URL, SITE_NAME }: Settings,
+): Buffer {
+  const { dependencies } = JSON.parse(readFileSync(join(source, "package.json"), "utf8")) as {
+    dependencies: object;
+  };
+  const manifests = Object.keys(dependencies).map((name) =>
+    require.resolve
+      .paths(name)
+      ?.map((folder) => join(folder, name, "package.json"))
+      .find(existsSync),
+  );
+  const hash = createHash("sha256").update(JSON.stringify([SITE_URL, SITE_NAME, files]));
+  for (const file of [...files.map((name) => join(source, name)), ...manifests])
+    hash.update(file ? readFileSync(file) : "");
+  return hash.digest();
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    // After a restart in a container, the id in an old lock can be this very process's.
+    return pid > 0 && pid !== process.pid && process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
+
+/** Instances started together take turns, so that the first builds and the rest find it done. */
+async function withLock(file: string, work: () => Promise<void>): Promise<void> {
+  for (;;) {
+    try {
+      writeFileSync(file, String(process.pid), { flag: "wx" });
+      break;
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw error;
+      await sleep(500);
+      if (existsSync(file) && !isRunning(Number(readFileSync(file, "utf8"))))
+        rmSync(file, { force: true });
+    }
+  }
+  await work().finally(() => rmSync(file, { force: true }));
+}
+
+/** Removes the builds that were started longest ago, unless one is still being served. */
+function prune(builds: string): void {
+  readdirSync(builds)
+    .map((name) => join(builds, name, "ready"))
+    .filter((marker) => existsSync(marker))
+    .sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs)
+    .slice(BUILDS_KEPT)
+    .filter((marker) => !isRunning(Number(readFileSync(marker, "utf8"))))
+    .forEach((marker) => rmSync(dirname(marker), { recursive: true, force: true }));
+}
+
+/** Returns the folder of a build that matches the sources and settings, making it if need be. */
+export async function ensureBuild(places: Places, settings: Settings): Promise<string> {
+  const files = sourceFiles(places.source);
+  const digest = fingerprint(places, files, settings);
+  const id = digest.toString("hex", 0, 8);
+  const directory = join(places.builds, id);
+  const marker = join(directory, "ready");
+  Object.assign(process.env, {
+    SITE_BUILD_ID: id,
+    SITE_BUILD_ROOT: dirname(places.builds),
+    // Salts the id of the reply form's action, which must agree between instances. It guards no secret.
+    NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: digest.toString("base64"),
+  });
+
+  if (!existsSync(marker)) {
+    await withLock(`${directory}.lock`, async () => {
+      if (existsSync(marker)) return;
+      console.log(
+        `Building the site for ${settings.SITE_URL}. This happens once for each version.`,
+      );
+      rmSync(directory, { recursive: true, force: true });
+      mkdirSync(directory);
+      for (const file of files) cpSync(join(places.source, file), join(directory, file));
+      const build = spawn(process.execPath, [require.resolve("next/dist/bin/next"), "build"], {
+        cwd: directory,
+        stdio: "inherit",
+      });
+      const [status] = await once(build, "exit");
+      rmSync(status === 0 ? join(directory, ".next", "cache") : directory, {
+        recursive: true,
+        force: true,
+      });
+      if (status !== 0) throw new SetupError("The build failed. The cause is above.");
+      writeFileSync(marker, "");
+    });
+  }
+  try {
+    writeFileSync(marker, String(process.pid));
+    prune(places.builds);
+  } catch {
+    // A full or read-only disk must not keep a finished build from being served.
+  }
+  return directory;
+}

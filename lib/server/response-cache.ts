@@ -1,0 +1,63 @@
+import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from "node:http";
+import { LRUCache } from "lru-cache";
+
+// Next's own cache is not used for scenarios: a miss costs it several times a plain render, and
+// it keeps a record of every path that it has ever seen.
+
+interface Kept {
+  headers: OutgoingHttpHeaders;
+  body: Buffer;
+}
+
+const HEADER_BYTES = 1024;
+
+/** Calls back with the whole body once the response has been sent in full. */
+function record(response: ServerResponse, done: (body: Buffer) => void): void {
+  const chunks: Uint8Array[] = [];
+  for (const method of ["write", "end"] as const) {
+    const original = response[method].bind(response) as (...given: unknown[]) => never;
+    response[method] = (...given: unknown[]) => {
+      const [chunk] = given;
+      if (typeof chunk === "string" || chunk instanceof Uint8Array) chunks.push(Buffer.from(chunk));
+      return original(...given);
+    };
+  }
+  response.once("finish", () => done(Buffer.concat(chunks)));
+}
+
+/** The most recently used replies, as they went over the wire, up to a number of bytes. */
+export class ResponseCache {
+  private readonly kept: LRUCache<string, Kept>;
+
+  constructor(mostBytes: number) {
+    this.kept = new LRUCache({
+      maxSize: mostBytes,
+      sizeCalculation: ({ body }, key) => body.length + key.length + HEADER_BYTES,
+    });
+  }
+
+  /** Answers from memory and returns true, or returns false and keeps the reply that follows. */
+  serve(request: IncomingMessage, response: ServerResponse): boolean {
+    // Next's router asks the same address for other things than HTML.
+    if (request.method !== "GET" || request.headers.rsc) return false;
+    const encoding = /\bgzip\b(?!\s*;\s*q=0(?![.\d]*[1-9]))/.test(
+      request.headers["accept-encoding"] ?? "",
+    )
+      ? "gzip"
+      : "identity";
+    const key = `${encoding} ${request.url}`;
+    const hit = this.kept.get(key);
+    if (hit) {
+      response.writeHead(200, hit.headers).end(hit.body);
+      return true;
+    }
+    request.headers["accept-encoding"] = encoding;
+    response.setHeader("X-Cache", "MISS");
+    record(response, (body) => {
+      if (response.statusCode !== 200) return;
+      const headers = { ...response.getHeaders(), "content-length": body.length, "x-cache": "HIT" };
+      this.kept.set(key, { headers, body });
+    });
+    return false;
+  }
+}

@@ -1,0 +1,62 @@
+import { resolve } from "node:path";
+import { z } from "zod";
+
+function wholeNumber(least: number, most: number, fallback: number): z.ZodType<number> {
+  const error = `must be a whole number from ${least} to ${most}`;
+  return z
+    .string()
+    .regex(/^\d+$/, error)
+    .transform(Number)
+    .pipe(z.number().min(least, error).max(most, error))
+    .default(fallback);
+}
+
+function isOrigin(text: string): boolean {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  return url !== undefined && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`;
+}
+
+const SCHEMA = z.object({
+  PORT: wholeNumber(1, 65_535, 3000),
+  HOST: z.string().optional(),
+  SITE_URL: z
+    .string()
+    .refine(isOrigin, "must be an origin with no path, like https://example.com")
+    .optional(),
+  SITE_NAME: z.string().max(60, "must be 60 characters or fewer").default("CD Calculator"),
+  DATA_DIR: z.string().default("data"),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, "must start with postgres:// or postgresql://")
+    .optional(),
+  ADMIN_PASSWORD: z.string().min(8, "must be at least 8 characters").optional(),
+  TRUSTED_PROXIES: wholeNumber(0, 10, 0),
+  COMMENTS_PER_VISITOR: wholeNumber(1, 1_000_000, 5),
+  COMMENTS_PER_SITE: wholeNumber(1, 1_000_000, 200),
+});
+
+export type Settings = z.output<typeof SCHEMA> & { SITE_URL: string };
+
+/** A fault that the person starting the site can mend. Its message is all they need to see. */
+export class SetupError extends Error {}
+
+/** An empty setting counts as absent. A message never repeats a value, which may be a secret. */
+export function readSettings(environment: Record<string, string | undefined>): Settings {
+  const given = Object.entries(environment).filter(([, value]) => value?.trim());
+  const { data, error } = SCHEMA.safeParse(Object.fromEntries(given));
+  if (!data)
+    throw new SetupError(
+      error.issues.map(({ path, message }) => `${path.join("")} ${message}.`).join("\n"),
+    );
+  return {
+    ...data,
+    SITE_URL: new URL(data.SITE_URL ?? `http://localhost:${data.PORT}`).origin,
+    DATA_DIR: resolve(data.DATA_DIR),
+  };
+}
+
+let current: Settings | undefined;
+
+export function settings(): Settings {
+  return (current ??= readSettings(process.env));
+}
