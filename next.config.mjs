@@ -38,8 +38,12 @@ const config = {
   htmlLimitedBots: /.*/,
   // An article older than this is rendered again before it is sent, so new comments are not late.
   expireTime: 45,
-  // Nothing that a visitor asks for is written to disk.
-  experimental: { isrFlushToDisk: false },
+  experimental: {
+    // Nothing that a visitor asks for is written to disk.
+    isrFlushToDisk: false,
+    // Fewer and larger scripts compress better.
+    turbopackChunking: { minChunkSize: 100_000, maxMergeChunkSize: 200_000, maxChunkSize: 600_000 },
+  },
   images: { unoptimized: true },
   serverExternalPackages: ["libsql", "pg", "temml"],
   // Both are set by lib/server/build.ts.

@@ -18,7 +18,7 @@ const INCOME = moneyField(
 );
 
 /** Fills in the federal rate. The income stays in this component and reaches no link or server. */
-export function BracketHelper({ form }: { form: Binding }): ReactElement {
+export default function BracketHelper({ form }: { form: Binding }): ReactElement {
   const [controls, setControls] = useState<Texts>({ status: "single" });
   const [error, setError] = useState<string>();
 
@@ -44,7 +44,7 @@ export function BracketHelper({ form }: { form: Binding }): ReactElement {
   const { rate, fault } = read(controls);
 
   return (
-    <fieldset className="fields helper needs-script" onBlur={() => setError(fault)}>
+    <fieldset className="fields helper" onBlur={() => setError(fault)}>
       <legend>Find your federal rate</legend>
       <FieldControl field={STATUS} form={helper} secret />
       <FieldControl field={INCOME} form={helper} secret />

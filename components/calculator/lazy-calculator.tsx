@@ -1,6 +1,6 @@
 "use client";
 
-import dynamic from "next/dynamic";
+import { lazy } from "react";
 
 /** Still rendered on the server. Its script goes only to the articles that hold a calculator. */
-export const LazyCalculator = dynamic(() => import("./calculator"));
+export const LazyCalculator = lazy(() => import("./calculator"));

@@ -52,18 +52,24 @@ interface Props {
 /** letters = numbers = answer. Each piece is its own element, since MathML does not wrap. */
 export function Equation({ letter, general, worked, answer }: Props): ReactElement {
   const factors = isOperation(worked) && worked.operator === "*" ? worked.operands : [worked];
-  const pieces = [
-    [node("mi", letter), node("mo", "="), typeset(general, true)],
-    ...factors.map((factor, index) => [
-      node("mrow"),
-      node("mo", index === 0 ? "=" : "×"),
-      operand(factor, needsBrackets(factor, "*"), false),
-    ]),
-    [node("mrow"), node("mo", "="), node("mn", answer)],
-  ];
+  const line = (pieces: ReactElement[][]): ReactElement => (
+    <div>
+      {pieces.map((piece, key) =>
+        createElement("math", { key, displaystyle: "true" }, node("mrow"), ...piece),
+      )}
+    </div>
+  );
   return (
     <div className="equation" role="group" aria-label="The formula with your numbers" tabIndex={0}>
-      {pieces.map((piece, key) => createElement("math", { key, displaystyle: "true" }, ...piece))}
+      {line([[node("mi", letter)]])}
+      {line([[node("mo", "="), typeset(general, true)]])}
+      {line(
+        factors.map((factor, index) => [
+          node("mo", index === 0 ? "=" : "×"),
+          operand(factor, needsBrackets(factor, "*"), false),
+        ]),
+      )}
+      {line([[node("mo", "="), node("mn", answer)]])}
     </div>
   );
 }

@@ -6,7 +6,6 @@ import { Chart } from "../chart/chart";
 import { growthPlot } from "../chart/plot";
 import type { View, ViewProps } from "../form/workbench";
 import { Figures } from "../ui/figures";
-import { BracketHelper } from "./bracket-helper";
 import { ScheduleTables } from "./schedule-tables";
 import { WorkedFormula } from "./worked-formula";
 
@@ -61,5 +60,5 @@ export function ScenarioDetails({ result }: Pick<ViewProps<Result>, "result">): 
 export const scenarioView: View<Result> = {
   headline: scenarioHeadline,
   Answer: ScenarioAnswer,
-  Helper: BracketHelper,
+  helper: () => import("./bracket-helper"),
 };

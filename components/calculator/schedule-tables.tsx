@@ -4,6 +4,7 @@ import { TICKS_PER_MONTH } from "@/lib/cd/duration";
 import { calendarYears, periodRows, yearRows, type Row } from "@/lib/cd/rows";
 import { elapsed, money, shortDate } from "@/lib/format";
 import { DataTable, type Column } from "../ui/data-table";
+import { useOpened } from "../ui/use-opened";
 
 function moneyColumns({ terms }: Result): (Column<Row> | undefined)[] {
   return [
@@ -64,23 +65,16 @@ function PeriodTable({ result, caption }: { result: Result; caption: string }): 
 
 export function ScheduleTables({ result }: { result: Result }): ReactElement {
   const [first] = useState(result);
-  const [open, setOpen] = useState(false);
-  const watch = (details: HTMLDetailsElement | null): void =>
-    void (details && setOpen(details.open));
-  const caption = result.terms.payout
-    ? "Payment by payment"
-    : result.calendar
-      ? "Credit by credit"
+  const [open, watched] = useOpened();
+  const caption = result.calendar
+    ? "Date by date"
+    : result.terms.payout
+      ? "Payment by payment"
       : "Month by month";
   return (
     <>
       <YearTable result={result} />
-      <details
-        className="periods"
-        ref={watch}
-        onToggle={(event) => watch(event.currentTarget)}
-        suppressHydrationWarning
-      >
+      <details className="periods" {...watched}>
         <summary>{caption}</summary>
         {/* In the server's HTML for readers without script, but not rebuilt unseen on each keystroke. */}
         {(open || result === first) && <PeriodTable result={result} caption={caption} />}

@@ -3,24 +3,26 @@ import {
   useEffect,
   useRef,
   useState,
-  type ComponentType,
   type ReactElement,
   type RefObject,
 } from "react";
+import { useModule } from "../ui/use-module";
 import { depthOf, layerPaths, scaleOf, type Plot } from "./plot";
 
-type Interactive = { default: ComponentType<{ plot: Plot }> };
+/** The share of the chart that must be on screen. */
+const SEEN = 0.4;
+
+const loadInteractive = (): Promise<typeof import("./interactive-chart")> =>
+  import("./interactive-chart");
 
 /** Recharts is several times the size of the rest, so it waits until it is seen or could be tabbed to. */
-function useInteractiveChart(box: RefObject<HTMLElement | null>): Interactive | undefined {
-  const [loaded, setLoaded] = useState<Interactive>();
+function useWanted(box: RefObject<HTMLElement | null>): boolean {
+  const [wanted, setWanted] = useState(false);
   useEffect(() => {
-    // If it cannot be fetched, the plain drawing stays.
-    const load = (): void => void import("./interactive-chart").then(setLoaded, () => {});
-    const onKey = ({ key }: KeyboardEvent): void => void (key === "Tab" && load());
+    const onKey = ({ key }: KeyboardEvent): void => void (key === "Tab" && setWanted(true));
     const observer = new IntersectionObserver(
-      (entries) => entries.some((entry) => entry.isIntersecting) && load(),
-      { threshold: 0.4 },
+      (entries) => entries.some((entry) => entry.intersectionRatio >= SEEN) && setWanted(true),
+      { threshold: SEEN },
     );
     if (box.current) observer.observe(box.current);
     addEventListener("keydown", onKey);
@@ -29,13 +31,13 @@ function useInteractiveChart(box: RefObject<HTMLElement | null>): Interactive | 
       removeEventListener("keydown", onKey);
     };
   }, [box]);
-  return loaded;
+  return wanted;
 }
 
 /** The axes and a plain drawing come from the server. Recharts then takes over the same box. */
 export function Chart({ plot: latest }: { plot: Plot }): ReactElement {
   const box = useRef<HTMLDivElement>(null);
-  const interactive = useInteractiveChart(box);
+  const interactive = useModule(loadInteractive, useWanted(box));
   // The figures answer a keystroke first, and the chart follows.
   const plot = useDeferredValue(latest);
   const scale = scaleOf(plot);

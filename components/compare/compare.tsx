@@ -4,7 +4,6 @@ import type { ReactElement } from "react";
 import type { ComparisonResult, OfferResult } from "@/lib/cd/compare";
 import { duration, money, percent, yieldPercent } from "@/lib/format";
 import { compareTool } from "@/lib/tools/compare";
-import { BracketHelper } from "../calculator/bracket-helper";
 import { Workbench, type View, type ViewProps, type WorkbenchProps } from "../form/workbench";
 import { Bars } from "../ui/bars";
 import { DataTable } from "../ui/data-table";
@@ -24,7 +23,7 @@ function assumption({
       : "";
   const later =
     term && reinvestedAt
-      ? `for ${duration(term)}, then ${yieldPercent(reinvestedAt)}`
+      ? `for ${duration(term)}, then ${type === "savings" ? "" : "is reinvested at "}${yieldPercent(reinvestedAt)}`
       : "throughout";
   return `earns ${yieldPercent(apy)} APY ${later}.${price}${coupons}`;
 }
@@ -82,7 +81,7 @@ const view: View<ComparisonResult> = {
     };
   },
   Answer,
-  Helper: BracketHelper,
+  helper: () => import("../calculator/bracket-helper"),
 };
 
 export function Compare({ start }: WorkbenchProps): ReactElement {

@@ -43,6 +43,11 @@ function Answer({ result }: ViewProps<WithdrawalResult>): ReactElement {
           "Break-even APY": result.breakEvenApy && yieldPercent(result.breakEvenApy),
         }}
       />
+      {move && !result.keepValue.plus(move.gain).eq(move.value) && (
+        <p className="hint">
+          The gain is taken before rounding, so it is a cent from the gap between the two balances.
+        </p>
+      )}
     </>
   );
 }

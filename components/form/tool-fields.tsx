@@ -3,6 +3,7 @@ import {
   useLayoutEffect,
   useRef,
   useState,
+  type ComponentType,
   type FocusEvent,
   type ReactElement,
   type ReactNode,
@@ -12,9 +13,14 @@ import { toControls, toParams } from "@/lib/query/controls";
 import { isRows, type FormItem, type Texts } from "@/lib/query/fields";
 import { writeQuery } from "@/lib/query/link";
 import type { Tool } from "@/lib/tools/tool";
-import { FieldControl } from "./field-control";
+import { useModule } from "../ui/use-module";
+import { useOpened } from "../ui/use-opened";
+import { FieldControl, type Binding } from "./field-control";
 import { RowsControl } from "./rows-control";
 import type { ToolForm } from "./use-tool-form";
+
+/** Goes at the end of "More options", and is fetched when that is opened. */
+export type Helper = () => Promise<{ default: ComponentType<{ form: Binding }> }>;
 
 interface Props<Result> {
   tool: Tool<unknown, Result>;
@@ -23,8 +29,7 @@ interface Props<Result> {
   action: string;
   /** Called on Enter or the button, when the fields are valid. */
   onDone: () => void;
-  /** Goes at the end of "More options". */
-  children?: ReactNode;
+  helper?: Helper;
 }
 
 function inUse(items: FormItem[], controls: Texts): boolean {
@@ -43,13 +48,16 @@ export function ToolFields<Result>({
   form,
   action,
   onDone,
-  children,
+  helper,
 }: Props<Result>): ReactElement {
   const element = useRef<HTMLFormElement>(null);
   const more = tool.fields.filter(({ name }) => tool.more.includes(name));
   const [startsOpen] = useState(
     () => inUse(more, form.controls) || more.some(({ name }) => form.errorFor(name)),
   );
+
+  const [open, watched] = useOpened();
+  const extra = useModule(helper, open);
 
   const keepEarlyTyping = useEffectEvent(() => {
     const typed = [...new FormData(element.current ?? undefined)].filter(
@@ -90,11 +98,11 @@ export function ToolFields<Result>({
       onBlur={(event) => staysInGroup(event) || form.reveal()}
     >
       {tool.fields.filter((item) => !more.includes(item)).map(show)}
-      <details className="more" open={startsOpen} suppressHydrationWarning>
+      <details className="more" open={startsOpen} {...watched}>
         <summary>More options</summary>
         <div className="fields">
           {more.map(show)}
-          {children}
+          {extra && <extra.default form={form} />}
         </div>
       </details>
       <button>Calculate</button>

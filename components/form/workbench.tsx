@@ -2,8 +2,7 @@ import { useEffect, useMemo, useRef, type ComponentType, type ReactElement } fro
 import type { FormStart, Headline, Tool } from "@/lib/tools/tool";
 import { Announcer } from "./announcer";
 import { CopyButton } from "./copy-button";
-import type { Binding } from "./field-control";
-import { ToolFields } from "./tool-fields";
+import { ToolFields, type Helper } from "./tool-fields";
 import { useToolForm, type FormOptions } from "./use-tool-form";
 
 export interface ViewProps<Result> {
@@ -22,8 +21,7 @@ export interface View<Result> {
   Links?: ComponentType<ViewProps<Result>>;
   /** Under both columns. */
   Details?: ComponentType<ViewProps<Result>>;
-  /** At the end of "More options". */
-  Helper?: ComponentType<{ form: Binding }>;
+  helper?: Helper;
   /** Makes the page's heading follow the fields. */
   heading?: (result?: Result) => string;
 }
@@ -51,7 +49,7 @@ export function Workbench<Input, Result>({
   const panel = useRef<HTMLDivElement>(null);
   const { answer, errors, edited } = form;
   const stale = errors.length > 0;
-  const { Helper, heading } = view;
+  const { helper, heading } = view;
 
   useEffect(() => {
     if (heading && edited && answer) document.title = tool.title(answer.result);
@@ -94,9 +92,13 @@ export function Workbench<Input, Result>({
     <div className={stale ? "workbench stale" : "workbench"}>
       {heading && <h1>{heading(answer?.result)}</h1>}
       <div className="bench">
-        <ToolFields tool={tool} form={form} action={action} onDone={() => panel.current?.focus()}>
-          {Helper && <Helper form={form} />}
-        </ToolFields>
+        <ToolFields
+          tool={tool}
+          form={form}
+          action={action}
+          onDone={() => panel.current?.focus()}
+          helper={helper}
+        />
         <div className="answer" ref={panel} tabIndex={-1}>
           {stale && <p className="waiting">{waiting}</p>}
           <div inert={stale}>{main}</div>

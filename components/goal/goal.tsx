@@ -41,7 +41,7 @@ const view: View<GoalResult> = {
     status === "solved" && <a href={linkTo(scenarioTool, result.terms)}>Full results</a>,
   Details: ({ result: { result, status } }) =>
     status === "solved" && <ScenarioDetails result={result} />,
-  Helper: scenarioView.Helper,
+  helper: scenarioView.helper,
 };
 
 /** When another unknown is chosen, the last answer fills the field that comes back. */

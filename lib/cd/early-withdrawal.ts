@@ -45,6 +45,7 @@ export interface WithdrawalResult extends Exit {
   keepValue: Decimal;
   /** Absent when no imaginable APY would make up the penalty in the time left. */
   breakEvenApy?: Decimal;
+  /** The gain is rounded once, so it can be a cent from `value` less `keepValue`. */
   move?: { value: Decimal; gain: Decimal; breakEvenRenewalApy?: Decimal };
 }
 
@@ -112,7 +113,8 @@ export function withdrawEarly(withdrawal: Withdrawal): WithdrawalResult {
   const { terms, after, newApy, newTerm } = withdrawal;
   const exit = withYield(exitPricer(withdrawal)(buildSchedule(terms, after).end), terms.deposit);
   const maturity = buildSchedule(terms).end;
-  const keepValue = toCents(maturity.value).plus(maturity.paid).minus(exit.paidOut);
+  const kept = maturity.value.plus(maturity.paid).minus(exit.paidOut);
+  const keepValue = toCents(kept);
   const remaining = maturity.ticks - exit.ticks;
   const result = {
     ...exit,
@@ -122,13 +124,15 @@ export function withdrawEarly(withdrawal: Withdrawal): WithdrawalResult {
   };
   if (!newApy) return result;
 
-  const movedFor = (ticks: number): Decimal =>
-    toCents(exit.proceeds.times(apyGrowth(newApy, ticks)));
-  const value = movedFor(remaining);
+  const movedFor = (ticks: number): Decimal => exit.proceeds.times(apyGrowth(newApy, ticks));
+  const moved = movedFor(remaining);
   // Both terms are measured in average months, so that 24 of them never outlast 24 by a leap day.
   const longerBy = newTerm ? ticksIn(newTerm) - (ticksIn(terms.term) - ticksIn(after)) : 0;
   const breakEvenRenewalApy = apyBetween(keepValue, movedFor(remaining + longerBy), longerBy);
-  return { ...result, move: { value, gain: value.minus(keepValue), breakEvenRenewalApy } };
+  return {
+    ...result,
+    move: { value: toCents(moved), gain: toCents(moved.minus(kept)), breakEvenRenewalApy },
+  };
 }
 
 export interface MonthlyExit extends Exit {

@@ -24,10 +24,8 @@ function scenarioLink(address: string, origin: string): string | undefined {
 
 /** Cuts a comment into text and links to this site's scenarios. Other addresses stay text. */
 export function findLinks(body: string, origin: string): Piece[] {
-  return body
-    .split(ADDRESS)
-    .map((text, index) => ({
-      text,
-      href: index % 2 === 1 ? scenarioLink(text, origin) : undefined,
-    }));
+  return body.split(ADDRESS).map((text, index) => ({
+    text,
+    href: index % 2 === 1 ? scenarioLink(text, origin) : undefined,
+  }));
 }

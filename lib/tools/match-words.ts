@@ -25,11 +25,11 @@ export function causeClause({ kind, terms }: Cause, { movedBy }: Match): string 
     case "realDays":
       return `the term was counted as ${daysOf(terms)} on the calendar`;
     case "thirtyDayMonths":
-      return `each month was taken as 30 days, ${daysOf(terms)} in all`;
+      return `each month was taken as 30 days (${daysOf(terms)} in all)`;
     case "plainYears":
-      return `each year was taken as 365 days, ${daysOf(terms)} in all`;
+      return `each year was taken as 365 days (${daysOf(terms)} in all)`;
     case "moved":
-      return `the CD matured ${plural(Math.abs(movedBy), "day")} ${movedBy > 0 ? "later" : "sooner"}, after ${daysOf(terms)}`;
+      return `the CD matured ${plural(Math.abs(movedBy), "day")} ${movedBy > 0 ? "later" : "sooner"} (at ${daysOf(terms)})`;
     case "basis":
       return terms.basis === "actual"
         ? "each day of a leap year earned 1/366 of the rate"

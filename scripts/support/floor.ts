@@ -19,18 +19,30 @@ export async function startFloor(): Promise<Running> {
   const next = require.resolve("next/dist/bin/next");
   const env = { NEXT_TELEMETRY_DISABLED: "1", NODE_ENV: "production" } as const;
   execFileSync(process.execPath, [next, "build"], { cwd, env: { ...process.env, ...env } });
-  return launch({ command: [process.execPath, next, "start", "-H", "127.0.0.1"], port: await freePort(), cwd, env });
+  return launch({
+    command: [process.execPath, next, "start", "-H", "127.0.0.1"],
+    port: await freePort(),
+    cwd,
+    env,
+  });
 }
 
 /** The source of every script that a page's HTML has a modern browser fetch. */
 export async function firstLoadScripts(url: string): Promise<string[]> {
   const html = await (await fetch(url)).text();
   const tags = html.match(/<script [^>]*src=[^>]*>|<link [^>]*as="script"[^>]*>/g) ?? [];
-  const paths = tags.filter((tag) => !/nomodule/i.test(tag)).map((tag) => /(?:src|href)="([^"]+)"/.exec(tag)?.[1] ?? "");
-  return Promise.all([...new Set(paths)].map(async (path) => (await fetch(new URL(path, url))).text()));
+  const paths = tags
+    .filter((tag) => !/nomodule/i.test(tag))
+    .map((tag) => /(?:src|href)="([^"]+)"/.exec(tag)?.[1] ?? "");
+  return Promise.all(
+    [...new Set(paths)].map(async (path) => (await fetch(new URL(path, url))).text()),
+  );
 }
 
 /** Gzipped, in units of 1,024 bytes. */
 export async function firstLoadKb(url: string): Promise<number> {
-  return (await firstLoadScripts(url)).reduce((bytes, script) => bytes + gzipSync(script).length, 0) / 1024;
+  return (
+    (await firstLoadScripts(url)).reduce((bytes, script) => bytes + gzipSync(script).length, 0) /
+    1024
+  );
 }

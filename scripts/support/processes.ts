@@ -21,7 +21,8 @@ const children = new Set<ChildProcess>();
 
 process.on("exit", () => {
   for (const child of children) child.kill();
-  for (const folder of scratchFolders) rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  for (const folder of scratchFolders)
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
 });
 
 /** Removed when this process ends. */
@@ -32,7 +33,11 @@ export function scratchFolder(): string {
 }
 
 /** Asks until the answer is truthy, and fails with `what` if that takes too long. */
-export async function waitFor<Value>(what: string, ask: () => Promise<Value>, seconds = 60): Promise<NonNullable<Value>> {
+export async function waitFor<Value>(
+  what: string,
+  ask: () => Promise<Value>,
+  seconds = 60,
+): Promise<NonNullable<Value>> {
   for (const deadline = Date.now() + seconds * 1000; Date.now() < deadline; await sleep(200)) {
     const answer = await ask();
     if (answer) return answer;
@@ -56,18 +61,30 @@ interface Launch {
 }
 
 /** Starts a server on loopback, and waits until it answers. It ends with this process at the latest. */
-export async function launch({ command: [program, ...parameters], port, cwd = ROOT, env }: Launch): Promise<Running> {
-  const child = spawn(program, parameters, { cwd, env: { ...process.env, PORT: String(port), ...env } });
+export async function launch({
+  command: [program, ...parameters],
+  port,
+  cwd = ROOT,
+  env,
+}: Launch): Promise<Running> {
+  const child = spawn(program, parameters, {
+    cwd,
+    env: { ...process.env, PORT: String(port), ...env },
+  });
   children.add(child);
   const exited = once(child, "exit").finally(() => children.delete(child));
   let output = "";
-  for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += chunk));
+  for (const stream of [child.stdout, child.stderr])
+    stream.on("data", (chunk) => (output += chunk));
   const origin = `http://127.0.0.1:${port}`;
   await waitFor(
     `${program} to answer`,
     async () => {
       if (!children.has(child)) throw new Error(`${program} stopped:\n${output}`);
-      return fetch(`${origin}/robots.txt`).then((response) => response.text().then(() => true), () => false);
+      return fetch(`${origin}/robots.txt`).then(
+        (response) => response.text().then(() => true),
+        () => false,
+      );
     },
     600,
   );
@@ -87,12 +104,22 @@ export const TEST_ORIGIN = "https://cd.example";
 
 /** No setting is left to the developer's own environment or .env. */
 export function testSettings(): Record<string, string> {
-  const unset = { SITE_NAME: "", DATABASE_URL: "", ADMIN_PASSWORD: "", TRUSTED_PROXIES: "", COMMENTS_PER_VISITOR: "", COMMENTS_PER_SITE: "" };
+  const unset = {
+    SITE_NAME: "",
+    DATABASE_URL: "",
+    ADMIN_PASSWORD: "",
+    TRUSTED_PROXIES: "",
+    COMMENTS_PER_VISITOR: "",
+    COMMENTS_PER_SITE: "",
+  };
   return { ...unset, HOST: "127.0.0.1", SITE_URL: TEST_ORIGIN, DATA_DIR: scratchFolder() };
 }
 
 export const START_SITE = [process.execPath, join(ROOT, "scripts", "start.mjs")] as const;
 
-export async function startSite(env: Record<string, string> = {}, command: Launch["command"] = START_SITE): Promise<Running> {
+export async function startSite(
+  env: Record<string, string> = {},
+  command: Launch["command"] = START_SITE,
+): Promise<Running> {
   return launch({ command, port: await freePort(), env: { ...testSettings(), ...env } });
 }

@@ -31,7 +31,7 @@ type Counting = Pick<Timing, "term" | "termChange" | "movedBy">;
 const MOVES = [1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6, -6, 7, -7];
 
 /** The first of each month through one leap cycle gives every pattern of month lengths. */
-const STAND_IN_DAYS = Array.from({ length: 48 }, (_, month) => dayOf(2025, 1 + month, 1));
+const STAND_IN_DAYS = Array.from({ length: 48 }, (_, month) => dayOf(2021, 1 + month, 1));
 
 function lengthAtActual(start: DayNumber, count: number): number {
   const inYears = (day: DayNumber): number => {

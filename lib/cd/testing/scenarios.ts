@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { ENDPOINTS } from "../../api/endpoints";
 import { scenarioTool } from "../../tools/scenario";
 import { mustParse } from "../../tools/tool";
 import { calculate } from "../calculate";
@@ -11,6 +12,14 @@ export const SEEDED = { seed: 1030, numRuns: 300 };
 
 export const termsOf = (query) => mustParse(scenarioTool, query);
 export const resultOf = (query) => calculate(termsOf(query));
+
+/** What the API sends for a query: the figures, or else the errors. */
+export function ask(name, query) {
+  const { reply, errors } = ENDPOINTS.find((endpoint) => endpoint.name === name).answer(query);
+  return JSON.parse(JSON.stringify(reply ?? { errors }));
+}
+
+export const figuresOf = (query) => ask("cd", query);
 
 const scaled = (min, max, by) =>
   fc.integer({ min, max }).map((units) => new Decimal(units).div(by));

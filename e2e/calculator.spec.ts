@@ -1,0 +1,223 @@
+import { expect, field, FIVE_YEARS, headline, open, test } from "./support/test";
+
+// Expected figures were worked out apart from this code.
+
+test("starts at $10,000 for five years, with every part of the answer", async ({ page }) => {
+  await open(page, "/");
+  await expect(headline(page)).toHaveText("$12,517.96");
+  await expect(page.locator(".answer .figures").first()).toContainText("Interest$2,517.96APY4.59%");
+  await expect(page.getByRole("group", { name: "The formula with your numbers" })).toContainText(
+    "0.045",
+  );
+  await expect(page.getByRole("table", { name: "Year by year" }).getByRole("row")).toHaveCount(6);
+  await page.getByText("Month by month", { exact: true }).first().click();
+  await expect(page.getByRole("table", { name: "Month by month" }).getByRole("row")).toHaveCount(
+    61,
+  );
+});
+
+test("follows each keystroke and choice", async ({ page }) => {
+  await open(page, "/");
+  await field(page, "Deposit").fill("");
+  await field(page, "Deposit").pressSequentially("$20");
+  await expect(headline(page)).toHaveText("$25.04");
+  await field(page, "Deposit").pressSequentially(",000");
+  await expect(headline(page)).toHaveText("$25,035.92");
+  await field(page, "Deposit").fill("10k");
+  await field(page, "Term").fill("91");
+  await field(page, "Term unit").selectOption("days");
+  await expect(headline(page)).toHaveText("$10,112.61");
+  await field(page, "Term").fill("5 years");
+  await field(page, "Kind of percent").selectOption("APY");
+  await expect(headline(page)).toHaveText("$12,461.82");
+  await field(page, "Deposit").fill("240000");
+  await expect(page.locator(".notice")).toContainText("insurance limit");
+});
+
+test("holds an error until the field is left, and never shows a stale result as current", async ({
+  page,
+}) => {
+  await open(page, "/");
+  await field(page, "Term").fill("601");
+  await expect(page.getByText("Out of date")).toBeVisible();
+  await expect(page.locator(".error")).toHaveCount(0);
+  await field(page, "Deposit").focus();
+  await expect(field(page, "Term")).toHaveAccessibleDescription(/Term must be 1 to 600 months/);
+  await page.reload();
+  await expect(field(page, "Term")).toHaveValue("601");
+  await field(page, "Term").fill("24");
+  await expect(headline(page)).toHaveText("$10,939.90");
+  await expect(page.locator(".error, .waiting")).toHaveCount(0);
+  await expect(page.getByRole("status").last()).toHaveText(
+    "$10,000 grows to $10,939.90 in 2 years.",
+  );
+});
+
+test("a copied link opens the same scenario for someone else", async ({
+  page,
+  context,
+  browser,
+}) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await open(page, "/");
+  await field(page, "Deposit").fill("25,000");
+  await page.getByRole("button", { name: "Copy link" }).click();
+  await expect(page.getByRole("button", { name: "Copied" })).toBeVisible();
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  expect(link).toContain("/results?deposit=25000&rate=4.5&term=60&compounding=monthly");
+
+  for (const address of [link, page.url()]) {
+    const other = await browser.newPage();
+    await other.goto(address);
+    await expect(other).toHaveURL(link);
+    await expect(headline(other)).toHaveText("$31,294.90");
+    await expect(field(other, "Deposit")).toHaveValue("25000");
+    await other.close();
+  }
+});
+
+test("the address follows the fields without adding history, and back and forward work", async ({
+  page,
+}) => {
+  await open(page, "/");
+  const entries = await page.evaluate(() => history.length);
+  await field(page, "Deposit").fill("20000");
+  await expect(page).toHaveURL(/\/\?deposit=20000&rate=4.5&term=60&compounding=monthly$/);
+  expect(await page.evaluate(() => history.length)).toBe(entries);
+
+  await page.getByRole("navigation", { name: "On this page" }).getByRole("link").first().click();
+  await field(page, "Deposit").fill("25000");
+  await page.goBack();
+  await expect(headline(page)).toHaveText("$25,035.92");
+  await page.goForward();
+  await expect(headline(page)).toHaveText("$31,294.90");
+
+  await page.getByRole("link", { name: "Guides", exact: true }).click();
+  await expect(page).toHaveURL(/\/guides$/);
+  await page.goBack();
+  await expect(headline(page)).toHaveText("$31,294.90");
+  await expect(field(page, "Deposit")).toHaveValue("25000");
+});
+
+test("on a results page the heading and title follow too", async ({ page }) => {
+  await open(page, `/results?${FIVE_YEARS}`);
+  await field(page, "Term").fill("24");
+  await expect(page.locator("h1")).toHaveText(
+    "How much does a $10,000 CD earn in 2 years at 4.5%?",
+  );
+  await expect(page).toHaveTitle(/earns \$939\.90/);
+});
+
+test("keeps what was typed before the script loaded", async ({ page }) => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route("**/_next/**/*.js", (route) => held.then(() => route.continue()));
+  await page.goto("/", { waitUntil: "commit" });
+  await field(page, "Deposit").fill("25000");
+  await field(page, "Interest rate").fill("5");
+  await field(page, "Term").fill("18");
+  await field(page, "Compounding").selectOption("daily");
+  release();
+  await expect(headline(page)).toHaveText("$26,946.97");
+  await expect(field(page, "Deposit")).toHaveValue("25000");
+});
+
+test("works by keyboard alone, the chart included", async ({ page }) => {
+  await open(page, "/");
+  const tabTo = async (target) => {
+    for (let step = 0; step < 20; step++) {
+      await page.keyboard.press("Tab");
+      if (await target.evaluate((element) => element === document.activeElement)) return;
+    }
+    throw new Error("Tab never got there");
+  };
+  await tabTo(field(page, "Deposit"));
+  await page.keyboard.type("20000\n");
+  await expect(headline(page)).toHaveText("$25,035.92");
+  await tabTo(page.getByRole("application"));
+  await page.keyboard.press("ArrowRight");
+  await expect(page.locator(".reading")).toContainText(/After 1 month.*\$20,075\.00/);
+});
+
+test("the chart can be read by hover", async ({ page }) => {
+  await open(page, "/");
+  const chart = page.getByRole("application");
+  const { width } = await chart.boundingBox();
+  await chart.hover({ position: { x: width / 5, y: 50 } });
+  await expect(page.locator(".reading")).toContainText(/After 12 months.*\$10,459\.40/);
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test("the fields and the answer are on the first screen, and the chart takes a tap", async ({
+    page,
+  }) => {
+    await open(page, "/");
+    await expect(headline(page)).toBeInViewport({ ratio: 1 });
+    await page.locator(".plot").first().scrollIntoViewIfNeeded();
+    await page.getByRole("application").tap();
+    await expect(page.locator(".reading")).toContainText("After 30 months");
+  });
+
+  test("the link goes to the share sheet", async ({ page }) => {
+    await page.addInitScript(() => (navigator.share = async ({ url }) => (window.shared = url)));
+    await open(page, "/");
+    await page.getByRole("button", { name: "Copy link" }).tap();
+    expect(await page.evaluate(() => window.shared)).toContain(`/results?${FIVE_YEARS}`);
+  });
+});
+
+test.describe("more options", () => {
+  for (const timezoneId of ["Pacific/Honolulu", "Pacific/Kiritimati"]) {
+    test.describe(timezoneId, () => {
+      test.use({ timezoneId });
+      test("a date gives the maturity, the method and the gap from the formula", async ({
+        page,
+      }) => {
+        await open(
+          page,
+          "/results?deposit=10000&rate=4&term=1&compounding=daily&opened=2025-01-30",
+        );
+        await field(page, "Opening date").fill("1/31/2025");
+        await expect(page.locator(".answer")).toContainText("MaturesFeb 28, 2025Length28 days");
+        await expect(page.getByText("Calendar method:")).toContainText(
+          "$2.66 less than the plain formula’s $33.39",
+        );
+      });
+    });
+  }
+
+  test("a payout makes income the headline", async ({ page }) => {
+    await open(page, "/results?deposit=10000&rate=6&term=12&compounding=none&payout=monthly");
+    await expect(page.locator(".headline")).toHaveText("Income $50.00 a month");
+    await expect(page.getByRole("table", { name: "Year by year" })).toContainText("Paid out");
+  });
+
+  test("rate changes are added and removed", async ({ page }) => {
+    await open(page, "/");
+    await page.locator("summary", { hasText: "More options" }).click();
+    await page.getByRole("button", { name: "Add rate change" }).click();
+    await page.keyboard.type("12");
+    await field(page, "Changes to").fill("5.5");
+    await expect(headline(page)).toHaveText("$13,026.66");
+    await expect(page.locator(".answer")).toContainText("Blended APY5.43%");
+    await page.getByRole("button", { name: "Remove rate change 1" }).click();
+    await expect(headline(page)).toHaveText("$12,517.96");
+  });
+
+  test("income finds the federal rate and stays out of the link", async ({ page }) => {
+    await open(page, "/");
+    await page.locator("summary", { hasText: "More options" }).click();
+    await field(page, "Taxable income").fill("87654");
+    await expect(page.getByText("That is the 22% bracket for tax year 2026")).toBeVisible();
+    await expect(page).toHaveURL(`/?${FIVE_YEARS}&federal=22`);
+  });
+});
+
+test("a calculator in a guide is preset and live", async ({ page }) => {
+  await open(page, "/guides/taxes-on-cd-interest");
+  await expect(headline(page)).toHaveText("$52,000.00");
+  await field(page, "Deposit").fill("1000");
+  await expect(headline(page)).toHaveText("$1,040.00");
+});

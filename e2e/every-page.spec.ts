@@ -1,0 +1,42 @@
+import { allIds, pathOf } from "../lib/content/files";
+import { expect, expectAccessible, FIVE_YEARS, open, test } from "./support/test";
+
+const LARGEST = "deposit=1000000000&rate=50&term=600&compounding=daily";
+
+const PATHS = [
+  ...allIds().map(pathOf),
+  "/guides",
+  "/scenarios",
+  "/embed",
+  "/reply",
+  "/admin",
+  "/no-such-page",
+  `/results?${FIVE_YEARS}`,
+  `/results?${LARGEST}&federal=22&inflation=3`,
+  `/results?${FIVE_YEARS}&opened=2026-01-31&payout=monthly&steps=12:5`,
+  "/results?deposit=abc&rate=450&term=1.5&compounding=hourly&steps=x",
+  `/early-withdrawal?${LARGEST}&after=599&penalty=6m&newApy=50&newTerm=600`,
+  "/ladder?deposit=1000000000&rungs=1:50,600:50&renewalApy=50",
+  "/ladder?deposit=x&rungs=12:x",
+  `/compare?deposit=1000000000&name1=${"W".repeat(60)}&quote1=50&term1=600&quote2=50&term2=1`,
+  "/compare?deposit=1&quote1=x",
+  "/match?deposit=500&rate=4&term=6&paid=10.02",
+];
+
+for (const path of PATHS) {
+  test(`${path} passes axe in light and dark, and fits 320 px`, async ({ page }) => {
+    await open(page, path);
+    await expectAccessible(page);
+    await page.setViewportSize({ width: 320, height: 640 });
+    await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+  });
+}
+
+test("an error while typing passes axe", async ({ page }) => {
+  await open(page, "/");
+  await page.getByLabel("Deposit", { exact: true }).fill("ten");
+  await page.keyboard.press("Enter");
+  await page.getByRole("button", { name: "Post comment" }).click();
+  await expect(page.locator(".error")).toHaveCount(4);
+  await expectAccessible(page);
+});

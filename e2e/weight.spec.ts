@@ -1,0 +1,54 @@
+import { firstLoadKb, firstLoadScripts, startFloor } from "../scripts/support/floor";
+import { expect, FIVE_YEARS, open, test } from "./support/test";
+
+const RESULTS = `/results?${FIVE_YEARS}`;
+
+test("first-load script stays within its budget above an empty Next page", async ({ baseURL }) => {
+  const empty = await startFloor();
+  const floor = await firstLoadKb(empty.origin).finally(empty.stop);
+  const above = async (path) => (await firstLoadKb(baseURL + path)) - floor;
+  expect(floor).toBeGreaterThan(50);
+  expect(await above("/")).toBeLessThanOrEqual(35);
+  expect(await above(RESULTS)).toBeLessThanOrEqual(35);
+  // All that a guide adds is the reply form, whose own budget is the tighter one.
+  expect(await above("/guides/cd-ladders")).toBeLessThanOrEqual(3);
+});
+
+test("each tool's script loads on its own page only, and Recharts on none at first", async ({
+  baseURL,
+}) => {
+  const words = {
+    "/match": "What to ask the bank",
+    "/early-withdrawal": "Should I switch?",
+    "/goal": "Deposit needed",
+    "/ladder": "Rung by rung",
+    "/compare": "Leaves you most",
+  };
+  for (const path of ["/", RESULTS, "/guides/cd-ladders", ...Object.keys(words)]) {
+    const script = (await firstLoadScripts(baseURL + path)).join();
+    const tools = Object.keys(words).filter((tool) => script.includes(words[tool]));
+    expect(tools).toEqual(path in words ? [path] : []);
+    expect(script).not.toContain("recharts-surface");
+  }
+});
+
+for (const width of [390, 1280]) {
+  for (const path of ["/", RESULTS, "/early-withdrawal", "/guides/taxes-on-cd-interest"]) {
+    test(`nothing shifts on ${path} at ${width} px, even when the chart arrives`, async ({
+      page,
+    }) => {
+      await page.setViewportSize({ width, height: 844 });
+      await open(page, path);
+      await page.locator(".plot").first().scrollIntoViewIfNeeded();
+      await expect(page.getByRole("application")).toBeVisible();
+      const shifted = await page.evaluate(() => {
+        const observer = new PerformanceObserver(() => {});
+        observer.observe({ type: "layout-shift", buffered: true });
+        return observer
+          .takeRecords()
+          .flatMap(({ sources }) => sources.map(({ node }) => node?.outerHTML?.slice(0, 80)));
+      });
+      expect(shifted).toEqual([]);
+    });
+  }
+}

@@ -1,0 +1,72 @@
+import { expect, field, FIVE_YEARS, headline, test } from "./support/test";
+
+test.use({ javaScriptEnabled: false });
+
+const calculate = (page) => page.getByRole("button", { name: "Calculate" }).click();
+
+test("the form lands on a whole results page at its canonical address", async ({ page }) => {
+  await page.goto("/");
+  await field(page, "Deposit").fill("$25,000");
+  await field(page, "Interest rate").fill("5%");
+  await field(page, "Term").fill("1.5");
+  await field(page, "Term unit").selectOption("years");
+  await field(page, "Compounding").selectOption("daily");
+  await calculate(page);
+  await expect(page).toHaveURL("/results?deposit=25000&rate=5&term=18&compounding=daily");
+  await expect(page.getByText("$25,000 grows to $26,946.97 in 18 months.")).toBeVisible();
+  await expect(page.getByRole("img", { name: /Principal and interest/ })).toBeVisible();
+  for (const name of ["Year by year", "The same deposit and term", "The same interest rate"]) {
+    await expect(page.getByRole("table", { name })).toBeVisible();
+  }
+  await expect(page.getByRole("button", { name: "Copy link" })).toBeHidden();
+});
+
+test("bad input comes back as typed, with a message beside each field", async ({ page }) => {
+  await page.goto("/");
+  await field(page, "Deposit").fill('"><b>10');
+  await field(page, "Term").fill("1.5");
+  await calculate(page);
+  await expect(field(page, "Deposit")).toHaveValue('"><b>10');
+  await expect(field(page, "Deposit")).toHaveAccessibleDescription(/must be an amount/);
+  await expect(field(page, "Term")).toHaveAccessibleDescription(/could be months or years/);
+  await expect(page.locator("head meta[name=robots]")).toHaveAttribute("content", "noindex");
+});
+
+test("a spare row adds a rate change", async ({ page }) => {
+  await page.goto(`/results?${FIVE_YEARS}`);
+  await page.locator("summary", { hasText: "More options" }).click();
+  await page.locator("[name=stepAfter1]").fill("12");
+  await page.locator("[name=stepPercent1]").fill("5.5");
+  await calculate(page);
+  await expect(page).toHaveURL(`/results?${FIVE_YEARS}&steps=12:5.5`);
+});
+
+test("a calculator in a guide is visible", async ({ page }) => {
+  await page.goto("/guides/taxes-on-cd-interest");
+  await expect(headline(page)).toBeVisible();
+});
+
+for (const [path, label, typed, answer] of [
+  ["/match", "Interest the bank paid", "1", "No match"],
+  ["/early-withdrawal", "Withdraw after", "3", "$9,887.92"],
+  ["/goal", "Target", "12,517.96", "$10,000.00"],
+  ["/ladder", "Total deposit", "5", "$0.67"],
+  ["/compare", "State tax", "0", "Bank CD"],
+]) {
+  test(`${path} works`, async ({ page }) => {
+    await page.goto(path);
+    await field(page, label).fill(typed);
+    await calculate(page);
+    await expect(page).toHaveURL(new RegExp(`${path}\\?(?!.*Unit=)`));
+    await expect(headline(page)).toHaveText(answer);
+  });
+}
+
+test("/goal can be turned to another unknown", async ({ page }) => {
+  await page.goto("/goal");
+  await field(page, "Solve for").selectOption("Term");
+  await calculate(page);
+  await field(page, "Deposit").fill("10000");
+  await calculate(page);
+  await expect(headline(page)).toHaveText("186 months");
+});

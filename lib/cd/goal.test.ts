@@ -1,0 +1,45 @@
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { calculate } from "./calculate";
+import { reachGoal } from "./goal";
+import { anyTerms, ask, figuresOf, SEEDED } from "./testing/scenarios";
+
+// Solved in closed form: 6.09280%, 6.26586% and 185.19 months, each then rounded up.
+// prettier-ignore
+it.each([
+  ["solve=deposit&target=20000&rate=4.5&term=60", "deposit=15977.05&rate=4.5&term=60&compounding=monthly"],
+  ["solve=rate&target=12000&deposit=10000&term=36", "deposit=10000&rate=6.093&term=36&compounding=monthly"],
+  ["solve=apy&target=12000&deposit=10000&term=36", "deposit=10000&apy=6.266&term=36&compounding=monthly"],
+  ["solve=term&target=20000&deposit=10000&rate=4.5", "deposit=10000&rate=4.5&term=186&compounding=monthly"],
+])("%s gives %s", (question, query) => {
+  expect(ask("goal", question)).toMatchObject({ status: "solved", query });
+});
+
+it("a cent less than $15,977.05 falls short", () => {
+  expect(figuresOf("deposit=15977.04&rate=4.5&term=60").finalBalance).toBe("19999.99");
+});
+
+it("any scenario's final balance, as a target, leads back to its deposit", () => {
+  fc.assert(
+    fc.property(anyTerms, (any) => {
+      const terms = { ...any, payout: undefined };
+      const goal = { terms, solve: "deposit", target: calculate(terms).finalBalance };
+      expect(reachGoal(goal).result.terms.deposit.toFixed()).toBe(terms.deposit.toFixed());
+    }),
+    { ...SEEDED, numRuns: 100 },
+  );
+});
+
+it.each([
+  ["solve=term&target=20000&deposit=10000&rate=0", "outOfReach", /out of reach/],
+  ["solve=rate&target=20000&deposit=100&term=1", "outOfReach", /out of reach/],
+  ["solve=deposit&target=5000000000&rate=1&term=1", "outOfReach", /out of reach/],
+  ["solve=rate&target=10000&deposit=10000&term=12", "alreadyMet", /already meets/],
+])("%s is %s, and says so", (query, status, words) => {
+  expect(ask("goal", query)).toMatchObject({ status, summary: expect.stringMatching(words) });
+});
+
+it("refuses a payout, under which the balance never grows", () => {
+  const { errors } = ask("goal", "solve=term&target=2&deposit=1&rate=5&payout=monthly");
+  expect(errors).toMatchObject([{ field: "payout" }]);
+});

@@ -1,0 +1,86 @@
+import { describe, expect, it } from "vitest";
+import { puzzles } from "../../../scripts/bench/hidden-methods";
+import { scenarioTool } from "../../tools/scenario";
+import { queryOf } from "../../tools/tool";
+import { sum } from "../decimal";
+import { ask, figuresOf } from "../testing/scenarios";
+import { matchPayment } from "./match";
+
+const kindsOf = ({ causes }) => causes.map(({ kind }) => kind);
+
+describe("figures that savers reported", () => {
+  // prettier-ignore
+  it.each([
+    ["545 real days", "deposit=100000&rate=4.94&term=18&compounding=semiannually&paid=7558.99", "realDays"],
+    ["a leap year at 1/366", "deposit=1000&apy=5&term=12&compounding=daily&opened=2024-07-03&paid=49.93", "basis"],
+    ["a rate rounded to 3.92%", "deposit=100000&apy=4&term=12&compounding=daily&paid=3997.63", "roundedRate"],
+    ["an APY taken for the rate", "deposit=100000&rate=5.1&term=12&compounding=daily&paid=5100", "percentKind"],
+    ["a 360-day basis", "deposit=100000&rate=4&term=1&compounding=daily&opened=2025-01-01&paid=345.02", "basis"],
+  ])("explains %s", (_, query, cause) => {
+    const { verdict, matches } = ask("match", query);
+    expect(verdict).toBe("exact");
+    expect(kindsOf(matches[0])).toContain(cause);
+  });
+});
+
+describe("honesty", () => {
+  it("needs no departure when the formula gives the figure", () => {
+    const reply = ask("match", "deposit=10000&rate=4.5&term=60&compounding=monthly&paid=2517.96");
+    expect(reply.matches[0].causes).toEqual([]);
+    expect(reply.summary).toBe("The plain formula gives exactly $2,517.96.");
+  });
+
+  it("calls a near miss a near miss", () => {
+    const query = "deposit=10000000&apy=5&term=12&compounding=daily&opened=2025-01-01&paid=500001";
+    expect(ask("match", query)).toMatchObject({
+      verdict: "near",
+      summary: expect.stringContaining("No method we tried gives exactly $500,001.00"),
+    });
+  });
+
+  it("says when nothing fits, and spots a balance given as the interest", () => {
+    expect(ask("match", "deposit=10000&rate=4.5&term=60&paid=12517.96")).toMatchObject({
+      verdict: "none",
+      matches: [],
+      notices: [expect.stringContaining("the interest was $2,517.96")],
+    });
+  });
+
+  it("says when several fit, what would tell them apart, and that it may be chance", () => {
+    const { matches, notices } = ask("match", "deposit=500&rate=4&term=6&paid=10.02");
+    expect(matches.length).toBeGreaterThan(1);
+    expect(notices).toEqual([
+      expect.stringMatching(/^More than one method fits\. To tell them apart, look up /),
+      expect.stringContaining("may be chance"),
+    ]);
+  });
+});
+
+describe.each([
+  ["given", true, 1],
+  ["not given", false, 0.9],
+])("hidden methods, with the opening date %s", (_, dateKnown, share) => {
+  const all = puzzles(60, dateKnown);
+  const results = all.map(({ hidden }) => matchPayment(hidden));
+
+  it(`are recovered to the cent at least ${share * 100}% of the time`, () => {
+    const exact = results.filter(({ verdict }) => verdict === "exact");
+    expect(exact.length).toBeGreaterThanOrEqual(share * all.length);
+  });
+
+  it("come with links that reproduce them, and causes that add up to the gap", () => {
+    for (const { expected, matches } of results) {
+      for (const { terms, interest, causes } of matches) {
+        expect(figuresOf(queryOf(scenarioTool, terms)).interest).toBe(interest.toFixed(2));
+        expect(expected.plus(sum(causes.map(({ amount }) => amount)))).toEqual(interest);
+      }
+    }
+  });
+
+  it("are seldom claimed for a made-up figure without a warning", () => {
+    const unwarned = all
+      .map(({ madeUp }) => matchPayment(madeUp))
+      .filter(({ verdict, mayBeChance }) => verdict === "exact" && !mayBeChance);
+    expect(unwarned.length).toBeLessThanOrEqual(0.1 * all.length);
+  });
+});
