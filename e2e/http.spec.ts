@@ -81,9 +81,15 @@ test("a mangled address is never a server error", async ({ request }) => {
     "/?deposit=%0d%0aX:1",
     "/admin/%",
     "/api/v1/%",
+    "/index",
+    "/%69ndex",
+    "/%72esults",
+    "/guides%2Fcd-ladders",
+    "/_global-error",
   ]) {
     expect((await request.get(path)).status(), path).toBeLessThan(500);
   }
+  expect((await request.post("/nope", { form: { a: "1" } })).status()).toBe(405);
 });
 
 test("every page is guarded, sets no cookie, and only /embed may be framed", async ({

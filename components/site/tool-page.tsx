@@ -37,9 +37,10 @@ export function toolPage<Input, Result>(
         return pageMetadata({ title: `Check the fields: ${title}`, description });
       }
       const result = tool.compute(input);
+      const title = tool.title(result);
       return pageMetadata({
-        title: tool.title(result),
-        description: tool.summary(result),
+        title,
+        description: `${title}. ${tool.summary(result)}`,
         path: indexable ? `${tool.path}?${query}` : undefined,
       });
     },

@@ -44,8 +44,8 @@ export async function serve(directory: string, settings: Settings, dev: boolean)
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
     if (refuseBody(request, response)) return;
     const found = route(request.method ?? "", request.url ?? "/");
-    if (found.redirect !== undefined) {
-      response.writeHead(307, { Location: found.redirect }).end();
+    if ("status" in found) {
+      response.writeHead(found.status, found.headers).end();
       return;
     }
     request.url = found.url;

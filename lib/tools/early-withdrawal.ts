@@ -6,14 +6,22 @@ import {
   type Withdrawal,
   type WithdrawalResult,
 } from "../cd/early-withdrawal";
-import { dollars, duration, money, moreOrLess, yieldPercent } from "../format";
+import {
+  dollars,
+  duration,
+  money,
+  moreOrLess,
+  percent,
+  withArticle,
+  yieldPercent,
+} from "../format";
 import { readDuration, writeDuration } from "../query/durations";
 import { choiceField, durationField, type Field } from "../query/fields";
 import { readNumber, readPercent, writeMoney } from "../query/numbers";
 import { refuse, tidy } from "../query/text";
 import * as scenario from "./scenario-fields";
 import { readTerms, writeTerms } from "./scenario-terms";
-import { fractionNotice, scenarioHeading } from "./scenario-words";
+import { fractionNotice, scenarioDetails, scenarioHeading } from "./scenario-words";
 import type { Tool } from "./tool";
 
 const AFTER = durationField(
@@ -133,8 +141,10 @@ export const earlyWithdrawalTool: Tool<Withdrawal, WithdrawalResult> = {
     newTerm: newTerm && writeDuration(newTerm),
   }),
   compute: withdrawEarly,
-  title: ({ withdrawal: { terms, after }, penalty }) =>
-    `Leaving a ${scenarioHeading(terms)} after ${duration(after)} costs ${money(penalty)}`,
+  title({ withdrawal: { terms, after, newApy }, penalty }) {
+    const details = [...scenarioDetails(terms), ...(newApy ? [`new APY ${percent(newApy)}`] : [])];
+    return `Leaving ${withArticle(scenarioHeading(terms))} after ${duration(after)} costs ${money(penalty)} (${details.join(", ")})`;
+  },
   summary({ withdrawal: { terms, after }, proceeds, penalty, principalLost }) {
     const when = after.count === 0 ? "at once" : `after ${duration(after)}`;
     const lost = principalLost.gt(0)

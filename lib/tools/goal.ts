@@ -7,7 +7,13 @@ import { choiceField, type Field } from "../query/fields";
 import { writeMoney } from "../query/numbers";
 import * as scenario from "./scenario-fields";
 import { readTerms, writeTerms } from "./scenario-terms";
-import { fractionNotice, quotedPercent, scenarioNotices } from "./scenario-words";
+import {
+  fractionNotice,
+  quotedPercent,
+  scenarioDetails,
+  scenarioHeading,
+  scenarioNotices,
+} from "./scenario-words";
 import type { Tool } from "./tool";
 
 const TARGET = scenario.moneyField(
@@ -107,7 +113,10 @@ export const goalTool: Tool<Goal, GoalResult> = {
     [solve]: undefined,
   }),
   compute: reachGoal,
-  title: (outcome) => goalSummary(outcome).replace(/\.$/, ""),
+  title({ goal, result: { terms }, status }) {
+    const verb = status === "outOfReach" ? "falls short of" : "reaches";
+    return `${scenarioHeading(terms)} ${verb} ${dollars(goal.target)} (${scenarioDetails(terms).join(", ")})`;
+  },
   summary: goalSummary,
   notices({ goal, result, status }) {
     const solvedPercent = goal.solve === "rate" || goal.solve === "apy";

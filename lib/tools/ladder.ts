@@ -90,8 +90,11 @@ export const ladderTool: Tool<Ladder, LadderResult> = {
     shortApy: rollover?.shortApy?.toFixed(),
   }),
   compute: buildLadder,
-  title: ({ ladder, rungs, interest }) =>
-    `${dollars(ladder.deposit)} CD ladder with ${plural(rungs.length, "rung")} earns ${money(interest)}`,
+  title: ({ ladder: { deposit, rollover }, rungs, interest, atHorizon }) =>
+    `${dollars(deposit)} CD ladder with ${plural(rungs.length, "rung")} ` +
+    (rollover && atHorizon
+      ? `rolls over to ${money(atHorizon.ladder)} in ${duration(rollover.horizon)}`
+      : `earns ${money(interest)}`),
   summary: ({ ladder, rungs, interest, blendedApy, shortest }) =>
     `${dollars(ladder.deposit)} in ${plural(rungs.length, "rung")} earns ${money(interest)} at a blended ${yieldPercent(blendedApy)} APY. ` +
     `The first ${money(shortest.finalBalance)} comes free in ${duration(shortest.term)}.`,

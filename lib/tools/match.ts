@@ -1,7 +1,7 @@
 import { ZERO } from "../cd/decimal";
 import { matchPayment, type MatchResult, type Question } from "../cd/match/match";
 import type { Compounding } from "../cd/terms";
-import { money } from "../format";
+import { money, withArticle } from "../format";
 import { choiceField } from "../query/fields";
 import { writeMoney } from "../query/numbers";
 import { matchNotices, matchSummary } from "./match-words";
@@ -51,7 +51,8 @@ export const matchTool: Tool<Question, MatchResult> = {
     paid: writeMoney(paid),
   }),
   compute: matchPayment,
-  title: ({ question }) => `Why ${money(question.paid)} on a ${scenarioHeading(question.terms)}?`,
+  title: ({ question }) =>
+    `Why a bank might pay ${money(question.paid)} on ${withArticle(scenarioHeading(question.terms))}`,
   summary: matchSummary,
   notices(result) {
     const { terms, paid } = result.question;

@@ -1,5 +1,6 @@
 import { matchPayment, type MatchResult } from "../../lib/cd/match/match";
 import { puzzles } from "./hidden-methods";
+import type { Finding } from "./report";
 
 const PUZZLES = 500;
 
@@ -8,20 +9,23 @@ function share(results: MatchResult[], test: (result: MatchResult) => boolean): 
 }
 
 /** How often a real method is found again, and how often a made-up figure is "explained". */
-export function measureMatchHonesty(): Record<string, string>[] {
-  return [true, false].map((dateKnown) => {
+export function measureMatchHonesty(): Finding[] {
+  const isExact = ({ verdict }: MatchResult): boolean => verdict === "exact";
+  return [true, false].flatMap((dateKnown) => {
     const all = puzzles(PUZZLES, dateKnown);
     const hidden = all.map((puzzle) => matchPayment(puzzle.hidden));
     const madeUp = all.map((puzzle) => matchPayment(puzzle.madeUp));
-    return {
-      "opening date": dateKnown ? "given" : "not given",
-      "real: exact": share(hidden, ({ verdict }) => verdict === "exact"),
-      "real: exact or near": share(hidden, ({ verdict }) => verdict !== "none"),
-      "made up: exact": share(madeUp, ({ verdict }) => verdict === "exact"),
-      "made up: exact, no warning": share(
+    return Object.entries({
+      "real figure, exact match": share(hidden, isExact),
+      "real figure, exact or near": share(hidden, ({ verdict }) => verdict !== "none"),
+      "made-up figure, exact match": share(madeUp, isExact),
+      "made-up figure, exact with no warning": share(
         madeUp,
-        ({ verdict, mayBeChance }) => verdict === "exact" && !mayBeChance,
+        (result) => isExact(result) && !result.mayBeChance,
       ),
-    };
+    }).map(([what, measured]) => ({
+      measure: `Date ${dateKnown ? "given" : "not given"}: ${what}`,
+      measured,
+    }));
   });
 }
