@@ -15,6 +15,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { SetupError, type Settings } from "../settings";
+import { compressStaticFiles } from "./static-files";
 
 // Prebuilt pages hold SITE_URL and SITE_NAME, so there is one build for each set of sources and
 // those settings. It is made from a copy: Next cannot build inside node_modules, and a running
@@ -143,6 +144,7 @@ export async function ensureBuild(places: Places, settings: Settings): Promise<s
         force: true,
       });
       if (status !== 0) throw new SetupError("The build failed. The cause is above.");
+      await compressStaticFiles(directory);
       writeFileSync(marker, "");
     });
   }

@@ -1,5 +1,6 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from "node:http";
 import { LRUCache } from "lru-cache";
+import { accepts } from "./accepts";
 
 // Next's own cache is not used for scenarios: a miss costs it several times a plain render, and
 // it keeps a record of every path that it has ever seen.
@@ -40,11 +41,7 @@ export class ResponseCache {
   serve(request: IncomingMessage, response: ServerResponse): boolean {
     // Next's router asks the same address for other things than HTML.
     if (request.method !== "GET" || request.headers.rsc) return false;
-    const encoding = /\bgzip\b(?!\s*;\s*q=0(?![.\d]*[1-9]))/.test(
-      request.headers["accept-encoding"] ?? "",
-    )
-      ? "gzip"
-      : "identity";
+    const encoding = accepts(request, "gzip") ? "gzip" : "identity";
     const key = `${encoding} ${request.url}`;
     const hit = this.kept.get(key);
     if (hit) {

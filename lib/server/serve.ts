@@ -4,6 +4,7 @@ import next from "next";
 import { SetupError, type Settings } from "../settings";
 import { ResponseCache } from "./response-cache";
 import { route } from "./routing";
+import { staticFileHandler } from "./static-files";
 import { VISITOR_HEADER, visitorOf } from "./visitor";
 
 const CACHE_BYTES = 32 * 1024 * 1024;
@@ -39,10 +40,11 @@ export async function serve(directory: string, settings: Settings, dev: boolean)
   const app = next({ dir: directory, dev, port: PORT });
   await app.prepare();
   const render = app.getRequestHandler();
+  const serveStatic = dev ? undefined : staticFileHandler(directory);
   const cache = new ResponseCache(CACHE_BYTES);
 
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
-    if (refuseBody(request, response)) return;
+    if (refuseBody(request, response) || serveStatic?.(request, response)) return;
     const found = route(request.method ?? "", request.url ?? "/");
     if ("status" in found) {
       response.writeHead(found.status, found.headers).end();
