@@ -12,6 +12,7 @@ function contentSecurityPolicy(frameAncestors) {
     "script-src-attr 'none'",
     development ? "style-src 'self' 'unsafe-inline'" : "style-src 'self'",
     "style-src-attr 'unsafe-inline'",
+    "font-src 'self' data:",
     "object-src 'none'",
     "frame-src 'none'",
     "base-uri 'none'",
@@ -46,9 +47,12 @@ const config = {
   },
   images: { unoptimized: true },
   serverExternalPackages: ["libsql", "pg", "temml"],
-  // Both are set by lib/server/build.ts.
+  // SITE_BUILD_ID and SITE_BUILD_ROOT are set by lib/server/build.ts.
   generateBuildId: () => process.env.SITE_BUILD_ID ?? null,
-  turbopack: { root: process.env.SITE_BUILD_ROOT },
+  turbopack: {
+    root: process.env.SITE_BUILD_ROOT,
+    rules: { "fonts.css": { loaders: [`${import.meta.dirname}/app/fonts/inline-loader.mjs`] } },
+  },
   headers: async () => [
     rule("/:path*", {
       "Content-Security-Policy": contentSecurityPolicy("'none'"),

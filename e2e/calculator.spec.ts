@@ -1,4 +1,4 @@
-import { expect, field, FIVE_YEARS, headline, open, test } from "./support/test";
+import { expect, field, FIVE_YEARS, headline, open, openBeforeScript, test } from "./support/test";
 
 // Expected figures were worked out apart from this code.
 
@@ -109,10 +109,7 @@ test("on a results page the heading and title follow too", async ({ page }) => {
 });
 
 test("keeps what was typed before the script loaded", async ({ page }) => {
-  let release;
-  const held = new Promise((resolve) => (release = resolve));
-  await page.route("**/_next/**/*.js", (route) => held.then(() => route.continue()));
-  await page.goto("/", { waitUntil: "commit" });
+  const release = await openBeforeScript(page, "/");
   await field(page, "Deposit").fill("25000");
   await field(page, "Interest rate").fill("5");
   await field(page, "Term").fill("18");

@@ -38,6 +38,17 @@ test("a scenario is rendered once for all its spellings, and a popular one at bu
   expect(await headersOf(request, `/results?${FIVE_YEARS}`)).toHaveProperty("x-nextjs-prerender");
 });
 
+test("a script comes as Brotli only to a client that takes it", async ({ request }) => {
+  const [script] = /\/_next\/static\/[^"]+\.js/.exec(await (await request.get("/")).text());
+  const get = (accepted) => request.get(script, { headers: { "Accept-Encoding": accepted } });
+  const [brotli, gzip] = [await get("gzip, br"), await get("gzip, br;q=0")];
+  expect([brotli, gzip].map((reply) => reply.headers()["content-encoding"])).toEqual([
+    "br",
+    "gzip",
+  ]);
+  expect(await brotli.text()).toBe(await gzip.text());
+});
+
 test("the API gives figures or every fault, to any origin", async ({ request }) => {
   const [good, bad] = [
     await request.get(`/api/v1/cd?${FIVE_YEARS}`),

@@ -1,5 +1,5 @@
 import { firstLoadKb, firstLoadScripts, startFloor } from "../scripts/support/floor";
-import { expect, FIVE_YEARS, open, test } from "./support/test";
+import { expect, FIVE_YEARS, openBeforeScript, test } from "./support/test";
 
 const RESULTS = `/results?${FIVE_YEARS}`;
 
@@ -34,21 +34,23 @@ test("each tool's script loads on its own page only, and Recharts on none at fir
 
 for (const width of [390, 1280]) {
   for (const path of ["/", RESULTS, "/early-withdrawal", "/guides/taxes-on-cd-interest"]) {
-    test(`nothing shifts on ${path} at ${width} px, even when the chart arrives`, async ({
+    test(`nothing shifts on ${path} at ${width} px, when the script and the chart arrive`, async ({
       page,
     }) => {
       await page.setViewportSize({ width, height: 844 });
-      await open(page, path);
+      const release = await openBeforeScript(page, path);
+      await page.evaluate(async () => {
+        await document.fonts.ready;
+        for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+        window.shifts = [];
+        new PerformanceObserver((list) =>
+          window.shifts.push(...list.getEntries().map(({ value }) => value)),
+        ).observe({ type: "layout-shift" });
+      });
+      release();
       await page.locator(".plot").first().scrollIntoViewIfNeeded();
       await expect(page.getByRole("application")).toBeVisible();
-      const shifted = await page.evaluate(() => {
-        const observer = new PerformanceObserver(() => {});
-        observer.observe({ type: "layout-shift", buffered: true });
-        return observer
-          .takeRecords()
-          .flatMap(({ sources }) => sources.map(({ node }) => node?.outerHTML?.slice(0, 80)));
-      });
-      expect(shifted).toEqual([]);
+      expect(await page.evaluate(() => window.shifts)).toEqual([]);
     });
   }
 }

@@ -49,6 +49,15 @@ export async function open(page, path) {
   );
 }
 
+/** Opens a page without its script. The function that comes back lets the script through. */
+export async function openBeforeScript(page, path) {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route("**/_next/**/*.js", (route) => held.then(() => route.continue()));
+  await page.goto(path, { waitUntil: "domcontentloaded" });
+  return release;
+}
+
 export const field = (within, label) => within.getByLabel(label, { exact: true });
 export const headline = (page) => page.locator(".headline strong");
 

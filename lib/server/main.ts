@@ -5,6 +5,7 @@ import { readSettings, SetupError, type Settings } from "../settings";
 import { ensureBuild, type Places } from "./build";
 import { serve, stop } from "./serve";
 
+const USAGE = "Usage: cd-calculator [start | build]. Settings come from the environment or .env.";
 const RETRY_DATABASE_MS = 5000;
 
 function checkDataDir({ DATABASE_URL, DATA_DIR }: Settings): void {
@@ -38,10 +39,8 @@ async function prepareDatabase(settings: Settings): Promise<void> {
 }
 
 async function run(command: string, places: Places): Promise<void> {
-  if (!["start", "build", "dev"].includes(command))
-    throw new SetupError(
-      "Usage: cd-calculator [start | build]. Settings come from the environment or .env.",
-    );
+  if (["help", "--help", "-h"].includes(command)) return console.log(USAGE);
+  if (!["start", "build", "dev"].includes(command)) throw new SetupError(USAGE);
   if (existsSync(".env")) process.loadEnvFile();
   const settings = readSettings(process.env);
   const dev = command === "dev";

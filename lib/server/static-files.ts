@@ -19,19 +19,27 @@ function filesOf(build: string): StaticFile[] {
   const folder = join(build, ".next", "static");
   return readdirSync(folder, { recursive: true, encoding: "utf8" }).flatMap((name) => {
     const type = TYPES[extname(name)];
-    return type ? { url: `/_next/static/${name.replaceAll(sep, "/")}`, file: join(folder, name), type } : [];
+    return type
+      ? { url: `/_next/static/${name.replaceAll(sep, "/")}`, file: join(folder, name), type }
+      : [];
   });
 }
 
 export async function compressStaticFiles(build: string): Promise<void> {
   await Promise.all(
-    filesOf(build).map(async ({ file }) => writeFileSync(`${file}.br`, await promisify(brotliCompress)(readFileSync(file)))),
+    filesOf(build).map(async ({ file }) =>
+      writeFileSync(`${file}.br`, await promisify(brotliCompress)(readFileSync(file))),
+    ),
   );
 }
 
 /** The handler returns false for a request that it leaves to Next. */
-export function staticFileHandler(build: string): (request: IncomingMessage, response: ServerResponse) => boolean {
-  const files = new Map(filesOf(build).map(({ url, file, type }) => [url, { type, body: readFileSync(`${file}.br`) }]));
+export function staticFileHandler(
+  build: string,
+): (request: IncomingMessage, response: ServerResponse) => boolean {
+  const files = new Map(
+    filesOf(build).map(({ url, file, type }) => [url, { type, body: readFileSync(`${file}.br`) }]),
+  );
   return (request, response) => {
     const found = request.method === "GET" && files.get(request.url ?? "");
     if (!found || !accepts(request, "br")) return false;
