@@ -9,7 +9,7 @@ test("the canonical link is in the head, on SITE_URL, whatever the request says"
   const response = await request.get(
     "/results?Term=1.5y&rate=4.50%25&deposit=$1,234&utm_source=x",
     {
-      headers: { Host: "other.example", "X-Forwarded-Host": "other.example" },
+      headers: { Host: "other.example", "X-Forwarded-Host": "other.example", "User-Agent": "" },
     },
   );
   const html = await response.text();

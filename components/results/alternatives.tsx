@@ -17,7 +17,7 @@ export const Alternatives = memo(function Alternatives({
   const { terms } = result;
   const isApy = terms.kind === "apy";
   return (
-    <div className="columns">
+    <div className="columns alternatives">
       <section>
         <h2>At nearby rates</h2>
         <DataTable

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { ImageResponse } from "next/og";
 import type { ReactElement } from "react";
 import type { Result } from "@/lib/cd/calculate";
-import { capitalize, money, yieldPercent } from "@/lib/format";
+import { capitalize, duration, money, yieldPercent } from "@/lib/format";
 import { SHARE_IMAGE } from "@/lib/seo/metadata";
 import { settings } from "@/lib/settings";
 import { compounded, scenarioHeading, scenarioHeadline } from "@/lib/tools/scenario-words";
@@ -17,6 +17,8 @@ const COLORS = {
   accent: "#17664f",
   layers: ["#e6dfd1", "#a9d3c2"],
 };
+
+const SPREAD = { display: "flex", justifyContent: "space-between", color: COLORS.muted };
 
 const FONTS = ([400, 600] as const).map((weight) => ({
   name: "Source Serif",
@@ -41,29 +43,22 @@ function Card({ result }: { result: Result }): ReactElement {
         ...SHARE_IMAGE,
         display: "flex",
         flexDirection: "column",
-        padding: "52px 64px 56px",
+        padding: "52px 64px 36px",
         background: COLORS.paper,
         color: COLORS.ink,
       }}
     >
-      <div
-        style={{
-          display: "flex",
-          justifyContent: "space-between",
-          fontSize: 28,
-          color: COLORS.muted,
-        }}
-      >
+      <div style={{ ...SPREAD, fontSize: 28 }}>
         <span>{label}</span>
         <span style={{ color: COLORS.accent, fontWeight: 600 }}>{siteName()}</span>
       </div>
-      <div style={{ display: "flex", alignItems: "baseline", gap: 20 }}>
+      <div style={{ display: "flex", alignItems: "center", gap: 20 }}>
         <span
           style={{ fontSize: figure.length > 15 ? 64 : 104, fontWeight: 600, color: COLORS.accent }}
         >
           {figure}
         </span>
-        <span style={{ fontSize: 36 }}>{unit}</span>
+        <span style={{ fontSize: 36, paddingTop: 40 }}>{unit}</span>
       </div>
       <div style={{ fontSize: heading.length > 48 ? 32 : 44, fontWeight: 600 }}>{heading}</div>
       <div style={{ fontSize: 28, color: COLORS.muted }}>
@@ -71,7 +66,7 @@ function Card({ result }: { result: Result }): ReactElement {
       </div>
       <svg
         width={1072}
-        height={240}
+        height={200}
         viewBox="0 0 100 100"
         preserveAspectRatio="none"
         style={{ marginTop: "auto" }}
@@ -79,6 +74,10 @@ function Card({ result }: { result: Result }): ReactElement {
         <path d={top?.area} fill={COLORS.layers[1]} />
         <path d={base?.area} fill={COLORS.layers[0]} />
       </svg>
+      <div style={{ ...SPREAD, fontSize: 22, borderTop: `2px solid ${COLORS.muted}` }}>
+        <span>Start</span>
+        <span>{duration(result.terms.term)}</span>
+      </div>
     </div>
   );
 }

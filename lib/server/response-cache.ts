@@ -12,18 +12,25 @@ interface Kept {
 
 const HEADER_BYTES = 1024;
 
-/** Calls back with the whole body once the response has been sent in full. */
-function record(response: ServerResponse, done: (body: Buffer) => void): void {
+/**
+ * Holds a reply back until it is whole, and then hands over its body. Sent in one piece, it is
+ * either delivered or can be retried by a proxy, even if this process is killed while rendering.
+ */
+function hold(response: ServerResponse, done: (body: Buffer) => void): void {
   const chunks: Uint8Array[] = [];
-  for (const method of ["write", "end"] as const) {
-    const original = response[method].bind(response) as (...given: unknown[]) => never;
-    response[method] = (...given: unknown[]) => {
-      const [chunk] = given;
-      if (typeof chunk === "string" || chunk instanceof Uint8Array) chunks.push(Buffer.from(chunk));
-      return original(...given);
-    };
-  }
-  response.once("finish", () => done(Buffer.concat(chunks)));
+  const end = response.end.bind(response);
+  const take = (chunk: unknown): boolean => {
+    if (typeof chunk === "string" || chunk instanceof Uint8Array) chunks.push(Buffer.from(chunk));
+    return true;
+  };
+  response.flushHeaders = () => {};
+  response.write = take;
+  response.end = (chunk?: unknown) => {
+    take(chunk);
+    const body = Buffer.concat(chunks);
+    if (!response.destroyed) done(body);
+    return end(body);
+  };
 }
 
 /** The most recently used replies, as they went over the wire, up to a number of bytes. */
@@ -48,9 +55,11 @@ export class ResponseCache {
       response.writeHead(200, hit.headers).end(hit.body);
       return true;
     }
-    request.headers["accept-encoding"] = encoding;
+    // Everyone gets this reply, so nothing else that its first visitor sent may shape it. Without
+    // a user agent, Next would stream the title and the canonical link into the body.
+    request.headers = { host: "localhost", "user-agent": "cache", "accept-encoding": encoding };
     response.setHeader("X-Cache", "MISS");
-    record(response, (body) => {
+    hold(response, (body) => {
       if (response.statusCode !== 200) return;
       const headers = { ...response.getHeaders(), "content-length": body.length, "x-cache": "HIT" };
       this.kept.set(key, { headers, body });
