@@ -1,4 +1,5 @@
 import { accessSync, constants, existsSync, mkdirSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
 import { closeDatabase, database, logFailure } from "../comments/database";
 import { createPasswordOnce } from "../comments/owner-login";
 import { readSettings, SetupError, type Settings } from "../settings";
@@ -50,6 +51,8 @@ async function run(command: string, places: Places): Promise<void> {
   const directory = dev ? places.source : await ensureBuild(places, settings);
   if (command === "build") return;
 
+  // On a machine with memory to spare, V8 lets garbage grow to four times the live heap.
+  setFlagsFromString("--heap-growing-percent=40");
   process.chdir(directory);
   await prepareDatabase(settings);
   const server = await serve(directory, settings, dev);
