@@ -157,6 +157,14 @@ test.describe("on a phone", () => {
     await expect(page.locator(".reading")).toContainText("After 30 months");
   });
 
+  test("the answer stays in sight over a form too long for the screen", async ({ page }) => {
+    await open(page, `/results?${FIVE_YEARS}&federal=22`);
+    await field(page, "Deposit").fill("20000");
+    await expect(headline(page)).not.toBeInViewport();
+    await expect(page.locator(".peek")).toBeInViewport({ ratio: 1 });
+    await expect(page.locator(".peek")).toHaveAttribute("data-figure", "$25,035.92");
+  });
+
   test("the link goes to the share sheet", async ({ page }) => {
     await page.addInitScript(() => (navigator.share = async ({ url }) => (window.shared = url)));
     await open(page, "/");
@@ -206,6 +214,7 @@ test.describe("more options", () => {
   test("income finds the federal rate and stays out of the link", async ({ page }) => {
     await open(page, "/");
     await page.locator("summary", { hasText: "More options" }).click();
+    await page.getByText("Find your federal rate").click();
     await field(page, "Taxable income").fill("87654");
     await expect(page.getByText("That is the 22% bracket for tax year 2026")).toBeVisible();
     await expect(page).toHaveURL(`/?${FIVE_YEARS}&federal=22`);

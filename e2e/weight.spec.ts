@@ -33,7 +33,12 @@ test("each tool's script loads on its own page only, and Recharts on none at fir
 });
 
 for (const width of [390, 1280]) {
-  for (const path of ["/", RESULTS, "/early-withdrawal", "/guides/taxes-on-cd-interest"]) {
+  for (const path of [
+    "/",
+    `${RESULTS}&federal=22`,
+    "/early-withdrawal",
+    "/guides/taxes-on-cd-interest",
+  ]) {
     test(`nothing shifts on ${path} at ${width} px, when the script and the chart arrive`, async ({
       page,
     }) => {

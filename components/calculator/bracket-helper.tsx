@@ -44,8 +44,7 @@ export default function BracketHelper({ form }: { form: Binding }): ReactElement
   const { rate, fault } = read(controls);
 
   return (
-    <fieldset className="fields helper" onBlur={() => setError(fault)}>
-      <legend>Find your federal rate</legend>
+    <div className="fields" onBlur={() => setError(fault)}>
       <FieldControl field={STATUS} form={helper} secret />
       <FieldControl field={INCOME} form={helper} secret />
       <p className="hint">
@@ -54,6 +53,6 @@ export default function BracketHelper({ form }: { form: Binding }): ReactElement
           : `Uses the brackets for tax year ${TAX_YEAR}.`}{" "}
         Your income stays on this device and never goes into a link.
       </p>
-    </fieldset>
+    </div>
   );
 }

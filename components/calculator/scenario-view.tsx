@@ -7,6 +7,7 @@ import { growthPlot } from "../chart/plot";
 import type { View, ViewProps } from "../form/workbench";
 import { Figures } from "../ui/figures";
 import { ScheduleTables } from "./schedule-tables";
+import { TAX_HELPER } from "./tax-helper";
 import { WorkedFormula } from "./worked-formula";
 
 export function ScenarioAnswer({ result }: Pick<ViewProps<Result>, "result">): ReactElement {
@@ -60,5 +61,5 @@ export function ScenarioDetails({ result }: Pick<ViewProps<Result>, "result">): 
 export const scenarioView: View<Result> = {
   headline: scenarioHeadline,
   Answer: ScenarioAnswer,
-  helper: () => import("./bracket-helper"),
+  helper: TAX_HELPER,
 };

@@ -4,6 +4,7 @@ import type { ReactElement } from "react";
 import type { ComparisonResult, OfferResult } from "@/lib/cd/compare";
 import { duration, money, percent, yieldPercent } from "@/lib/format";
 import { compareTool } from "@/lib/tools/compare";
+import { TAX_HELPER } from "../calculator/tax-helper";
 import { Workbench, type View, type ViewProps, type WorkbenchProps } from "../form/workbench";
 import { Bars } from "../ui/bars";
 import { DataTable } from "../ui/data-table";
@@ -54,10 +55,10 @@ function Answer({ result: { ranking, comparison } }: ViewProps<ComparisonResult>
               </>
             ),
           },
-          { head: "Interest", cell: (row) => money(row.interest) },
-          { head: "Tax", cell: (row) => money(row.tax) },
           { head: "You keep", cell: (row) => money(row.afterTaxValue) },
           { head: "Equal CD APY", cell: (row) => yieldPercent(row.equivalentApy) },
+          { head: "Interest", cell: (row) => money(row.interest) },
+          { head: "Tax", cell: (row) => money(row.tax) },
         ]}
       />
       <h2>What this assumes</h2>
@@ -81,7 +82,7 @@ const view: View<ComparisonResult> = {
     };
   },
   Answer,
-  helper: () => import("../calculator/bracket-helper"),
+  helper: TAX_HELPER,
 };
 
 export function Compare({ start }: WorkbenchProps): ReactElement {

@@ -19,8 +19,11 @@ import { FieldControl, type Binding } from "./field-control";
 import { RowsControl } from "./rows-control";
 import type { ToolForm } from "./use-tool-form";
 
-/** Goes at the end of "More options", and is fetched when that is opened. */
-export type Helper = () => Promise<{ default: ComponentType<{ form: Binding }> }>;
+/** Folded away at the end of "More options", and fetched when it is opened. */
+export interface Helper {
+  label: string;
+  load: () => Promise<{ default: ComponentType<{ form: Binding }> }>;
+}
 
 interface Props<Result> {
   tool: Tool<unknown, Result>;
@@ -57,7 +60,7 @@ export function ToolFields<Result>({
   );
 
   const [open, watched] = useOpened();
-  const extra = useModule(helper, open);
+  const extra = useModule(helper?.load, open);
 
   const keepEarlyTyping = useEffectEvent(() => {
     const typed = [...new FormData(element.current ?? undefined)].filter(
@@ -98,11 +101,16 @@ export function ToolFields<Result>({
       onBlur={(event) => staysInGroup(event) || form.reveal()}
     >
       {tool.fields.filter((item) => !more.includes(item)).map(show)}
-      <details className="more" open={startsOpen} {...watched}>
+      <details className="more" open={startsOpen} suppressHydrationWarning>
         <summary>More options</summary>
         <div className="fields">
           {more.map(show)}
-          {extra && <extra.default form={form} />}
+          {helper && (
+            <details className="helper needs-script" {...watched}>
+              <summary>{helper.label}</summary>
+              {extra && <extra.default form={form} />}
+            </details>
+          )}
         </div>
       </details>
       <button>Calculate</button>

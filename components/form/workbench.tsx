@@ -56,11 +56,18 @@ export function Workbench<Input, Result>({
   }, [heading, edited, answer, tool]);
 
   // Kept from one keystroke to the next unless the answer itself has changed.
-  const [main, details] = useMemo(() => {
+  const [peek, main, details] = useMemo(() => {
     if (!answer) return [];
     const { Answer, Links, Details } = view;
     const { label, figure, unit } = view.headline(answer.result);
     return [
+      // Drawn by CSS from its attributes, so that the page's text has the answer only once.
+      <div
+        className="peek"
+        aria-hidden
+        data-label={unit ? `${label}, ${unit}` : label}
+        data-figure={figure}
+      />,
       <>
         <p className={figure.length > 16 ? "headline long" : "headline"}>
           <span>{label}</span> <strong>{figure}</strong> {unit}
@@ -99,6 +106,7 @@ export function Workbench<Input, Result>({
           onDone={() => panel.current?.focus()}
           helper={helper}
         />
+        {peek}
         <div className="answer" ref={panel} tabIndex={-1}>
           {stale && <p className="waiting">{waiting}</p>}
           <div inert={stale}>{main}</div>
