@@ -43,11 +43,11 @@ const FILES = new Map<string, Tool<unknown, unknown>>([
 
 /**
  * The path without needless escapes (RFC 3986, section 6.2.2.2). Nothing for one that Next would
- * answer with a server error: one that cannot be decoded, or /index, its own name for the home page.
+ * answer with a server error: one that cannot be decoded, or a name that it uses for itself.
  */
 function plainPath(path: string): string | undefined {
   try {
-    if (decodeURIComponent(path) === "/index") return undefined;
+    if (["/index", "/_global-error"].includes(decodeURIComponent(path))) return undefined;
   } catch {
     return undefined;
   }
