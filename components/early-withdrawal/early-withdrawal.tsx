@@ -1,6 +1,6 @@
 "use client";
 
-import { useDeferredValue, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import type { WithdrawalResult } from "@/lib/cd/early-withdrawal";
 import { duration, money, signedMoney, yieldPercent } from "@/lib/format";
 import { earlyWithdrawalTool, switchSentence } from "@/lib/tools/early-withdrawal";
@@ -53,7 +53,7 @@ function Answer({ result }: ViewProps<WithdrawalResult>): ReactElement {
 }
 
 function Details({ result }: ViewProps<WithdrawalResult>): ReactElement {
-  return <Exits withdrawal={useDeferredValue(result.withdrawal)} />;
+  return <Exits withdrawal={result.withdrawal} />;
 }
 
 const view: View<WithdrawalResult> = {

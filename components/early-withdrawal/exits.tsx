@@ -1,4 +1,4 @@
-import { memo, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import { monthlyExits, type MonthlyExit, type Withdrawal } from "@/lib/cd/early-withdrawal";
 import { money, plural, signedMoney, yieldPercent } from "@/lib/format";
 import { Chart } from "../chart/chart";
@@ -26,11 +26,7 @@ function yieldPlot(exits: MonthlyExit[]): Plot {
 }
 
 /** What leaving comes to in each month of the term. */
-export const Exits = memo(function Exits({
-  withdrawal,
-}: {
-  withdrawal: Withdrawal;
-}): ReactElement | null {
+export function Exits({ withdrawal }: { withdrawal: Withdrawal }): ReactElement | null {
   const exits = monthlyExits(withdrawal);
   if (exits.length === 0) return null;
   const { after } = withdrawal;
@@ -55,4 +51,4 @@ export const Exits = memo(function Exits({
       </div>
     </section>
   );
-});
+}

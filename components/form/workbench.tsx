@@ -1,4 +1,11 @@
-import { useEffect, useMemo, useRef, type ComponentType, type ReactElement } from "react";
+import {
+  useDeferredValue,
+  useEffect,
+  useMemo,
+  useRef,
+  type ComponentType,
+  type ReactElement,
+} from "react";
 import type { FormStart, Headline, Tool } from "@/lib/tools/tool";
 import { Announcer } from "./announcer";
 import { CopyButton } from "./copy-button";
@@ -92,6 +99,9 @@ export function Workbench<Input, Result>({
     ];
   }, [answer, tool, view]);
 
+  // The answer is painted first, and the tables under it follow.
+  const deferredDetails = useDeferredValue(details);
+
   const waiting = answer
     ? "Out of date. Finish or correct the fields to see a new result."
     : "Fill in the marked fields to see the result.";
@@ -113,7 +123,7 @@ export function Workbench<Input, Result>({
         </div>
       </div>
       <div className="details" inert={stale}>
-        {details}
+        {deferredDetails}
       </div>
       <Announcer
         text={

@@ -1,4 +1,4 @@
-import { memo, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import { nearbyRates, otherCompoundings, type Alternative } from "@/lib/cd/alternatives";
 import type { Result } from "@/lib/cd/calculate";
 import { capitalize, money, percent, signedMoney } from "@/lib/format";
@@ -9,11 +9,7 @@ const EARNINGS: Column<Alternative>[] = [
   { head: "Against yours", cell: (row) => signedMoney(row.difference) },
 ];
 
-export const Alternatives = memo(function Alternatives({
-  result,
-}: {
-  result: Result;
-}): ReactElement {
+export function Alternatives({ result }: { result: Result }): ReactElement {
   const { terms } = result;
   const isApy = terms.kind === "apy";
   return (
@@ -46,4 +42,4 @@ export const Alternatives = memo(function Alternatives({
       </section>
     </div>
   );
-});
+}

@@ -1,6 +1,6 @@
 "use client";
 
-import { useDeferredValue, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import type { Result } from "@/lib/cd/calculate";
 import { compareLink, matchLink, withdrawalLink } from "@/lib/tools/carry-over";
 import { scenarioTool } from "@/lib/tools/scenario";
@@ -24,7 +24,7 @@ function Details({ result, query }: ViewProps<Result>): ReactElement {
   return (
     <>
       <ScenarioDetails result={result} />
-      <Alternatives result={useDeferredValue(result)} />
+      <Alternatives result={result} />
       <KeepIt result={result} query={query} />
     </>
   );
