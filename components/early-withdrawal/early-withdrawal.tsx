@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactElement } from "react";
-import type { WithdrawalResult } from "@/lib/cd/early-withdrawal";
+import { gainIsACentOff, type WithdrawalResult } from "@/lib/cd/early-withdrawal";
 import { duration, money, signedMoney, yieldPercent } from "@/lib/format";
 import { earlyWithdrawalTool, switchSentence } from "@/lib/tools/early-withdrawal";
 import { scenarioTool } from "@/lib/tools/scenario";
@@ -43,7 +43,7 @@ function Answer({ result }: ViewProps<WithdrawalResult>): ReactElement {
           "Break-even APY": result.breakEvenApy && yieldPercent(result.breakEvenApy),
         }}
       />
-      {move && !result.keepValue.plus(move.gain).eq(move.value) && (
+      {gainIsACentOff(result) && (
         <p className="hint">
           The gain is taken before rounding, so it is a cent from the gap between the two balances.
         </p>

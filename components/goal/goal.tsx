@@ -9,7 +9,8 @@ import { goalAnswer, goalTool } from "@/lib/tools/goal";
 import { scenarioTool } from "@/lib/tools/scenario";
 import { DEPOSIT, PERCENT, TERM } from "@/lib/tools/scenario-fields";
 import { linkTo } from "@/lib/tools/tool";
-import { ScenarioAnswer, ScenarioDetails, scenarioView } from "../calculator/scenario-view";
+import { ScenarioAnswer, ScenarioDetails } from "../calculator/scenario-view";
+import { TAX_HELPER } from "../calculator/tax-helper";
 import { Workbench, type View, type ViewProps, type WorkbenchProps } from "../form/workbench";
 
 const UNKNOWNS = {
@@ -41,7 +42,7 @@ const view: View<GoalResult> = {
     status === "solved" && <a href={linkTo(scenarioTool, result.terms)}>Full results</a>,
   Details: ({ result: { result, status } }) =>
     status === "solved" && <ScenarioDetails result={result} />,
-  helper: scenarioView.helper,
+  helper: TAX_HELPER,
 };
 
 /** When another unknown is chosen, the last answer fills the field that comes back. */

@@ -135,6 +135,11 @@ export function withdrawEarly(withdrawal: Withdrawal): WithdrawalResult {
   };
 }
 
+/** Whether rounding has left the gain a cent from the gap between the two balances. */
+export function gainIsACentOff({ keepValue, move }: WithdrawalResult): boolean {
+  return move !== undefined && !keepValue.plus(move.gain).eq(move.value);
+}
+
 export interface MonthlyExit extends Exit {
   month: number;
 }

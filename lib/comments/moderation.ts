@@ -1,31 +1,21 @@
 import type { Database } from "./database";
 import {
   insertComment,
-  listing,
+  newestFirst,
   OWNER_COLUMNS,
-  PAGE_SIZE,
   type Listing,
   type StoredComment,
 } from "./store";
 
 // What the owner can do. Callers check the login first.
 
-export async function commentsByStatus(
+export function commentsByStatus(
   db: Database,
   status: StoredComment["status"],
   pageNumber = 1,
 ): Promise<Listing<StoredComment>> {
-  const rows = db
-    .selectFrom("comments")
-    .select(OWNER_COLUMNS)
-    .where("status", "=", status)
-    .orderBy("id", "desc");
-  return listing(
-    await rows
-      .limit(PAGE_SIZE + 1)
-      .offset((pageNumber - 1) * PAGE_SIZE)
-      .execute(),
-  );
+  const rows = db.selectFrom("comments").select(OWNER_COLUMNS).where("status", "=", status);
+  return newestFirst(rows, pageNumber);
 }
 
 export function allComments(db: Database): Promise<StoredComment[]> {

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { Selectable } from "kysely";
+import type { Selectable, SelectQueryBuilder } from "kysely";
 import type { Database, Tables } from "./database";
 
 export type StoredComment = Omit<Selectable<Tables["comments"]>, "fingerprint">;
@@ -20,10 +20,18 @@ export interface Listing<Item> {
   hasMore: boolean;
 }
 
-export const PAGE_SIZE = 50;
+const PAGE_SIZE = 50;
 
 /** Takes one more row than a page holds, to learn whether another page follows. */
-export function listing<Item>(rows: Item[]): Listing<Item> {
+export async function newestFirst<Item>(
+  comments: SelectQueryBuilder<Tables, "comments", Item>,
+  pageNumber: number,
+): Promise<Listing<Item>> {
+  const rows = await comments
+    .orderBy("id", "desc")
+    .limit(PAGE_SIZE + 1)
+    .offset((pageNumber - 1) * PAGE_SIZE)
+    .execute();
   return { items: rows.slice(0, PAGE_SIZE), hasMore: rows.length > PAGE_SIZE };
 }
 
@@ -68,14 +76,7 @@ export async function approvedThreads(
     .select(PUBLISHED)
     .where("page", "=", page)
     .where("status", "=", "approved");
-  const { items, hasMore } = listing(
-    await approved
-      .where("parent_id", "is", null)
-      .orderBy("id", "desc")
-      .limit(PAGE_SIZE + 1)
-      .offset((pageNumber - 1) * PAGE_SIZE)
-      .execute(),
-  );
+  const { items, hasMore } = await newestFirst(approved.where("parent_id", "is", null), pageNumber);
   const ids = items.map(({ id }) => id);
   const replies =
     ids.length > 0 ? await approved.where("parent_id", "in", ids).orderBy("id").execute() : [];

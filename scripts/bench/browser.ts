@@ -1,4 +1,5 @@
 import { chromium, type Browser } from "@playwright/test";
+import type { Result } from "lighthouse";
 import { scenarioTool } from "../../lib/tools/scenario";
 import { ensureBrowser, QUIET_FLAGS } from "../browser.mjs";
 import { firstLoadKb } from "../support/floor";
@@ -44,16 +45,15 @@ async function withBrowser<Value>(
 /** The median of each category's score, and the worst layout shift. */
 async function audit(url: string, port: number): Promise<{ scores: number[]; shift: number }> {
   const { default: lighthouse } = await import("lighthouse");
-  const reports = [];
+  const reports: (Result | undefined)[] = [];
   for (let run = 0; run < LIGHTHOUSE_RUNS; run++)
     reports.push((await lighthouse(url, { port }))?.lhr);
-  const all = reports;
   return {
     scores: CATEGORIES.map((name) =>
-      median(all.map((report) => Math.round(100 * (report?.categories[name]?.score ?? NaN)))),
+      median(reports.map((report) => Math.round(100 * (report?.categories[name]?.score ?? NaN)))),
     ),
     shift: Math.max(
-      ...all.map((report) => report?.audits["cumulative-layout-shift"]?.numericValue ?? NaN),
+      ...reports.map((report) => report?.audits["cumulative-layout-shift"]?.numericValue ?? NaN),
     ),
   };
 }
