@@ -6,12 +6,21 @@ import { scenarioTool } from "./tools/scenario";
 import { parseLink, queryOf } from "./tools/tool";
 
 export { calculate, formulaGap, type Result } from "./cd/calculate";
-export { compareOffers, type Comparison, type ComparisonResult, type Offer } from "./cd/compare";
+export {
+  compareOffers,
+  type Comparison,
+  type ComparisonResult,
+  type Offer,
+} from "./cd/market/compare";
 export { Decimal } from "./cd/decimal";
 export { days, months, type Duration } from "./cd/duration";
-export { withdrawEarly, type Withdrawal, type WithdrawalResult } from "./cd/early-withdrawal";
-export { reachGoal, type Goal, type GoalResult } from "./cd/goal";
-export { buildLadder, type Ladder, type LadderResult } from "./cd/ladder";
+export {
+  withdrawEarly,
+  type Withdrawal,
+  type WithdrawalResult,
+} from "./cd/leaving/early-withdrawal";
+export { reachGoal, type Goal, type GoalResult } from "./cd/planning/goal";
+export { buildLadder, type Ladder, type LadderResult } from "./cd/planning/ladder";
 export { matchPayment, type MatchResult, type Question } from "./cd/match/match";
 export { calendarYears, periodRows, yearRows, type Row } from "./cd/rows";
 export { DEFAULT_TERMS, type Terms } from "./cd/terms";

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from "react";
 import { ZERO } from "@/lib/cd/decimal";
-import { federalRate, TAX_YEAR, type FilingStatus } from "@/lib/cd/tax-brackets";
+import { federalRate, TAX_YEAR, type FilingStatus } from "@/lib/cd/tax/brackets";
 import { choiceField, type Texts } from "@/lib/query/fields";
 import { Reader } from "@/lib/query/reader";
 import { FEDERAL, moneyField } from "@/lib/tools/scenario-fields";

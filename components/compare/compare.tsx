@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactElement } from "react";
-import type { ComparisonResult, OfferResult } from "@/lib/cd/compare";
+import type { ComparisonResult, OfferResult } from "@/lib/cd/market/compare";
 import { duration, money, percent, yieldPercent } from "@/lib/format";
 import { compareTool } from "@/lib/tools/compare";
 import { TAX_HELPER } from "../calculator/tax-helper";

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactElement } from "react";
-import { gainIsACentOff, type WithdrawalResult } from "@/lib/cd/early-withdrawal";
+import { gainIsACentOff, type WithdrawalResult } from "@/lib/cd/leaving/early-withdrawal";
 import { duration, money, signedMoney, yieldPercent } from "@/lib/format";
 import { earlyWithdrawalTool, switchSentence } from "@/lib/tools/early-withdrawal";
 import { scenarioTool } from "@/lib/tools/scenario";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { monthlyExits, type MonthlyExit, type Withdrawal } from "@/lib/cd/early-withdrawal";
+import { monthlyExits, type MonthlyExit, type Withdrawal } from "@/lib/cd/leaving/early-withdrawal";
 import { money, plural, signedMoney, yieldPercent } from "@/lib/format";
 import { Chart } from "../chart/chart";
 import type { Plot } from "../chart/plot";

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactElement } from "react";
-import type { GoalResult } from "@/lib/cd/goal";
+import type { GoalResult } from "@/lib/cd/planning/goal";
 import { money } from "@/lib/format";
 import { toControls } from "@/lib/query/controls";
 import type { Texts } from "@/lib/query/fields";

@@ -2,7 +2,7 @@
 
 import type { ReactElement } from "react";
 import { ticksIn } from "@/lib/cd/duration";
-import { byTerm, type LadderResult } from "@/lib/cd/ladder";
+import { byTerm, type LadderResult } from "@/lib/cd/planning/ladder";
 import { duration, durationAdjective, money, withArticle, yieldPercent } from "@/lib/format";
 import { ladderTool } from "@/lib/tools/ladder";
 import { Workbench, type View, type ViewProps, type WorkbenchProps } from "../form/workbench";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { nearbyRates, otherCompoundings, type Alternative } from "@/lib/cd/alternatives";
+import { nearbyRates, otherCompoundings, type Alternative } from "@/lib/cd/planning/alternatives";
 import type { Result } from "@/lib/cd/calculate";
 import { capitalize, money, percent, signedMoney } from "@/lib/format";
 import { DataTable, type Column } from "../ui/data-table";

@@ -1,9 +1,9 @@
 import { formulaGap, type Result } from "../cd/calculate";
-import type { ComparisonResult } from "../cd/compare";
+import type { ComparisonResult } from "../cd/market/compare";
 import type { Decimal } from "../cd/decimal";
-import { monthlyExits, type WithdrawalResult } from "../cd/early-withdrawal";
-import type { GoalResult } from "../cd/goal";
-import type { LadderResult } from "../cd/ladder";
+import { monthlyExits, type WithdrawalResult } from "../cd/leaving/early-withdrawal";
+import type { GoalResult } from "../cd/planning/goal";
+import type { LadderResult } from "../cd/planning/ladder";
 import type { MatchResult } from "../cd/match/match";
 import { calendarYears, periodRows, yearRows, type Row } from "../cd/rows";
 import { writeDuration } from "../query/durations";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { nearbyRates, otherCompoundings } from "./alternatives";
+import { nearbyRates, otherCompoundings } from "./planning/alternatives";
 import { calculate } from "./calculate";
 import { sum } from "./decimal";
 import { calendarYears, growthPoints, periodRows, yearRows } from "./rows";

@@ -1,6 +1,11 @@
-import { compareOffers, isBill, type Comparison, type ComparisonResult } from "../cd/compare";
+import {
+  compareOffers,
+  isBill,
+  type Comparison,
+  type ComparisonResult,
+} from "../cd/market/compare";
 import { months, ticksIn } from "../cd/duration";
-import { byTerm } from "../cd/ladder";
+import { byTerm } from "../cd/planning/ladder";
 import { dollars, duration, list, money, plural } from "../format";
 import { writeDuration } from "../query/durations";
 import { durationField } from "../query/fields";

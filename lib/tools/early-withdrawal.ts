@@ -5,7 +5,7 @@ import {
   type Penalty,
   type Withdrawal,
   type WithdrawalResult,
-} from "../cd/early-withdrawal";
+} from "../cd/leaving/early-withdrawal";
 import {
   dollars,
   duration,

@@ -1,6 +1,6 @@
 import { CENT, ZERO } from "../cd/decimal";
 import { days } from "../cd/duration";
-import { reachGoal, type Goal, type GoalResult, type Unknown } from "../cd/goal";
+import { reachGoal, type Goal, type GoalResult, type Unknown } from "../cd/planning/goal";
 import { LIMITS } from "../cd/terms";
 import { dollars, duration, money, percent, plural } from "../format";
 import { choiceField, type Field } from "../query/fields";

@@ -1,6 +1,12 @@
 import { CENT } from "../cd/decimal";
 import { ticksIn } from "../cd/duration";
-import { buildLadder, byTerm, MOST_RUNGS, type Ladder, type LadderResult } from "../cd/ladder";
+import {
+  buildLadder,
+  byTerm,
+  MOST_RUNGS,
+  type Ladder,
+  type LadderResult,
+} from "../cd/planning/ladder";
 import { INSURANCE_LIMIT, LIMITS } from "../cd/terms";
 import { dollars, duration, money, plural, yieldPercent } from "../format";
 import { writeDuration } from "../query/durations";

@@ -1,7 +1,13 @@
-import { FEWEST_OFFERS, isBill, MOST_OFFERS, type Offer, type OfferType } from "../cd/compare";
+import {
+  FEWEST_OFFERS,
+  isBill,
+  MOST_OFFERS,
+  type Offer,
+  type OfferType,
+} from "../cd/market/compare";
 import type { Decimal } from "../cd/decimal";
 import { LIMITS } from "../cd/terms";
-import { LONGEST_BILL_DAYS, lowestPrice } from "../cd/treasury";
+import { LONGEST_BILL_DAYS, lowestPrice } from "../cd/market/treasury";
 import { writeDuration } from "../query/durations";
 import { choiceField, durationField, type Field, type Rows, type Texts } from "../query/fields";
 import { readPercent } from "../query/numbers";

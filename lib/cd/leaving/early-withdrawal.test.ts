@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { ask } from "./testing/scenarios";
+import { ask } from "../testing/scenarios";
 
 // The CD earns $450 a year of simple interest. Figures were worked out apart from this code.
 const leave = (query) => ask("early-withdrawal", `deposit=10000&rate=4.5&term=60&${query}`);

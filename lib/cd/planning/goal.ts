@@ -1,9 +1,9 @@
-import { calculate, type Result } from "./calculate";
-import { elapsedTicks } from "./dates";
-import { CENT, Decimal } from "./decimal";
-import { months } from "./duration";
-import { buildSchedule, totalInterest } from "./schedule";
-import { LIMITS, type Terms } from "./terms";
+import { calculate, type Result } from "../calculate";
+import { elapsedTicks } from "../dates";
+import { CENT, Decimal } from "../decimal";
+import { months } from "../duration";
+import { buildSchedule, totalInterest } from "../schedule";
+import { LIMITS, type Terms } from "../terms";
 
 export type Unknown = "deposit" | "rate" | "apy" | "term";
 

@@ -1,10 +1,10 @@
-import { taxOn } from "./calculate";
-import type { IsoDate } from "./dates";
-import { fromPercent, ONE, round, toCents, ZERO, type Decimal } from "./decimal";
-import { TICKS_PER_YEAR, ticksIn, type Duration } from "./duration";
-import { apyGrowth, apyOfGrowth, rateGrowth } from "./rates";
-import { buildSchedule } from "./schedule";
-import { DEFAULT_TERMS, type TaxRates } from "./terms";
+import { taxOn } from "../calculate";
+import type { IsoDate } from "../dates";
+import { fromPercent, ONE, round, toCents, ZERO, type Decimal } from "../decimal";
+import { TICKS_PER_YEAR, ticksIn, type Duration } from "../duration";
+import { apyGrowth, apyOfGrowth, rateGrowth } from "../rates";
+import { buildSchedule } from "../schedule";
+import { DEFAULT_TERMS, type TaxRates } from "../terms";
 import {
   billGrowth,
   billYear,

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { ask } from "./testing/scenarios";
+import { ask } from "../testing/scenarios";
 
 /** One offer's row, against a savings account that earns nothing. */
 const weigh = (query) => ask("compare", `${query}&type2=savings&quote2=0`).offers[0];

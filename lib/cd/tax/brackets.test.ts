@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { Decimal } from "./decimal";
-import { federalRate } from "./tax-brackets";
+import { Decimal } from "../decimal";
+import { federalRate } from "./brackets";
 
 // Tax year 2026, as PolicyEngine US and PSL Tax-Calculator give it.
 it.each([

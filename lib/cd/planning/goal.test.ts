@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { calculate } from "./calculate";
+import { calculate } from "../calculate";
 import { reachGoal } from "./goal";
-import { anyTerms, ask, figuresOf, SEEDED } from "./testing/scenarios";
+import { anyTerms, ask, figuresOf, SEEDED } from "../testing/scenarios";
 
 // Solved in closed form: 6.09280%, 6.26586% and 185.19 months, each then rounded up.
 // prettier-ignore

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { ask } from "./testing/scenarios";
+import { ask } from "../testing/scenarios";
 
 // Figures were worked out apart from this code.
 const FIVE_YEARS = "deposit=50000&rungs=12:4,24:4.1,36:4.2,48:4.3,60:4.4";

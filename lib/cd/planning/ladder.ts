@@ -1,6 +1,6 @@
-import { CENT, round, sum, toCents, type Decimal } from "./decimal";
-import { ticksIn, type Duration } from "./duration";
-import { apyGrowth } from "./rates";
+import { CENT, round, sum, toCents, type Decimal } from "../decimal";
+import { ticksIn, type Duration } from "../duration";
+import { apyGrowth } from "../rates";
 
 export const MOST_RUNGS = 20;
 

@@ -1,8 +1,8 @@
-import type { Result } from "./calculate";
-import { findConflicts } from "./conflicts";
-import type { Decimal } from "./decimal";
-import { totalInterest } from "./schedule";
-import { COMPOUNDINGS, LIMITS, type Terms } from "./terms";
+import type { Result } from "../calculate";
+import { findConflicts } from "../conflicts";
+import type { Decimal } from "../decimal";
+import { totalInterest } from "../schedule";
+import { COMPOUNDINGS, LIMITS, type Terms } from "../terms";
 
 export interface Alternative {
   terms: Terms;

@@ -1,7 +1,7 @@
-import { elapsedTicks, type IsoDate } from "./dates";
-import { Decimal, fromPercent, round, toPercent } from "./decimal";
-import { months, TICKS_PER_DAY } from "./duration";
-import { LIMITS } from "./terms";
+import { elapsedTicks, type IsoDate } from "../dates";
+import { Decimal, fromPercent, round, toPercent } from "../decimal";
+import { months, TICKS_PER_DAY } from "../duration";
+import { LIMITS } from "../terms";
 
 // The formulas for Treasury bills, from 31 CFR 356, Appendix B. Prices are per 100 of face value.
 

@@ -1,10 +1,10 @@
-import { elapsedTicks } from "./dates";
-import { Decimal, fromPercent, round, toCents, ZERO } from "./decimal";
-import { days, months, TICKS_PER_DAY, ticksIn, yearsIn, type Duration } from "./duration";
-import type { Entry } from "./entry";
-import { apyGrowth, apyOfGrowth, nominalRate, spansOf } from "./rates";
-import { buildSchedule, interestAt } from "./schedule";
-import type { Terms } from "./terms";
+import { elapsedTicks } from "../dates";
+import { Decimal, fromPercent, round, toCents, ZERO } from "../decimal";
+import { days, months, TICKS_PER_DAY, ticksIn, yearsIn, type Duration } from "../duration";
+import type { Entry } from "../entry";
+import { apyGrowth, apyOfGrowth, nominalRate, spansOf } from "../rates";
+import { buildSchedule, interestAt } from "../schedule";
+import type { Terms } from "../terms";
 
 /** So much simple interest on the deposit, or a percent of the deposit. */
 export type Penalty = Duration | { unit: "percent"; percent: Decimal };
