@@ -2,7 +2,7 @@
 
 import type { Terms } from "./cd/terms";
 import type { FieldError } from "./query/reader";
-import { scenarioTool } from "./tools/scenario";
+import { scenarioTool } from "./tools/scenario/tool";
 import { parseLink, queryOf } from "./tools/tool";
 
 export { calculate, formulaGap, type Result } from "./cd/calculate";

@@ -3,10 +3,10 @@ import type { ReactElement } from "react";
 import { Article } from "@/components/article/article";
 import { loadDocument } from "@/components/article/document";
 import { documentMetadata } from "@/components/article/document-metadata";
-import Calculator from "@/components/calculator/calculator";
+import Calculator from "@/components/tools/scenario/calculator";
 import { Comments } from "@/components/comments/comments";
 import { HOME } from "@/lib/content/files";
-import { scenarioTool } from "@/lib/tools/scenario";
+import { scenarioTool } from "@/lib/tools/scenario/tool";
 import { mustParse, startAt } from "@/lib/tools/tool";
 
 /** Seconds until newly approved comments are looked for. */

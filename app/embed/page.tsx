@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
-import Calculator from "@/components/calculator/calculator";
+import Calculator from "@/components/tools/scenario/calculator";
 import { pairsOf, type QueryProps } from "@/lib/query/search-params";
 import { pageMetadata } from "@/lib/seo/metadata";
-import { scenarioTool } from "@/lib/tools/scenario";
+import { scenarioTool } from "@/lib/tools/scenario/tool";
 import { parseOrExample, startForm } from "@/lib/tools/tool";
 
 export const metadata = pageMetadata({

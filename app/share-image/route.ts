@@ -1,7 +1,7 @@
-import { shareImage } from "@/components/results/share-image";
+import { shareImage } from "@/components/tools/scenario/results/share-image";
 import { refusal } from "@/lib/api/responses";
 import { calculate } from "@/lib/cd/calculate";
-import { scenarioTool } from "@/lib/tools/scenario";
+import { scenarioTool } from "@/lib/tools/scenario/tool";
 import { parseOrExample } from "@/lib/tools/tool";
 
 export async function GET(request: Request): Promise<Response> {

@@ -3,10 +3,10 @@ import type { ComponentProps, ReactElement, ReactNode } from "react";
 import temml from "temml";
 import { z } from "zod";
 import { exampleNamed, figureText, type Examples } from "@/lib/content/examples";
-import { scenarioTool } from "@/lib/tools/scenario";
+import { scenarioTool } from "@/lib/tools/scenario/tool";
 import { mustParse, startAt } from "@/lib/tools/tool";
 import { isRows } from "@/lib/query/fields";
-import { LazyCalculator } from "../calculator/lazy-calculator";
+import { LazyCalculator } from "../tools/scenario/lazy-calculator";
 
 export type Components = Exclude<
   ComponentProps<typeof MDXProvider>["components"],

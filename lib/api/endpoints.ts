@@ -1,11 +1,11 @@
 import type { Pairs } from "../query/link";
 import type { FieldError } from "../query/reader";
-import { compareTool } from "../tools/compare";
-import { earlyWithdrawalTool } from "../tools/early-withdrawal";
-import { goalTool } from "../tools/goal";
-import { ladderTool } from "../tools/ladder";
-import { matchTool } from "../tools/match";
-import { scenarioTool } from "../tools/scenario";
+import { compareTool } from "../tools/compare/tool";
+import { earlyWithdrawalTool } from "../tools/early-withdrawal/tool";
+import { goalTool } from "../tools/goal/tool";
+import { ladderTool } from "../tools/ladder/tool";
+import { matchTool } from "../tools/match/tool";
+import { scenarioTool } from "../tools/scenario/tool";
 import { parseLink, type Tool } from "../tools/tool";
 import type { Reply, ToolName } from "./replies";
 import * as json from "./to-json";

@@ -1,6 +1,6 @@
 import { calculate, type Result } from "../cd/calculate";
 import type { FieldError } from "../query/reader";
-import { scenarioTool } from "../tools/scenario";
+import { scenarioTool } from "../tools/scenario/tool";
 import { parseLink } from "../tools/tool";
 
 export function refusal(errors: readonly FieldError[], status = 400): Response {

@@ -7,8 +7,8 @@ import type { LadderResult } from "../cd/planning/ladder";
 import type { MatchResult } from "../cd/match/match";
 import { calendarYears, periodRows, yearRows, type Row } from "../cd/rows";
 import { writeDuration } from "../query/durations";
-import { causeClause } from "../tools/match-words";
-import { scenarioTool } from "../tools/scenario";
+import { causeClause } from "../tools/match/words";
+import { scenarioTool } from "../tools/scenario/tool";
 import { queryOf } from "../tools/tool";
 import type { Reply } from "./replies";
 

@@ -1,5 +1,5 @@
 import { ENDPOINTS } from "../api/endpoints";
-import { scenarioTool } from "../tools/scenario";
+import { scenarioTool } from "../tools/scenario/tool";
 import { parseLink } from "../tools/tool";
 
 export interface Piece {

@@ -1,5 +1,5 @@
 import { commentableId } from "../content/files";
-import { VISITOR_HEADER } from "../server/visitor";
+import { VISITOR_HEADER } from "./visitor";
 import { settings } from "../settings";
 import { database } from "./database";
 import { submitComment, type Submission } from "./submit";

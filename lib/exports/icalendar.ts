@@ -3,7 +3,7 @@ import { createEvent, type DateArray } from "ics";
 import type { Result } from "../cd/calculate";
 import { toDayNumber, toIsoDate, type IsoDate } from "../cd/dates";
 import { dollars } from "../format";
-import { scenarioSummary } from "../tools/scenario-words";
+import { scenarioSummary } from "../tools/scenario/words";
 
 function dateParts(date: IsoDate): DateArray {
   const [year = 0, month = 0, day = 0] = date.split("-").map(Number);

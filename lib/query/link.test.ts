@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { ENDPOINTS } from "../api/endpoints";
 import { anyTerms, SEEDED } from "../cd/testing/scenarios";
-import { scenarioTool } from "../tools/scenario";
+import { scenarioTool } from "../tools/scenario/tool";
 import { parseControls, parseLink, queryOf, startAt, startForm } from "../tools/tool";
 
 const CANONICAL = "deposit=10000&rate=4.5&term=60&compounding=monthly";

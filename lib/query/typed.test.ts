@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { figuresOf } from "../cd/testing/scenarios";
-import { scenarioTool } from "../tools/scenario";
+import { scenarioTool } from "../tools/scenario/tool";
 import { parseControls, parseLink, startForm } from "../tools/tool";
 
 const START = { deposit: "10000", rate: "4.5", term: "60" };

@@ -1,6 +1,6 @@
 import { ENDPOINTS } from "../api/endpoints";
 import { POPULAR_QUERIES, prebuiltId } from "../seo/popular";
-import { scenarioTool } from "../tools/scenario";
+import { scenarioTool } from "../tools/scenario/tool";
 import { parseLink, type Tool } from "../tools/tool";
 
 /** A request that the server answers itself. */

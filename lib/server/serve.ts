@@ -5,7 +5,7 @@ import { SetupError, type Settings } from "../settings";
 import { ResponseCache } from "./response-cache";
 import { route } from "./routing";
 import { staticFileHandler } from "./static-files";
-import { VISITOR_HEADER, visitorOf } from "./visitor";
+import { VISITOR_HEADER, visitorOf } from "../comments/visitor";
 
 const CACHE_BYTES = 32 * 1024 * 1024;
 

@@ -1,6 +1,6 @@
 import { chromium, type Browser } from "@playwright/test";
 import type { Result } from "lighthouse";
-import { scenarioTool } from "../../lib/tools/scenario";
+import { scenarioTool } from "../../lib/tools/scenario/tool";
 import { ensureBrowser, QUIET_FLAGS } from "../browser.mjs";
 import { firstLoadKb } from "../support/floor";
 import { freePort, type Running } from "../support/processes";

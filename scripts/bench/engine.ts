@@ -1,5 +1,5 @@
-import { matchTool } from "../../lib/tools/match";
-import { scenarioTool } from "../../lib/tools/scenario";
+import { matchTool } from "../../lib/tools/match/tool";
+import { scenarioTool } from "../../lib/tools/scenario/tool";
 import { mustParse, type Tool } from "../../lib/tools/tool";
 import { median, type Finding } from "./report";
 

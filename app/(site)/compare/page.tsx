@@ -1,6 +1,6 @@
-import { Compare } from "@/components/compare/compare";
-import { toolPage } from "@/components/site/tool-page";
-import { compareTool } from "@/lib/tools/compare";
+import { Compare } from "@/components/tools/compare/compare";
+import { toolPage } from "@/components/tools/tool-page";
+import { compareTool } from "@/lib/tools/compare/tool";
 
 const page = toolPage(compareTool, Compare);
 

@@ -1,6 +1,6 @@
-import { EarlyWithdrawal } from "@/components/early-withdrawal/early-withdrawal";
-import { toolPage } from "@/components/site/tool-page";
-import { earlyWithdrawalTool } from "@/lib/tools/early-withdrawal";
+import { EarlyWithdrawal } from "@/components/tools/early-withdrawal/early-withdrawal";
+import { toolPage } from "@/components/tools/tool-page";
+import { earlyWithdrawalTool } from "@/lib/tools/early-withdrawal/tool";
 
 const page = toolPage(earlyWithdrawalTool, EarlyWithdrawal);
 

@@ -1,6 +1,6 @@
-import { Goal } from "@/components/goal/goal";
-import { toolPage } from "@/components/site/tool-page";
-import { goalTool } from "@/lib/tools/goal";
+import { Goal } from "@/components/tools/goal/goal";
+import { toolPage } from "@/components/tools/tool-page";
+import { goalTool } from "@/lib/tools/goal/tool";
 
 const page = toolPage(goalTool, Goal);
 

@@ -1,6 +1,6 @@
-import { Ladder } from "@/components/ladder/ladder";
-import { toolPage } from "@/components/site/tool-page";
-import { ladderTool } from "@/lib/tools/ladder";
+import { Ladder } from "@/components/tools/ladder/ladder";
+import { toolPage } from "@/components/tools/tool-page";
+import { ladderTool } from "@/lib/tools/ladder/tool";
 
 const page = toolPage(ladderTool, Ladder);
 

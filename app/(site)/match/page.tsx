@@ -1,6 +1,6 @@
-import { Match } from "@/components/match/match";
-import { toolPage } from "@/components/site/tool-page";
-import { matchTool } from "@/lib/tools/match";
+import { Match } from "@/components/tools/match/match";
+import { toolPage } from "@/components/tools/tool-page";
+import { matchTool } from "@/lib/tools/match/tool";
 
 const page = toolPage(matchTool, Match);
 

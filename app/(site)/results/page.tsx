@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { resultsMetadata, ResultsPage } from "@/components/results/results-page";
+import { resultsMetadata, ResultsPage } from "@/components/tools/scenario/results/results-page";
 import { pairsOf, type QueryProps } from "@/lib/query/search-params";
 
 export async function generateMetadata(props: QueryProps): Promise<Metadata> {

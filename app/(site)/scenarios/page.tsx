@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { PopularDeposit } from "@/components/results/popular-deposit";
+import { PopularDeposit } from "@/components/tools/scenario/results/popular-deposit";
 import { Breadcrumbs } from "@/components/site/breadcrumbs";
 import { groupDigits } from "@/lib/format";
 import { pageMetadata } from "@/lib/seo/metadata";

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { puzzles } from "../../../scripts/bench/hidden-methods";
-import { scenarioTool } from "../../tools/scenario";
+import { scenarioTool } from "../../tools/scenario/tool";
 import { queryOf } from "../../tools/tool";
 import { sum } from "../decimal";
 import { ask, figuresOf } from "../testing/scenarios";

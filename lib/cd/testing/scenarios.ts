@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { ENDPOINTS } from "../../api/endpoints";
-import { scenarioTool } from "../../tools/scenario";
+import { scenarioTool } from "../../tools/scenario/tool";
 import { mustParse } from "../../tools/tool";
 import { calculate } from "../calculate";
 import { findConflicts } from "../conflicts";

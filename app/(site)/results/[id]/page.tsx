@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { resultsMetadata, ResultsPage } from "@/components/results/results-page";
+import { resultsMetadata, ResultsPage } from "@/components/tools/scenario/results/results-page";
 import { POPULAR_QUERIES, prebuiltId } from "@/lib/seo/popular";
 
 // The popular scenarios, built ahead of time. The server answers their /results?… links from here.

@@ -1,0 +1,95 @@
+"use client";
+
+import type { ReactElement } from "react";
+import type { ComparisonResult, OfferResult } from "@/lib/cd/market/compare";
+import { duration, money, percent, yieldPercent } from "@/lib/format";
+import { compareTool } from "@/lib/tools/compare/tool";
+import { TAX_HELPER } from "@/components/tools/scenario/tax-helper";
+import {
+  Workbench,
+  type View,
+  type ViewProps,
+  type WorkbenchProps,
+} from "@/components/form/workbench";
+import { Bars } from "@/components/ui/bars";
+import { DataTable } from "@/components/ui/data-table";
+
+function assumption({
+  offer: { type, term, quote, laterApy },
+  apy,
+  reinvestedAt,
+  bill,
+}: OfferResult): string {
+  const price = bill
+    ? ` A price of ${bill.price.toFixed(6)} and an investment rate of ${percent(bill.investmentRate, 3)}; no state tax.`
+    : "";
+  const coupons =
+    type === "brokered"
+      ? ` Coupons, where there are any, are reinvested at ${yieldPercent(laterApy ?? quote)} APY.`
+      : "";
+  const later =
+    term && reinvestedAt
+      ? `for ${duration(term)}, then ${type === "savings" ? "" : "is reinvested at "}${yieldPercent(reinvestedAt)}`
+      : "throughout";
+  return `earns ${yieldPercent(apy)} APY ${later}.${price}${coupons}`;
+}
+
+function Answer({ result: { ranking, comparison } }: ViewProps<ComparisonResult>): ReactElement {
+  return (
+    <>
+      <Bars
+        caption="Interest after tax"
+        bars={ranking.map(({ offer, afterTaxInterest, rank }) => ({
+          label: offer.name,
+          figure: money(afterTaxInterest),
+          size: afterTaxInterest.toNumber(),
+          muted: rank > 1,
+        }))}
+      />
+      <DataTable
+        caption={`Ranked after ${duration(comparison.horizon)}`}
+        rows={ranking}
+        marked={({ rank }) => rank === 1}
+        columns={[
+          {
+            head: "Offer",
+            words: true,
+            cell: ({ rank, offer }) => (
+              <>
+                {rank}. <bdi>{offer.name}</bdi>
+              </>
+            ),
+          },
+          { head: "You keep", cell: (row) => money(row.afterTaxValue) },
+          { head: "Equal CD APY", cell: (row) => yieldPercent(row.equivalentApy) },
+          { head: "Interest", cell: (row) => money(row.interest) },
+          { head: "Tax", cell: (row) => money(row.tax) },
+        ]}
+      />
+      <h2>What this assumes</h2>
+      <ul>
+        {ranking.map((row, index) => (
+          <li key={index}>
+            <bdi>{row.offer.name}</bdi> {assumption(row)}
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
+const view: View<ComparisonResult> = {
+  headline: ({ ranking }) => {
+    const best = ranking.filter(({ rank }) => rank === 1);
+    return {
+      label: "Leaves you most",
+      figure: best.length > 1 ? "A tie" : (best[0]?.offer.name ?? ""),
+    };
+  },
+  Answer,
+  helper: TAX_HELPER,
+};
+
+export function Compare({ start }: WorkbenchProps): ReactElement {
+  return <Workbench tool={compareTool} view={view} start={start} followsAddress />;
+}

@@ -1,0 +1,64 @@
+"use client";
+
+import type { ReactElement } from "react";
+import type { GoalResult } from "@/lib/cd/planning/goal";
+import { money } from "@/lib/format";
+import { toControls } from "@/lib/query/controls";
+import type { Texts } from "@/lib/query/fields";
+import { goalAnswer, goalTool } from "@/lib/tools/goal/tool";
+import { scenarioTool } from "@/lib/tools/scenario/tool";
+import { DEPOSIT, PERCENT, TERM } from "@/lib/tools/scenario/fields";
+import { linkTo } from "@/lib/tools/tool";
+import { ScenarioAnswer, ScenarioDetails } from "@/components/tools/scenario/scenario-view";
+import { TAX_HELPER } from "@/components/tools/scenario/tax-helper";
+import {
+  Workbench,
+  type View,
+  type ViewProps,
+  type WorkbenchProps,
+} from "@/components/form/workbench";
+
+const UNKNOWNS = {
+  deposit: { field: DEPOSIT, label: "Deposit needed", step: "a cent less" },
+  rate: { field: PERCENT, label: "Interest rate needed", step: "0.001 point less" },
+  apy: { field: PERCENT, label: "APY needed", step: "0.001 point less" },
+  term: { field: TERM, label: "Term needed", step: "a month less" },
+};
+
+function Answer({ result: { goal, result, status } }: ViewProps<GoalResult>): ReactElement | null {
+  if (status !== "solved") return null;
+  return (
+    <>
+      <p className="hint">{`That ends at ${money(result.finalBalance)}, and ${UNKNOWNS[goal.solve].step} falls short.`}</p>
+      <ScenarioAnswer result={result} />
+    </>
+  );
+}
+
+const view: View<GoalResult> = {
+  headline: (outcome) => ({
+    label: UNKNOWNS[outcome.goal.solve].label,
+    figure: { solved: goalAnswer(outcome), alreadyMet: "Already met", outOfReach: "Out of reach" }[
+      outcome.status
+    ],
+  }),
+  Answer,
+  Links: ({ result: { result, status } }) =>
+    status === "solved" && <a href={linkTo(scenarioTool, result.terms)}>Full results</a>,
+  Details: ({ result: { result, status } }) =>
+    status === "solved" && <ScenarioDetails result={result} />,
+  helper: TAX_HELPER,
+};
+
+/** When another unknown is chosen, the last answer fills the field that comes back. */
+function keepAnswer(changes: Texts, { goal, result }: GoalResult): Texts {
+  return changes.solve
+    ? toControls([UNKNOWNS[goal.solve].field], scenarioTool.write(result.terms))
+    : {};
+}
+
+export function Goal({ start }: WorkbenchProps): ReactElement {
+  return (
+    <Workbench tool={goalTool} view={view} start={start} followsAddress alsoChange={keepAnswer} />
+  );
+}

@@ -1,0 +1,42 @@
+"use client";
+
+import type { ReactElement } from "react";
+import type { Result } from "@/lib/cd/calculate";
+import { scenarioTool } from "@/lib/tools/scenario/tool";
+import { Workbench, type View, type WorkbenchProps } from "@/components/form/workbench";
+import { ScenarioDetails, scenarioView } from "./scenario-view";
+
+function resultsLink(target?: string): View<Result>["Links"] {
+  return function ResultsLink({ query }) {
+    return (
+      <a href={`/results?${query}`} target={target}>
+        Full results
+      </a>
+    );
+  };
+}
+
+const VIEWS = {
+  /** At the top of a page that is about the calculator. */
+  lead: { ...scenarioView, Links: resultsLink(), Details: ScenarioDetails },
+  /** In the middle of an article. */
+  inline: { ...scenarioView, Links: resultsLink() },
+  /** In a frame on another site. */
+  embed: { ...scenarioView, Links: resultsLink("_blank") },
+} satisfies Record<string, View<Result>>;
+
+export interface CalculatorProps extends WorkbenchProps {
+  place: keyof typeof VIEWS;
+}
+
+export default function Calculator({ start, place }: CalculatorProps): ReactElement {
+  return (
+    <Workbench
+      tool={scenarioTool}
+      view={VIEWS[place]}
+      start={start}
+      followsAddress={place === "lead"}
+      action={place === "embed" ? "/embed" : undefined}
+    />
+  );
+}

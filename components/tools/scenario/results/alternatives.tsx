@@ -1,0 +1,45 @@
+import type { ReactElement } from "react";
+import { nearbyRates, otherCompoundings, type Alternative } from "@/lib/cd/planning/alternatives";
+import type { Result } from "@/lib/cd/calculate";
+import { capitalize, money, percent, signedMoney } from "@/lib/format";
+import { DataTable, type Column } from "@/components/ui/data-table";
+
+const EARNINGS: Column<Alternative>[] = [
+  { head: "Interest", cell: (row) => money(row.interest) },
+  { head: "Against yours", cell: (row) => signedMoney(row.difference) },
+];
+
+export function Alternatives({ result }: { result: Result }): ReactElement {
+  const { terms } = result;
+  const isApy = terms.kind === "apy";
+  return (
+    <div className="columns alternatives">
+      <section>
+        <h2>At nearby rates</h2>
+        <DataTable
+          caption="The same deposit and term"
+          rows={nearbyRates(result)}
+          marked={(row) => row.terms.percent.eq(terms.percent)}
+          columns={[
+            { head: isApy ? "APY" : "Rate", cell: (row) => percent(row.terms.percent, 2) },
+            ...EARNINGS,
+          ]}
+        />
+      </section>
+      <section>
+        <h2>With other compounding</h2>
+        <DataTable
+          caption={
+            isApy ? "The same APY, which already includes compounding" : "The same interest rate"
+          }
+          rows={otherCompoundings(result)}
+          marked={(row) => row.terms.compounding === terms.compounding}
+          columns={[
+            { head: "Compounding", cell: (row) => capitalize(row.terms.compounding) },
+            ...EARNINGS,
+          ]}
+        />
+      </section>
+    </div>
+  );
+}

@@ -1,0 +1,47 @@
+import type { Metadata } from "next";
+import type { ReactElement } from "react";
+import { calculate } from "@/lib/cd/calculate";
+import type { Pairs } from "@/lib/query/link";
+import { pageMetadata } from "@/lib/seo/metadata";
+import { settings } from "@/lib/settings";
+import { scenarioTool } from "@/lib/tools/scenario/tool";
+import { scenarioDescription } from "@/lib/tools/scenario/words";
+import { parseLink, startForm } from "@/lib/tools/tool";
+import { Breadcrumbs } from "@/components/site/breadcrumbs";
+import { Results } from "./results";
+
+export function resultsMetadata(request: string | Pairs): Metadata {
+  const { input, query } = parseLink(scenarioTool, request);
+  if (!input)
+    return pageMetadata({
+      title: "Check the details of this CD",
+      description:
+        "Part of this link is missing or could not be read. Correct it to see what the CD earns.",
+    });
+  const result = calculate(input);
+  return pageMetadata({
+    title: scenarioTool.title(result),
+    description: scenarioDescription(result),
+    path: `/results?${query}`,
+    imageQuery: query,
+  });
+}
+
+export function ResultsPage({ request }: { request: string | Pairs }): ReactElement {
+  const link = parseLink(scenarioTool, request);
+  return (
+    <>
+      <Breadcrumbs
+        trail={[
+          { name: "Scenarios", path: "/scenarios" },
+          { name: "Results", path: link.input ? `/results?${link.query}` : "/results" },
+        ]}
+      />
+      <Results start={startForm(scenarioTool, link)} origin={settings().SITE_URL} />
+      <p className="hint onward">
+        New to this? Read <a href="/#the-formula-step-by-step">how the formula works</a>, or see{" "}
+        <a href="/how-we-calculate">how we calculate</a> and which published figures we reproduce.
+      </p>
+    </>
+  );
+}

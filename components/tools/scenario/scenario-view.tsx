@@ -1,0 +1,65 @@
+import type { ReactElement } from "react";
+import type { Result } from "@/lib/cd/calculate";
+import { money, percent, plural, shortDate, yieldPercent } from "@/lib/format";
+import { incomeVaries, scenarioHeadline } from "@/lib/tools/scenario/words";
+import { Chart } from "@/components/chart/chart";
+import { growthPlot } from "@/components/chart/plot";
+import type { View, ViewProps } from "@/components/form/workbench";
+import { Figures } from "@/components/ui/figures";
+import { ScheduleTables } from "./schedule-tables";
+import { TAX_HELPER } from "./tax-helper";
+import { WorkedFormula } from "./worked-formula";
+
+export function ScenarioAnswer({ result }: Pick<ViewProps<Result>, "result">): ReactElement {
+  const { terms, income, calendar } = result;
+  const taxed = terms.federal.plus(terms.state).gt(0);
+  const stepped = terms.steps.length > 0;
+  const rateLabel = stepped
+    ? "First rate"
+    : terms.kind === "apy"
+      ? "Equivalent rate"
+      : "Interest rate";
+  return (
+    <>
+      <Figures
+        of={{
+          Principal: money(terms.deposit),
+          Interest: money(result.interest),
+          [stepped ? "Blended APY" : "APY"]: yieldPercent(result.apy),
+          [rateLabel]: percent(result.rate),
+          Matures: calendar && shortDate(calendar.maturity),
+          Length: calendar && plural(calendar.days, "day"),
+          "Smallest payment": income && incomeVaries(income) && money(income.lowest),
+          "Largest payment": income && incomeVaries(income) && money(income.highest),
+          "Last, short payment": income?.last && money(income.last),
+          Tax: taxed && money(result.tax),
+          "Interest after tax": taxed && money(result.afterTaxInterest),
+          "In today’s dollars": terms.inflation.gt(0) && money(result.realValue),
+        }}
+      />
+      <Chart plot={growthPlot(result)} />
+    </>
+  );
+}
+
+export function ScenarioDetails({ result }: Pick<ViewProps<Result>, "result">): ReactElement {
+  return (
+    <div className="columns">
+      <section>
+        <h2>How it is worked out</h2>
+        <WorkedFormula result={result} />
+      </section>
+      <section>
+        <h2>The schedule</h2>
+        <ScheduleTables result={result} />
+      </section>
+    </div>
+  );
+}
+
+/** What every calculator shows, wherever it stands. */
+export const scenarioView: View<Result> = {
+  headline: scenarioHeadline,
+  Answer: ScenarioAnswer,
+  helper: TAX_HELPER,
+};

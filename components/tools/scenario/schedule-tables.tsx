@@ -1,0 +1,94 @@
+import { useState, type ReactElement } from "react";
+import type { Result } from "@/lib/cd/calculate";
+import { TICKS_PER_MONTH } from "@/lib/cd/duration";
+import { calendarYears, periodRows, yearRows, type Row } from "@/lib/cd/rows";
+import { elapsed, money, shortDate } from "@/lib/format";
+import { DataTable, type Column } from "@/components/ui/data-table";
+import { useOpened } from "@/components/ui/use-opened";
+
+function moneyColumns({ terms }: Result): (Column<Row> | undefined)[] {
+  return [
+    { head: "Starting balance", cell: (row) => money(row.start) },
+    { head: "Interest", cell: (row) => money(row.interest) },
+    terms.payout && { head: "Paid out", cell: (row) => money(row.paidOut) },
+    { head: "Ending balance", cell: (row) => money(row.end) },
+  ];
+}
+
+/** A row's number, and its length where it is cut short by the end of the term. */
+function numbered(number: number, short: string | false): ReactElement {
+  return (
+    <>
+      {number} {short && <small>({short})</small>}
+    </>
+  );
+}
+
+export function YearTable({ result }: { result: Result }): ReactElement {
+  const year: Column<Row> = {
+    head: "Year",
+    cell: (row) =>
+      numbered(
+        row.year,
+        row.ticks < 12 * TICKS_PER_MONTH && elapsed(row.ticks, row.date !== undefined),
+      ),
+  };
+  return (
+    <DataTable
+      caption="Year by year"
+      rows={yearRows(result)}
+      columns={[year, ...moneyColumns(result)]}
+    />
+  );
+}
+
+function PeriodTable({ result, caption }: { result: Result; caption: string }): ReactElement {
+  const when: Column<Row>[] = result.calendar
+    ? [
+        { head: "Date", cell: (row) => row.date && shortDate(row.date) },
+        { head: "Days", cell: (row) => row.days },
+      ]
+    : [
+        {
+          head: "Month",
+          cell: (row) => numbered(row.month, row.elapsed % TICKS_PER_MONTH > 0 && "part"),
+        },
+      ];
+  return (
+    <DataTable
+      caption={caption}
+      rows={periodRows(result)}
+      columns={[...when, ...moneyColumns(result)]}
+    />
+  );
+}
+
+export function ScheduleTables({ result }: { result: Result }): ReactElement {
+  const [first] = useState(result);
+  const [open, watched] = useOpened();
+  const caption = result.calendar
+    ? "Date by date"
+    : result.terms.payout
+      ? "Payment by payment"
+      : "Month by month";
+  return (
+    <>
+      <YearTable result={result} />
+      <details className="periods" {...watched}>
+        <summary>{caption}</summary>
+        {/* In the server's HTML for readers without script, but not rebuilt unseen on each keystroke. */}
+        {(open || result === first) && <PeriodTable result={result} caption={caption} />}
+      </details>
+      {result.calendar && (
+        <DataTable
+          caption="Interest credited in each calendar year"
+          rows={calendarYears(result)}
+          columns={[
+            { head: "Calendar year", cell: (row) => row.year },
+            { head: "Interest", cell: (row) => money(row.interest) },
+          ]}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,62 @@
+import type { Metadata } from "next";
+import type { ComponentType, ReactElement } from "react";
+import { isRows } from "@/lib/query/fields";
+import { pairsOf, type QueryProps } from "@/lib/query/search-params";
+import { pageMetadata } from "@/lib/seo/metadata";
+import { toolData } from "@/lib/seo/structured-data";
+import { parseOrExample, startForm, type Tool } from "@/lib/tools/tool";
+import { Article } from "../article/article";
+import { loadDocument } from "../article/document";
+import { documentMetadata } from "../article/document-metadata";
+import type { WorkbenchProps } from "../form/workbench";
+import { Breadcrumbs } from "../site/breadcrumbs";
+import { JsonLd } from "../site/json-ld";
+
+interface ToolPage {
+  Page: (props: QueryProps) => Promise<ReactElement>;
+  generateMetadata: (props: QueryProps) => Promise<Metadata>;
+}
+
+/** A tool's route: its link parsed, its live view, and its text from content/tools. */
+export function toolPage<Input, Result>(
+  tool: Tool<Input, Result>,
+  Live: ComponentType<WorkbenchProps>,
+): ToolPage {
+  const id = `tools${tool.path}`;
+  // A page that repeats anyone's words must not be a way into search results.
+  const indexable = !tool.fields.some((item) =>
+    (isRows(item) ? item.columns : [item]).some((field) => field.freeText),
+  );
+
+  return {
+    async generateMetadata(props) {
+      const { input, query, bare } = parseOrExample(tool, await pairsOf(props));
+      if (bare) return documentMetadata(id);
+      if (input === undefined) {
+        const { title, description } = await loadDocument(id);
+        return pageMetadata({ title: `Check the fields: ${title}`, description });
+      }
+      const result = tool.compute(input);
+      const title = tool.title(result);
+      return pageMetadata({
+        title,
+        description: `${title}. ${tool.summary(result)}`,
+        path: indexable ? `${tool.path}?${query}` : undefined,
+      });
+    },
+
+    async Page(props) {
+      const document = await loadDocument(id);
+      return (
+        <>
+          <Breadcrumbs trail={[{ name: document.label ?? document.title, path: tool.path }]} />
+          <h1>{document.title}</h1>
+          <p className="intro">{document.description}</p>
+          <Live start={startForm(tool, parseOrExample(tool, await pairsOf(props)))} />
+          <Article document={document} titled={false} />
+          <JsonLd data={toolData(document)} />
+        </>
+      );
+    },
+  };
+}

@@ -1,0 +1,128 @@
+import { CENT, ZERO } from "../../cd/decimal";
+import { days } from "../../cd/duration";
+import { reachGoal, type Goal, type GoalResult, type Unknown } from "../../cd/planning/goal";
+import { LIMITS } from "../../cd/terms";
+import { dollars, duration, money, percent, plural } from "../../format";
+import { choiceField, type Field } from "../../query/fields";
+import { writeMoney } from "../../query/numbers";
+import * as scenario from "../scenario/fields";
+import { readTerms, writeTerms } from "../scenario/terms";
+import {
+  fractionNotice,
+  quotedPercent,
+  scenarioDetails,
+  scenarioHeading,
+  scenarioNotices,
+} from "../scenario/words";
+import type { Tool } from "../tool";
+
+const TARGET = scenario.moneyField(
+  { name: "target", label: "Target", hint: "The final balance you want" },
+  CENT,
+  scenario.LARGEST_FIGURE,
+);
+
+const SOLVE = choiceField<Unknown>(
+  {
+    name: "solve",
+    label: "Solve for",
+    subject: "What to solve for",
+    hint: "The one you don’t know",
+  },
+  [
+    { value: "deposit", label: "Deposit", aliases: "principal amount" },
+    { value: "rate", label: "Interest rate", aliases: "apr" },
+    { value: "apy", label: "APY", aliases: "yield" },
+    { value: "term", label: "Term", aliases: "time months" },
+  ],
+);
+
+/** Hold the place of the unknown while the rest is read. The term outlasts any rate change. */
+const STAND_INS = {
+  deposit: { deposit: CENT },
+  rate: { kind: "rate", percent: ZERO },
+  apy: { kind: "apy", percent: ZERO },
+  term: { term: days(2 * LIMITS.days) },
+} as const;
+
+function unlessSolving(field: Field, ...unknowns: Unknown[]): Field {
+  return { ...field, when: ({ solve }) => !unknowns.some((unknown) => unknown === solve) };
+}
+
+/** The solved figure alone: "$15,977.05". */
+export function goalAnswer({ goal: { solve }, result: { terms } }: GoalResult): string {
+  if (solve === "deposit") return money(terms.deposit);
+  return solve === "term" ? plural(terms.term.count, "month") : percent(terms.percent);
+}
+
+function goalSummary(outcome: GoalResult): string {
+  const { terms, finalBalance } = outcome.result;
+  const [target, deposit, term, answer] = [
+    dollars(outcome.goal.target),
+    dollars(terms.deposit),
+    duration(terms.term),
+    goalAnswer(outcome),
+  ];
+  if (outcome.status === "alreadyMet")
+    return `Your deposit of ${deposit} already meets the target of ${target}.`;
+  if (outcome.status === "outOfReach") {
+    return `${target} is out of reach: even ${deposit} at ${quotedPercent(terms)} for ${term} comes to ${money(finalBalance)}.`;
+  }
+  return {
+    deposit: `Deposit ${answer} at ${quotedPercent(terms)} to have ${target} in ${term}.`,
+    rate: `${deposit} needs an interest rate of ${answer} to reach ${target} in ${term}.`,
+    apy: `Going from ${deposit} to ${target} in ${term} takes ${answer} a year (APY).`,
+    term: `${deposit} at ${quotedPercent(terms)} takes ${answer} to reach ${target}.`,
+  }[outcome.goal.solve];
+}
+
+export const goalTool: Tool<Goal, GoalResult> = {
+  path: "/goal",
+  fields: [
+    TARGET,
+    SOLVE,
+    unlessSolving(scenario.DEPOSIT, "deposit"),
+    unlessSolving(scenario.PERCENT, "rate", "apy"),
+    unlessSolving(scenario.TERM, "term"),
+    scenario.COMPOUNDING,
+    ...scenario.METHOD_FIELDS,
+    ...scenario.TAX_FIELDS,
+  ],
+  more: scenario.namesOf(...scenario.METHOD_FIELDS, ...scenario.TAX_FIELDS),
+  example: "target=20000&solve=deposit&rate=4.5&term=60&compounding=monthly",
+  read(reader) {
+    const [target, solve] = [reader.required(TARGET), reader.required(SOLVE)];
+    // With no unknown named, whatever is missing may be it, so only what was typed is checked.
+    const missing = {
+      ...(!reader.has(scenario.DEPOSIT) && STAND_INS.deposit),
+      ...(!reader.has(scenario.RATE) && !reader.has(scenario.APY) && STAND_INS.rate),
+      ...(!reader.has(scenario.TERM) && STAND_INS.term),
+    };
+    const terms = readTerms(reader, solve ? STAND_INS[solve] : missing);
+    if (terms?.payout)
+      reader.refuse(
+        scenario.PAYOUT,
+        "keeps the balance from growing. Keep the interest in the CD to reach a target",
+      );
+    return target && solve && terms && { target, solve, terms };
+  },
+  write: ({ target, solve, terms }) => ({
+    target: writeMoney(target),
+    solve,
+    ...writeTerms(terms),
+    [solve]: undefined,
+  }),
+  compute: reachGoal,
+  title({ goal, result: { terms }, status }) {
+    const verb = status === "outOfReach" ? "falls short of" : "reaches";
+    return `${scenarioHeading(terms)} ${verb} ${dollars(goal.target)} (${scenarioDetails(terms).join(", ")})`;
+  },
+  summary: goalSummary,
+  notices({ goal, result, status }) {
+    const solvedPercent = goal.solve === "rate" || goal.solve === "apy";
+    const doubts = fractionNotice(result.terms.percent);
+    return status === "solved"
+      ? scenarioNotices(result).filter((notice) => !(solvedPercent && doubts.includes(notice)))
+      : [];
+  },
+};

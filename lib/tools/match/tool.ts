@@ -1,0 +1,70 @@
+import { ZERO } from "../../cd/decimal";
+import { matchPayment, type MatchResult, type Question } from "../../cd/match/match";
+import type { Compounding } from "../../cd/terms";
+import { money, withArticle } from "../../format";
+import { choiceField } from "../../query/fields";
+import { writeMoney } from "../../query/numbers";
+import { matchNotices, matchSummary } from "./words";
+import * as scenario from "../scenario/fields";
+import { readTerms, writeTerms } from "../scenario/terms";
+import { fractionNotice, scenarioHeading } from "../scenario/words";
+import type { Tool } from "../tool";
+
+const PAID = scenario.moneyField(
+  {
+    name: "paid",
+    label: "Interest the bank paid",
+    hint: "For the whole term, without the deposit",
+  },
+  ZERO,
+  scenario.LARGEST_FIGURE,
+);
+
+const COMPOUNDING = choiceField<Compounding | "">(
+  { name: "compounding", label: "Compounding", hint: "If you know it" },
+  [{ value: "", label: "I don’t know" }, ...scenario.COMPOUNDING_CHOICES],
+);
+
+const MORE = [scenario.PAYOUT, scenario.BASIS, scenario.ROUNDING, scenario.STEPS];
+
+export const matchTool: Tool<Question, MatchResult> = {
+  path: "/match",
+  fields: [
+    scenario.DEPOSIT,
+    scenario.PERCENT,
+    scenario.TERM,
+    PAID,
+    COMPOUNDING,
+    { ...scenario.OPENED, hint: "If you know it. Like 3/14/2026" },
+    ...MORE,
+  ],
+  more: scenario.namesOf(...MORE),
+  example: "deposit=100000&rate=4.94&term=18&compounding=semiannually&paid=7558.99",
+  read(reader) {
+    const terms = readTerms(reader);
+    const paid = reader.required(PAID);
+    return terms && paid && { terms, paid, compoundingKnown: reader.has(COMPOUNDING) };
+  },
+  write: ({ terms, paid, compoundingKnown }) => ({
+    ...writeTerms(terms),
+    compounding: compoundingKnown ? terms.compounding : undefined,
+    paid: writeMoney(paid),
+  }),
+  compute: matchPayment,
+  title: ({ question }) =>
+    `Why a bank might pay ${money(question.paid)} on ${withArticle(scenarioHeading(question.terms))}`,
+  summary: matchSummary,
+  notices(result) {
+    const { terms, paid } = result.question;
+    const looksLikeBalance = result.verdict === "none" && paid.gte(terms.deposit);
+    return [
+      ...fractionNotice(terms.percent),
+      ...(looksLikeBalance
+        ? [
+            `If ${money(paid)} is the final balance, the interest was ${money(paid.minus(terms.deposit))}. Enter that instead.`,
+          ]
+        : []),
+      ...matchNotices(result),
+    ];
+  },
+};

@@ -1,0 +1,93 @@
+import { elapsedTicks } from "../../cd/dates";
+import { TICKS_PER_DAY } from "../../cd/duration";
+import type { Cause } from "../../cd/match/causes";
+import type { Match, MatchResult } from "../../cd/match/match";
+import type { Terms } from "../../cd/terms";
+import { list, money, moreOrLess, percent, plural } from "../../format";
+import { compounded } from "../scenario/words";
+
+function daysOf({ term, opened }: Terms): string {
+  return plural(Math.round(elapsedTicks(term, opened) / TICKS_PER_DAY), "day");
+}
+
+/** A clause that can follow "if": "the term was counted as 547 real days". */
+export function causeClause({ kind, terms }: Cause, { movedBy }: Match): string {
+  const quoted = percent(terms.percent);
+  switch (kind) {
+    case "percentKind":
+      return terms.kind === "apy"
+        ? `${quoted} is the APY, not the interest rate`
+        : `${quoted} is the interest rate, not the APY`;
+    case "roundedRate":
+      return `the bank worked from ${terms.kind === "apy" ? "an APY" : "an interest rate"} rounded to ${percent(terms.percent, 2)}`;
+    case "compounding":
+      return `interest was ${terms.compounding === "none" ? "not compounded" : compounded(terms.compounding)}`;
+    case "realDays":
+      return `the term was counted as ${daysOf(terms)} on the calendar`;
+    case "thirtyDayMonths":
+      return `each month was taken as 30 days (${daysOf(terms)} in all)`;
+    case "plainYears":
+      return `each year was taken as 365 days (${daysOf(terms)} in all)`;
+    case "moved":
+      return `the CD matured ${plural(Math.abs(movedBy), "day")} ${movedBy > 0 ? "later" : "sooner"} (at ${daysOf(terms)})`;
+    case "basis":
+      return terms.basis === "actual"
+        ? "each day of a leap year earned 1/366 of the rate"
+        : `each day earned 1/${terms.basis} of the rate`;
+    case "rounding":
+      return `interest was rounded to the cent ${terms.rounding === "credit" ? "at each credit" : "only at the end"}`;
+    case "payout":
+      return terms.payout ? `interest was paid out ${terms.payout}` : "interest stayed in the CD";
+  }
+}
+
+export function matchSummary({
+  question,
+  expected,
+  gap,
+  verdict,
+  matches: [best],
+}: MatchResult): string {
+  const paid = money(question.paid);
+  const against = gap.isZero()
+    ? ""
+    : ` That is ${moreOrLess(gap)} than the formula’s ${money(expected)}.`;
+  if (!best) return `None of the methods we tried gives ${paid}.${against}`;
+  const clauses = list(best.causes.map((cause) => causeClause(cause, best)));
+  if (verdict === "exact")
+    return clauses
+      ? `The interest is exactly ${paid} if ${clauses}.${against}`
+      : `The plain formula gives exactly ${paid}.`;
+  return `No method we tried gives exactly ${paid}. The nearest is ${money(best.interest)}, ${clauses ? `if ${clauses}` : "from the plain formula"}.`;
+}
+
+const CLUES: [string, (terms: Terms) => string | undefined][] = [
+  [
+    "whether the percent is the interest rate or the APY",
+    (terms) => terms.kind + terms.percent.toFixed(),
+  ],
+  ["how often interest compounds", (terms) => terms.compounding],
+  ["the exact opening and maturity dates", (terms) => daysOf(terms) + Boolean(terms.opened)],
+  ["whether a day earns 1/365, 1/366 or 1/360 of the rate", (terms) => terms.basis],
+  ["the interest credited on any one statement", (terms) => terms.rounding],
+  ["whether interest was paid out", (terms) => terms.payout],
+];
+
+export function matchNotices({ verdict, matches, mayBeChance }: MatchResult): string[] {
+  if (verdict !== "exact") return [];
+  const notices: string[] = [];
+  if (matches.length > 1) {
+    const clues = CLUES.filter(
+      ([, of]) => new Set(matches.map(({ terms }) => of(terms))).size > 1,
+    ).map(([clue]) => clue);
+    notices.push(
+      `More than one method fits. To tell them apart, look up ${list(clues.length > 0 ? clues : ["the exact opening and maturity dates"])}.`,
+    );
+  }
+  if (mayBeChance) {
+    notices.push(
+      "Many methods give figures close to this one, so the fit may be chance. Check it against your account disclosure.",
+    );
+  }
+  return notices;
+}

@@ -1,0 +1,27 @@
+import { exactApy, type Result } from "../../cd/calculate";
+import { writeDuration } from "../../query/durations";
+import { writeQuery } from "../../query/link";
+import { writeTerms } from "./terms";
+
+// Links from a scenario into the other tools. They are written here, and not by those tools, so
+// that no tool's script loads on the results page.
+
+const UNTAXED = { federal: undefined, state: undefined, inflation: undefined };
+
+/** Starts from leaving halfway, at a common penalty. */
+export function withdrawalLink({ terms }: Result): string {
+  const after = writeDuration({ ...terms.term, count: Math.floor(terms.term.count / 2) });
+  return `/early-withdrawal?${writeQuery({ ...writeTerms(terms), ...UNTAXED, after, penalty: "90d" })}`;
+}
+
+export function matchLink({ terms }: Result): string {
+  return `/match?${writeQuery({ ...writeTerms(terms), ...UNTAXED })}`;
+}
+
+/** The second offer starts as a savings account at the same APY, for the saver to change. */
+export function compareLink(result: Result): string {
+  const { deposit, term, federal, state } = writeTerms(result.terms);
+  const first = { name1: "This CD", type1: "cd", quote1: exactApy(result).toFixed(), term1: term };
+  const second = { name2: "Another offer", type2: "savings", quote2: result.apy.toFixed() };
+  return `/compare?${writeQuery({ deposit, federal, state, ...first, ...second })}`;
+}

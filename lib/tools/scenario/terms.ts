@@ -1,0 +1,93 @@
+import { findConflicts } from "../../cd/conflicts";
+import { ZERO, type Decimal } from "../../cd/decimal";
+import type { Duration } from "../../cd/duration";
+import { DEFAULT_TERMS, type PercentKind, type TaxRates, type Terms } from "../../cd/terms";
+import { writeDuration } from "../../query/durations";
+import type { Texts } from "../../query/fields";
+import { writeMoney } from "../../query/numbers";
+import type { Reader } from "../../query/reader";
+import * as fields from "./fields";
+
+function readPercentAndKind(reader: Reader): { kind: PercentKind; percent?: Decimal } {
+  const { RATE, APY } = fields;
+  if (reader.has(RATE) && reader.has(APY)) {
+    reader.report("rate", "The link gives both an interest rate and an APY. Keep one of them");
+  }
+  const isApy =
+    !reader.has(RATE) && (reader.has(APY) || (reader.mentions(APY) && !reader.mentions(RATE)));
+  return { kind: isApy ? "apy" : "rate", percent: reader.required(isApy ? APY : RATE) };
+}
+
+export function readTaxRates(reader: Reader): TaxRates {
+  const rates = {
+    federal: reader.optional(fields.FEDERAL) ?? ZERO,
+    state: reader.optional(fields.STATE) ?? ZERO,
+  };
+  for (const { field, message } of findConflicts(rates))
+    reader.report(reader.has(fields.STATE) ? field : "federal", message);
+  return rates;
+}
+
+/** Reads a scenario. What is `given` is not asked for: a goal leaves its unknown out this way. */
+export function readTerms(
+  reader: Reader,
+  given: Partial<Pick<Terms, "deposit" | "kind" | "percent" | "term">> = {},
+): Terms | undefined {
+  const deposit = given.deposit ?? reader.required(fields.DEPOSIT);
+  const { kind, percent } = given.kind
+    ? { kind: given.kind, percent: given.percent }
+    : readPercentAndKind(reader);
+  const term = given.term ?? reader.required(fields.TERM);
+  const method = {
+    kind,
+    compounding: reader.optional(fields.COMPOUNDING) ?? DEFAULT_TERMS.compounding,
+    opened: reader.optional(fields.OPENED),
+    basis: reader.optional(fields.BASIS) ?? DEFAULT_TERMS.basis,
+    rounding: reader.optional(fields.ROUNDING) ?? DEFAULT_TERMS.rounding,
+    payout: reader.optional(fields.PAYOUT) || undefined,
+    steps:
+      reader.rows(fields.STEPS, (row) => {
+        const [after, percent] = [
+          row.required(fields.STEP_AFTER),
+          row.required(fields.STEP_PERCENT),
+        ];
+        return after && percent && { after, percent };
+      }) ?? [],
+  };
+  for (const { field, message, needsDate } of findConflicts({ ...method, term })) {
+    if (!(needsDate && reader.has(fields.OPENED))) reader.report(field, message);
+  }
+  const afterward = {
+    ...readTaxRates(reader),
+    inflation: reader.optional(fields.INFLATION) ?? ZERO,
+  };
+  return deposit && percent && term && { deposit, percent, term, ...method, ...afterward };
+}
+
+/** Nothing for zero, which a link leaves out. */
+export function unlessZero(value: Decimal): string | undefined {
+  return value.isZero() ? undefined : value.toFixed();
+}
+
+/** `12:3.5,24:4`. */
+export function writeTimedPercents(pairs: (readonly [Duration, Decimal])[]): string {
+  return pairs.map(([time, percent]) => `${writeDuration(time)}:${percent.toFixed()}`).join(",");
+}
+
+/** The first four always, then whatever is not the default. Links in the wild rely on this order. */
+export function writeTerms(terms: Terms): Texts {
+  return {
+    deposit: writeMoney(terms.deposit),
+    [terms.kind]: terms.percent.toFixed(),
+    term: writeDuration(terms.term),
+    compounding: terms.compounding,
+    opened: terms.opened,
+    basis: terms.basis === DEFAULT_TERMS.basis ? undefined : terms.basis,
+    rounding: terms.rounding === DEFAULT_TERMS.rounding ? undefined : terms.rounding,
+    payout: terms.payout,
+    steps: writeTimedPercents(terms.steps.map(({ after, percent }) => [after, percent])),
+    federal: unlessZero(terms.federal),
+    state: unlessZero(terms.state),
+    inflation: unlessZero(terms.inflation),
+  };
+}

@@ -1,0 +1,149 @@
+import type { Result } from "../../cd/calculate";
+import { compoundsEveryDay } from "../../cd/calendar-method";
+import { toPercent, type Decimal } from "../../cd/decimal";
+import type { Income } from "../../cd/income";
+import type { Compounding, Payout, Terms } from "../../cd/terms";
+import {
+  capitalize,
+  dollars,
+  duration,
+  durationAdjective,
+  list,
+  longDate,
+  money,
+  percent,
+  plural,
+  withArticle,
+} from "../../format";
+import type { Headline } from "../tool";
+
+const EACH_PERIOD: Record<Payout, string> = {
+  monthly: "a month",
+  quarterly: "a quarter",
+  semiannually: "every six months",
+  annually: "a year",
+};
+
+export function compounded(compounding: Compounding): string {
+  return compounding === "none" ? "simple interest" : `compounded ${compounding}`;
+}
+
+/** "4.5% APY", or "4.5%" for an interest rate. */
+export function quotedPercent(terms: Pick<Terms, "kind" | "percent">): string {
+  return percent(terms.percent) + (terms.kind === "apy" ? " APY" : "");
+}
+
+export function incomeVaries({ lowest, highest }: Income): boolean {
+  return !lowest.eq(highest);
+}
+
+/** "$10,000 CD at 4.5% for 5 years". */
+export function scenarioHeading(terms: Terms): string {
+  const at = terms.steps.length > 0 ? "from" : "at";
+  return `${dollars(terms.deposit)} CD ${at} ${quotedPercent(terms)} for ${duration(terms.term)}`;
+}
+
+export function scenarioQuestion(terms: Terms): string {
+  const at = terms.steps.length > 0 ? "starting at" : "at";
+  return `How much does ${withArticle(dollars(terms.deposit))} CD earn in ${duration(terms.term)} ${at} ${quotedPercent(terms)}?`;
+}
+
+/** What sets this scenario apart from others with the same heading. */
+export function scenarioDetails(terms: Terms): string[] {
+  const { opened, payout, steps, federal, state, inflation } = terms;
+  return [
+    compounded(terms.compounding),
+    opened && `opened ${longDate(opened)}`,
+    terms.basis !== "365" && `${terms.basis === "360" ? "360" : "366"}-day basis`,
+    terms.rounding === "credit" && "rounded at each credit",
+    payout && `paid out ${payout}`,
+    steps.length > 0 && plural(steps.length, "rate change"),
+    federal.plus(state).gt(0) && `${percent(federal.plus(state))} tax`,
+    inflation.gt(0) && `${percent(inflation)} inflation`,
+  ].filter((detail) => typeof detail === "string");
+}
+
+export function scenarioTitle({ terms, interest }: Result): string {
+  return `${scenarioHeading(terms)} earns ${money(interest)} (${scenarioDetails(terms).join(", ")})`;
+}
+
+/** With a payout the answer is the income, and otherwise the final balance. */
+export function scenarioHeadline({ income, finalBalance, terms, interest }: Result): Headline {
+  if (income)
+    return {
+      label: incomeVaries(income) ? "Average income" : "Income",
+      figure: money(income.average),
+      unit: EACH_PERIOD[income.payout],
+    };
+  return terms.payout
+    ? { label: "Paid at maturity", figure: money(interest) }
+    : { label: "Final balance", figure: money(finalBalance) };
+}
+
+export function scenarioSummary({ terms, income, interest, finalBalance }: Result): string {
+  const [deposit, term] = [dollars(terms.deposit), duration(terms.term)];
+  if (income) {
+    const payment = `${incomeVaries(income) ? "about " : ""}${money(income.average)} ${EACH_PERIOD[income.payout]}`;
+    return `${deposit} pays ${payment}, ${money(interest)} in all over ${term}. Then you get the deposit back.`;
+  }
+  if (terms.payout) return `${deposit} pays ${money(interest)} once, when it matures in ${term}.`;
+  if (interest.isZero()) return `${deposit} is still ${money(finalBalance)} after ${term}.`;
+  return `${deposit} grows to ${money(finalBalance)} in ${term}.`;
+}
+
+export function scenarioDescription(result: Result): string {
+  const { terms, interest } = result;
+  const cd = capitalize(withArticle(`${durationAdjective(terms.term)} CD`));
+  return `${scenarioSummary(result)} ${cd} at ${quotedPercent(terms)}, ${scenarioDetails(terms).join(", ")}, earns ${money(interest)}. See the formula and each year’s interest.`;
+}
+
+/** Names the method in one sentence. */
+export function methodSentence({
+  opened,
+  compounding,
+  kind,
+  basis,
+  rounding,
+  payout,
+  term,
+}: Terms): string {
+  const paid = payout ? [`interest is paid out ${payout}`] : [];
+  if (!opened) {
+    const growth =
+      kind === "apy" && !payout
+        ? "the APY already includes compounding"
+        : compounding === "none"
+          ? "interest is simple"
+          : `interest is ${compounded(compounding)}`;
+    const time = term.unit === "days" ? "a year is 365 days" : "each month is a twelfth of a year";
+    return `Formula method: ${list([time, growth, ...paid, payout ? "each payment is rounded to the cent" : "cents are rounded once, at the end"])}.`;
+  }
+  const share = {
+    "365": "1/365 of the rate",
+    actual: "1/365 of the rate (1/366 in a leap year)",
+    "360": "1/360 of the rate",
+  }[basis];
+  const growth = compoundsEveryDay(compounding)
+    ? "interest compounds daily and is credited monthly"
+    : compounding === "none"
+      ? "interest never compounds"
+      : `interest is added ${compounding}`;
+  const rounded =
+    rounding === "credit" ? "at each credit" : payout ? "at each payment" : "once, at the end";
+  return `Calendar method: ${list([`each real day earns ${share}`, growth, ...paid, `cents are rounded ${rounded}`])}.`;
+}
+
+/** A spreadsheet holds 4.5% as 0.045. Real rates this low exist, so it is asked, not changed. */
+export function fractionNotice(value: Decimal): string[] {
+  const suspect = value.gt(0) && value.lt("0.1");
+  return suspect
+    ? [`This uses ${percent(value)}, as typed. Did you mean ${percent(toPercent(value))}?`]
+    : [];
+}
+
+export const INSURANCE_NOTICE =
+  "The balance passes $250,000, the FDIC and NCUA insurance limit for each depositor, institution and ownership category.";
+
+export function scenarioNotices({ terms, overInsuranceLimit }: Result): string[] {
+  return [...fractionNotice(terms.percent), ...(overInsuranceLimit ? [INSURANCE_NOTICE] : [])];
+}
