@@ -1,7 +1,7 @@
 import Ajv from "ajv/dist/2020";
 import { describe, expect, it } from "vitest";
 import { ask } from "../cd/testing/scenarios";
-import { ENDPOINTS } from "./endpoints";
+import { ENDPOINTS } from "../tools/list";
 import { openApiDocument } from "./openapi";
 
 const { paths } = openApiDocument("Test", "https://cd.example");

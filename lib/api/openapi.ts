@@ -1,8 +1,12 @@
 import { z } from "zod";
 import { inRow, isRows, rowNumbers, type Field, type FormItem } from "../query/fields";
 import { LONGEST_VALUE } from "../query/reader";
-import { ENDPOINTS, type Endpoint } from "./endpoints";
-import { ERRORS, REPLIES } from "./replies";
+import type { Endpoint } from "../tools/endpoint";
+import { ENDPOINTS } from "../tools/list";
+
+const ERRORS = z.object({
+  errors: z.array(z.object({ field: z.string(), message: z.string() })),
+});
 
 function describe({ subject, label, hint, options, units }: Field): string {
   const values = options?.map(({ value }) => value).filter(Boolean);
@@ -59,7 +63,7 @@ const DOWNLOADS = [
 
 export function openApiDocument(title: string, origin: string): object {
   const paths = ENDPOINTS.flatMap((endpoint) => {
-    const { name, apiPath, tool } = endpoint;
+    const { name, apiPath, tool, schema } = endpoint;
     const files = (name === "cd" ? DOWNLOADS : []).map(([extension, type, summary]) => [
       `${apiPath}.${extension}`,
       operation(`${name}-${extension}`, endpoint, summary, {
@@ -67,7 +71,7 @@ export function openApiDocument(title: string, origin: string): object {
       }),
     ]);
     return [
-      [apiPath, operation(name, endpoint, `The figures of ${tool.path}`, jsonOf(REPLIES[name]))],
+      [apiPath, operation(name, endpoint, `The figures of ${tool.path}`, jsonOf(schema))],
       ...files,
     ];
   });

@@ -1,4 +1,4 @@
-import { ENDPOINTS } from "../api/endpoints";
+import { ENDPOINTS } from "../tools/list";
 import { scenarioTool } from "../tools/scenario/tool";
 import { parseLink } from "../tools/tool";
 

@@ -1,4 +1,4 @@
-import { ENDPOINTS } from "../api/endpoints";
+import { ENDPOINTS } from "../tools/list";
 import { Decimal, gapBetween } from "../cd/decimal";
 import { groupDigits, longDate, money, percent } from "../format";
 import { linkTo, mustParse } from "../tools/tool";

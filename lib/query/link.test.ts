@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { ENDPOINTS } from "../api/endpoints";
+import { ENDPOINTS } from "../tools/list";
 import { anyTerms, SEEDED } from "../cd/testing/scenarios";
 import { scenarioTool } from "../tools/scenario/tool";
 import { parseControls, parseLink, queryOf, startAt, startForm } from "../tools/tool";

@@ -1,4 +1,4 @@
-import { ENDPOINTS } from "../api/endpoints";
+import { ENDPOINTS } from "../tools/list";
 import { POPULAR_QUERIES, prebuiltId } from "../seo/popular";
 import { scenarioTool } from "../tools/scenario/tool";
 import { parseLink, type Tool } from "../tools/tool";

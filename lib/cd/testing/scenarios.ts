@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { ENDPOINTS } from "../../api/endpoints";
+import { ENDPOINTS } from "../../tools/list";
 import { scenarioTool } from "../../tools/scenario/tool";
 import { mustParse } from "../../tools/tool";
 import { calculate } from "../calculate";

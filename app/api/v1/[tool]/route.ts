@@ -1,4 +1,4 @@
-import { ENDPOINTS } from "@/lib/api/endpoints";
+import { ENDPOINTS } from "@/lib/tools/list";
 import { refusal } from "@/lib/api/responses";
 
 export async function GET(

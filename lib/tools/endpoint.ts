@@ -1,0 +1,58 @@
+import { z } from "zod";
+import type { Pairs } from "../query/link";
+import type { FieldError } from "../query/reader";
+import { parseLink, type Tool } from "./tool";
+
+export type Answer<Reply> =
+  { reply: Reply; errors?: undefined } | { reply?: undefined; errors: FieldError[] };
+
+/** A tool as the server sees it. The browser never loads this. */
+export interface Endpoint {
+  name: string;
+  apiPath: string;
+  tool: Tool<unknown, unknown>;
+  /** The shape of the whole reply. */
+  schema: z.ZodType;
+  answer: (query: string | Pairs) => Answer<Record<string, unknown>>;
+}
+
+interface Description<Input, Result, Shape extends z.ZodObject> {
+  name: string;
+  tool: Tool<Input, Result>;
+  /** What the tool adds to the fields that every reply has. It may replace `query`. */
+  reply: Shape;
+  toJson: (result: Result) => z.infer<Shape>;
+}
+
+const COMMON = z.object({
+  query: z.string().meta({ description: "The canonical form of the request" }),
+  summary: z.string().meta({ description: "The answer as a sentence" }),
+  notices: z.array(z.string()),
+});
+
+export function endpoint<Input, Result, Shape extends z.ZodObject>({
+  name,
+  tool,
+  reply,
+  toJson,
+}: Description<Input, Result, Shape>): Endpoint {
+  return {
+    name,
+    apiPath: `/api/v1/${name}`,
+    tool,
+    schema: COMMON.extend(reply.shape),
+    answer(request) {
+      const { input, errors, query } = parseLink(tool, request);
+      if (input === undefined) return { errors };
+      const result = tool.compute(input);
+      return {
+        reply: {
+          query,
+          ...toJson(result),
+          summary: tool.summary(result),
+          notices: tool.notices(result),
+        },
+      };
+    },
+  };
+}

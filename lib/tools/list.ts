@@ -1,0 +1,17 @@
+import { compareEndpoint } from "./compare/json";
+import { earlyWithdrawalEndpoint } from "./early-withdrawal/json";
+import { goalEndpoint } from "./goal/json";
+import { ladderEndpoint } from "./ladder/json";
+import { matchEndpoint } from "./match/json";
+import { scenarioEndpoint } from "./scenario/json";
+import type { Endpoint } from "./endpoint";
+
+/** Every tool. Its API route, its OpenAPI entry, its redirects and its use in articles follow from here. */
+export const ENDPOINTS: readonly Endpoint[] = [
+  scenarioEndpoint,
+  matchEndpoint,
+  earlyWithdrawalEndpoint,
+  goalEndpoint,
+  ladderEndpoint,
+  compareEndpoint,
+];

@@ -1,0 +1,52 @@
+import { z } from "zod";
+import type { MatchResult } from "../../cd/match/match";
+import { endpoint } from "../endpoint";
+import { fixed, money, scenarioQuery } from "../json";
+import { scenarioTool } from "../scenario/tool";
+import { queryOf } from "../tool";
+import { causeClause } from "./words";
+import { matchTool } from "./tool";
+
+const REPLY = z.object({
+  paid: money,
+  expected: money,
+  verdict: z.enum(["exact", "near", "none"]),
+  mayBeChance: z.boolean(),
+  matches: z.array(
+    z.object({
+      query: scenarioQuery,
+      interest: money,
+      difference: money,
+      standInDate: z.boolean(),
+      causes: z.array(z.object({ kind: z.string(), description: z.string(), amount: money })),
+    }),
+  ),
+});
+
+type Reply = z.infer<typeof REPLY>;
+
+function toJson(result: MatchResult): Reply {
+  return {
+    ...fixed(result.question, "paid"),
+    ...fixed(result, "expected"),
+    verdict: result.verdict,
+    mayBeChance: result.mayBeChance,
+    matches: result.matches.map((match) => ({
+      query: queryOf(scenarioTool, match.terms),
+      ...fixed(match, "interest", "difference"),
+      standInDate: match.standInDate,
+      causes: match.causes.map((cause) => ({
+        kind: cause.kind,
+        description: causeClause(cause, match),
+        ...fixed(cause, "amount"),
+      })),
+    })),
+  };
+}
+
+export const matchEndpoint = endpoint({
+  name: "match",
+  tool: matchTool,
+  reply: REPLY,
+  toJson,
+});

@@ -1,0 +1,68 @@
+import { z } from "zod";
+import { formulaGap, type Result } from "../../cd/calculate";
+import { calendarYears, periodRows, yearRows, type Row } from "../../cd/rows";
+import { endpoint } from "../endpoint";
+import { date, fixed, money, percent } from "../json";
+import { scenarioTool } from "./tool";
+
+const row = { start: money, interest: money, paidOut: money.optional(), end: money };
+
+const REPLY = z.object({
+  deposit: money,
+  interest: money,
+  finalBalance: money,
+  rate: percent,
+  apy: percent,
+  method: z.enum(["formula", "calendar"]),
+  maturity: date.optional(),
+  days: z.int().optional(),
+  formulaInterest: money.optional(),
+  income: money.optional(),
+  tax: money,
+  afterTaxInterest: money,
+  realValue: money,
+  years: z.array(z.object({ year: z.int(), ...row })),
+  schedule: z.array(
+    z.object({ month: z.int(), date: date.optional(), days: z.int().optional(), ...row }),
+  ),
+  calendarYears: z.array(z.object({ year: z.int(), interest: money })).optional(),
+});
+
+type Reply = z.infer<typeof REPLY>;
+
+function toJson(result: Result): Reply {
+  const { terms, calendar } = result;
+  const amounts = (row: Row): Omit<Reply["years"][number], "year"> => ({
+    ...fixed(row, "start", "interest"),
+    ...(terms.payout && fixed(row, "paidOut")),
+    ...fixed(row, "end"),
+  });
+  return {
+    ...fixed(terms, "deposit"),
+    ...fixed(result, "interest", "finalBalance"),
+    rate: result.rate.toFixed(),
+    ...fixed(result, "apy"),
+    method: calendar ? "calendar" : "formula",
+    ...calendar,
+    formulaInterest: formulaGap(result)?.formulaInterest.toFixed(2),
+    income: result.income?.average.toFixed(2),
+    ...fixed(result, "tax", "afterTaxInterest", "realValue"),
+    years: yearRows(result).map((row) => ({ year: row.year, ...amounts(row) })),
+    schedule: periodRows(result).map((row) => ({
+      month: row.month,
+      date: row.date,
+      days: row.days,
+      ...amounts(row),
+    })),
+    calendarYears:
+      calendar &&
+      calendarYears(result).map((total) => ({ year: total.year, ...fixed(total, "interest") })),
+  };
+}
+
+export const scenarioEndpoint = endpoint({
+  name: "cd",
+  tool: scenarioTool,
+  reply: REPLY,
+  toJson,
+});
