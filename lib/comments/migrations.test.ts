@@ -24,4 +24,14 @@ onEachDatabase((open) => {
     ]);
     expect(await logIn({ db, now: NOON }, "lVDWYWjgkSFi-SnT9qIVNc3l", "a")).toHaveProperty("token");
   });
+
+  it("goes on with a database that a newer release has added to", async () => {
+    const db = await open(`${FIRST_SCHEMA}
+      INSERT INTO kysely_migration VALUES ('999-later', '2027-06-01T12:00:00.000Z');
+      ALTER TABLE comments ADD COLUMN votes integer not null default 0;`);
+    expect(await post(db, { comment: "New" })).toMatchObject({ saved: true });
+    expect(await allComments(db)).toHaveLength(4);
+    const record = await db.selectFrom("kysely_migration").select("name").orderBy("name").execute();
+    expect(record).toEqual([{ name: "001-comments" }, { name: "999-later" }]);
+  });
 });

@@ -1,8 +1,11 @@
-import { Migrator, type Kysely, type Migration } from "kysely";
+import { DEFAULT_MIGRATION_TABLE, Migrator, type Kysely, type Migration } from "kysely";
 
 export type DialectName = "sqlite" | "postgres";
 
-/** A released migration is never edited: add another, and the tests run it on the first schema. */
+/**
+ * A released migration is never edited: add another, and the tests run it on the first schema.
+ * It may only add, since instances of the release before go on using the database.
+ */
 function migrations(dialect: DialectName): Record<string, Migration> {
   return {
     // SQLite's steps are not one transaction here, so each may run again after a crash.
@@ -62,10 +65,23 @@ function migrations(dialect: DialectName): Record<string, Migration> {
   };
 }
 
+/** The migrations that have been run, by this release or any other. */
+async function namesOnRecord<Tables>(db: Kysely<Tables>): Promise<string[]> {
+  const tables = await db.introspection.getTables({ withInternalKyselyTables: true });
+  if (!tables.some(({ name }) => name === DEFAULT_MIGRATION_TABLE)) return [];
+  const record = db as unknown as Kysely<{ [DEFAULT_MIGRATION_TABLE]: { name: string } }>;
+  const rows = await record.selectFrom(DEFAULT_MIGRATION_TABLE).select("name").execute();
+  return rows.map(({ name }) => name);
+}
+
+/** Leaves alone a database that is up to date, or that a newer release has taken further. */
 export async function migrate<Tables>(db: Kysely<Tables>, dialect: DialectName): Promise<void> {
+  const own = migrations(dialect);
+  const done = await namesOnRecord(db);
+  if (Object.keys(own).every((name) => done.includes(name))) return;
   const { error } = await new Migrator({
     db,
-    provider: { getMigrations: async () => migrations(dialect) },
+    provider: { getMigrations: async () => own },
   }).migrateToLatest();
   if (error) throw error;
 }
