@@ -1,9 +1,8 @@
-import { mkdirSync } from "node:fs";
-import { join } from "node:path";
-import { Kysely, PostgresDialect, SqliteDialect, type Dialect, type Generated } from "kysely";
-import Sqlite from "libsql";
-import pg from "pg";
+import { Kysely, type Generated } from "kysely";
 import { settings, type Settings } from "../settings";
+import { postgresDialect } from "./engines/postgres";
+import { sqliteDialect } from "./engines/sqlite";
+import { logFailure } from "./log";
 import { migrate } from "./migrations";
 
 /** Times are ISO text in UTC, which sorts the same way in both databases. */
@@ -27,41 +26,7 @@ export interface Tables {
 
 export type Database = Kysely<Tables>;
 
-const PATIENCE_MS = 5000;
 const READER_PATIENCE_MS = 1000;
-
-/** A database's own message can quote the row that failed, so only its code is logged. */
-export function logFailure(doing: string, error: unknown): void {
-  const { code, name } = Object(error) as { code?: string; name?: string };
-  console.error(`Could not ${doing} (${code || name}).`);
-}
-
-function postgres(connectionString: string): Dialect {
-  const pool = new pg.Pool({
-    connectionString,
-    connectionTimeoutMillis: PATIENCE_MS,
-    query_timeout: PATIENCE_MS,
-  });
-  // Unheard, the error of a lost connection would end the process.
-  pool.on("error", (error) => logFailure("keep a database connection", error));
-  pool.on("connect", (client) => client.on("error", () => {}));
-  return new PostgresDialect({ pool });
-}
-
-function sqlite(folder: string): Dialect {
-  mkdirSync(folder, { recursive: true, mode: 0o700 });
-  const file = new Sqlite(join(folder, "comments.db"));
-  try {
-    // FULL: a comment is on the disk before its reader is told so. secure_delete: erased means overwritten.
-    file.exec(
-      `PRAGMA busy_timeout = 1000; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON`,
-    );
-  } catch (error) {
-    file.close();
-    throw error;
-  }
-  return new SqliteDialect({ database: file });
-}
 
 /** Opens the database and brings its schema up to date. */
 export async function openDatabase({
@@ -69,7 +34,7 @@ export async function openDatabase({
   DATA_DIR,
 }: Pick<Settings, "DATABASE_URL" | "DATA_DIR">): Promise<Database> {
   const db = new Kysely<Tables>({
-    dialect: DATABASE_URL ? postgres(DATABASE_URL) : sqlite(DATA_DIR),
+    dialect: DATABASE_URL ? postgresDialect(DATABASE_URL) : sqliteDialect(DATA_DIR),
   });
   try {
     await migrate(db, DATABASE_URL ? "postgres" : "sqlite");

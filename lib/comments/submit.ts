@@ -1,7 +1,8 @@
 import type { Settings } from "../settings";
-import { logFailure, type Database } from "./database";
+import type { Database } from "./database";
 import { HONEYPOT, NOT_SAVED, type Draft, type Outcome } from "./draft";
 import { countUse, forgetExpiredCounts } from "./limits";
+import { logFailure } from "./log";
 import { visitorCode } from "./secrets";
 import { findThread, insertComment } from "./store";
 import { checkDraft, readDraft, readId, textField } from "./validation";

@@ -1,6 +1,7 @@
 import { accessSync, constants, existsSync, mkdirSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
-import { closeDatabase, database, logFailure } from "../comments/database";
+import { closeDatabase, database } from "../comments/database";
+import { logFailure } from "../comments/log";
 import { createPasswordOnce } from "../comments/owner-login";
 import { readSettings, SetupError, type Settings } from "../settings";
 import { ensureBuild, type Places } from "./build";

@@ -1,6 +1,8 @@
 import { cookies } from "next/headers";
 import { download } from "@/lib/api/responses";
-import { database, logFailure } from "@/lib/comments/database";
+import { database } from "@/lib/comments/database";
+import { isUnconfirmed } from "@/lib/comments/engines/driver";
+import { logFailure } from "@/lib/comments/log";
 import { allComments } from "@/lib/comments/moderation";
 import { lockOn, OWNER_ACTIONS, type Message } from "@/lib/comments/owner-actions";
 import {
@@ -23,7 +25,7 @@ const LOG_IN_FIRST = "Log in at /admin first.";
 function refuse(status: number, reason: string, form?: FormData): Response {
   const typed = form && textField(form, "comment");
   return new Response(
-    typed ? `${reason}\n\nYour reply was not saved. Here it is:\n\n${typed}` : reason,
+    typed ? `${reason}\n\nHere is the reply that you typed:\n\n${typed}` : reason,
     { status, headers: { "Content-Type": "text/plain; charset=utf-8" } },
   );
 }
@@ -80,7 +82,10 @@ async function exportAll(): Promise<Response> {
 
 function unavailable(error: unknown, form?: FormData): Response {
   logFailure("carry out an admin action", error);
-  return refuse(503, "The database cannot be reached or written to. Nothing was changed.", form);
+  const reason = isUnconfirmed(error)
+    ? "The database stopped answering, so this may or may not have been done. Look at /admin before you try again."
+    : "The database cannot be reached or written to. Nothing was changed.";
+  return refuse(503, reason, form);
 }
 
 export async function POST(request: Request, { params }: Context): Promise<Response> {
