@@ -1,3 +1,6 @@
+import { PHASE_PRODUCTION_BUILD } from "next/constants.js";
+import { ARTICLES, FIGURES, PRIVATE } from "./lib/hosting/cache-control.mjs";
+
 const development = process.env.NODE_ENV === "development";
 
 /**
@@ -30,18 +33,42 @@ function rule(source, headers) {
   return { source, headers: Object.entries(headers).map(([key, value]) => ({ key, value })) };
 }
 
+/** Later rules win. The routes that answer a query with data set their own. */
+const CACHING = [
+  rule("/:page((?!share-image$)[^/]+)", { "Cache-Control": FIGURES }),
+  rule("/results/:id", { "Cache-Control": FIGURES }),
+  rule("/api/v1/openapi.json", { "Cache-Control": FIGURES }),
+  rule("/", { "Cache-Control": ARTICLES }),
+  rule("/guides/:slug", { "Cache-Control": ARTICLES }),
+  rule("/(admin|reply|comments|api/health|api/comments)/:rest*", { "Cache-Control": PRIVATE }),
+  // Next's router asks a page's own address for other things than HTML, or is redirected.
+  {
+    ...rule("/:path*", { "Cache-Control": PRIVATE }),
+    has: [{ type: /** @type {const} */ ("header"), key: "rsc" }],
+  },
+];
+
 /** @type {import("next").NextConfig} */
 const config = {
   poweredByHeader: false,
+  agentRules: false,
+  // So that a host need not repeat at the start what it told the build.
+  env: { BUILT_SITE_URL: process.env.SITE_URL ?? "", BUILT_SITE_NAME: process.env.SITE_NAME ?? "" },
+  // Read at run time, where tracing cannot see it.
+  outputFileTracingIncludes: {
+    "/*": ["content/**", "public/**", "app/fonts/*.woff"],
+  },
+  cacheHandler: `${import.meta.dirname}/lib/hosting/page-cache.mjs`,
   // The type checker runs in `npm test`, and need not slow each start.
   typescript: { ignoreBuildErrors: true },
   // Keeps titles and canonical links in the head for every client, not only for known bots.
   htmlLimitedBots: /.*/,
   // An article older than this is rendered again before it is sent, so new comments are not late.
-  expireTime: 45,
+  expireTime: 30,
   experimental: {
     // Nothing that a visitor asks for is written to disk.
     isrFlushToDisk: false,
+    proxyClientMaxBodySize: "512kb",
     // Fewer and larger scripts compress better.
     turbopackChunking: { minChunkSize: 100_000, maxMergeChunkSize: 200_000, maxChunkSize: 600_000 },
   },
@@ -64,7 +91,16 @@ const config = {
     rule("/embed", { "Content-Security-Policy": contentSecurityPolicy("*") }),
     rule("/api/v1/:path*", { "Access-Control-Allow-Origin": "*" }),
     rule("/admin/:path*", { "X-Robots-Tag": "noindex" }),
+    ...(development ? [] : CACHING),
   ],
 };
 
-export default config;
+/**
+ * `next start` warns of a standalone output, though it serves that build too. The launcher needs none.
+ * @param {string} phase
+ * @returns {import("next").NextConfig}
+ */
+export default function configure(phase) {
+  const standalone = phase === PHASE_PRODUCTION_BUILD && !process.env.SITE_BUILD_ROOT;
+  return { ...config, output: standalone ? "standalone" : undefined };
+}

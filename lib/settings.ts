@@ -51,12 +51,17 @@ export function readSettings(environment: Record<string, string | undefined>): S
   return {
     ...data,
     SITE_URL: new URL(data.SITE_URL ?? `http://localhost:${data.PORT}`).origin,
-    DATA_DIR: resolve(data.DATA_DIR),
+    DATA_DIR: resolve(/* turbopackIgnore: true */ data.DATA_DIR),
   };
 }
 
 let current: Settings | undefined;
 
+/** The two that prebuilt pages hold fall back on what the build was given (see next.config.mjs). */
 export function settings(): Settings {
-  return (current ??= readSettings(process.env));
+  return (current ??= readSettings({
+    ...process.env,
+    SITE_URL: process.env.SITE_URL || process.env.BUILT_SITE_URL,
+    SITE_NAME: process.env.SITE_NAME || process.env.BUILT_SITE_NAME,
+  }));
 }

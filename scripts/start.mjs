@@ -47,4 +47,4 @@ if (!existsSync(server)) {
 
 /** @type {typeof import("../lib/server/main")} */
 const { main } = await import(pathToFileURL(server).href);
-await main(command, { source, builds });
+await main(command, { source, builds, checkout: !insideNodeModules });

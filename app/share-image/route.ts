@@ -1,10 +1,10 @@
 import { shareImage } from "@/components/tools/scenario/results/share-image";
-import { refusal } from "@/lib/api/responses";
+import { refusal, shareable } from "@/lib/api/responses";
 import { calculate } from "@/lib/cd/calculate";
 import { scenarioTool } from "@/lib/tools/scenario/tool";
 import { parseOrExample } from "@/lib/tools/tool";
 
 export async function GET(request: Request): Promise<Response> {
   const { input, errors } = parseOrExample(scenarioTool, new URL(request.url).search);
-  return input ? shareImage(calculate(input)) : refusal(errors);
+  return input ? shareable(await shareImage(calculate(input))) : refusal(errors);
 }

@@ -1,16 +1,8 @@
 "use client";
 
-import {
-  useActionState,
-  useEffect,
-  useRef,
-  useState,
-  type ReactElement,
-  type SubmitEvent,
-} from "react";
+import { useEffect, useRef, useState, type ReactElement, type SubmitEvent } from "react";
 import { HONEYPOT, NOT_SAVED, type Outcome } from "@/lib/comments/draft";
 import { FieldFrame } from "../form/field-frame";
-import { postComment } from "./post-comment";
 
 const FIELDS = [
   { name: "comment", label: "Comment", hint: "Plain text, up to 5,000 characters" },
@@ -36,10 +28,11 @@ interface Props {
   parent?: number;
   /** On a page of its own, where the reader needs a way back. */
   alone?: boolean;
+  /** How a form that was sent without script fared. */
+  posted?: Outcome;
 }
 
-export function ReplyForm({ page, parent, alone }: Props): ReactElement {
-  const [posted, action] = useActionState(postComment, undefined, "/reply");
+export function ReplyForm({ page, parent, alone, posted }: Props): ReactElement {
   const [fetched, setFetched] = useState<Outcome>();
   const [sending, setSending] = useState(false);
   const report = useRef<HTMLDivElement>(null);
@@ -61,7 +54,7 @@ export function ReplyForm({ page, parent, alone }: Props): ReactElement {
   }
 
   return (
-    <form className="reply" action={action} onSubmit={submit} noValidate>
+    <form className="reply" method="post" action="/reply" onSubmit={submit} noValidate>
       {outcome && (
         <div
           className={outcome.saved ? "report" : "report failed"}

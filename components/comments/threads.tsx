@@ -1,18 +1,16 @@
-import { PHASE_PRODUCTION_BUILD } from "next/constants";
 import type { ReactElement } from "react";
 import { readBriefly } from "@/lib/comments/database";
 import { approvedThreads } from "@/lib/comments/store";
 import { Comment } from "./comment";
 
-/** One page of an article's approved comments. The build has no database, and shows none. */
+/** One page of an article's approved comments. */
 export async function Threads({
   page,
   number = 1,
 }: {
   page: string;
   number?: number;
-}): Promise<ReactElement | null> {
-  if (process.env.NEXT_PHASE === PHASE_PRODUCTION_BUILD) return null;
+}): Promise<ReactElement> {
   const threads = await readBriefly("read comments", (db) => approvedThreads(db, page, number));
   if (!threads) return <p className="hint">Comments cannot be loaded just now.</p>;
   const pageLink = (to: number): string =>

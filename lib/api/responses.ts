@@ -1,4 +1,5 @@
 import { calculate, type Result } from "../cd/calculate";
+import { FIGURES, PRIVATE } from "../hosting/cache-control.mjs";
 import type { FieldError } from "../query/reader";
 import { scenarioTool } from "../tools/scenario/tool";
 import { parseLink } from "../tools/tool";
@@ -6,17 +7,23 @@ import { parseLink } from "../tools/tool";
 export function refusal(errors: readonly FieldError[], status = 400): Response {
   return Response.json(
     { errors: errors.map(({ field, message }) => ({ field, message })) },
-    { status },
+    { status, headers: { "Cache-Control": PRIVATE } },
   );
 }
 
+/** Lets any cache keep an answer that depends on its address alone. */
+export function shareable(response: Response): Response {
+  if (response.ok) response.headers.set("Cache-Control", FIGURES);
+  return response;
+}
+
 /** Answers with something made from the request's scenario, or with its faults. */
-export function fromScenario<Reply>(
+export function fromScenario(
   request: Request,
-  respond: (result: Result, query: string) => Reply,
-): Reply | Response {
+  respond: (result: Result, query: string) => Response,
+): Response {
   const { input, errors, query } = parseLink(scenarioTool, new URL(request.url).search);
-  return input ? respond(calculate(input), query) : refusal(errors);
+  return input ? shareable(respond(calculate(input), query)) : refusal(errors);
 }
 
 export function download(body: string, type: string, filename: string): Response {

@@ -45,7 +45,7 @@ export async function openDatabase({
   }
 }
 
-/** On the global object, since the server and each of Next's bundles have their own copy of this file. */
+/** On the global object, since each of Next's bundles has its own copy of this file. */
 const shared = globalThis as { commentsDatabase?: Promise<Database> };
 
 export function database(): Promise<Database> {
@@ -53,10 +53,6 @@ export function database(): Promise<Database> {
     shared.commentsDatabase = undefined;
     throw error;
   }));
-}
-
-export async function closeDatabase(): Promise<void> {
-  await (await shared.commentsDatabase)?.destroy();
 }
 
 /** For what a reader is waiting on: gives up quickly, and returns nothing if the database fails. */

@@ -27,3 +27,5 @@ export const HONEYPOT = "website";
 
 export const NOT_SAVED =
   "We could not save your comment. What you typed is still here, so please try again in a minute";
+
+export const COMMENTS_OFF = "This site is not taking comments";

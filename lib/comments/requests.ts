@@ -1,8 +1,11 @@
 import { commentableId } from "../content/files";
-import { VISITOR_HEADER } from "./visitor";
+import { SOCKET_HEADER, visitorOf } from "./visitor";
 import { settings } from "../settings";
+import { commentsAre } from "./availability";
 import { database } from "./database";
+import { COMMENTS_OFF } from "./draft";
 import { submitComment, type Submission } from "./submit";
+import { readDraft } from "./validation";
 
 type RequestHeaders = Pick<Headers, "get">;
 
@@ -16,25 +19,26 @@ export function isFromThisSite(headers: RequestHeaders): boolean {
 }
 
 export function visitorIn(headers: RequestHeaders): string {
-  return headers.get(VISITOR_HEADER) ?? "";
-}
-
-/** A body that is not a form reads as an empty one. */
-export function formIn(request: Request): Promise<FormData> {
-  return request.formData().catch(() => new FormData());
+  return visitorOf(
+    headers.get(SOCKET_HEADER) ?? "",
+    headers.get("x-forwarded-for") ?? "",
+    settings().TRUSTED_PROXIES,
+  );
 }
 
 export async function submitFromRequest(
   form: FormData,
   headers: RequestHeaders,
 ): Promise<Submission> {
-  if (headers.get("origin") && !isFromThisSite(headers)) {
-    return {
-      saved: false,
-      status: 403,
-      errors: [{ message: "Comments can be sent only from this site’s own pages" }],
-    };
-  }
+  const refusal = (status: number, message: string): Submission => ({
+    saved: false,
+    status,
+    errors: [{ message }],
+    draft: readDraft(form),
+  });
+  if (headers.get("origin") && !isFromThisSite(headers))
+    return refusal(403, "Comments can be sent only from this site’s own pages");
+  if (commentsAre() === "off") return refusal(503, COMMENTS_OFF);
   return submitComment(form, {
     open: database,
     takesComments: (page) => commentableId(page) !== undefined,

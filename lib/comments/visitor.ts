@@ -1,7 +1,7 @@
 import { isIP, isIPv6, SocketAddress } from "node:net";
 
-/** Set by the server on every request, over whatever the request came with. */
-export const VISITOR_HEADER = "x-visitor";
+/** Set on every request by lib/hosting/node-server.ts, over whatever the request came with. */
+export const SOCKET_HEADER = "x-socket-address";
 
 /** One home or phone holds a whole /64 of IPv6, so that is what counts as one visitor. */
 function network(address: string): string {

@@ -4,7 +4,6 @@ import { once } from "node:events";
 import {
   cpSync,
   existsSync,
-  mkdirSync,
   readdirSync,
   readFileSync,
   rmSync,
@@ -15,7 +14,6 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { SetupError, type Settings } from "../settings";
-import { compressStaticFiles } from "./static-files";
 
 // Prebuilt pages hold SITE_URL and SITE_NAME, so there is one build for each set of sources and
 // those settings. It is made from a copy: Next cannot build inside node_modules, and a running
@@ -26,6 +24,8 @@ export interface Places {
   source: string;
   /** The folder of builds. It lies beside the node_modules that holds the dependencies. */
   builds: string;
+  /** Whether the source is a checkout, in which Next can build. */
+  checkout: boolean;
 }
 
 const SOURCES = [
@@ -34,11 +34,14 @@ const SOURCES = [
   "content",
   "lib",
   "public",
+  "instrumentation.ts",
   "next.config.mjs",
+  "proxy.ts",
   "tsconfig.json",
   "package.json",
 ];
 const FOR_TESTS = /\.test\.tsx?$|(^|[\\/])testing([\\/]|$)/;
+const NOT_SERVED = /\.next[\\/](cache|dev|standalone)$/;
 const BUILDS_KEPT = 4;
 
 const require = createRequire(import.meta.url);
@@ -59,7 +62,7 @@ function fingerprint(
   { source }: Places,
   files: string[],
   { SITE_URL, SITE_NAME }: Settings,
-): Buffer {
+): string {
   const { dependencies } = JSON.parse(readFileSync(join(source, "package.json"), "utf8")) as {
     dependencies: object;
   };
@@ -72,7 +75,7 @@ function fingerprint(
   const hash = createHash("sha256").update(JSON.stringify([SITE_URL, SITE_NAME, files]));
   for (const file of [...files.map((name) => join(source, name)), ...manifests])
     hash.update(file ? readFileSync(file) : "");
-  return hash.digest();
+  return hash.digest("hex").slice(0, 16);
 }
 
 function isRunning(pid: number): boolean {
@@ -111,40 +114,51 @@ function prune(builds: string): void {
     .forEach((marker) => rmSync(dirname(marker), { recursive: true, force: true }));
 }
 
-/** Returns the folder of a build that matches the sources and settings, making it if need be. */
-export async function ensureBuild(places: Places, settings: Settings): Promise<string> {
-  const files = sourceFiles(places.source);
-  const digest = fingerprint(places, files, settings);
-  const id = digest.toString("hex", 0, 8);
-  const directory = join(places.builds, id);
+export async function runNext(cwd: string, ...command: string[]): Promise<void> {
+  const program = [require.resolve("next/dist/bin/next"), ...command];
+  const next = spawn(process.execPath, program, { cwd, stdio: "inherit" });
+  const passOn = (): boolean => next.kill();
+  process.on("SIGTERM", passOn);
+  const [status] = await once(next, "exit").finally(() => process.off("SIGTERM", passOn));
+  if (status !== 0) throw new SetupError(`\`next ${command[0]}\` failed. The cause is above.`);
+}
+
+/**
+ * Returns the folder of a build that matches the sources and settings, making it if need be.
+ * `inPlace` builds in the checkout, as a host that runs `npm run build` expects, and keeps a copy.
+ */
+export async function ensureBuild(
+  places: Places,
+  settings: Settings,
+  inPlace = false,
+): Promise<string> {
+  const { source, builds } = places;
+  const files = sourceFiles(source);
+  const id = fingerprint(places, files, settings);
+  const directory = join(builds, id);
   const marker = join(directory, "ready");
-  Object.assign(process.env, {
-    SITE_BUILD_ID: id,
-    SITE_BUILD_ROOT: dirname(places.builds),
-    // Salts the id of the reply form's action, which must agree between instances. It guards no secret.
-    NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: digest.toString("base64"),
-  });
+  process.env.SITE_BUILD_ID = id;
+  if (inPlace) await runNext(source, "build");
+  process.env.SITE_BUILD_ROOT = dirname(builds);
 
   if (!existsSync(marker)) {
     await withLock(`${directory}.lock`, async () => {
       if (existsSync(marker)) return;
-      console.log(
-        `Building the site for ${settings.SITE_URL}. This happens once for each version.`,
-      );
       rmSync(directory, { recursive: true, force: true });
-      mkdirSync(directory);
-      for (const file of files) cpSync(join(places.source, file), join(directory, file));
-      const build = spawn(process.execPath, [require.resolve("next/dist/bin/next"), "build"], {
-        cwd: directory,
-        stdio: "inherit",
-      });
-      const [status] = await once(build, "exit");
-      rmSync(status === 0 ? join(directory, ".next", "cache") : directory, {
-        recursive: true,
-        force: true,
-      });
-      if (status !== 0) throw new SetupError("The build failed. The cause is above.");
-      await compressStaticFiles(directory);
+      for (const file of files) cpSync(join(source, file), join(directory, file));
+      if (inPlace) {
+        const filter = (path: string): boolean => !NOT_SERVED.test(path);
+        cpSync(join(source, ".next"), join(directory, ".next"), { recursive: true, filter });
+      } else {
+        console.log(
+          `Building the site for ${settings.SITE_URL}. This happens once for each version.`,
+        );
+        await runNext(directory, "build").catch((error: unknown) => {
+          rmSync(directory, { recursive: true });
+          throw error;
+        });
+        rmSync(join(directory, ".next", "cache"), { recursive: true, force: true });
+      }
       writeFileSync(marker, "");
     });
   }

@@ -1,39 +1,32 @@
-import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from "node:http";
+import { createHash } from "node:crypto";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import CachePolicy from "http-cache-semantics";
 import { LRUCache } from "lru-cache";
-import { accepts } from "./accepts";
-
-// Next's own cache is not used for scenarios: a miss costs it several times a plain render, and
-// it keeps a record of every path that it has ever seen.
+import { codingFor, encode, packTightly } from "./compression";
+import { hold } from "./hold";
 
 interface Kept {
-  headers: OutgoingHttpHeaders;
+  policy: CachePolicy;
+  headers: Record<string, string>;
   body: Buffer;
 }
 
-const HEADER_BYTES = 1024;
+const HEADER_BYTES = 4096;
 
-/**
- * Holds a reply back until it is whole, and then hands over its body. Sent in one piece, it is
- * either delivered or can be retried by a proxy, even if this process is killed while rendering.
- */
-function hold(response: ServerResponse, done: (body: Buffer) => void): void {
-  const chunks: Uint8Array[] = [];
-  const end = response.end.bind(response);
-  const take = (chunk: unknown): boolean => {
-    if (typeof chunk === "string" || chunk instanceof Uint8Array) chunks.push(Buffer.from(chunk));
-    return true;
-  };
-  response.flushHeaders = () => {};
-  response.write = take;
-  response.end = (chunk?: unknown) => {
-    take(chunk);
-    const body = Buffer.concat(chunks);
-    if (!response.destroyed) done(body);
-    return end(body);
-  };
+/** This cache stands in for the origin, so a visitor cannot order it to render again. */
+const IGNORED = { host: "", "cache-control": "", pragma: "", "accept-encoding": "" };
+
+/** If-None-Match, by the weak comparison of RFC 9110, section 13.1.2. */
+function statusFor(tags: string | undefined, etag = ""): number {
+  return tags === "*" || tags?.includes(etag.slice("W/".length)) ? 304 : 200;
 }
 
-/** The most recently used replies, as they went over the wire, up to a number of bytes. */
+function headersOf(response: ServerResponse): Kept["headers"] {
+  const all = Object.entries(response.getHeaders());
+  return Object.fromEntries(all.map(([name, value]) => [name, [value].flat().join(", ")]));
+}
+
+/** Compresses replies, and keeps those whose own headers let a shared cache do so (RFC 9111). */
 export class ResponseCache {
   private readonly kept: LRUCache<string, Kept>;
 
@@ -44,26 +37,50 @@ export class ResponseCache {
     });
   }
 
-  /** Answers from memory and returns true, or returns false and keeps the reply that follows. */
+  /** Answers from memory and returns true, or returns false and takes the reply that follows. */
   serve(request: IncomingMessage, response: ServerResponse): boolean {
-    // Next's router asks the same address for other things than HTML.
-    if (request.method !== "GET" || request.headers.rsc) return false;
-    const encoding = accepts(request, "gzip") ? "gzip" : "identity";
-    const key = `${encoding} ${request.url}`;
+    if (request.method !== "GET") return false;
+    const coding = codingFor(request);
+    const key = `${coding} ${request.url}`;
+    const asked = { headers: { ...request.headers, ...IGNORED } };
+    const tags = request.headers["if-none-match"];
     const hit = this.kept.get(key);
-    if (hit) {
-      response.writeHead(200, hit.headers).end(hit.body);
+    if (hit?.policy.satisfiesWithoutRevalidation(asked)) {
+      response.writeHead(statusFor(tags, hit.headers.etag), hit.headers).end(hit.body);
       return true;
     }
-    // Everyone gets this reply, so nothing else that its first visitor sent may shape it. Without
-    // a user agent, Next would stream the title and the canonical link into the body.
-    request.headers = { host: "localhost", "user-agent": "cache", "accept-encoding": encoding };
-    response.setHeader("X-Cache", "MISS");
-    hold(response, (body) => {
-      if (response.statusCode !== 200) return;
-      const headers = { ...response.getHeaders(), "content-length": body.length, "x-cache": "HIT" };
-      this.kept.set(key, { headers, body });
+
+    // The app is asked for the whole, plain body.
+    delete request.headers["accept-encoding"];
+    delete request.headers["if-none-match"];
+    delete request.headers["if-modified-since"];
+    hold(response, async (plain) => {
+      const body = await encode(response, plain, coding);
+      if (response.statusCode !== 200) return body;
+      const etag = `W/"${createHash("sha1").update(plain).digest("base64url")}"`;
+      const headers = { ...headersOf(response.setHeader("ETag", etag)), "x-cache": "HIT" };
+      const policy = new CachePolicy(asked, { headers }, { cacheHeuristic: 0 });
+      if (!policy.stale() && !response.hasHeader("set-cookie")) {
+        this.keep(key, { policy, headers, body }, plain);
+        response.setHeader("X-Cache", "MISS");
+      }
+      response.statusCode = statusFor(tags, etag);
+      return body;
     });
     return false;
+  }
+
+  private keep(key: string, { policy, headers, body }: Kept, plain: Buffer): void {
+    // Copied, since a slice would hold on to all of zlib's buffer.
+    this.kept.set(key, { policy, headers, body: Buffer.copyBytesFrom(body) });
+    if (headers["content-encoding"] === "br" && headers["cache-control"]?.includes("immutable")) {
+      void packTightly(headers.etag ?? "", plain).then((packed) =>
+        this.kept.set(key, {
+          policy,
+          headers: { ...headers, "content-length": String(packed.length) },
+          body: packed,
+        }),
+      );
+    }
   }
 }

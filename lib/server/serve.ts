@@ -1,63 +1,32 @@
 import { once } from "node:events";
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import { createServer, type Server } from "node:http";
 import next from "next";
+import { BODY_RULE, bodyRefusal } from "../hosting/body-limit";
 import { SetupError, type Settings } from "../settings";
 import { ResponseCache } from "./response-cache";
-import { route } from "./routing";
-import { staticFileHandler } from "./static-files";
-import { VISITOR_HEADER, visitorOf } from "../comments/visitor";
 
 const CACHE_BYTES = 32 * 1024 * 1024;
-
-/** Far above the longest comment, so that one which is too long still gets its own message. */
-const LARGEST_BODY = 512 * 1024;
 
 /** Longer than a proxy keeps an idle connection, so that the proxy is the one to close it. */
 const KEEP_ALIVE_MS = 65_000;
 
 const STOP_WITHIN_MS = 10_000;
 
-function refuseBody({ headers }: IncomingMessage, response: ServerResponse): boolean {
-  const status = headers["transfer-encoding"]
-    ? 411
-    : Number(headers["content-length"]) > LARGEST_BODY
-      ? 413
-      : undefined;
-  if (status) {
-    response
-      .writeHead(status, {
-        "Content-Type": "text/plain",
-        "Cache-Control": "no-store",
-        Connection: "close",
-      })
-      .end("A request must state its length and be under 512 KB. Go back to find what you typed.");
-  }
-  return status !== undefined;
-}
-
-export async function serve(directory: string, settings: Settings, dev: boolean): Promise<Server> {
-  const { PORT, HOST, TRUSTED_PROXIES } = settings;
-  const app = next({ dir: directory, dev, port: PORT });
+export async function serve(directory: string, { PORT, HOST }: Settings): Promise<Server> {
+  // Next listens for upgrades on `httpServer`. Given an idle one, it leaves them to be plain requests here.
+  const app = next({ dir: directory, port: PORT, httpServer: createServer() });
   await app.prepare();
   const render = app.getRequestHandler();
-  const serveStatic = dev ? undefined : staticFileHandler(directory);
   const cache = new ResponseCache(CACHE_BYTES);
 
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
-    if (refuseBody(request, response) || serveStatic?.(request, response)) return;
-    const found = route(request.method ?? "", request.url ?? "/");
-    if ("status" in found) {
-      response.writeHead(found.status, found.headers).end();
-      return;
-    }
-    request.url = found.url;
-    if (found.keep && !dev && cache.serve(request, response)) return;
-    if (found.cacheControl && !dev) response.setHeader("Cache-Control", found.cacheControl);
-    request.headers[VISITOR_HEADER] = visitorOf(
-      request.socket.remoteAddress ?? "",
-      String(request.headers["x-forwarded-for"] ?? ""),
-      TRUSTED_PROXIES,
-    );
+    // The app refuses these too, but only once Next has read them to the end.
+    const refusal = bodyRefusal((name) => request.headers[name]);
+    if (refusal)
+      return void response
+        .writeHead(refusal, { "Content-Type": "text/plain", Connection: "close" })
+        .end(BODY_RULE);
+    if (cache.serve(request, response)) return;
     render(request, response).catch((error: unknown) => {
       console.error(error);
       response.destroy();

@@ -1,4 +1,5 @@
-import { formIn, submitFromRequest } from "@/lib/comments/requests";
+import { formIn } from "@/lib/comments/posted-form";
+import { submitFromRequest } from "@/lib/comments/requests";
 
 export async function POST(request: Request): Promise<Response> {
   const { status, saved, errors } = await submitFromRequest(await formIn(request), request.headers);

@@ -12,7 +12,8 @@ import {
   SESSION_COOKIE,
   SESSION_MINUTES,
 } from "@/lib/comments/owner-login";
-import { formIn, isFromThisSite, visitorIn } from "@/lib/comments/requests";
+import { formIn } from "@/lib/comments/posted-form";
+import { isFromThisSite, visitorIn } from "@/lib/comments/requests";
 import { textField } from "@/lib/comments/validation";
 
 interface Context {

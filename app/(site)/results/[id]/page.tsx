@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { resultsMetadata, ResultsPage } from "@/components/tools/scenario/results/results-page";
 import { POPULAR_QUERIES, prebuiltId } from "@/lib/seo/popular";
 
-// The popular scenarios, built ahead of time. The server answers their /results?… links from here.
+// The popular scenarios, built ahead of time. proxy.ts answers their /results?… links from here.
 
 interface Props {
   params: Promise<{ id: string }>;

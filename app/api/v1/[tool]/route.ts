@@ -1,5 +1,5 @@
 import { ENDPOINTS } from "@/lib/tools/list";
-import { refusal } from "@/lib/api/responses";
+import { refusal, shareable } from "@/lib/api/responses";
 
 export async function GET(
   request: Request,
@@ -13,5 +13,5 @@ export async function GET(
       404,
     );
   const { reply, errors } = endpoint.answer(new URL(request.url).search);
-  return errors ? refusal(errors) : Response.json(reply);
+  return errors ? refusal(errors) : shareable(Response.json(reply));
 }
