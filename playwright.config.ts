@@ -10,9 +10,20 @@ export default defineConfig({
   workers: 2,
   timeout: 180_000,
   expect: { timeout: 15_000 },
+  // The global setup sets the addresses, before the workers read this file.
+  projects: [
+    {
+      name: "next start",
+      testIgnore: "launcher.spec.ts",
+      use: { baseURL: process.env.TEST_NEXT_START },
+    },
+    {
+      name: "npm start",
+      testMatch: /(http|caching|faults|launcher)\.spec\.ts/,
+      use: { baseURL: process.env.TEST_NPM_START },
+    },
+  ],
   use: {
-    // Set by the global setup, before the workers read this file.
-    baseURL: process.env.TEST_SITE,
     viewport: { width: 1280, height: 800 },
     launchOptions: { executablePath: process.env.CHROMIUM_PATH, args: QUIET_FLAGS },
   },

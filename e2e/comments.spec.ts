@@ -24,6 +24,7 @@ test("a comment goes from the reader, through the owner, to the page as text", a
   ownSite,
 }) => {
   const site = await ownSite.start({ ADMIN_PASSWORD: PASSWORD });
+  const startUpLog = site.output();
   const text = `<script>alert(1)</script> {1+1} **利息** 🏦\nhttps://other.example ${TEST_ORIGIN}/results?${FIVE_YEARS}`;
   await open(page, site.origin);
   await field(page, "Deposit").fill("5000");
@@ -48,7 +49,7 @@ test("a comment goes from the reader, through the owner, to the page as text", a
   expect(await page.locator(".said").allInnerTexts()).toEqual([text, "An answer"]);
   await expect(page.locator(".said a")).toHaveAttribute("href", `/results?${FIVE_YEARS}`);
   await expectAccessible(page);
-  const seen = (await page.content()) + site.output();
+  const seen = (await page.content()) + site.output().slice(startUpLog.length);
   const hashes = ["md5", "sha256"].map((kind) => createHash(kind).update(EMAIL).digest("hex"));
   for (const secret of [EMAIL, ...hashes, "127.0.0.1"]) expect(seen).not.toContain(secret);
 
@@ -165,9 +166,7 @@ for (const [proxies, statuses] of [
     const { origin } = await ownSite.start({ TRUSTED_PROXIES: proxies, COMMENTS_PER_VISITOR: "1" });
     const seen = [];
     for (const claim of ["192.0.2.1", "192.0.2.2", "192.0.2.3, 192.0.2.2"]) {
-      seen.push(
-        (await postComment(origin, claim, { "X-Forwarded-For": claim, "X-Visitor": claim })).status,
-      );
+      seen.push((await postComment(origin, claim, { "X-Forwarded-For": claim })).status);
     }
     expect(seen).toEqual(statuses);
   });

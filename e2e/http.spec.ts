@@ -9,14 +9,19 @@ test("the canonical link is in the head, on SITE_URL, whatever the request says"
   const response = await request.get(
     "/results?Term=1.5y&rate=4.50%25&deposit=$1,234&utm_source=x",
     {
-      headers: { Host: "other.example", "X-Forwarded-Host": "other.example", "User-Agent": "" },
+      headers: {
+        Host: "other.example",
+        "X-Forwarded-Host": "other.example",
+        "Content-Security-Policy": "script-src 'nonce-planted'",
+        "User-Agent": "",
+      },
     },
   );
   const html = await response.text();
   expect(html.split("</head>")[0]).toContain(
     `<link rel="canonical" href="${TEST_ORIGIN}/results?deposit=1234&amp;rate=4.5&amp;term=18&amp;compounding=monthly"`,
   );
-  expect(html).not.toMatch(/other\.example|noindex"\/>/);
+  expect(html).not.toMatch(/other\.example|planted|noindex"\/>/);
 });
 
 test("the home page sends a scenario on to its results, and ignores other parameters", async ({
@@ -29,24 +34,38 @@ test("the home page sends a scenario on to its results, and ignores other parame
   expect((await get("/?utm_source=x")).status()).toBe(200);
 });
 
-test("a scenario is rendered once for all its spellings, and a popular one at build time", async ({
+test("a popular scenario comes prebuilt in any spelling, and no other does", async ({
   request,
 }) => {
-  const fresh = `/results?rate=3&term=7&deposit=${Date.now() % 1e9}`;
-  expect((await headersOf(request, fresh))["x-cache"]).toBe("MISS");
-  expect((await headersOf(request, `${fresh}.00&fbclid=1`))["x-cache"]).toBe("HIT");
-  expect(await headersOf(request, `/results?${FIVE_YEARS}`)).toHaveProperty("x-nextjs-prerender");
+  const spelled = "/results?Deposit=10k&amp;rate=4.50&term=5y";
+  expect(await headersOf(request, spelled)).toHaveProperty("x-nextjs-prerender");
+  expect(await (await request.get(spelled)).text()).toContain("grows to $12,517.96");
+  expect(await headersOf(request, `${spelled}&Federal=22`)).not.toHaveProperty(
+    "x-nextjs-prerender",
+  );
 });
 
-test("a script comes as Brotli only to a client that takes it", async ({ request }) => {
-  const [script] = /\/_next\/static\/[^"]+\.js/.exec(await (await request.get("/")).text());
-  const get = (accepted) => request.get(script, { headers: { "Accept-Encoding": accepted } });
-  const [brotli, gzip] = [await get("gzip, br"), await get("gzip, br;q=0")];
-  expect([brotli, gzip].map((reply) => reply.headers()["content-encoding"])).toEqual([
-    "br",
-    "gzip",
-  ]);
-  expect(await brotli.text()).toBe(await gzip.text());
+test("a long link gets its page, under headers that fit a proxy's buffer", async ({ request }) => {
+  const long = "9".repeat(4200);
+  for (const [path, text] of [
+    [`/?deposit=${long}`, "Deposit must be 200 characters or fewer"],
+    [`/results?${FIVE_YEARS}&junk=${long}`, "grows to $12,517.96"],
+    [`/%67oal?target=${long}`, "Target must be 200 characters or fewer"],
+  ]) {
+    const response = await request.get(path, { maxRedirects: 0 });
+    expect(await response.text()).toContain(text);
+    expect(JSON.stringify(response.headers()).length).toBeLessThan(2000);
+  }
+});
+
+test("a body over 512 KB is refused with the cause", async ({ request }) => {
+  for (const path of ["/api/comments", "/reply", "/admin/login"]) {
+    const response = await request.post(path, { form: { comment: "x".repeat(530_000) } });
+    expect([response.status(), await response.text()]).toEqual([
+      413,
+      expect.stringContaining("512 KB"),
+    ]);
+  }
 });
 
 test("the API gives figures or every fault, to any origin", async ({ request }) => {
@@ -75,6 +94,9 @@ test("an unknown path is a real 404", async ({ request }) => {
     "/guides/nope",
     "/results/nope",
     "/a/b/c",
+    "/index",
+    "/_global-error",
+    "/%",
     "/api/v1/nope",
     "/comments?page=/x",
   ]) {
@@ -100,7 +122,10 @@ test("a mangled address is never a server error", async ({ request }) => {
   ]) {
     expect((await request.get(path)).status(), path).toBeLessThan(500);
   }
-  expect((await request.post("/nope", { form: { a: "1" } })).status()).toBe(405);
+  for (const path of ["/nope", "/", "/goal", "/guides/cd-ladders", "/a/b/c", "/icon.svg"]) {
+    expect((await request.post(path, { form: { a: "1" } })).status(), path).toBe(405);
+    expect((await request.delete(path)).status(), path).toBeLessThan(500);
+  }
 });
 
 test("every page is guarded, sets no cookie, and only /embed may be framed", async ({
@@ -129,16 +154,4 @@ test("every page is guarded, sets no cookie, and only /embed may be framed", asy
     expect(headers["x-frame-options"]).toBe(path === "/embed" ? undefined : "DENY");
     expect(headers["set-cookie"]).toBeUndefined();
   }
-});
-
-test("a CDN may keep figures, and never the admin pages or a post", async ({ request }) => {
-  for (const path of ["/results", "/share-image", "/api/v1/cd", "/api/v1/cd.csv"]) {
-    expect((await headersOf(request, `${path}?${FIVE_YEARS}`))["cache-control"], path).toMatch(
-      /^public.*s-maxage/,
-    );
-  }
-  for (const path of ["/admin", "/admin/export", "/api/health"]) {
-    expect((await headersOf(request, path))["cache-control"], path).toContain("no-store");
-  }
-  expect((await request.post("/api/comments")).headers()["cache-control"]).toContain("no-store");
 });

@@ -1,8 +1,11 @@
-import { startSite } from "../../scripts/support/processes";
+import { buildSite, SERVERS, startSite } from "../../scripts/support/processes";
 
-/** Builds the site for production, and serves it to the tests that change nothing. */
+/** Builds the site for production, and serves it both ways to the tests that change nothing. */
 export default async function setUp() {
-  const site = await startSite();
-  process.env.TEST_SITE = site.origin;
-  return () => site.stop();
+  if (!process.env.TEST_KEEP_BUILD) buildSite();
+  const sites = await Promise.all(
+    [SERVERS["next start"], SERVERS["npm start"]].map((command) => startSite({}, command)),
+  );
+  [process.env.TEST_NEXT_START, process.env.TEST_NPM_START] = sites.map(({ origin }) => origin);
+  return () => Promise.all(sites.map((site) => site.stop("SIGKILL")));
 }

@@ -1,7 +1,7 @@
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { scratchDatabase } from "../../scripts/support/postgres";
-import { startSite } from "../../scripts/support/processes";
+import { SERVERS, startSite } from "../../scripts/support/processes";
 
 export { expect };
 
@@ -28,10 +28,11 @@ export const test = base.extend({
 
   /** Starts instances that a test may write to, break or kill. */
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-  ownSite: async ({}, provide) => {
+  ownSite: async ({}, provide, { project }) => {
     const [sites, databases] = [[], []];
     await provide({
-      start: async (...how) => sites[sites.push(await startSite(...how)) - 1],
+      start: async (settings, wrapper = []) =>
+        sites[sites.push(await startSite(settings, [...wrapper, ...SERVERS[project.name]])) - 1],
       postgres: async () => databases[databases.push(await scratchDatabase()) - 1].url,
     });
     for (const site of sites) await site.stop("SIGKILL");

@@ -1,4 +1,4 @@
-import { spawn, type ChildProcess } from "node:child_process";
+import { execFileSync, spawn, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { createServer, type AddressInfo } from "node:net";
@@ -112,14 +112,37 @@ export function testSettings(): Record<string, string> {
     COMMENTS_PER_VISITOR: "",
     COMMENTS_PER_SITE: "",
   };
-  return { ...unset, HOST: "127.0.0.1", SITE_URL: TEST_ORIGIN, DATA_DIR: scratchFolder() };
+  return {
+    ...unset,
+    NEXT_TELEMETRY_DISABLED: "1",
+    HOST: "127.0.0.1",
+    HOSTNAME: "127.0.0.1",
+    SITE_URL: TEST_ORIGIN,
+    DATA_DIR: scratchFolder(),
+  };
 }
 
-export const START_SITE = [process.execPath, join(ROOT, "scripts", "start.mjs")] as const;
+export const LAUNCHER = [process.execPath, join(ROOT, "scripts", "start.mjs")] as const;
+export const NEXT = [process.execPath, require.resolve("next/dist/bin/next")] as const;
+
+export const SERVERS = {
+  "npm start": LAUNCHER,
+  "next start": [...NEXT, "start", "--hostname", "127.0.0.1"],
+} as const;
+
+/** `npm run build`, which leaves one build for both servers. */
+export function buildSite(): void {
+  const [node, launcher] = LAUNCHER;
+  execFileSync(node, [launcher, "build"], {
+    cwd: ROOT,
+    env: { ...process.env, ...testSettings() },
+  });
+}
 
 export async function startSite(
   env: Record<string, string> = {},
-  command: Launch["command"] = START_SITE,
+  command: Launch["command"] = LAUNCHER,
+  cwd = ROOT,
 ): Promise<Running> {
-  return launch({ command, port: await freePort(), env: { ...testSettings(), ...env } });
+  return launch({ command, cwd, port: await freePort(), env: { ...testSettings(), ...env } });
 }
