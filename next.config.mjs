@@ -84,8 +84,9 @@ const config = {
     rule("/:path*", {
       "Content-Security-Policy": contentSecurityPolicy("'none'"),
       "X-Content-Type-Options": "nosniff",
-      // A reader's figures are in the address, which other sites must not be told.
-      "Referrer-Policy": "same-origin",
+      // A reader's figures are in the address, and must not go out with each script, icon and link.
+      // "no-referrer" would also blank the Origin of a form, by which posts are checked.
+      "Referrer-Policy": "strict-origin",
     }),
     rule("/:path((?!embed$).*)", { "X-Frame-Options": "DENY" }),
     rule("/embed", { "Content-Security-Policy": contentSecurityPolicy("*") }),

@@ -145,7 +145,7 @@ test("every page is guarded, sets no cookie, and only /embed may be framed", asy
     const headers = await headersOf(request, path);
     expect(headers).toMatchObject({
       "x-content-type-options": "nosniff",
-      "referrer-policy": "same-origin",
+      "referrer-policy": "strict-origin",
     });
     expect(headers["content-security-policy"]).toContain("default-src 'self'");
     expect(headers["content-security-policy"]).toContain(

@@ -30,6 +30,7 @@ it.each([
   ['<Example name="five">it</Example>', "term=60&amp;compounding=monthly"],
   ['<Calculator deposit="25000" rate="5" term="18" compounding="daily" />', "$26,946.97"],
   ['<Math tex="r/n" />', "<mi>r</mi>"],
+  ["[a rule](https://law.example/1)", 'rel="noreferrer"'],
   ["## A heading", '<h2 id="a-heading"><a href="#a-heading">'],
 ])("%s gives %s", async (body, html) => {
   expect(await draft(body)).toContain(html);

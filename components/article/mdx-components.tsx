@@ -76,6 +76,9 @@ export function mdxComponents(examples: Examples, fail: (error: unknown) => neve
   };
   return {
     ...own,
+    a: (props: ComponentProps<"a">) => (
+      <a {...props} rel={/^https?:/.test(props.href ?? "") ? "noreferrer" : undefined} />
+    ),
     h2: linkableHeading("h2"),
     h3: linkableHeading("h3"),
     table: ({ children }: ComponentProps<"table">) => (
