@@ -43,6 +43,13 @@ describe("the calendar file, read by ical.js", () => {
     expect(trigger.toSeconds()).toBe(-7 * 24 * 60 * 60);
   });
 
+  it("writes that week by the grammar of RFC 5545, section 3.3.6, which ical.js does not check", () => {
+    const time = "T(\\d+H(\\d+M(\\d+S)?)?|\\d+M(\\d+S)?|\\d+S)";
+    const duration = new RegExp(`^TRIGGER:[+-]?P(\\d+D(${time})?|${time}|\\d+W)\\r$`, "m");
+    expect(maturityEvent(resultOf(query), "2026-12-31", link)).toMatch(duration);
+    expect("TRIGGER:-P1WT\r").not.toMatch(duration);
+  });
+
   it("is the same event each time it is downloaded", () => {
     expect(read().getFirstPropertyValue("uid")).toBe(read().getFirstPropertyValue("uid"));
   });

@@ -5,6 +5,9 @@ import { toDayNumber, toIsoDate, type IsoDate } from "../cd/dates";
 import { dollars } from "../format";
 import { scenarioSummary } from "../tools/scenario/words";
 
+/** In hours: `ics` ends a duration of whole days or weeks with a T that RFC 5545 forbids. */
+const A_WEEK_BEFORE = { hours: 7 * 24, before: true };
+
 function dateParts(date: IsoDate): DateArray {
   const [year = 0, month = 0, day = 0] = date.split("-").map(Number);
   return [year, month, day];
@@ -21,9 +24,7 @@ export function maturityEvent(result: Result, maturity: IsoDate, link: string): 
     start: dateParts(maturity),
     end: dateParts(toIsoDate(toDayNumber(maturity) + 1)),
     transp: "TRANSPARENT",
-    alarms: [
-      { action: "display", description: `${title} in a week`, trigger: { weeks: 1, before: true } },
-    ],
+    alarms: [{ action: "display", description: `${title} in a week`, trigger: A_WEEK_BEFORE }],
   });
   if (!value) throw error;
   return value;
