@@ -25,6 +25,16 @@ const VARIANTS = {
   compare: ["horizon=36"],
 };
 
+it("gives a scenario's choices, and what its reminder needs", () => {
+  const { parameters } = paths["/api/v1/cd.ics"].get;
+  expect(parameters.find(({ name }) => name === "basis").schema.enum).toEqual([
+    "365",
+    "actual",
+    "360",
+  ]);
+  expect(parameters.find(({ name }) => name === "opened").required).toBe(true);
+});
+
 describe.each(ENDPOINTS)("$apiPath", ({ name, apiPath, tool }) => {
   const queries = ["", ...VARIANTS[name]].map((extra) => `${tool.example}&${extra}`);
 
@@ -32,6 +42,30 @@ describe.each(ENDPOINTS)("$apiPath", ({ name, apiPath, tool }) => {
     expect(faultsIn(ask(name, query), apiPath, 200)).toEqual([]);
     const described = paths[apiPath].get.parameters.map((parameter) => parameter.name);
     expect(described).toEqual(expect.arrayContaining([...new URLSearchParams(query).keys()]));
+  });
+
+  const { parameters } = paths[apiPath].get;
+
+  it("marks as required only what it cannot do without", () => {
+    const required = parameters.filter((parameter) => parameter.required);
+    expect(required).not.toEqual([]);
+    for (const parameter of required) {
+      const query = new URLSearchParams(tool.example);
+      query.delete(parameter.name);
+      expect(ask(name, query), parameter.name).toHaveProperty("errors");
+    }
+  });
+
+  it("lists choices that its parser knows", () => {
+    for (const { name: field, schema } of parameters.filter(({ schema }) => schema.enum)) {
+      const unknown = (value) => {
+        const query = new URLSearchParams(tool.example);
+        query.set(field, value);
+        const { errors = [] } = ask(name, query);
+        return errors.some(({ message }) => message.includes(`must be ${schema.enum[0]}`));
+      };
+      expect(schema.enum.filter(unknown)).toEqual([]);
+    }
   });
 
   it("fits its description when it refuses", () => {

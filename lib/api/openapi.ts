@@ -8,27 +8,41 @@ const ERRORS = z.object({
   errors: z.array(z.object({ field: z.string(), message: z.string() })),
 });
 
-function describe({ subject, label, hint, options, units }: Field): string {
-  const values = options?.map(({ value }) => value).filter(Boolean);
-  const suffixes = units?.map(({ value, label }) => `${label}: 3${value}`);
-  return [subject ?? label, hint, values && `One of ${values.join(", ")}`, suffixes?.join(", ")]
-    .filter(Boolean)
-    .join(". ");
+interface Parameter {
+  name: string;
+  description: string;
+  schema: { type: "string"; maxLength: number; enum?: string[]; default?: string };
 }
 
-function parametersOf(item: FormItem): { name: string; description: string }[] {
-  if (isRows(item) && item.packed) {
-    return [
-      {
-        name: item.name,
-        description: `${item.label}: up to ${item.most} pairs of time:percent, like 12:3.5,24:4`,
-      },
-    ];
+const TEXT = { type: "string", maxLength: LONGEST_VALUE } as const;
+
+function parameterOf(field: Field, note?: string): Parameter {
+  const { name, subject, label, hint, options, fallback, units } = field;
+  const suffixes = units?.map(({ value, label }) => `${label}: 3${value}`).join(", ");
+  return {
+    name,
+    description: [subject ?? label, hint, suffixes, note].filter(Boolean).join(". "),
+    schema: {
+      ...TEXT,
+      enum: options?.map(({ value }) => value).filter(Boolean),
+      default: fallback,
+    },
+  };
+}
+
+function parametersOf(item: FormItem): Parameter[] {
+  if (!isRows(item)) {
+    const either =
+      item.kinds && `Give ${item.kinds.map(({ name }) => name).join(" or ")}, not both`;
+    return (item.kinds ?? [item]).map((field) => parameterOf(field, either));
   }
-  const fields = isRows(item)
-    ? rowNumbers(item.most).flatMap((row) => item.columns.map((column) => inRow(column, item, row)))
-    : (item.kinds ?? [item]);
-  return fields.map((field) => ({ name: field.name, description: describe(field) }));
+  if (item.packed) {
+    const description = `${item.label}: up to ${item.most} pairs of time:percent, like 12:3.5,24:4`;
+    return [{ name: item.name, description, schema: TEXT }];
+  }
+  return rowNumbers(item.most).flatMap((row) =>
+    item.columns.map((column) => parameterOf(inRow(column, item, row))),
+  );
 }
 
 function jsonOf(schema: z.ZodType): object {
@@ -36,7 +50,12 @@ function jsonOf(schema: z.ZodType): object {
   return { "application/json": { schema: z.toJSONSchema(schema, { io: "input" }) } };
 }
 
-function operation(id: string, { tool }: Endpoint, summary: string, content: object): object {
+function operation(
+  id: string,
+  { tool, required }: Endpoint,
+  summary: string,
+  content: object,
+): object {
   const example = new URLSearchParams(tool.example);
   return {
     get: {
@@ -45,7 +64,7 @@ function operation(id: string, { tool }: Endpoint, summary: string, content: obj
       parameters: tool.fields.flatMap(parametersOf).map((parameter) => ({
         ...parameter,
         in: "query",
-        schema: { type: "string", maxLength: LONGEST_VALUE },
+        required: required.includes(parameter.name),
         example: example.get(parameter.name) ?? undefined,
       })),
       responses: {
@@ -56,19 +75,19 @@ function operation(id: string, { tool }: Endpoint, summary: string, content: obj
   };
 }
 
-const DOWNLOADS = [
-  ["csv", "text/csv", "The schedule, for a spreadsheet"],
-  ["ics", "text/calendar", "The maturity date, with a reminder. Needs `opened`"],
-] as const;
-
 export function openApiDocument(title: string, origin: string): object {
   const paths = ENDPOINTS.flatMap((endpoint) => {
-    const { name, apiPath, tool, schema } = endpoint;
-    const files = (name === "cd" ? DOWNLOADS : []).map(([extension, type, summary]) => [
+    const { name, apiPath, tool, schema, required } = endpoint;
+    const files = endpoint.files.map(({ extension, type, summary, needs = [] }) => [
       `${apiPath}.${extension}`,
-      operation(`${name}-${extension}`, endpoint, summary, {
-        [type]: { schema: { type: "string" } },
-      }),
+      operation(
+        `${name}-${extension}`,
+        { ...endpoint, required: [...required, ...needs] },
+        summary,
+        {
+          [type]: { schema: { type: "string" } },
+        },
+      ),
     ]);
     return [
       [apiPath, operation(name, endpoint, `The figures of ${tool.path}`, jsonOf(schema))],

@@ -57,6 +57,7 @@ function toJson({ comparison, ranking }: ComparisonResult): Reply {
 export const compareEndpoint = endpoint({
   name: "compare",
   tool: compareTool,
+  required: ["deposit", "quote1", "quote2"],
   reply: REPLY,
   toJson,
 });

@@ -58,6 +58,7 @@ function toJson(result: WithdrawalResult): Reply {
 export const earlyWithdrawalEndpoint = endpoint({
   name: "early-withdrawal",
   tool: earlyWithdrawalTool,
+  required: ["deposit", "term", "after", "penalty"],
   reply: REPLY,
   toJson,
 });

@@ -37,6 +37,7 @@ function toJson({ goal, status, result }: GoalResult): Reply {
 export const goalEndpoint = endpoint({
   name: "goal",
   tool: goalTool,
+  required: ["target", "solve"],
   reply: REPLY,
   toJson,
 });

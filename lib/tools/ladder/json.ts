@@ -47,6 +47,7 @@ function toJson(result: LadderResult): Reply {
 export const ladderEndpoint = endpoint({
   name: "ladder",
   tool: ladderTool,
+  required: ["deposit", "rungs"],
   reply: REPLY,
   toJson,
 });

@@ -47,6 +47,7 @@ function toJson(result: MatchResult): Reply {
 export const matchEndpoint = endpoint({
   name: "match",
   tool: matchTool,
+  required: ["deposit", "term", "paid"],
   reply: REPLY,
   toJson,
 });

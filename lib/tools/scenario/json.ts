@@ -3,6 +3,7 @@ import { formulaGap, type Result } from "../../cd/calculate";
 import { calendarYears, periodRows, yearRows, type Row } from "../../cd/rows";
 import { endpoint } from "../endpoint";
 import { date, fixed, money, percent } from "../json";
+import { SCENARIO_FILES } from "./files";
 import { scenarioTool } from "./tool";
 
 const row = { start: money, interest: money, paidOut: money.optional(), end: money };
@@ -63,6 +64,8 @@ function toJson(result: Result): Reply {
 export const scenarioEndpoint = endpoint({
   name: "cd",
   tool: scenarioTool,
+  required: ["deposit", "term"],
   reply: REPLY,
   toJson,
+  files: SCENARIO_FILES,
 });

@@ -1,17 +1,8 @@
-import { ENDPOINTS } from "@/lib/tools/list";
-import { refusal, shareable } from "@/lib/api/responses";
+import { answer } from "@/lib/api/answer";
 
 export async function GET(
   request: Request,
   { params }: { params: Promise<{ tool: string }> },
 ): Promise<Response> {
-  const { tool } = await params;
-  const endpoint = ENDPOINTS.find(({ name }) => name === tool);
-  if (!endpoint)
-    return refusal(
-      [{ field: "path", message: "There is no such tool. See /api/v1/openapi.json" }],
-      404,
-    );
-  const { reply, errors } = endpoint.answer(new URL(request.url).search);
-  return errors ? refusal(errors) : shareable(Response.json(reply));
+  return answer((await params).tool, new URL(request.url).search);
 }

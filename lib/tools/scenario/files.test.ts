@@ -1,9 +1,8 @@
 import { parse } from "csv-parse/sync";
 import ICAL from "ical.js";
 import { describe, expect, it } from "vitest";
-import { resultOf } from "../cd/testing/scenarios";
-import { scheduleCsv } from "./csv";
-import { maturityEvent } from "./icalendar";
+import { resultOf } from "../../cd/testing/scenarios";
+import { maturityEvent, scheduleCsv } from "./files";
 
 describe("the CSV", () => {
   it("has bare numbers under one row of headings", () => {
