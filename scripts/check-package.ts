@@ -34,6 +34,10 @@ function run(cwd: string, program: string, ...parameters: string[]): string {
   }).trim();
 }
 
+function versionOfNext(folder: string): string {
+  return run(folder, process.execPath, "-p", "require('next/package.json').version");
+}
+
 async function serveFrom(home: string, SITE_URL: string): Promise<Running> {
   // What `npx cd-calculator` runs. Started directly, so that a signal reaches it.
   const command = [join(home, "node_modules", ".bin", "cd-calculator")] as const;
@@ -64,10 +68,13 @@ runCheck(async () => {
   const install = (source: string): void => {
     run(home, "npm", "install", "--prefix", home, "--no-audit", "--no-fund", source);
     run(home, "npx", "cd-calculator", "--help");
+    assert.equal(versionOfNext(home), versionOfNext(ROOT));
   };
 
-  await step("the tarball installs", () => {
-    run(ROOT, "npm", "pack", "--silent", "--pack-destination", packed);
+  await step("a fresh clone of the last commit packs, and the tarball installs", () => {
+    const clone = scratchFolder();
+    run(ROOT, "git", "clone", "--quiet", ROOT, clone);
+    run(clone, "npm", "pack", "--silent", "--pack-destination", packed);
     install(join(packed, readdirSync(packed).join()));
   });
   const before = await serveFrom(home, "https://first.example");

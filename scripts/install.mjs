@@ -27,9 +27,10 @@ export function ensureInstalled(root, kinds) {
     );
   if (current) return;
   const dev = kinds.includes("devDependencies") ? "--include=dev" : "--omit=dev";
-  const { status } = spawnSync(`npm ci ${dev} --no-audit --no-fund`, {
+  // Under `npm pack`, its --dry-run would be inherited, and its output is read by programs.
+  const { status } = spawnSync(`npm ci ${dev} --no-audit --no-fund --no-dry-run`, {
     cwd: root,
-    stdio: "inherit",
+    stdio: ["ignore", process.stderr, process.stderr],
     shell: true,
   });
   if (status !== 0) process.exit(status ?? 1);
