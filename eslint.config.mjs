@@ -3,6 +3,9 @@ import next from "@next/eslint-plugin-next";
 import hooks from "eslint-plugin-react-hooks";
 import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
+import { importDirection } from "./scripts/lint/import-direction.mjs";
+
+const TESTS = ["**/*.test.*", "**/testing/**"];
 
 export default defineConfig(
   { ignores: [".next", ".builds", "dist", "test-results", "next-env.d.ts"] },
@@ -19,16 +22,18 @@ export default defineConfig(
     },
   },
   {
-    files: ["{app,components,lib,scripts}/**/*.{ts,tsx}"],
-    ignores: ["**/*.test.*", "**/testing/**"],
+    files: ["{app,components,lib,scripts}/**/*.{ts,tsx}", "proxy.ts", "instrumentation.ts"],
+    ignores: TESTS,
+    plugins: { house: { rules: { "import-direction": importDirection } } },
     rules: {
+      "house/import-direction": "error",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },
   },
   {
     // The engine runs in any browser, server or time zone, and gives the same answer in each.
     files: ["lib/cd/**/*.ts"],
-    ignores: ["**/*.test.ts", "**/testing/**"],
+    ignores: TESTS,
     rules: {
       "no-restricted-imports": [
         "error",
