@@ -1,14 +1,13 @@
-// Proves docs/nginx.conf with two instances, nginx and PostgreSQL, all on loopback. Linux only.
 import assert from "node:assert/strict";
 import { chmodSync, readFileSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
-import { runCheck, step, textAt } from "./support/checks";
-import { logInAsOwner, PASSWORD, postComment } from "./support/comments";
-import { newScenario } from "./support/load";
-import { scratchDatabase } from "./support/postgres";
+import { step, textAt } from "../support/checks";
+import { logInAsOwner, PASSWORD, postComment } from "../support/comments";
+import { newScenario } from "../support/load";
+import { scratchDatabase } from "../support/postgres";
 import {
   freePort,
   launch,
@@ -17,7 +16,7 @@ import {
   startSite,
   waitFor,
   type Running,
-} from "./support/processes";
+} from "../support/processes";
 
 const READERS = 30;
 const LOAD_MS = 10_000;
@@ -46,6 +45,7 @@ async function startNginx(first: Running, second: Running): Promise<Running> {
 function visit(url: string, reader: number): Promise<number | "cut off"> {
   return new Promise<number | "cut off">((resolve, reject) => {
     const options = {
+      maxHeaderSize: 64 * 1024,
       localAddress: `127.0.0.${2 + reader}`,
       headers: { "accept-encoding": "gzip" },
     };
@@ -63,7 +63,8 @@ async function readFor(milliseconds: number, origin: string, reader: number): Pr
   return outcomes;
 }
 
-runCheck(async () => {
+/** Proves docs/nginx.conf with two instances and PostgreSQL. */
+export async function checkNginx(): Promise<void> {
   const settings = {
     DATABASE_URL: (await scratchDatabase()).url,
     ADMIN_PASSWORD: PASSWORD,
@@ -99,6 +100,23 @@ runCheck(async () => {
     },
   );
 
+  await step("a request in the name of Next's router leaves no redirect behind", async () => {
+    for (const url of [`${origin}/goal`, `${origin}/results?${newScenario()}`]) {
+      await fetch(url, { headers: { RSC: "1" }, redirect: "manual" });
+      assert.equal((await fetch(url, { redirect: "manual" })).status, 200);
+    }
+  });
+
+  await step("the longest links mark no instance as dead", async () => {
+    for (const path of ["/", "/goal/", "//goal", "/results"]) {
+      for (const filling of ["9".repeat(4200), "|".repeat(8000)]) {
+        const status = await visit(`${origin}${path}?deposit=${filling}`, 0);
+        assert.ok([200, 308].includes(Number(status)), `${path} gave ${status}`);
+      }
+    }
+    assert.equal(await visit(`${origin}/results?${newScenario()}`, 0), 200);
+  });
+
   await step("a burst of costly requests is limited, for that reader alone", async () => {
     const url = `${origin}/api/v1/match?deposit=1000&rate=4&term=12&paid=40`;
     assert.ok(
@@ -121,4 +139,4 @@ runCheck(async () => {
       [],
     );
   });
-});
+}
