@@ -51,6 +51,7 @@ const CACHING = [
 /** @type {import("next").NextConfig} */
 const config = {
   poweredByHeader: false,
+  // With `agentUpgrade` below, keeps `next dev` from writing files into the checkout.
   agentRules: false,
   // So that a host need not repeat at the start what it told the build.
   env: { BUILT_SITE_URL: process.env.SITE_URL ?? "", BUILT_SITE_NAME: process.env.SITE_NAME ?? "" },
@@ -66,6 +67,7 @@ const config = {
   // An article older than this is rendered again before it is sent, so new comments are not late.
   expireTime: 30,
   experimental: {
+    agentUpgrade: false,
     // Nothing that a visitor asks for is written to disk.
     isrFlushToDisk: false,
     proxyClientMaxBodySize: "512kb",
