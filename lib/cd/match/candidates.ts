@@ -1,6 +1,7 @@
 import { compoundsEveryDay } from "../calendar-method";
 import type { Decimal } from "../decimal";
 import { TICKS_PER_DAY, TICKS_PER_MONTH, ticksIn } from "../duration";
+import type { Search } from "../search";
 import type { Rounding, Terms } from "../terms";
 import { MOST_WEIGHT, NEAR_MISS_WEIGHT, weightOf, WEIGHTS, type DepartureKind } from "./departures";
 import { earningsFor, type Earning } from "./earnings";
@@ -59,12 +60,12 @@ function repeats({ terms }: Earning, counted: Counted, stated: Terms): boolean {
 }
 
 /** The methods whose estimate comes close enough to `paid` to be worth running. */
-export function candidatesFor(
+export function* candidatesFor(
   stated: Terms,
   compoundingKnown: boolean,
   paid: Decimal,
   nearCents: number,
-): Shortlist {
+): Search<Shortlist> {
   const screen = screener(paid);
   const statedDays = ticksIn(stated.term) / TICKS_PER_DAY;
   const monthCount = ticksIn(stated.term) / TICKS_PER_MONTH;
@@ -81,7 +82,8 @@ export function candidatesFor(
   const lightestAtCent = new Map<number, number>();
   const perCent = screen(stated, "formula")?.perCent ?? Infinity;
 
-  earningsFor(stated, compoundingKnown).forEach((earning, earningIndex) => {
+  for (const [earningIndex, earning] of earningsFor(stated, compoundingKnown).entries()) {
+    yield;
     const { payout, compounding } = earning.terms;
     const earningWeight = weightOf(earning.departures);
     for (const { counted, timings } of groups) {
@@ -127,7 +129,7 @@ export function candidatesFor(
         }
       }
     }
-  });
+  }
 
   const cents = 1 + (2 * NEIGHBOURHOOD_DAYS) / perCent;
   return {

@@ -3,6 +3,7 @@ import { findConflicts } from "../conflicts";
 import { CENT, Decimal, fromPercent, toCents } from "../decimal";
 import { TICKS_PER_MONTH, ticksIn } from "../duration";
 import { totalInterest } from "../schedule";
+import { finish, type Search } from "../search";
 import { COMPOUNDINGS, type Terms } from "../terms";
 import { candidatesFor, termsOf, type Candidate } from "./candidates";
 import { causesOf, type Cause } from "./causes";
@@ -134,11 +135,11 @@ function asStated(terms: Terms): Candidate {
 }
 
 /** Finds the ways of computing interest that give the figure a bank paid. */
-export function matchPayment(question: Question): MatchResult {
+export function* searchMatch(question: Question): Search<MatchResult> {
   const { terms: stated, compoundingKnown, paid } = question;
   const interestOf = memoizedInterest();
   const nearLimit = nearMissLimit(stated);
-  const { candidates, crowding } = candidatesFor(
+  const { candidates, crowding } = yield* candidatesFor(
     stated,
     compoundingKnown,
     paid,
@@ -160,6 +161,7 @@ export function matchPayment(question: Question): MatchResult {
     if (trials.length * monthsPerRun > MONTHS_OF_WORK) break;
     const terms = termsOf(candidate);
     if (settled.has(candidate.family) || findConflicts(terms).length > 0) continue;
+    yield;
     const interest = interestOf(terms);
     trials.push({ candidate, terms, interest, miss: interest.minus(paid).abs() });
     if (interest.eq(paid)) settled.add(candidate.family);
@@ -198,4 +200,8 @@ export function matchPayment(question: Question): MatchResult {
     })),
     mayBeChance: departures.length > 0 && crowding(weightOf(departures)) > CHANCE_WORTH_SAYING,
   };
+}
+
+export function matchPayment(question: Question): MatchResult {
+  return finish(searchMatch(question));
 }

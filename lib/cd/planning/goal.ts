@@ -3,6 +3,7 @@ import { elapsedTicks } from "../dates";
 import { CENT, Decimal } from "../decimal";
 import { months } from "../duration";
 import { buildSchedule, totalInterest } from "../schedule";
+import { finish, type Search } from "../search";
 import { LIMITS, type Terms } from "../terms";
 
 export type Unknown = "deposit" | "rate" | "apy" | "term";
@@ -24,7 +25,7 @@ export interface GoalResult {
 }
 
 /** The unknown, as a whole number of its smallest steps. */
-interface Search {
+interface Range {
   lowest: number;
   highest: number;
   termsAt: (steps: number) => Terms;
@@ -32,7 +33,7 @@ interface Search {
 
 const PERCENT_STEPS = 1000;
 
-function searchFor({ target, solve, terms }: Goal): Search {
+function rangeFor({ target, solve, terms }: Goal): Range {
   if (solve === "deposit") {
     // Rounding at each credit moves the answer by at most half a cent a month.
     const estimate = target.div(buildSchedule(terms).growth()).div(CENT).floor().toNumber();
@@ -59,17 +60,18 @@ function searchFor({ target, solve, terms }: Goal): Search {
 }
 
 /** Bisects with the real engine, so the answer reaches the target and one step less does not. */
-export function reachGoal(goal: Goal): GoalResult {
+export function* searchGoal(goal: Goal): Search<GoalResult> {
   const { target, solve } = goal;
-  const search = searchFor(goal);
-  let { lowest, highest } = search;
+  const range = rangeFor(goal);
+  let { lowest, highest } = range;
   while (lowest < highest) {
+    yield;
     const middle = Math.floor((lowest + highest) / 2);
-    const terms = search.termsAt(middle);
+    const terms = range.termsAt(middle);
     if (terms.deposit.plus(totalInterest(terms)).gte(target)) highest = middle;
     else lowest = middle + 1;
   }
-  const result = calculate(search.termsAt(lowest));
+  const result = calculate(range.termsAt(lowest));
   const margin = result.finalBalance.minus(target);
   const alreadyMet = solve !== "deposit" && goal.terms.deposit.gte(target);
   return {
@@ -78,4 +80,8 @@ export function reachGoal(goal: Goal): GoalResult {
     margin,
     status: alreadyMet ? "alreadyMet" : margin.lt(0) ? "outOfReach" : "solved",
   };
+}
+
+export function reachGoal(goal: Goal): GoalResult {
+  return finish(searchGoal(goal));
 }
