@@ -15,7 +15,6 @@ function contentSecurityPolicy(frameAncestors) {
     "script-src-attr 'none'",
     development ? "style-src 'self' 'unsafe-inline'" : "style-src 'self'",
     "style-src-attr 'unsafe-inline'",
-    "font-src 'self' data:",
     "object-src 'none'",
     "frame-src 'none'",
     "base-uri 'none'",
@@ -80,7 +79,6 @@ const config = {
   generateBuildId: () => process.env.SITE_BUILD_ID ?? null,
   turbopack: {
     root: process.env.SITE_BUILD_ROOT,
-    rules: { "fonts.css": { loaders: [`${import.meta.dirname}/app/fonts/inline-loader.mjs`] } },
   },
   headers: async () => [
     rule("/:path*", {
