@@ -1,15 +1,30 @@
 import type { ReactElement, ReactNode } from "react";
 import { settings } from "@/lib/settings";
 import { loadFolder } from "../article/document";
+import { MenuLink } from "./menu-link";
 
-function links(pages: readonly { path: string; title: string; label?: string }[]): ReactElement[] {
+interface Page {
+  path: string;
+  title: string;
+  label?: string;
+}
+
+function links(pages: readonly Page[]): ReactElement[] {
   return pages.map(({ path, title, label }) => (
-    <a key={path} href={path}>
-      {label ?? title}
-    </a>
+    <MenuLink key={path} path={path} label={label ?? title} />
   ));
 }
 
+function MenuGroup({ name, pages }: { name: string; pages: Page[] }): ReactElement {
+  return (
+    <div role="group" aria-label={name}>
+      <b aria-hidden>{name}</b>
+      <div>{links(pages)}</div>
+    </div>
+  );
+}
+
+const CALCULATOR = { path: "/", title: "Calculator" };
 const GUIDES = { path: "/guides", title: "Guides" };
 const SCENARIOS = { path: "/scenarios", title: "Popular scenarios" };
 
@@ -26,7 +41,17 @@ export async function Frame({ children }: { children: ReactNode }): Promise<Reac
         <a className="brand" href="/">
           {name}
         </a>
-        <nav aria-label="Main">{links([...tools, GUIDES])}</nav>
+        <nav aria-label="Main">
+          <MenuGroup
+            name="Choosing"
+            pages={[CALCULATOR, ...tools.filter(({ audience }) => audience === "choosing")]}
+          />
+          <MenuGroup
+            name="Have a CD"
+            pages={tools.filter(({ audience }) => audience === "holding")}
+          />
+          {links([GUIDES])}
+        </nav>
       </header>
       <main id="main">{children}</main>
       <footer className="footer">

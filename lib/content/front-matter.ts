@@ -11,6 +11,8 @@ export const FRONT_MATTER = z.strictObject({
   updated: z.iso.date().optional(),
   /** Its place in a list. Those without one come last. */
   order: z.number().optional(),
+  /** A tool's half of the menu: for someone choosing a CD, or holding one. */
+  audience: z.enum(["choosing", "holding"]).default("choosing"),
   /** Links to tools, by name, that the text takes its figures from. */
   examples: z.record(z.string().regex(/^[a-z][a-zA-Z0-9]*$/), z.string()).default({}),
 });
