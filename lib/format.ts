@@ -74,6 +74,12 @@ export function shortDate(date: IsoDate): string {
   return longDate(date).replace(/^(\w{3})\w*/, "$1");
 }
 
+/** 3/14/2026, as a saver types it. */
+export function numericDate(date: IsoDate): string {
+  const [year, month, day] = date.split("-").map(Number);
+  return `${month}/${day}/${year}`;
+}
+
 /** "a, b and c". */
 export function list(items: readonly string[], conjunction = "and"): string {
   return items.length < 2

@@ -42,6 +42,15 @@ export function exactApy({ terms, schedule }: Result): Decimal {
   return round(apyOf(terms, schedule), LIMITS.percentPlaces);
 }
 
+/** The two parts of all that comes back, in percent to one decimal. */
+export function interestShare({
+  terms,
+  interest,
+}: Result): Record<"principal" | "interest", Decimal> {
+  const share = round(toPercent(interest.div(terms.deposit.plus(interest))), 1);
+  return { principal: share.neg().plus(100), interest: share };
+}
+
 export function taxOn(interest: Decimal, percent: Decimal): Decimal {
   return toCents(interest.times(fromPercent(percent)));
 }

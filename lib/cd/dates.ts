@@ -43,3 +43,7 @@ export function elapsedTicks(duration: Duration, opened?: IsoDate): number {
   const start = toDayNumber(opened);
   return (addDuration(start, duration) - start) * TICKS_PER_DAY;
 }
+
+export function endDate(start: IsoDate, duration: Duration): IsoDate {
+  return toIsoDate(addDuration(toDayNumber(start), duration));
+}

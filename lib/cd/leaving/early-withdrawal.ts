@@ -1,4 +1,4 @@
-import { elapsedTicks } from "../dates";
+import { elapsedTicks, toIsoDate, type IsoDate } from "../dates";
 import { Decimal, fromPercent, round, toCents, ZERO } from "../decimal";
 import { days, months, TICKS_PER_DAY, ticksIn, yearsIn, type Duration } from "../duration";
 import type { Entry } from "../entry";
@@ -142,22 +142,34 @@ export function gainIsACentOff({ keepValue, move }: WithdrawalResult): boolean {
 
 export interface MonthlyExit extends Exit {
   month: number;
+  date?: IsoDate;
 }
 
 /** Each yield costs a fractional power, so a long term is sampled: every month up to ten years. */
 const MOST_EXITS = 120;
 
 /** What leaving comes to at each monthly anniversary before maturity. */
-export function monthlyExits(withdrawal: Withdrawal): MonthlyExit[] {
+export function monthlyExits(withdrawal: Withdrawal, from?: number): MonthlyExit[] {
   const { terms } = withdrawal;
   const { entries, end } = buildSchedule(terms);
   const byMonth = new Map(entries.map((entry) => [entry.month, entry]));
   const price = exitPricer(withdrawal);
   const stride = Math.ceil(end.month / MOST_EXITS);
   const exits: MonthlyExit[] = [];
-  for (let month = stride; elapsedTicks(months(month), terms.opened) < end.ticks; month += stride) {
+  for (
+    let month = from ?? stride;
+    elapsedTicks(months(month), terms.opened) < end.ticks;
+    month += stride
+  ) {
     const entry = byMonth.get(month) ?? buildSchedule(terms, months(month)).end;
-    exits.push({ month, ...withYield(price(entry), terms.deposit) });
+    const date = entry.day === undefined ? terms.opened : toIsoDate(entry.day);
+    exits.push({ month, date, ...withYield(price(entry), terms.deposit) });
   }
   return exits;
+}
+
+/** Where leaving stops costing principal, if it ever did. */
+export function firstWithoutLoss(exits: readonly MonthlyExit[]): MonthlyExit | undefined {
+  const lastLoss = exits.findLastIndex(({ net }) => net.lt(0));
+  return lastLoss < 0 ? undefined : exits[lastLoss + 1];
 }

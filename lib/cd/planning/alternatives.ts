@@ -41,3 +41,9 @@ export function otherCompoundings(result: Result): Alternative[] {
     COMPOUNDINGS.map((compounding) => ({ ...result.terms, compounding })),
   );
 }
+
+/** What the same percent would earn if it were the APY, as an advertisement's is. */
+export function interestAsApy(terms: Terms): Decimal | undefined {
+  const asApy: Terms = { ...terms, kind: "apy" };
+  return findConflicts(asApy).length === 0 ? totalInterest(asApy) : undefined;
+}

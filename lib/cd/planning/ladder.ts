@@ -1,12 +1,17 @@
-import { CENT, round, sum, toCents, type Decimal } from "../decimal";
+import { elapsedTicks, endDate, type IsoDate } from "../dates";
+import { CENT, round, sum, toCents, ZERO, type Decimal } from "../decimal";
 import { ticksIn, type Duration } from "../duration";
 import { apyGrowth } from "../rates";
+import { totalInterest } from "../schedule";
+import { DEFAULT_TERMS, type Terms } from "../terms";
 
 export const MOST_RUNGS = 20;
 
 export interface Rung {
   term: Duration;
   apy: Decimal;
+  /** Rungs without one share what is left of the deposit. */
+  amount?: Decimal;
 }
 
 export interface Rollover {
@@ -21,10 +26,14 @@ export interface Rollover {
 export interface Ladder {
   deposit: Decimal;
   rungs: readonly Rung[];
+  opened?: IsoDate;
   rollover?: Rollover;
 }
 
 export interface RungResult extends Rung {
+  /** The rung as a CD of its own. */
+  terms: Terms;
+  maturity?: IsoDate;
   deposit: Decimal;
   interest: Decimal;
   finalBalance: Decimal;
@@ -49,31 +58,56 @@ export function byTerm<Item extends { term: Duration }>(items: readonly Item[]):
   return items.toSorted((a, b) => ticksIn(a.term) - ticksIn(b.term));
 }
 
-/** A deposit at the end of a rung, to the cent. */
-function matured(deposit: Decimal, { apy, term }: Rung): Decimal {
-  return toCents(deposit.times(apyGrowth(apy, ticksIn(term))));
+/** By the calendar, daily compounding is the one that gives an APY over any number of days. */
+function termsOf(deposit: Decimal, { apy, term }: Rung, opened?: IsoDate): Terms {
+  const dated = opened && ({ opened, compounding: "daily" } as const);
+  return { ...DEFAULT_TERMS, deposit, kind: "apy", percent: apy, term, ...dated };
 }
 
 /** Renewals all earn one APY, so they are one power, rounded once. */
-function renewed(deposit: Decimal, rung: Rung, apy: Decimal, horizon: Duration): Decimal {
-  return toCents(
-    matured(deposit, rung).times(apyGrowth(apy, ticksIn(horizon) - ticksIn(rung.term))),
+function renewed(terms: Terms, apy: Decimal, horizon: Duration): Decimal {
+  const { deposit, term, opened } = terms;
+  const timeLeft = Math.max(0, elapsedTicks(horizon, opened) - elapsedTicks(term, opened));
+  return toCents(deposit.plus(totalInterest(terms)).times(apyGrowth(apy, timeLeft)));
+}
+
+export function statedTotal(rungs: readonly Pick<Rung, "amount">[]): Decimal {
+  return sum(rungs.map(({ amount = ZERO }) => amount));
+}
+
+/** Spare cents go to the rungs that mature first. */
+function sharer({ deposit, rungs }: Ladder): (position: number) => Decimal {
+  const sharing = byTerm(
+    rungs.flatMap(({ term, amount }, position) => (amount ? [] : { term, position })),
   );
+  const cents = deposit.minus(statedTotal(rungs)).div(CENT);
+  return (position) => {
+    const early = cents
+      .mod(sharing.length)
+      .gt(sharing.findIndex((rung) => rung.position === position));
+    return cents
+      .divToInt(sharing.length)
+      .plus(early ? 1 : 0)
+      .times(CENT);
+  };
 }
 
 export function buildLadder(ladder: Ladder): LadderResult {
-  const { deposit: total, rollover } = ladder;
-  const cents = total.div(CENT);
-  const share = cents.divToInt(ladder.rungs.length);
-  const spareCents = cents.mod(ladder.rungs.length).toNumber();
-  const order = byTerm(ladder.rungs.map(({ term }, position) => ({ term, position })));
-
-  const rungs = ladder.rungs.map((rung, index): RungResult => {
-    const early = order.findIndex(({ position }) => position === index) < spareCents;
-    const deposit = share.plus(early ? 1 : 0).times(CENT);
-    const finalBalance = matured(deposit, rung);
-    const horizonValue = rollover && renewed(deposit, rung, rollover.renewalApy, rollover.horizon);
-    return { ...rung, deposit, finalBalance, interest: finalBalance.minus(deposit), horizonValue };
+  const { deposit: total, opened, rollover } = ladder;
+  const shareOf = sharer(ladder);
+  const rungs = ladder.rungs.map((rung, position): RungResult => {
+    const deposit = rung.amount ?? shareOf(position);
+    const terms = termsOf(deposit, rung, opened);
+    const interest = totalInterest(terms);
+    return {
+      ...rung,
+      terms,
+      maturity: opened && endDate(opened, rung.term),
+      deposit,
+      interest,
+      finalBalance: deposit.plus(interest),
+      horizonValue: rollover && renewed(terms, rollover.renewalApy, rollover.horizon),
+    };
   });
   const [shortest, longest] = [byTerm(rungs)[0], byTerm(rungs).at(-1)];
   if (!shortest || !longest) throw new RangeError("A ladder needs at least one rung");
@@ -89,8 +123,12 @@ export function buildLadder(ladder: Ladder): LadderResult {
     blendedApy: round(sum(rungs.map((rung) => rung.apy.times(rung.deposit))).div(total), 2),
     atHorizon: rollover && {
       ladder: sum(rungs.flatMap((rung) => rung.horizonValue ?? [])),
-      longCd: renewed(total, longest, rollover.renewalApy, rollover.horizon),
-      shortCd: renewed(total, shortest, rollover.shortApy ?? shortest.apy, rollover.horizon),
+      longCd: renewed(termsOf(total, longest, opened), rollover.renewalApy, rollover.horizon),
+      shortCd: renewed(
+        termsOf(total, shortest, opened),
+        rollover.shortApy ?? shortest.apy,
+        rollover.horizon,
+      ),
     },
   };
 }
