@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { inRow, isRows, rowNumbers, type Field, type FormItem } from "../query/fields";
-import { LONGEST_VALUE } from "../query/reader";
+import { LONGEST_VALUE, longestPacked } from "../query/reader";
 import type { Endpoint } from "../tools/endpoint";
 import { ENDPOINTS } from "../tools/list";
 
@@ -37,8 +37,8 @@ function parametersOf(item: FormItem): Parameter[] {
     return (item.kinds ?? [item]).map((field) => parameterOf(field, either));
   }
   if (item.packed) {
-    const description = `${item.label}: up to ${item.most} pairs of time:percent, like 12:3.5,24:4`;
-    return [{ name: item.name, description, schema: TEXT }];
+    const description = `${item.label}: up to ${item.most} of ${item.columns.map(({ subject, label }) => subject ?? label).join(":")}, like 12:3.5,24:4`;
+    return [{ name: item.name, description, schema: { ...TEXT, maxLength: longestPacked(item) } }];
   }
   return rowNumbers(item.most).flatMap((row) =>
     item.columns.map((column) => parameterOf(inRow(column, item, row))),

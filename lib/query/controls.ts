@@ -7,6 +7,7 @@ import {
   type Rows,
   type Texts,
 } from "./fields";
+import { kindNamedIn, withoutKindWord } from "./numbers";
 import { Refusal, tidy } from "./text";
 
 // A form's controls are not quite a link's parameters: `term=91d` is a box and a unit, and
@@ -49,8 +50,8 @@ function unpack({ columns }: Rows, text: string): Texts {
   const rows = text.split(separator).filter((row) => row.trim());
   return Object.fromEntries(
     rows.flatMap((row, index) => {
-      const [first, ...rest] = row.split(/[:：]/);
-      const cells = [first, rest.join(":")];
+      const parts = row.split(/[:：]/);
+      const cells = [...parts.splice(0, columns.length - 1), parts.join(":")];
       return columns.map(({ name }, column) => [name + (index + 1), cells[column]?.trim()]);
     }),
   );
@@ -71,6 +72,20 @@ function joinField(field: Field, controls: Texts, params: Writable): void {
     // A unit typed in the box wins over the one chosen beside it.
     params[field.name] = text && !/[\p{L}%]/u.test(text) ? text + companion : text;
   }
+}
+
+/** Keeps a choice of kind and its box in agreement: whichever was just changed wins. */
+export function agreeKinds(items: readonly FormItem[], controls: Texts, changes: Texts): Texts {
+  const agreed: Writable = { ...controls };
+  for (const item of items) {
+    if (isRows(item) || !item.kinds) continue;
+    const [text = "", choice] = [controls[item.name], `${item.name}Kind`];
+    const named = item.kinds.find(({ name }) => name === kindNamedIn(text))?.name;
+    if (!named || named === controls[choice]) continue;
+    if (item.name in changes) agreed[choice] = named;
+    else agreed[item.name] = withoutKindWord(text);
+  }
+  return agreed;
 }
 
 export function toParams(items: readonly FormItem[], controls: Texts): Texts {

@@ -30,6 +30,10 @@ export interface Field<Value = unknown> {
   units?: readonly Option[];
   /** Makes the box stand for one of several parameters, chosen beside it: `rate` or `apy`. */
   kinds?: readonly Field[];
+  /** Common values, each one tap away. Written as in a link. */
+  picks?: readonly Option[];
+  /** Offers a date picker, and with "today" a button for that too. */
+  calendar?: "picker" | "today";
   /** Any words, kept as they are. */
   freeText?: boolean;
   /** Whether the field applies, given the controls of its form or row. */
@@ -48,13 +52,19 @@ export interface Rows {
   columns: readonly Field[];
   least: number;
   most: number;
-  /** Travels as one parameter, `12:3.5,24:4`, and not as numbered ones. */
+  /** Travels as one parameter, `12:3.5,24:4`, and not as numbered ones. An empty last cell is left out. */
   packed?: boolean;
   /** Whole sets of rows, packed, that one click fills in. */
   presets?: readonly Option[];
 }
 
 export type FormItem = Field | Rows;
+
+/** Fields that are folded away under a name until they are wanted. */
+export interface Group {
+  label: string;
+  items: readonly FormItem[];
+}
 
 export function isRows(item: FormItem): item is Rows {
   return "columns" in item;
@@ -94,6 +104,7 @@ export function choiceField<Value extends string>(
 const TIME_UNITS: readonly Option[] = [
   { value: "", label: "months" },
   { value: "y", label: "years" },
+  { value: "w", label: "weeks" },
   { value: "d", label: "days" },
 ];
 

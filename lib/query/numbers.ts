@@ -62,7 +62,20 @@ interface PercentRules {
   kind?: PercentKind;
 }
 
-const PERCENT = /^\+?(apy|apr)?[ :%]*([\d.,]+) ?(?:%|%25|percent|per cent|pct)? ?(apy|apr)?$/;
+const KIND_WORD = /apy|apr|(?:interest )?rate/i;
+const PERCENT = new RegExp(
+  `^\\+?(?:${KIND_WORD.source})?[ :%]*([\\d.,]+) ?(?:%|%25|percent|per cent|pct)? ?(?:${KIND_WORD.source})?$`,
+);
+
+/** The kind that a text calls itself, as "4.25% APY" does. */
+export function kindNamedIn(typed: string): PercentKind | undefined {
+  const [word] = KIND_WORD.exec(tidy(typed)) ?? [];
+  return word === undefined ? undefined : word === "apy" ? "apy" : "rate";
+}
+
+export function withoutKindWord(typed: string): string {
+  return typed.replace(KIND_WORD, "").trim();
+}
 
 export function readPercent(
   typed: string,
@@ -70,17 +83,17 @@ export function readPercent(
 ): Decimal {
   const text = spellFractions(tidy(typed));
   refuseNegative(text);
-  const [, before, digits = "", after] = PERCENT.exec(text) ?? [];
+  const [, digits = ""] = PERCENT.exec(text) ?? [];
   // No percent runs to thousands, so a comma can only mark decimals.
   const value =
     (PLAIN.test(digits) && readNumber(digits.replace(",", "."))) ||
     refuse("must be a number, like 4.5");
-  const called = before ?? after;
-  if (kind && called && (called === "apy") !== (kind === "apy")) {
+  const called = kindNamedIn(text);
+  if (called && kindNamedIn(withoutKindWord(text))) refuse("must be a rate or an APY, not both");
+  if (kind && called && called !== kind)
     refuse(
-      `is marked ${called.toUpperCase()}, which is another kind of percent. Choose that kind, or remove the letters`,
+      `is marked as ${called === "apy" ? "an APY" : "a rate"}, which is another kind of percent`,
     );
-  }
   if (value.gt(most)) refuse(`must be 0% to ${most}%`);
   if (value.decimalPlaces() > LIMITS.percentPlaces)
     refuse(`can have no more than ${LIMITS.percentPlaces} decimals`);

@@ -12,6 +12,10 @@ export interface FieldError {
 
 export const LONGEST_VALUE = 200;
 
+export function longestPacked({ most, columns }: Rows): number {
+  return Math.max(LONGEST_VALUE, 15 * most * columns.length);
+}
+
 /** Reads fields from parameters, and gathers every fault so that all are reported at once. */
 export class Reader {
   constructor(
@@ -25,8 +29,13 @@ export class Reader {
   }
 
   /** Whether something was typed for it. */
-  has({ name }: Pick<Field, "name">): boolean {
-    return Boolean(this.params[name + (this.row?.number ?? "")]?.trim());
+  has(field: Pick<Field, "name">): boolean {
+    return Boolean(this.text(field).trim());
+  }
+
+  /** What was typed for it. */
+  text({ name }: Pick<Field, "name">): string {
+    return this.params[name + (this.row?.number ?? "")] ?? "";
   }
 
   /** Whether its parameter was sent at all, even empty. */
@@ -83,8 +92,11 @@ export class Reader {
     const noun = rows.noun.toLowerCase();
     if (filled.length > most)
       return this.report(name, `There can be no more than ${most} ${noun}s`);
-    if (text.length > LONGEST_VALUE)
-      return this.report(name, `${rows.label} must be ${LONGEST_VALUE} characters or fewer in all`);
+    if (text.length > longestPacked(rows))
+      return this.report(
+        name,
+        `${rows.label} must be ${longestPacked(rows)} characters or fewer in all`,
+      );
 
     const numbers = [...filled, ...rowNumbers(least).filter((row) => !filled.includes(row))].slice(
       0,
