@@ -1,13 +1,14 @@
 import {
-  useDeferredValue,
   useEffect,
   useRef,
   useState,
   type ReactElement,
+  type ReactNode,
   type RefObject,
 } from "react";
 import { useModule } from "../ui/use-module";
-import { depthOf, layerPaths, scaleOf, type Plot } from "./plot";
+import { Axis } from "./axis";
+import { depthOf, offsetOf, pathsOf, scaleOf, type Plot } from "./plot";
 
 /** The share of the chart that must be on screen. */
 const SEEN = 0.4;
@@ -34,28 +35,23 @@ function useWanted(box: RefObject<HTMLElement | null>): boolean {
   return wanted;
 }
 
-/** The axes and a plain drawing come from the server. Recharts then takes over the same box. */
-export function Chart({ plot: latest }: { plot: Plot }): ReactElement {
+/** The drawing comes from the server. Recharts is laid over it, to read it by pointer and keyboard. */
+export function Chart({ plot, children }: { plot: Plot; children?: ReactNode }): ReactElement {
   const box = useRef<HTMLDivElement>(null);
   const interactive = useModule(loadInteractive, useWanted(box));
-  // The figures answer a keystroke first, and the chart follows.
-  const plot = useDeferredValue(latest);
   const scale = scaleOf(plot);
-  const layers = plot.layers.map((name, index) => ({
-    name,
-    index,
-    tone: index === plot.layers.length - 1 ? "accent" : "base",
-  }));
+  const { line, area } = pathsOf(plot, scale);
+  const drawing = { viewBox: "0 0 100 100", preserveAspectRatio: "none" };
+  const paths = (
+    <>
+      <path className="area" d={area} />
+      <path className="line" d={line} />
+    </>
+  );
 
   return (
     <figure className="chart">
-      <figcaption>
-        {layers.map(({ name, tone }) => (
-          <span key={name} className={tone}>
-            {name}
-          </span>
-        ))}
-      </figcaption>
+      <figcaption>{plot.title}</figcaption>
       <div className="plot" ref={box}>
         <div aria-hidden>
           {scale.yTicks.map(({ at, label }, index) => (
@@ -63,35 +59,37 @@ export function Chart({ plot: latest }: { plot: Plot }): ReactElement {
               <span>{label}</span>
             </span>
           ))}
-          {scale.xTicks.map(({ at, label }, index) => (
-            <span
-              key={index}
-              className="x"
-              style={{ left: `${((100 * at) / scale.end).toFixed(2)}%` }}
-            >
-              {label}
-            </span>
-          ))}
         </div>
-        <svg
-          className="drawing"
-          viewBox="0 0 100 100"
-          preserveAspectRatio="none"
-          role="img"
-          aria-label={plot.title}
-        >
-          {layers.toReversed().map(({ index, tone }) => {
-            const { line, area } = layerPaths(plot, scale, index);
-            return (
-              <g key={index} className={tone}>
-                <path className="area" d={area} />
-                <path className="line" d={line} />
-              </g>
-            );
-          })}
+        <svg className="drawing" {...drawing} role="img" aria-label={plot.title}>
+          {paths}
         </svg>
+        {scale.low < 0 && (
+          <svg
+            className="drawing loss"
+            {...drawing}
+            aria-hidden
+            style={{ clipPath: `inset(${depthOf(0, scale)}% -2px -2px)` }}
+          >
+            {paths}
+          </svg>
+        )}
+        {plot.marks?.map(({ x, y, label }, index) => (
+          <span
+            key={index}
+            className={offsetOf(x, scale) > 55 ? "mark late" : "mark"}
+            style={{
+              left: `${offsetOf(x, scale)}%`,
+              height: `calc(${depthOf(y, scale)}% + ${(index + 1) * 1.2}rem)`,
+              top: `${-(index + 1) * 1.2}rem`,
+            }}
+          >
+            <b>{label}</b>
+          </span>
+        ))}
+        <Axis ticks={plot.across} />
         {interactive && <interactive.default plot={plot} />}
       </div>
+      {children}
     </figure>
   );
 }

@@ -1,5 +1,5 @@
-import { memo, type ReactElement } from "react";
-import { Area, AreaChart, Tooltip, XAxis, YAxis, type TooltipContentProps } from "recharts";
+import { memo, startTransition, useEffect, useState, type ReactElement } from "react";
+import { Line, LineChart, Tooltip, XAxis, YAxis, type TooltipContentProps } from "recharts";
 import { Figures } from "../ui/figures";
 import { scaleOf, type Plot, type PlotPoint } from "./plot";
 
@@ -19,12 +19,12 @@ function Reading({ active, payload }: TooltipContentProps): ReactElement {
 }
 
 const NO_MARGIN = { top: 0, right: 0, bottom: 0, left: 0 };
-const LAYER_TOPS = [0, 1].map((layer) => (point: PlotPoint) => point.tops[layer]);
+const PAUSE_MS = 400;
 
-export default memo(function InteractiveChart({ plot }: { plot: Plot }): ReactElement {
-  const { end, low, high } = scaleOf(plot);
+const Reader = memo(function Reader({ plot }: { plot: Plot }): ReactElement {
+  const { left, right, low, high } = scaleOf(plot);
   return (
-    <AreaChart
+    <LineChart
       responsive
       width="100%"
       height="100%"
@@ -32,26 +32,30 @@ export default memo(function InteractiveChart({ plot }: { plot: Plot }): ReactEl
       margin={NO_MARGIN}
       aria-label={`${plot.title}. Use the left and right arrow keys to read it.`}
     >
-      <XAxis hide dataKey="x" type="number" domain={[0, end]} />
+      <XAxis hide dataKey="x" type="number" domain={[left, right]} />
       <YAxis hide domain={[low, high]} />
-      {plot.layers.toReversed().map((name, fromTop) => {
-        const tone = fromTop === 0 ? "accent" : "base";
-        return (
-          <Area
-            key={name}
-            name={name}
-            dataKey={LAYER_TOPS[plot.layers.length - 1 - fromTop]}
-            baseValue={0}
-            fill={`var(--${tone}-fill)`}
-            fillOpacity={1}
-            stroke={`var(--${tone})`}
-            strokeWidth={1.5}
-            activeDot={{ r: 4, stroke: "var(--card)", fill: `var(--${tone})` }}
-            isAnimationActive={false}
-          />
-        );
-      })}
+      <Line
+        dataKey="y"
+        stroke="none"
+        dot={false}
+        activeDot={{ r: 4, stroke: "var(--card)", fill: "var(--accent)" }}
+        isAnimationActive={false}
+      />
       <Tooltip content={Reading} cursor={{ stroke: "var(--muted)" }} isAnimationActive={false} />
-    </AreaChart>
+    </LineChart>
   );
 });
+
+/** Recharts takes longer to render than a keystroke may, so it waits, out of sight, for a pause. */
+export default function InteractiveChart({ plot }: { plot: Plot }): ReactElement {
+  const [settled, setSettled] = useState(plot);
+  useEffect(() => {
+    const timer = setTimeout(() => startTransition(() => setSettled(plot)), PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [plot]);
+  return (
+    <div className={settled === plot ? "reader" : "reader behind"}>
+      <Reader plot={settled} />
+    </div>
+  );
+}

@@ -1,11 +1,16 @@
-import type { ReactElement, SelectHTMLAttributes } from "react";
-import { companionName } from "@/lib/query/controls";
-import type { Field, Option, Texts } from "@/lib/query/fields";
+import type { ReactElement, ReactNode } from "react";
+import { companionName, toControls } from "@/lib/query/controls";
+import type { Field, Texts } from "@/lib/query/fields";
+import { DateButtons } from "./date-buttons";
 import { FieldFrame } from "./field-frame";
+import { Select } from "./select";
+import { TextBox } from "./text-box";
 
 /** What every control needs from its form. */
 export interface Binding {
   controls: Texts;
+  /** The controls that still hold the site's example. */
+  untouched?: string[];
   errorFor: (name: string) => string | undefined;
   /** `settled` says that the change is a finished choice, not a keystroke. */
   change: (changes: Texts, settled?: boolean) => void;
@@ -16,37 +21,56 @@ interface Props {
   form: Binding;
   /** The controls that the field's wording depends on, if not the whole form's. */
   context?: Texts;
+  /** Heard before the label, as "Rung 2". */
+  row?: string;
   /** Leaves the controls nameless, so that no submission or link can carry them. */
   secret?: boolean;
+  children?: ReactNode;
 }
 
-type SelectProps = SelectHTMLAttributes<HTMLSelectElement> & {
-  options: readonly Option[];
-  value: string;
-};
-
-/** A value from a link that is none of the options is still shown, beside its error. */
-function Select({ options, ...props }: SelectProps): ReactElement {
-  const known = options.some(({ value }) => value === props.value);
+/** Both kinds in sight, since taking one for the other is the commonest mistake. */
+function Kinds({ field, form, secret }: Props): ReactElement {
+  const name = `${field.name}Kind`;
   return (
-    <select {...props}>
-      {[...options, ...(known ? [] : [{ value: props.value, label: props.value }])].map(
-        ({ value, label }) => (
-          <option key={value} value={value}>
-            {label}
-          </option>
-        ),
-      )}
-    </select>
+    <div className="pair" role="radiogroup" aria-label="Kind of percent">
+      {field.kinds?.map((kind) => (
+        <label key={kind.name}>
+          <input
+            type="radio"
+            name={secret ? undefined : name}
+            value={kind.name}
+            checked={form.controls[name] === kind.name}
+            onChange={() => form.change({ [name]: kind.name }, true)}
+          />
+          {kind.label}
+        </label>
+      ))}
+    </div>
   );
 }
 
-export function FieldControl({
-  field,
-  form,
-  context = form.controls,
-  secret,
-}: Props): ReactElement {
+function Picks({ field, form }: Props): ReactElement {
+  return (
+    <div className="picks needs-script" role="group" aria-label="Common choices">
+      {field.picks?.map(({ value, label }) => {
+        const picked = toControls([field], { [field.name]: value });
+        return (
+          <button
+            type="button"
+            key={value}
+            aria-pressed={Object.keys(picked).every((name) => picked[name] === form.controls[name])}
+            onClick={() => form.change(picked, true)}
+          >
+            {label}
+          </button>
+        );
+      })}
+    </div>
+  );
+}
+
+export function FieldControl(props: Props): ReactElement {
+  const { field, form, context = form.controls, row, secret, children } = props;
   const {
     name,
     label,
@@ -57,46 +81,62 @@ export function FieldControl({
     units,
     kinds,
     inputMode = "decimal",
-  } = { ...field, ...field.wording?.(context) };
-  const companion = companionName(field);
-  const beside = units ?? kinds?.map((kind) => ({ value: kind.name, label: kind.label }));
+  } = {
+    ...field,
+    ...field.wording?.(context),
+  };
   const error = [field, ...(kinds ?? [])].map((part) => form.errorFor(part.name)).find(Boolean);
-  const bind = (
-    control: string,
-    settled: boolean,
-  ): {
-    name?: string;
-    value: string;
-    onChange: (event: { target: { value: string } }) => void;
-  } => ({
+  const before = row ? `${row}: ` : "";
+  const bound = (control: string): { name?: string; value: string } => ({
     name: secret ? undefined : control,
     value: form.controls[control] ?? "",
-    onChange: ({ target }) => form.change({ [control]: target.value }, settled),
   });
+  const choose = (control: string) => (text: string) => form.change({ [control]: text }, true);
+  const unit = companionName(field) ?? "";
 
   return (
-    <FieldFrame label={label} hint={hint} error={error}>
+    <FieldFrame
+      label={
+        <>
+          {row && <span className="unseen">{before}</span>}
+          {label}
+        </>
+      }
+      hint={hint}
+      error={error}
+      after={
+        <>
+          {field.picks && <Picks {...props} />}
+          {children}
+        </>
+      }
+    >
       {(control) => (
         <div className="control">
           {prefix && <span aria-hidden>{prefix}</span>}
           {options ? (
-            <Select options={options} {...control} {...bind(name, true)} />
+            <Select options={options} onText={choose(name)} {...control} {...bound(name)} />
           ) : (
-            <input
-              type="text"
+            <TextBox
               inputMode={inputMode}
-              spellCheck={false}
+              example={form.untouched?.includes(name) && !field.freeText}
+              onText={(text) => form.change({ [name]: text })}
               {...control}
-              {...bind(name, false)}
+              {...bound(name)}
             />
           )}
           {suffix && <span aria-hidden>{suffix}</span>}
-          {companion && beside && (
+          {units && (
             <Select
-              options={beside}
-              aria-label={units ? `${label} unit` : "Kind of percent"}
-              {...bind(companion, true)}
+              options={units}
+              aria-label={`${before}${label} unit`}
+              onText={choose(unit)}
+              {...bound(unit)}
             />
+          )}
+          {kinds && <Kinds {...props} />}
+          {field.calendar && (
+            <DateButtons field={field} text={bound(name).value} onText={choose(name)} />
           )}
         </div>
       )}

@@ -12,11 +12,20 @@ interface Props {
   error?: string;
   /** For a control that an error summary links to. */
   id?: string;
+  /** Goes last, under any error. */
+  after?: ReactNode;
   children: (control: ControlProps) => ReactNode;
 }
 
 /** Owns a control's label, hint and error, and the ids that tie them together. */
-export function FieldFrame({ label, hint, error, id: givenId, children }: Props): ReactElement {
+export function FieldFrame({
+  label,
+  hint,
+  error,
+  id: givenId,
+  after,
+  children,
+}: Props): ReactElement {
   const ownId = useId();
   const id = givenId ?? ownId;
   const described = [hint && `${id}-hint`, error && `${id}-error`].filter(Boolean).join(" ");
@@ -36,6 +45,7 @@ export function FieldFrame({ label, hint, error, id: givenId, children }: Props)
           {error}
         </p>
       )}
+      {after}
     </div>
   );
 }

@@ -1,16 +1,27 @@
+import { agreeKinds } from "@/lib/query/controls";
 import type { Texts } from "@/lib/query/fields";
 import type { FieldError } from "@/lib/query/reader";
 import { parseControls, type FormStart, type Tool } from "@/lib/tools/tool";
 
-export interface FormState<Result> {
+export interface Answer<Result> {
+  result: Result;
+  /** The canonical query that gives the result. */
+  query: string;
+}
+
+export interface FormState<Input, Result> {
   controls: Texts;
   errors: FieldError[];
   /** The controls whose errors may show. A new error waits here until its field is left. */
   revealed: string[];
   /** What the address bar should hold: canonical, or as typed while there are errors. */
   query: string;
-  /** The last answer that the fields gave. It is stale while there are errors. */
-  answer?: { result: Result; query: string };
+  /** The last answer that the fields gave. It is stale while there are errors, or a search. */
+  answer?: Answer<Result>;
+  /** What is being searched for. */
+  pending?: Input;
+  /** The controls that still hold the site's example. */
+  untouched: string[];
   edited: boolean;
 }
 
@@ -18,33 +29,47 @@ export function controlOf(error: FieldError): string {
   return error.control ?? error.field;
 }
 
-export function revealErrors<Result>(state: FormState<Result>): FormState<Result> {
+export function revealErrors<State extends FormState<unknown, unknown>>(state: State): State {
   return { ...state, revealed: state.errors.map(controlOf) };
 }
 
-export function withControls<Input, Result>(
+export function withChanges<Input, Result>(
   tool: Tool<Input, Result>,
-  controls: Texts,
-  before?: FormState<Result>,
-): FormState<Result> {
+  before: FormState<Input, Result>,
+  changes: Texts,
+): FormState<Input, Result> {
+  const controls = agreeKinds(tool.fields, { ...before.controls, ...changes }, changes);
   const { input, errors, query } = parseControls(tool, controls);
-  const unchanged = input === undefined || query === before?.answer?.query;
+  const isNew = input !== undefined && query !== before.answer?.query;
   return {
     controls,
     errors,
-    revealed: errors.map(controlOf).filter((control) => before?.revealed.includes(control)),
+    revealed: errors.map(controlOf).filter((control) => before.revealed.includes(control)),
     query,
-    answer: unchanged ? before?.answer : { result: tool.compute(input), query },
-    edited: before !== undefined,
+    answer: isNew && !tool.search ? { result: tool.compute(input), query } : before.answer,
+    pending: isNew && tool.search ? input : undefined,
+    untouched: before.untouched.filter((name) => !(name in changes)),
+    edited: true,
   };
 }
 
 /** A link can be faulty in ways that its fields are not, so its own errors come first. */
 export function startState<Input, Result>(
   tool: Tool<Input, Result>,
-  { controls, errors }: FormStart,
-): FormState<Result> {
-  return errors.length > 0
-    ? revealErrors({ controls, errors, revealed: [], query: "", edited: false })
-    : withControls(tool, controls);
+  start: FormStart,
+): FormState<Input, Result> {
+  const { controls, example } = start;
+  const { input, errors, query } =
+    start.errors.length > 0
+      ? { ...start, input: undefined, query: "" }
+      : parseControls(tool, controls);
+  return {
+    controls,
+    errors,
+    revealed: errors.map(controlOf),
+    query,
+    answer: input === undefined ? undefined : { result: tool.compute(input), query },
+    untouched: example ? Object.keys(controls).filter((name) => controls[name]) : [],
+    edited: false,
+  };
 }

@@ -1,78 +1,132 @@
-import { useRef, type ReactElement } from "react";
+import { useRef, type ReactElement, type ReactNode } from "react";
 import { flushSync } from "react-dom";
 import { rowCount } from "@/lib/query/controls";
 import { inRow, rowNumbers, type Rows } from "@/lib/query/fields";
 import { blankRow, rowControls, withoutRow, withRows } from "@/lib/query/row-edits";
+import { useHydrated } from "../ui/use-hydrated";
 import { FieldControl, type Binding } from "./field-control";
 
-export function RowsControl({ rows, form }: { rows: Rows; form: Binding }): ReactElement {
-  const box = useRef<HTMLFieldSetElement>(null);
+interface Props {
+  rows: Rows;
+  form: Binding;
+}
+
+function Row({
+  rows,
+  form,
+  number,
+  onRemove,
+  className,
+}: Props & { number: number; onRemove?: () => void; className?: string }): ReactElement {
+  const name = `${rows.noun} ${number}`;
+  const context = rowControls(rows, number, form.controls);
+  return (
+    <tr className={className}>
+      {rows.columns.map((column) => (
+        <td key={column.name} className={`cell-${column.name}`}>
+          {(column.when?.(context) ?? true) && (
+            <FieldControl
+              field={{ ...inRow(column, rows, number), hint: undefined }}
+              form={form}
+              context={context}
+              row={name}
+            />
+          )}
+        </td>
+      ))}
+      <td className="cell-remove">
+        {onRemove && (
+          <button
+            type="button"
+            className="needs-script"
+            aria-label={`Remove ${name.toLowerCase()}`}
+            onClick={onRemove}
+          >
+            ×
+          </button>
+        )}
+      </td>
+    </tr>
+  );
+}
+
+export function RowsControl({
+  rows,
+  form,
+  children,
+}: Props & { children?: ReactNode }): ReactElement {
+  const box = useRef<HTMLDivElement>(null);
   const count = rowCount(rows, form.controls);
   const error = form.errorFor(rows.name);
-  const noun = rows.noun.toLowerCase();
+  const hasRoom = count < rows.most;
+  const live = useHydrated();
 
   // Focus follows the edit, or a keyboard would be left on a button that is gone.
   const editThenFocus = (changes: Binding["controls"], selector: string): void => {
     flushSync(() => form.change(changes, true));
     box.current?.querySelector<HTMLElement>(selector)?.focus();
   };
-
-  const row = (number: number, binding: Binding): ReactElement => (
-    <fieldset className="row" key={number}>
-      <legend>{`${rows.noun} ${number}`}</legend>
-      {rows.columns.map((column) => (
-        <FieldControl
-          key={column.name}
-          field={inRow(column, rows, number)}
-          form={binding}
-          context={rowControls(rows, number, binding.controls)}
-        />
-      ))}
-      {count > rows.least && (
-        <button
-          type="button"
-          className="remove needs-script"
-          aria-label={`Remove ${noun} ${number}`}
-          onClick={() => editThenFocus(withoutRow(rows, number, form.controls), ".add")}
-        >
-          Remove
-        </button>
-      )}
-    </fieldset>
-  );
+  const remove = (number: number) => () =>
+    editThenFocus(withoutRow(rows, number, form.controls), ".add");
 
   return (
-    <fieldset className={`rows rows-${rows.name}`} ref={box}>
-      <legend>{rows.label}</legend>
-      {rows.hint && <p className="hint">{rows.hint}</p>}
-      {rows.presets && (
-        <div className="actions needs-script">
-          {rows.presets.map(({ label, value }) => (
-            <button
-              type="button"
-              key={label}
-              onClick={() => form.change(withRows(rows, value, form.controls), true)}
-            >
-              {label}
-            </button>
+    <div className={`rows rows-${rows.name}`} ref={box}>
+      <table aria-label={rows.label} className={count === 0 ? "no-script" : undefined}>
+        <thead>
+          <tr>
+            {rows.columns.map(({ name, label, hint }) => (
+              <th key={name} scope="col" className={`cell-${name}`}>
+                {label} {hint && <small>{hint}</small>}
+              </th>
+            ))}
+            <td />
+          </tr>
+        </thead>
+        <tbody>
+          {rowNumbers(count).map((number) => (
+            <Row
+              key={number}
+              rows={rows}
+              form={form}
+              number={number}
+              onRemove={count > rows.least ? remove(number) : undefined}
+            />
           ))}
-        </div>
-      )}
-      {rowNumbers(count).map((number) => row(number, form))}
-      {error && <p className="error">{error}</p>}
-      {count < rows.most && (
-        <>
           {/* Without script, a spare row stands in for the button, and emptying a row removes it. */}
-          <noscript>{row(count + 1, { ...form, controls: blankRow(rows, count + 1) })}</noscript>
+          {hasRoom && !live && (
+            <Row
+              className="no-script"
+              rows={rows}
+              form={{ ...form, controls: blankRow(rows, count + 1) }}
+              number={count + 1}
+            />
+          )}
+        </tbody>
+      </table>
+      {error && <p className="error">{error}</p>}
+      <div className="actions needs-script">
+        {hasRoom && (
           <button
             type="button"
-            className="add needs-script"
-            onClick={() => editThenFocus(blankRow(rows, count + 1), ".row:last-of-type input")}
+            className="add"
+            onClick={() => editThenFocus(blankRow(rows, count + 1), "tr:last-child input")}
           >
-            {`Add ${noun}`}
+            {`Add ${rows.noun.toLowerCase()}`}
           </button>
-        </>
-      )}
-    </fieldset>
+        )}
+        {rows.presets?.map(({ label, value }) => (
+          <button
+            type="button"
+            className="quiet"
+            key={label}
+            onClick={() => form.change(withRows(rows, value, form.controls), true)}
+          >
+            {label}
+          </button>
+        ))}
+      </div>
+      {rows.hint && <p className="hint">{rows.hint}</p>}
+      {children}
+    </div>
   );
 }

@@ -2,48 +2,37 @@ import {
   useEffectEvent,
   useLayoutEffect,
   useRef,
-  useState,
-  type ComponentType,
   type FocusEvent,
+  type KeyboardEvent,
   type ReactElement,
   type ReactNode,
 } from "react";
 import { flushSync } from "react-dom";
-import { toControls, toParams } from "@/lib/query/controls";
-import { isRows, type FormItem, type Texts } from "@/lib/query/fields";
-import { writeQuery } from "@/lib/query/link";
+import { isRows, type FormItem } from "@/lib/query/fields";
 import type { Tool } from "@/lib/tools/tool";
-import { useModule } from "../ui/use-module";
-import { useOpened } from "../ui/use-opened";
-import { FieldControl, type Binding } from "./field-control";
+import { FieldControl } from "./field-control";
+import { FieldGroup } from "./field-group";
 import { RowsControl } from "./rows-control";
 import type { ToolForm } from "./use-tool-form";
 
-/** Folded away at the end of "More options", and fetched when it is opened. */
-export interface Helper {
-  label: string;
-  load: () => Promise<{ default: ComponentType<{ form: Binding }> }>;
-}
+/** More to show with a field, by the field's name. */
+export type Extras<Result> = Partial<Record<string, (form: ToolForm<Result>) => ReactNode>>;
 
 interface Props<Result> {
   tool: Tool<unknown, Result>;
   form: ToolForm<Result>;
-  /** Where the form goes without script. */
-  action: string;
-  /** Called on Enter or the button, when the fields are valid. */
+  /** Where the form goes without script. A private form has no such place, and its controls no names. */
+  action?: string;
+  /** Called on Enter, when the fields are valid. */
   onDone: () => void;
-  helper?: Helper;
-}
-
-function inUse(items: FormItem[], controls: Texts): boolean {
-  return (
-    writeQuery(toParams(items, controls)) !== writeQuery(toParams(items, toControls(items, {})))
-  );
+  extras?: Extras<Result>;
+  /** Takes the place of the button that is there for a reader without script. */
+  children?: ReactNode;
 }
 
 /** Moving from a box to its unit, or along a row, is not yet leaving it. */
 function staysInGroup({ target, relatedTarget }: FocusEvent<HTMLElement>): boolean {
-  return (target.closest(".row") ?? target.closest(".field"))?.contains(relatedTarget) ?? false;
+  return (target.closest("tr") ?? target.closest(".field"))?.contains(relatedTarget) ?? false;
 }
 
 export function ToolFields<Result>({
@@ -51,20 +40,15 @@ export function ToolFields<Result>({
   form,
   action,
   onDone,
-  helper,
+  extras,
+  children,
 }: Props<Result>): ReactElement {
   const element = useRef<HTMLFormElement>(null);
-  const more = tool.fields.filter(({ name }) => tool.more.includes(name));
-  const [startsOpen] = useState(
-    () => inUse(more, form.controls) || more.some(({ name }) => form.errorFor(name)),
-  );
-
-  const [open, watched] = useOpened();
-  const extra = useModule(helper?.load, open);
+  const grouped = tool.groups.flatMap(({ items }) => items);
 
   const keepEarlyTyping = useEffectEvent(() => {
     const typed = [...new FormData(element.current ?? undefined)].filter(
-      ([name, text]) => text !== form.controls[name],
+      ([name, text]) => name in form.controls && text !== form.controls[name],
     );
     if (typed.length > 0)
       form.change(Object.fromEntries(typed.map(([name, text]) => [name, String(text)])));
@@ -73,7 +57,7 @@ export function ToolFields<Result>({
 
   const submit = (event: { preventDefault: () => void }): void => {
     event.preventDefault();
-    flushSync(() => form.change({}, true));
+    flushSync(form.reveal);
     const faulty = element.current
       ?.querySelector(".error")
       ?.parentElement?.querySelector<HTMLElement>("input, select");
@@ -81,15 +65,27 @@ export function ToolFields<Result>({
     if (faulty) faulty.focus();
     else onDone();
   };
+  // Some browsers ignore Enter in a form whose button is hidden.
+  const submitOnEnter = (event: KeyboardEvent): void => {
+    if (event.key === "Enter" && (event.target as HTMLInputElement).type === "text") submit(event);
+  };
 
-  const show = (item: FormItem): ReactNode =>
-    isRows(item) ? (
-      <RowsControl key={item.name} rows={item} form={form} />
-    ) : (
+  const show = (item: FormItem): ReactNode => {
+    const extra = extras?.[item.name]?.(form);
+    if (isRows(item))
+      return (
+        <RowsControl key={item.name} rows={item} form={form}>
+          {extra}
+        </RowsControl>
+      );
+    return (
       (item.when?.(form.controls) ?? true) && (
-        <FieldControl key={item.name} field={item} form={form} />
+        <FieldControl key={item.name} field={item} form={form} secret={!action}>
+          {extra}
+        </FieldControl>
       )
     );
+  };
 
   return (
     <form
@@ -98,22 +94,16 @@ export function ToolFields<Result>({
       action={action}
       autoComplete="off"
       onSubmit={submit}
+      onKeyDown={submitOnEnter}
       onBlur={(event) => staysInGroup(event) || form.reveal()}
     >
-      {tool.fields.filter((item) => !more.includes(item)).map(show)}
-      <details className="more" open={startsOpen} suppressHydrationWarning>
-        <summary>More options</summary>
-        <div className="fields">
-          {more.map(show)}
-          {helper && (
-            <details className="helper needs-script" {...watched}>
-              <summary>{helper.label}</summary>
-              {extra && <extra.default form={form} />}
-            </details>
-          )}
-        </div>
-      </details>
-      <button>Calculate</button>
+      {tool.fields.filter((item) => !grouped.includes(item)).map(show)}
+      <div className="groups">
+        {tool.groups.map((group) => (
+          <FieldGroup key={group.label} group={group} form={form} show={show} />
+        ))}
+      </div>
+      {children ?? <button className="primary no-script">Calculate</button>}
     </form>
   );
 }

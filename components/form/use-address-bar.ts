@@ -7,7 +7,7 @@ const RETRY_MS = 1000;
 /** Keeps the address bar on the form's query without adding history, and follows it back. */
 export function useAddressBar(
   active: boolean,
-  { controls, query, edited }: FormState<unknown>,
+  { controls, query, edited }: FormState<unknown, unknown>,
   restore: (controls: Texts) => void,
 ): void {
   const controlsAt = useRef(new Map<string, Texts>());

@@ -1,11 +1,13 @@
-import { useState } from "react";
+import { useEffect, useState } from "react";
 import type { Texts } from "@/lib/query/fields";
 import type { FormStart, Tool } from "@/lib/tools/tool";
 import type { Binding } from "./field-control";
-import { controlOf, revealErrors, startState, withControls, type FormState } from "./form-state";
+import { controlOf, revealErrors, startState, withChanges, type FormState } from "./form-state";
+import { runInSlices } from "./run-in-slices";
 import { useAddressBar } from "./use-address-bar";
 
-export interface ToolForm<Result> extends FormState<Result>, Binding {
+export interface ToolForm<Result> extends FormState<unknown, Result>, Binding {
+  untouched: string[];
   reveal: () => void;
 }
 
@@ -13,7 +15,7 @@ export interface FormOptions<Result> {
   /** Keeps the address bar and the fields in step. */
   followsAddress?: boolean;
   /** More controls to change along with an edit. */
-  alsoChange?: (changes: Texts, result: Result) => Texts;
+  alsoChange?: (changes: Texts, controls: Texts, result?: Result) => Texts;
 }
 
 export function useToolForm<Input, Result>(
@@ -23,15 +25,30 @@ export function useToolForm<Input, Result>(
 ): ToolForm<Result> {
   const [state, setState] = useState(() => startState(tool, start));
   useAddressBar(followsAddress, state, (controls) =>
-    setState((before) => revealErrors(withControls(tool, controls, before))),
+    setState((before) => revealErrors(withChanges(tool, { ...before, controls: {} }, controls))),
   );
+
+  const { pending, query } = state;
+  useEffect(() => {
+    const search = pending && tool.search?.(pending);
+    if (!search) return undefined;
+    return runInSlices(search, (result) =>
+      setState((now) =>
+        now.pending === pending ? { ...now, pending: undefined, answer: { result, query } } : now,
+      ),
+    );
+  }, [tool, pending, query]);
 
   return {
     ...state,
     change: (changes, settled) =>
       setState((before) => {
-        const also = before.answer && alsoChange?.(changes, before.answer.result);
-        const after = withControls(tool, { ...before.controls, ...also, ...changes }, before);
+        const also = alsoChange?.(
+          changes,
+          { ...before.controls, ...changes },
+          before.answer?.result,
+        );
+        const after = withChanges(tool, before, { ...also, ...changes });
         return settled ? revealErrors(after) : after;
       }),
     reveal: () => setState(revealErrors),

@@ -1,7 +1,7 @@
 import {
+  memo,
   useDeferredValue,
   useEffect,
-  useMemo,
   useRef,
   type ComponentType,
   type ReactElement,
@@ -9,14 +9,13 @@ import {
 import type { FormStart, Headline, Tool } from "@/lib/tools/tool";
 import { Announcer } from "./announcer";
 import { CopyButton } from "./copy-button";
-import { ToolFields, type Helper } from "./tool-fields";
+import { Entered } from "./entered";
+import type { Answer } from "./form-state";
+import { Peek } from "./peek";
+import { ToolFields, type Extras } from "./tool-fields";
 import { useToolForm, type FormOptions } from "./use-tool-form";
 
-export interface ViewProps<Result> {
-  result: Result;
-  /** The canonical query that gives the result. */
-  query: string;
-}
+export type ViewProps<Result> = Answer<Result>;
 
 /** All that is particular to one tool on screen. */
 export interface View<Result> {
@@ -28,9 +27,11 @@ export interface View<Result> {
   Links?: ComponentType<ViewProps<Result>>;
   /** Under both columns. */
   Details?: ComponentType<ViewProps<Result>>;
-  helper?: Helper;
+  extras?: Extras<Result>;
   /** Makes the page's heading follow the fields. */
   heading?: (result?: Result) => string;
+  /** For a form that holds a table: half of the page, or all of it with the answer below. */
+  formWidth?: "half" | "full";
 }
 
 export interface WorkbenchProps {
@@ -44,6 +45,49 @@ interface Props<Input, Result> extends WorkbenchProps, FormOptions<Result> {
   action?: string;
 }
 
+interface PartProps<Result> {
+  tool: Tool<unknown, Result>;
+  view: View<Result>;
+  answer: Answer<Result>;
+}
+
+function AnswerCard<Result>({ tool, view, answer }: PartProps<Result>): ReactElement {
+  const { label, figure, unit } = view.headline(answer.result);
+  return (
+    <>
+      <p className={figure.length > 16 ? "headline long" : "headline"}>
+        <span>{label}</span> <strong>{figure}</strong> {unit}
+      </p>
+      <p className="sentence">{tool.summary(answer.result)}</p>
+      {tool.notices(answer.result).map((notice) => (
+        <p className="notice" key={notice}>
+          {notice}
+        </p>
+      ))}
+      <view.Answer {...answer} />
+      <div className="actions">
+        <CopyButton
+          label="Copy link"
+          share
+          text={() => `${location.origin}${tool.path}?${answer.query}`}
+        />
+        {view.Links && <view.Links {...answer} />}
+      </div>
+    </>
+  );
+}
+
+function Details<Result>({
+  view,
+  answer,
+}: Omit<PartProps<Result>, "tool">): ReactElement | undefined {
+  return view.Details && <view.Details {...answer} />;
+}
+
+// Kept from one keystroke to the next unless the answer itself has changed.
+const KeptCard = memo(AnswerCard) as typeof AnswerCard;
+const KeptDetails = memo(Details) as typeof Details;
+
 /** Any tool, live: its fields, its answer and the details under them. */
 export function Workbench<Input, Result>({
   tool,
@@ -54,81 +98,47 @@ export function Workbench<Input, Result>({
 }: Props<Input, Result>): ReactElement {
   const form = useToolForm(tool, start, options);
   const panel = useRef<HTMLDivElement>(null);
-  const { answer, errors, edited } = form;
-  const stale = errors.length > 0;
-  const { helper, heading } = view;
+  const { answer, edited, pending } = form;
+  const fault = form.errors[0]?.message;
+  const stale = fault !== undefined;
+  const { heading } = view;
+  // The answer is painted first, and the tables under it follow.
+  const deferred = useDeferredValue(answer);
 
   useEffect(() => {
-    if (heading && edited && answer) document.title = tool.title(answer.result);
-  }, [heading, edited, answer, tool]);
-
-  // Kept from one keystroke to the next unless the answer itself has changed.
-  const [peek, main, details] = useMemo(() => {
-    if (!answer) return [];
-    const { Answer, Links, Details } = view;
-    const { label, figure, unit } = view.headline(answer.result);
-    return [
-      // Drawn by CSS from its attributes, so that the page's text has the answer only once.
-      <div
-        className="peek"
-        aria-hidden
-        data-label={unit ? `${label}, ${unit}` : label}
-        data-figure={figure}
-      />,
-      <>
-        <p className={figure.length > 16 ? "headline long" : "headline"}>
-          <span>{label}</span> <strong>{figure}</strong> {unit}
-        </p>
-        <p className="sentence">{tool.summary(answer.result)}</p>
-        {tool.notices(answer.result).map((notice) => (
-          <p className="notice" key={notice}>
-            {notice}
-          </p>
-        ))}
-        <Answer {...answer} />
-        <div className="actions">
-          <CopyButton
-            label="Copy link"
-            share
-            text={() => `${location.origin}${tool.path}?${answer.query}`}
-          />
-          {Links && <Links {...answer} />}
-        </div>
-      </>,
-      Details && <Details {...answer} />,
-    ];
-  }, [answer, tool, view]);
-
-  // The answer is painted first, and the tables under it follow.
-  const deferredDetails = useDeferredValue(details);
+    if (heading && edited && deferred) document.title = tool.title(deferred.result);
+  }, [heading, edited, deferred, tool]);
 
   const waiting = answer
     ? "Out of date. Finish or correct the fields to see a new result."
     : "Fill in the marked fields to see the result.";
   return (
-    <div className={stale ? "workbench stale" : "workbench"}>
+    <div className={stale ? "workbench stale" : "workbench"} aria-busy={pending ? true : undefined}>
       {heading && <h1>{heading(answer?.result)}</h1>}
-      <div className="bench">
+      <div className="bench" data-form={view.formWidth}>
         <ToolFields
           tool={tool}
           form={form}
           action={action}
           onDone={() => panel.current?.focus()}
-          helper={helper}
+          extras={view.extras}
         />
-        {peek}
+        <Entered items={tool.fields} controls={form.controls} />
         <div className="answer" ref={panel} tabIndex={-1}>
-          {stale && <p className="waiting">{waiting}</p>}
-          <div inert={stale}>{main}</div>
+          {stale && (
+            <p className="waiting" data-fault={fault}>
+              {waiting}
+            </p>
+          )}
+          <div inert={stale}>{answer && <KeptCard tool={tool} view={view} answer={answer} />}</div>
         </div>
+        <Peek headline={answer && view.headline(answer.result)} fault={fault} />
       </div>
       <div className="details" inert={stale}>
-        {deferredDetails}
+        {deferred && <KeptDetails view={view} answer={deferred} />}
       </div>
       <Announcer
-        text={
-          !edited ? "" : stale || !answer ? (errors[0]?.message ?? "") : tool.summary(answer.result)
-        }
+        text={!edited || pending ? "" : (fault ?? (answer ? tool.summary(answer.result) : ""))}
       />
     </div>
   );

@@ -34,6 +34,15 @@ it("writes every option in one fixed order", () => {
   expect(parse(canonical.split("&").reverse().join("&")).query).toBe(canonical);
 });
 
+it.each([
+  ["rate=4.25%25+APY", "apy=4.25"],
+  ["apy=4.25%25+APR", "rate=4.25"],
+  ["percent=4.25+apy&percentKind=rate", "apy=4.25"],
+  ["apy=interest+rate+4.25", "rate=4.25"],
+])("believes a percent that names its own kind: %s", (typed, canonical) => {
+  expect(parse(`deposit=1&term=1&${typed}`).query).toContain(`&${canonical}&`);
+});
+
 it("reports every faulty field at once", () => {
   expect(parse("deposit=x&term=0&compounding=hourly").errors.map(({ field }) => field)).toEqual([
     "deposit",

@@ -66,7 +66,7 @@ const REFUSED = {
     "0% to 50%": ["450", "50.000001"],
     "must be a number": ["4.5.1", "NaN", "4-5", "%"],
     "6 decimals": ["4.1234567"],
-    "another kind of percent": ["4.5% APY"],
+    "not both": ["APR 4.5% APY"],
     "negative": ["-1"],
   },
   term: {

@@ -1,15 +1,15 @@
+import type { Search } from "../cd/search";
 import { toControls, toParams } from "../query/controls";
-import type { FormItem, Texts } from "../query/fields";
+import type { FormItem, Group, Texts } from "../query/fields";
 import { readLink, writeQuery, type Pairs } from "../query/link";
 import { Reader, type FieldError } from "../query/reader";
 
 /** A list of fields and a pure function. The form, the link and the JSON are built on this alone. */
 export interface Tool<Input, Result> {
   path: string;
-  /** Every field, in the order of the form. */
+  /** Every field, in the order of the form. `formOf` gives this and the groups. */
   fields: readonly FormItem[];
-  /** The names of those that sit under "More options". */
-  more: readonly string[];
+  groups: readonly Group[];
   /** The query that the bare page starts with. */
   example: string;
   /** Returns nothing only after reporting a fault. */
@@ -17,11 +17,20 @@ export interface Tool<Input, Result> {
   /** The canonical parameters, in order. */
   write(input: Input): Texts;
   compute(input: Input): Result;
+  /** For a `compute` that can be slow: the same work in short steps, between which a form takes keys. */
+  search?(input: Input): Search<Result>;
   title(result: Result): string;
   /** The answer as a sentence. */
   summary(result: Result): string;
   /** Things worth a second look that are not faults. */
   notices(result: Result): string[];
+}
+
+export function formOf(
+  shown: readonly FormItem[],
+  ...groups: Group[]
+): Pick<Tool<unknown, unknown>, "fields" | "groups"> {
+  return { fields: [...shown, ...groups.flatMap(({ items }) => items)], groups };
 }
 
 /** An answer in a few words, to be set large. */
@@ -77,13 +86,15 @@ export function parseControls<Input>(tool: Tool<Input, unknown>, controls: Texts
 export interface FormStart {
   controls: Texts;
   errors: FieldError[];
+  /** The figures are the site's own, and the reader will type over them. */
+  example?: boolean;
 }
 
 export function startForm<Input>(
   tool: Tool<Input, unknown>,
-  { params, errors }: Parsed<Input>,
+  { params, errors, bare }: ParsedLink<Input>,
 ): FormStart {
-  return { controls: toControls(tool.fields, params), errors };
+  return { controls: toControls(tool.fields, params), errors, example: bare };
 }
 
 export function queryOf<Input>(tool: Tool<Input, unknown>, input: Input): string {
@@ -102,7 +113,7 @@ export function mustParse<Input>(tool: Tool<Input, unknown>, query: string | Pai
 }
 
 export function startAt<Input>(tool: Tool<Input, unknown>, input: Input): FormStart {
-  return { controls: toControls(tool.fields, tool.write(input)), errors: [] };
+  return { controls: toControls(tool.fields, tool.write(input)), errors: [], example: true };
 }
 
 /** A link with none of the tool's parameters starts from the tool's example. */

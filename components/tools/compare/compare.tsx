@@ -4,15 +4,10 @@ import type { ReactElement } from "react";
 import type { ComparisonResult, OfferResult } from "@/lib/cd/market/compare";
 import { duration, money, percent, yieldPercent } from "@/lib/format";
 import { compareTool } from "@/lib/tools/compare/tool";
-import { TAX_HELPER } from "@/components/tools/scenario/tax-helper";
-import {
-  Workbench,
-  type View,
-  type ViewProps,
-  type WorkbenchProps,
-} from "@/components/form/workbench";
-import { Bars } from "@/components/ui/bars";
-import { DataTable } from "@/components/ui/data-table";
+import { Workbench, type View, type ViewProps, type WorkbenchProps } from "../../form/workbench";
+import { Bars } from "../../ui/bars";
+import { DataTable } from "../../ui/data-table";
+import { taxHelper } from "../scenario/tax-helper";
 
 function assumption({
   offer: { type, term, quote, laterApy },
@@ -87,7 +82,8 @@ const view: View<ComparisonResult> = {
     };
   },
   Answer,
-  helper: TAX_HELPER,
+  formWidth: "full",
+  extras: { federal: taxHelper },
 };
 
 export function Compare({ start }: WorkbenchProps): ReactElement {

@@ -6,13 +6,8 @@ import { duration, money, signedMoney, yieldPercent } from "@/lib/format";
 import { earlyWithdrawalTool, switchSentence } from "@/lib/tools/early-withdrawal/tool";
 import { scenarioTool } from "@/lib/tools/scenario/tool";
 import { linkTo } from "@/lib/tools/tool";
-import {
-  Workbench,
-  type View,
-  type ViewProps,
-  type WorkbenchProps,
-} from "@/components/form/workbench";
-import { Figures } from "@/components/ui/figures";
+import { Workbench, type View, type ViewProps, type WorkbenchProps } from "../../form/workbench";
+import { Figures } from "../../ui/figures";
 import { Exits } from "./exits";
 
 function longerTermSentence({ withdrawal: { newTerm }, move }: WithdrawalResult): string {
@@ -57,17 +52,13 @@ function Answer({ result }: ViewProps<WithdrawalResult>): ReactElement {
   );
 }
 
-function Details({ result }: ViewProps<WithdrawalResult>): ReactElement {
-  return <Exits withdrawal={result.withdrawal} />;
-}
-
 const view: View<WithdrawalResult> = {
   headline: ({ proceeds }) => ({ label: "You walk away with", figure: money(proceeds) }),
   Answer,
   Links: ({ result }) => (
     <a href={linkTo(scenarioTool, result.withdrawal.terms)}>This CD held to maturity</a>
   ),
-  Details,
+  Details: Exits,
 };
 
 export function EarlyWithdrawal({ start }: WorkbenchProps): ReactElement {

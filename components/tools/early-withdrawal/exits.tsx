@@ -1,47 +1,58 @@
 import type { ReactElement } from "react";
-import { monthlyExits, type MonthlyExit, type Withdrawal } from "@/lib/cd/leaving/early-withdrawal";
-import { money, plural, signedMoney, yieldPercent } from "@/lib/format";
-import { Chart } from "@/components/chart/chart";
-import type { Plot } from "@/components/chart/plot";
-import { DataTable } from "@/components/ui/data-table";
+import { elapsedTicks } from "@/lib/cd/dates";
+import {
+  firstWithoutLoss,
+  monthlyExits,
+  type MonthlyExit,
+  type WithdrawalResult,
+} from "@/lib/cd/leaving/early-withdrawal";
+import { capitalize, money, shortDate, signedMoney, yieldPercent } from "@/lib/format";
+import { Chart } from "../../chart/chart";
+import type { Plot } from "../../chart/plot";
+import { timeTicks } from "../../chart/time-ticks";
+import { DataTable } from "../../ui/data-table";
 
-function yieldPlot(exits: MonthlyExit[]): Plot {
+function gainPlot(exits: MonthlyExit[], result: WithdrawalResult): Plot {
+  const { opened, term } = result.withdrawal.terms;
+  const safe = firstWithoutLoss(exits);
+  const when = ({ month, date }: MonthlyExit): string =>
+    date ? shortDate(date) : `month ${month}`;
   return {
-    title: "The APY you really get, for each month of leaving",
-    layers: ["APY after the penalty, by when you leave"],
-    unit: "%",
-    points: exits.flatMap(({ ticks, month, realizedApy, proceeds }) =>
-      realizedApy
-        ? {
-            x: ticks,
-            tops: [realizedApy.toNumber()],
-            describe: () => ({
-              when: `After ${plural(month, "month")}`,
-              figures: { "APY you get": yieldPercent(realizedApy), "You keep": money(proceeds) },
-            }),
-          }
-        : [],
-    ),
+    title: "Gain or loss on your deposit, by when you leave",
+    across: timeTicks(elapsedTicks(term, opened), opened),
+    points: exits.map((exit) => ({
+      x: exit.ticks,
+      y: exit.net.toNumber(),
+      describe: () => ({
+        when: capitalize(when(exit)),
+        figures: { "You keep": money(exit.proceeds), Gain: signedMoney(exit.net) },
+      }),
+    })),
+    marks: [
+      { x: result.ticks, y: result.net.toNumber(), label: `You: ${signedMoney(result.net)}` },
+      ...(safe
+        ? [{ x: safe.ticks, y: safe.net.toNumber(), label: `No principal lost from ${when(safe)}` }]
+        : []),
+    ].sort((a, b) => b.x - a.x),
   };
 }
 
 /** What leaving comes to in each month of the term. */
-export function Exits({ withdrawal }: { withdrawal: Withdrawal }): ReactElement | null {
-  const exits = monthlyExits(withdrawal);
-  if (exits.length === 0) return null;
-  const { after } = withdrawal;
+export function Exits({ result }: { result: WithdrawalResult }): ReactElement | null {
+  const [atOnce, ...exits] = monthlyExits(result.withdrawal, 0);
+  if (!atOnce || exits.length === 0) return null;
   return (
     <section>
       <h2>If you leave in another month</h2>
       <div className="columns">
-        {exits.length > 1 && <Chart plot={yieldPlot(exits)} />}
+        <Chart plot={gainPlot([atOnce, ...exits], result)} />
         <div className="tall">
           <DataTable
             caption="After the penalty"
             rows={exits}
-            marked={({ month }) => after.unit === "months" && month === after.count}
+            marked={({ ticks }) => ticks === result.ticks}
             columns={[
-              { head: "Month", cell: (exit) => exit.month },
+              { head: "Month", cell: (exit) => (exit.date ? shortDate(exit.date) : exit.month) },
               { head: "You keep", cell: (exit) => money(exit.proceeds) },
               { head: "Gain", cell: (exit) => signedMoney(exit.net) },
               { head: "APY", cell: (exit) => exit.realizedApy && yieldPercent(exit.realizedApy) },

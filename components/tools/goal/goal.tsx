@@ -6,17 +6,12 @@ import { money } from "@/lib/format";
 import { toControls } from "@/lib/query/controls";
 import type { Texts } from "@/lib/query/fields";
 import { goalAnswer, goalTool } from "@/lib/tools/goal/tool";
-import { scenarioTool } from "@/lib/tools/scenario/tool";
 import { DEPOSIT, PERCENT, TERM } from "@/lib/tools/scenario/fields";
+import { scenarioTool } from "@/lib/tools/scenario/tool";
 import { linkTo } from "@/lib/tools/tool";
-import { ScenarioAnswer, ScenarioDetails } from "@/components/tools/scenario/scenario-view";
-import { TAX_HELPER } from "@/components/tools/scenario/tax-helper";
-import {
-  Workbench,
-  type View,
-  type ViewProps,
-  type WorkbenchProps,
-} from "@/components/form/workbench";
+import { Workbench, type View, type ViewProps, type WorkbenchProps } from "../../form/workbench";
+import { ScenarioAnswer, ScenarioDetails } from "../scenario/scenario-view";
+import { taxHelper } from "../scenario/tax-helper";
 
 const UNKNOWNS = {
   deposit: { field: DEPOSIT, label: "Deposit needed", step: "a cent less" },
@@ -47,13 +42,13 @@ const view: View<GoalResult> = {
     status === "solved" && <a href={linkTo(scenarioTool, result.terms)}>Full results</a>,
   Details: ({ result: { result, status } }) =>
     status === "solved" && <ScenarioDetails result={result} />,
-  helper: TAX_HELPER,
+  extras: { federal: taxHelper },
 };
 
 /** When another unknown is chosen, the last answer fills the field that comes back. */
-function keepAnswer(changes: Texts, { goal, result }: GoalResult): Texts {
-  return changes.solve
-    ? toControls([UNKNOWNS[goal.solve].field], scenarioTool.write(result.terms))
+function keepAnswer(changes: Texts, _: Texts, last?: GoalResult): Texts {
+  return changes.solve && last
+    ? toControls([UNKNOWNS[last.goal.solve].field], scenarioTool.write(last.result.terms))
     : {};
 }
 

@@ -1,31 +1,29 @@
 "use client";
 
 import type { ReactElement } from "react";
-import { ticksIn } from "@/lib/cd/duration";
+import { elapsedTicks } from "@/lib/cd/dates";
 import { byTerm, type LadderResult } from "@/lib/cd/planning/ladder";
-import { duration, durationAdjective, money, withArticle, yieldPercent } from "@/lib/format";
-import { ladderTool } from "@/lib/tools/ladder/tool";
 import {
-  Workbench,
-  type View,
-  type ViewProps,
-  type WorkbenchProps,
-} from "@/components/form/workbench";
-import { Bars } from "@/components/ui/bars";
-import { DataTable } from "@/components/ui/data-table";
-import { Figures } from "@/components/ui/figures";
+  duration,
+  durationAdjective,
+  money,
+  shortDate,
+  withArticle,
+  yieldPercent,
+} from "@/lib/format";
+import { ladderTool, totalOfAmounts } from "@/lib/tools/ladder/tool";
+import { scenarioTool } from "@/lib/tools/scenario/tool";
+import { linkTo } from "@/lib/tools/tool";
+import { timeTicks } from "../../chart/time-ticks";
+import { Timeline } from "../../chart/timeline";
+import { Workbench, type View, type ViewProps, type WorkbenchProps } from "../../form/workbench";
+import { DataTable } from "../../ui/data-table";
+import { Figures } from "../../ui/figures";
 
 function Rollover({
   result: { ladder, atHorizon, shortest, longest },
-}: Pick<ViewProps<LadderResult>, "result">): ReactElement {
-  if (!ladder.rollover || !atHorizon) {
-    return (
-      <p className="hint">
-        Enter a renewal APY to roll each rung over, and to see the ladder beside one long CD and a
-        short CD renewed.
-      </p>
-    );
-  }
+}: Pick<ViewProps<LadderResult>, "result">): ReactElement | null {
+  if (!ladder.rollover || !atHorizon) return null;
   const { horizon, renewalApy, shortApy = shortest.apy } = ladder.rollover;
   const [long, short] = [durationAdjective(longest.term), durationAdjective(shortest.term)];
   return (
@@ -57,12 +55,14 @@ function Answer({ result }: ViewProps<LadderResult>): ReactElement {
           "Blended APY": yieldPercent(blendedApy),
         }}
       />
-      <Bars
+      <Timeline
         caption="When cash comes free"
-        bars={byTerm(rungs).map(({ term, finalBalance }) => ({
-          label: `In ${duration(term)}`,
-          figure: money(finalBalance),
-          size: ticksIn(term),
+        across={timeTicks(elapsedTicks(result.longest.term, ladder.opened), ladder.opened)}
+        stretches={byTerm(rungs).map(({ term, maturity, apy, finalBalance }) => ({
+          label: `${maturity ? shortDate(maturity) : `In ${duration(term)}`}, at ${yieldPercent(apy)}`,
+          outcome: money(finalBalance),
+          from: 0,
+          to: elapsedTicks(term, ladder.opened),
         }))}
       />
       <Rollover result={result} />
@@ -70,7 +70,7 @@ function Answer({ result }: ViewProps<LadderResult>): ReactElement {
   );
 }
 
-function Details({ result: { rungs, atHorizon } }: ViewProps<LadderResult>): ReactElement {
+function Details({ result: { ladder, rungs, atHorizon } }: ViewProps<LadderResult>): ReactElement {
   return (
     <section>
       <h2>Rung by rung</h2>
@@ -78,7 +78,18 @@ function Details({ result: { rungs, atHorizon } }: ViewProps<LadderResult>): Rea
         caption="Up to each rung’s first maturity"
         rows={rungs}
         columns={[
-          { head: "Term", cell: (rung) => duration(rung.term) },
+          {
+            head: "Term",
+            cell: (rung) => (
+              <a href={linkTo(scenarioTool, rung.terms)} rel="nofollow">
+                {duration(rung.term)}
+              </a>
+            ),
+          },
+          ladder.opened !== undefined && {
+            head: "Matures",
+            cell: (rung) => rung.maturity && shortDate(rung.maturity),
+          },
           { head: "APY", cell: (rung) => yieldPercent(rung.apy) },
           { head: "Deposit", cell: (rung) => money(rung.deposit) },
           { head: "Interest", cell: (rung) => money(rung.interest) },
@@ -96,9 +107,24 @@ function Details({ result: { rungs, atHorizon } }: ViewProps<LadderResult>): Rea
 const view: View<LadderResult> = {
   headline: ({ interest }) => ({ label: "Total interest", figure: money(interest) }),
   Answer,
+  Links: ({ result, query }) =>
+    result.ladder.opened ? (
+      <a href={`/api/v1/ladder.ics?${query}`}>Add all maturities to a calendar (.ics)</a>
+    ) : (
+      <span className="hint">Give an opening date to get a calendar file.</span>
+    ),
   Details,
+  formWidth: "half",
 };
 
 export function Ladder({ start }: WorkbenchProps): ReactElement {
-  return <Workbench tool={ladderTool} view={view} start={start} followsAddress />;
+  return (
+    <Workbench
+      tool={ladderTool}
+      view={view}
+      start={start}
+      followsAddress
+      alsoChange={totalOfAmounts}
+    />
+  );
 }

@@ -2,12 +2,12 @@ import type { ReactElement } from "react";
 import type { Result } from "@/lib/cd/calculate";
 import { money, percent, plural, shortDate, yieldPercent } from "@/lib/format";
 import { incomeVaries, scenarioHeadline } from "@/lib/tools/scenario/words";
-import { Chart } from "@/components/chart/chart";
-import { growthPlot } from "@/components/chart/plot";
-import type { View, ViewProps } from "@/components/form/workbench";
-import { Figures } from "@/components/ui/figures";
+import type { View, ViewProps } from "../../form/workbench";
+import { Figures } from "../../ui/figures";
+import { AsApy } from "./as-apy";
+import { GrowthChart } from "./growth-chart";
 import { ScheduleTables } from "./schedule-tables";
-import { TAX_HELPER } from "./tax-helper";
+import { taxHelper } from "./tax-helper";
 import { WorkedFormula } from "./worked-formula";
 
 export function ScenarioAnswer({ result }: Pick<ViewProps<Result>, "result">): ReactElement {
@@ -37,7 +37,7 @@ export function ScenarioAnswer({ result }: Pick<ViewProps<Result>, "result">): R
           "In today’s dollars": terms.inflation.gt(0) && money(result.realValue),
         }}
       />
-      <Chart plot={growthPlot(result)} />
+      <GrowthChart result={result} />
     </>
   );
 }
@@ -61,5 +61,5 @@ export function ScenarioDetails({ result }: Pick<ViewProps<Result>, "result">): 
 export const scenarioView: View<Result> = {
   headline: scenarioHeadline,
   Answer: ScenarioAnswer,
-  helper: TAX_HELPER,
+  extras: { federal: taxHelper, percent: (form) => <AsApy form={form} /> },
 };

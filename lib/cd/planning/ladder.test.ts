@@ -44,3 +44,30 @@ it.each([
     { field, message: expect.stringMatching(cause) },
   ]);
 });
+
+it("counts real days from an opening date, and gives each rung a link that agrees", () => {
+  // 10,000 × 1.04^(181/365) and 30,000 × 1.05^(731/365).
+  const { rungs } = ask("ladder", "rungs=6:4:10,000,24:5:30k&opened=1/31/2027");
+  expect(rungs).toMatchObject([
+    { maturity: "2027-07-31", finalBalance: "10196.40" },
+    { maturity: "2029-01-31", finalBalance: "33079.42" },
+  ]);
+  for (const { query, finalBalance } of rungs)
+    expect(ask("cd", query)).toMatchObject({ finalBalance });
+});
+
+it("shares what is left among the rungs that have no amount", () => {
+  const { rungs, blendedApy } = ask("ladder", "deposit=1000.01&rungs=24:2,12:5:600,6:2");
+  expect(rungs.map((rung) => rung.deposit)).toEqual(["200.00", "600.00", "200.01"]);
+  expect(blendedApy).toBe("3.80");
+});
+
+it.each([
+  ["deposit=500&rungs=12:4:600,24:4", /more than the \$600/],
+  ["deposit=500&rungs=12:4:600,24:4:100", /not the rungs’ sum, \$700/],
+  ["rungs=12:4:600,24:4", /is needed/],
+])("refuses the total in %s", (query, cause) => {
+  expect(ask("ladder", query).errors).toMatchObject([
+    { field: "deposit", message: expect.stringMatching(cause) },
+  ]);
+});

@@ -80,7 +80,7 @@ const LATER_APY = percentField(
     name: "laterApy",
     label: "Then reinvested at",
     subject: "Later APY",
-    hint: "APY. The same as now if empty",
+    hint: "APY, optional",
     wording: ({ type }) => (type === "savings" ? { label: "Changes to" } : {}),
   },
   "apy",

@@ -14,7 +14,7 @@ import { OFFERS, readOffer, writeOffers } from "./offers";
 import { DEPOSIT, FEDERAL, OPENED, STATE } from "../scenario/fields";
 import { readTaxRates, unlessZero } from "../scenario/terms";
 import { fractionNotice } from "../scenario/words";
-import type { Tool } from "../tool";
+import { formOf, type Tool } from "../tool";
 
 const HORIZON = durationField({
   name: "horizon",
@@ -24,7 +24,7 @@ const HORIZON = durationField({
 const ISSUED = {
   ...OPENED,
   name: "issued",
-  label: "Bills’ issue date",
+  label: "Issue date",
   hint: "Matters only before a February 29",
 };
 
@@ -45,8 +45,10 @@ type Input = Comparison & { horizonStated: boolean };
 
 export const compareTool: Tool<Input, ComparisonResult> = {
   path: "/compare",
-  fields: [DEPOSIT, HORIZON, FEDERAL, STATE, OFFERS, ISSUED],
-  more: [ISSUED.name],
+  ...formOf([DEPOSIT, HORIZON, FEDERAL, STATE, OFFERS], {
+    label: "Bills’ issue date",
+    items: [ISSUED],
+  }),
   example:
     "deposit=25000&federal=22&state=5&name1=Bank+CD&type1=cd&quote1=4.4&term1=12" +
     "&name2=Treasury+bill&type2=bill-investment&quote2=4.2&term2=182d" +

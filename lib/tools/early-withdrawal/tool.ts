@@ -22,7 +22,7 @@ import { refuse, tidy } from "../../query/text";
 import * as scenario from "../scenario/fields";
 import { readTerms, writeTerms } from "../scenario/terms";
 import { fractionNotice, scenarioDetails, scenarioHeading } from "../scenario/words";
-import type { Tool } from "../tool";
+import { formOf, type Tool } from "../tool";
 
 const AFTER = durationField(
   { name: "after", label: "Withdraw after", subject: "Time held", hint: "Since the CD was opened" },
@@ -93,20 +93,23 @@ const LIMIT_NOTICES = {
 
 export const earlyWithdrawalTool: Tool<Withdrawal, WithdrawalResult> = {
   path: "/early-withdrawal",
-  fields: [
-    scenario.DEPOSIT,
-    scenario.PERCENT,
-    scenario.TERM,
-    scenario.COMPOUNDING,
-    AFTER,
-    PENALTY,
-    NEW_APY,
-    NEW_TERM,
-    FEE,
-    CAP,
-    ...scenario.METHOD_FIELDS,
-  ],
-  more: scenario.namesOf(FEE, CAP, ...scenario.METHOD_FIELDS),
+  ...formOf(
+    [
+      scenario.DEPOSIT,
+      scenario.PERCENT,
+      scenario.TERM,
+      scenario.COMPOUNDING,
+      AFTER,
+      PENALTY,
+      NEW_APY,
+      NEW_TERM,
+    ],
+    { label: "Fee and limit", items: [FEE, CAP] },
+    scenario.DATES,
+    scenario.INCOME,
+    scenario.RATE_CHANGES,
+    scenario.BANK_METHOD,
+  ),
   example: "deposit=10000&rate=4.5&term=60&compounding=monthly&after=18&penalty=6m",
   read(reader) {
     const terms = readTerms(reader);

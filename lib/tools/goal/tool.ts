@@ -1,6 +1,12 @@
 import { CENT, ZERO } from "../../cd/decimal";
 import { days } from "../../cd/duration";
-import { reachGoal, type Goal, type GoalResult, type Unknown } from "../../cd/planning/goal";
+import {
+  reachGoal,
+  searchGoal,
+  type Goal,
+  type GoalResult,
+  type Unknown,
+} from "../../cd/planning/goal";
 import { LIMITS } from "../../cd/terms";
 import { dollars, duration, money, percent, plural } from "../../format";
 import { choiceField, type Field } from "../../query/fields";
@@ -14,7 +20,7 @@ import {
   scenarioHeading,
   scenarioNotices,
 } from "../scenario/words";
-import type { Tool } from "../tool";
+import { formOf, type Tool } from "../tool";
 
 const TARGET = scenario.moneyField(
   { name: "target", label: "Target", hint: "The final balance you want" },
@@ -78,17 +84,21 @@ function goalSummary(outcome: GoalResult): string {
 
 export const goalTool: Tool<Goal, GoalResult> = {
   path: "/goal",
-  fields: [
-    TARGET,
-    SOLVE,
-    unlessSolving(scenario.DEPOSIT, "deposit"),
-    unlessSolving(scenario.PERCENT, "rate", "apy"),
-    unlessSolving(scenario.TERM, "term"),
-    scenario.COMPOUNDING,
-    ...scenario.METHOD_FIELDS,
-    ...scenario.TAX_FIELDS,
-  ],
-  more: scenario.namesOf(...scenario.METHOD_FIELDS, ...scenario.TAX_FIELDS),
+  ...formOf(
+    [
+      TARGET,
+      SOLVE,
+      unlessSolving(scenario.DEPOSIT, "deposit"),
+      unlessSolving(scenario.PERCENT, "rate", "apy"),
+      unlessSolving(scenario.TERM_WITH_PICKS, "term"),
+      scenario.COMPOUNDING,
+    ],
+    scenario.DATES,
+    scenario.INCOME,
+    scenario.TAXES,
+    scenario.RATE_CHANGES,
+    scenario.BANK_METHOD,
+  ),
   example: "target=20000&solve=deposit&rate=4.5&term=60&compounding=monthly",
   read(reader) {
     const [target, solve] = [reader.required(TARGET), reader.required(SOLVE)];
@@ -113,6 +123,7 @@ export const goalTool: Tool<Goal, GoalResult> = {
     [solve]: undefined,
   }),
   compute: reachGoal,
+  search: searchGoal,
   title({ goal, result: { terms }, status }) {
     const verb = status === "outOfReach" ? "falls short of" : "reaches";
     return `${scenarioHeading(terms)} ${verb} ${dollars(goal.target)} (${scenarioDetails(terms).join(", ")})`;

@@ -2,7 +2,10 @@ import { z } from "zod";
 import type { LadderResult } from "../../cd/planning/ladder";
 import { writeDuration } from "../../query/durations";
 import { endpoint } from "../endpoint";
-import { fixed, money, percent, term } from "../json";
+import { date, fixed, money, percent, scenarioQuery, term } from "../json";
+import { scenarioTool } from "../scenario/tool";
+import { queryOf } from "../tool";
+import { LADDER_CALENDAR } from "./files";
 import { ladderTool } from "./tool";
 
 const REPLY = z.object({
@@ -18,6 +21,8 @@ const REPLY = z.object({
       interest: money,
       finalBalance: money,
       horizonValue: money.optional(),
+      maturity: date.optional(),
+      query: scenarioQuery,
     }),
   ),
   atHorizon: z.object({ horizon: term, ladder: money, longCd: money, shortCd: money }).optional(),
@@ -35,6 +40,8 @@ function toJson(result: LadderResult): Reply {
       apy: rung.apy.toFixed(),
       ...fixed(rung, "deposit", "interest", "finalBalance"),
       horizonValue: rung.horizonValue?.toFixed(2),
+      maturity: rung.maturity,
+      query: queryOf(scenarioTool, rung.terms),
     })),
     atHorizon: ladder.rollover &&
       atHorizon && {
@@ -47,7 +54,8 @@ function toJson(result: LadderResult): Reply {
 export const ladderEndpoint = endpoint({
   name: "ladder",
   tool: ladderTool,
-  required: ["deposit", "rungs"],
+  required: ["rungs"],
   reply: REPLY,
   toJson,
+  files: [LADDER_CALENDAR],
 });

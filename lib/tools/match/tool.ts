@@ -1,5 +1,5 @@
 import { ZERO } from "../../cd/decimal";
-import { matchPayment, type MatchResult, type Question } from "../../cd/match/match";
+import { matchPayment, searchMatch, type MatchResult, type Question } from "../../cd/match/match";
 import type { Compounding } from "../../cd/terms";
 import { money, withArticle } from "../../format";
 import { choiceField } from "../../query/fields";
@@ -8,7 +8,7 @@ import { matchNotices, matchSummary } from "./words";
 import * as scenario from "../scenario/fields";
 import { readTerms, writeTerms } from "../scenario/terms";
 import { fractionNotice, scenarioHeading } from "../scenario/words";
-import type { Tool } from "../tool";
+import { formOf, type Tool } from "../tool";
 
 const PAID = scenario.moneyField(
   {
@@ -25,20 +25,21 @@ const COMPOUNDING = choiceField<Compounding | "">(
   [{ value: "", label: "I don’t know" }, ...scenario.COMPOUNDING_CHOICES],
 );
 
-const MORE = [scenario.PAYOUT, scenario.BASIS, scenario.ROUNDING, scenario.STEPS];
-
 export const matchTool: Tool<Question, MatchResult> = {
   path: "/match",
-  fields: [
-    scenario.DEPOSIT,
-    scenario.PERCENT,
-    scenario.TERM,
-    PAID,
-    COMPOUNDING,
-    { ...scenario.OPENED, hint: "If you know it. Like 3/14/2026" },
-    ...MORE,
-  ],
-  more: scenario.namesOf(...MORE),
+  ...formOf(
+    [
+      scenario.DEPOSIT,
+      scenario.PERCENT,
+      scenario.TERM,
+      PAID,
+      COMPOUNDING,
+      { ...scenario.OPENED, hint: "If you know it. Like 3/14/2026" },
+    ],
+    scenario.INCOME,
+    scenario.RATE_CHANGES,
+    scenario.BANK_METHOD,
+  ),
   example: "deposit=100000&rate=4.94&term=18&compounding=semiannually&paid=7558.99",
   read(reader) {
     const terms = readTerms(reader);
@@ -51,6 +52,7 @@ export const matchTool: Tool<Question, MatchResult> = {
     paid: writeMoney(paid),
   }),
   compute: matchPayment,
+  search: searchMatch,
   title: ({ question }) =>
     `Why a bank might pay ${money(question.paid)} on ${withArticle(scenarioHeading(question.terms))}`,
   summary: matchSummary,

@@ -1,5 +1,6 @@
 import type { IsoDate } from "../../cd/dates";
 import { CENT, Decimal } from "../../cd/decimal";
+import type { Duration } from "../../cd/duration";
 import {
   LIMITS,
   type Basis,
@@ -14,6 +15,7 @@ import {
   durationField,
   type Described,
   type Field,
+  type Group,
   type Rows,
 } from "../../query/fields";
 import { readMoney, readPercent } from "../../query/numbers";
@@ -35,22 +37,26 @@ export const LARGEST_FIGURE = new Decimal("1e20");
 
 export const DEPOSIT = moneyField({ name: "deposit", label: "Deposit", hint: "What you put in" });
 
-export const RATE = percentField(
-  { name: "rate", label: "Rate (APR)", subject: "Interest rate" },
-  "rate",
-);
-export const APY = percentField({ name: "apy", label: "APY" }, "apy");
+// Either takes a text that calls itself the other kind, and `readTerms` then believes the text.
+export const RATE = percentField({ name: "rate", label: "Rate", subject: "Interest rate" });
+export const APY = percentField({ name: "apy", label: "APY" });
 export const PERCENT = percentField({
   name: "percent",
   label: "Interest rate",
+  hint: "Advertisements quote the APY",
   kinds: [RATE, APY],
-  wording: ({ percentKind }) =>
-    percentKind === "apy"
-      ? { label: "APY", hint: "Includes compounding" }
-      : { hint: "Before compounding" },
+  wording: ({ percentKind }) => (percentKind === "apy" ? { label: "APY" } : {}),
 });
 
 export const TERM = durationField({ name: "term", label: "Term", hint: "How long it stays in" });
+
+export const TERM_WITH_PICKS: Field<Duration> = {
+  ...TERM,
+  picks: [3, 6, 12, 18, 24, 36, 60].map((count) => ({
+    value: String(count),
+    label: count % 12 ? `${count} mo` : `${count / 12} yr`,
+  })),
+};
 
 const PERIODS = [
   { value: "monthly", label: "Monthly", aliases: "month 12" },
@@ -86,13 +92,15 @@ export const COMPOUNDING = choiceField<Compounding>(
   COMPOUNDING_CHOICES,
 );
 
-export const OPENED: Field<IsoDate> = {
+export function dateField(field: Described): Field<IsoDate> {
+  return { inputMode: "text", calendar: "today", read: readDate, ...field };
+}
+
+export const OPENED = dateField({
   name: "opened",
   label: "Opening date",
   hint: "Like 3/14/2026. Counts real days",
-  inputMode: "text",
-  read: readDate,
-};
+});
 
 export const BASIS = choiceField<Basis>(
   { name: "basis", label: "Day count", hint: "One day’s share of the rate" },
@@ -149,9 +157,8 @@ export const INFLATION = percentField(
   100,
 );
 
-export const METHOD_FIELDS = [OPENED, PAYOUT, BASIS, ROUNDING, STEPS];
-export const TAX_FIELDS = [FEDERAL, STATE, INFLATION];
-
-export function namesOf(...fields: { name: string }[]): string[] {
-  return fields.map(({ name }) => name);
-}
+export const DATES: Group = { label: "Dates", items: [OPENED] };
+export const INCOME: Group = { label: "Payout", items: [PAYOUT] };
+export const RATE_CHANGES: Group = { label: "Rate changes", items: [STEPS] };
+export const BANK_METHOD: Group = { label: "Bank’s method", items: [BASIS, ROUNDING] };
+export const TAXES: Group = { label: "Tax and inflation", items: [FEDERAL, STATE, INFLATION] };

@@ -4,7 +4,7 @@ import type { Duration } from "../../cd/duration";
 import { DEFAULT_TERMS, type PercentKind, type TaxRates, type Terms } from "../../cd/terms";
 import { writeDuration } from "../../query/durations";
 import type { Texts } from "../../query/fields";
-import { writeMoney } from "../../query/numbers";
+import { kindNamedIn, writeMoney } from "../../query/numbers";
 import type { Reader } from "../../query/reader";
 import * as fields from "./fields";
 
@@ -15,7 +15,9 @@ function readPercentAndKind(reader: Reader): { kind: PercentKind; percent?: Deci
   }
   const isApy =
     !reader.has(RATE) && (reader.has(APY) || (reader.mentions(APY) && !reader.mentions(RATE)));
-  return { kind: isApy ? "apy" : "rate", percent: reader.required(isApy ? APY : RATE) };
+  const field = isApy ? APY : RATE;
+  const kind = kindNamedIn(reader.text(field)) ?? (isApy ? "apy" : "rate");
+  return { kind, percent: reader.required(field) };
 }
 
 export function readTaxRates(reader: Reader): TaxRates {

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
-import { nearbyRates, otherCompoundings, type Alternative } from "@/lib/cd/planning/alternatives";
 import type { Result } from "@/lib/cd/calculate";
+import { nearbyRates, otherCompoundings, type Alternative } from "@/lib/cd/planning/alternatives";
 import { capitalize, money, percent, signedMoney } from "@/lib/format";
-import { DataTable, type Column } from "@/components/ui/data-table";
+import { DataTable, type Column } from "../../../ui/data-table";
 
 const EARNINGS: Column<Alternative>[] = [
   { head: "Interest", cell: (row) => money(row.interest) },
@@ -12,6 +12,7 @@ const EARNINGS: Column<Alternative>[] = [
 export function Alternatives({ result }: { result: Result }): ReactElement {
   const { terms } = result;
   const isApy = terms.kind === "apy";
+  const compoundings = otherCompoundings(result);
   return (
     <div className="columns alternatives">
       <section>
@@ -32,13 +33,20 @@ export function Alternatives({ result }: { result: Result }): ReactElement {
           caption={
             isApy ? "The same APY, which already includes compounding" : "The same interest rate"
           }
-          rows={otherCompoundings(result)}
+          rows={compoundings}
           marked={(row) => row.terms.compounding === terms.compounding}
           columns={[
             { head: "Compounding", cell: (row) => capitalize(row.terms.compounding) },
             ...EARNINGS,
           ]}
         />
+        {isApy && compoundings.some(({ difference }) => !difference.isZero()) && (
+          <p className="hint">
+            {terms.payout
+              ? "An APY assumes that interest stays in. Paid out, it has less time to compound, and the rate behind the APY differs for each row."
+              : "An APY fixes what 365 days earn. By the calendar, part of a period earns simple interest and periods differ in length, so these differ a little."}
+          </p>
+        )}
       </section>
     </div>
   );

@@ -1,7 +1,7 @@
 import { createContext, use, type ReactElement } from "react";
 import type { Result } from "@/lib/cd/calculate";
-import { CopyButton } from "@/components/form/copy-button";
-import type { ViewProps } from "@/components/form/workbench";
+import { CopyButton } from "../../../form/copy-button";
+import type { ViewProps } from "../../../form/workbench";
 
 export const SiteOrigin = createContext("");
 
@@ -23,7 +23,7 @@ export function KeepIt({ result, query }: ViewProps<Result>): ReactElement {
         </button>
       </div>
       {!result.calendar && (
-        <p className="hint">Add an opening date under More options to get a calendar reminder.</p>
+        <p className="hint">Add an opening date under Dates to get a calendar reminder.</p>
       )}
       <details>
         <summary>Put this calculator on your site</summary>

@@ -2,12 +2,13 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ImageResponse } from "next/og";
 import type { ReactElement } from "react";
-import type { Result } from "@/lib/cd/calculate";
-import { capitalize, duration, money, yieldPercent } from "@/lib/format";
+import { interestShare, type Result } from "@/lib/cd/calculate";
+import { capitalize, money, percent, yieldPercent } from "@/lib/format";
 import { SHARE_IMAGE } from "@/lib/seo/metadata";
 import { settings } from "@/lib/settings";
 import { compounded, scenarioHeading, scenarioHeadline } from "@/lib/tools/scenario/words";
-import { growthPlot, layerPaths, scaleOf } from "@/components/chart/plot";
+import { pathsOf, scaleOf } from "../../../chart/plot";
+import { growthPlot } from "../growth-plot";
 
 // The light theme of app/styles/tokens.css. An image cannot read CSS variables.
 const COLORS = {
@@ -15,7 +16,7 @@ const COLORS = {
   ink: "#221f1a",
   muted: "#655e53",
   accent: "#17664f",
-  layers: ["#e6dfd1", "#a9d3c2"],
+  fill: "#a9d3c2",
 };
 
 const SPREAD = { display: "flex", justifyContent: "space-between", color: COLORS.muted };
@@ -35,7 +36,7 @@ function siteName(): string {
 function Card({ result }: { result: Result }): ReactElement {
   const { label, figure, unit } = scenarioHeadline(result);
   const plot = growthPlot(result);
-  const [top, base] = [1, 0].map((layer) => layerPaths(plot, scaleOf(plot), layer));
+  const { area } = pathsOf(plot, scaleOf(plot));
   const heading = scenarioHeading(result.terms);
   return (
     <div
@@ -71,12 +72,12 @@ function Card({ result }: { result: Result }): ReactElement {
         preserveAspectRatio="none"
         style={{ marginTop: "auto" }}
       >
-        <path d={top?.area} fill={COLORS.layers[1]} />
-        <path d={base?.area} fill={COLORS.layers[0]} />
+        <path d={area} fill={COLORS.fill} />
       </svg>
       <div style={{ ...SPREAD, fontSize: 22, borderTop: `2px solid ${COLORS.muted}` }}>
-        <span>Start</span>
-        <span>{duration(result.terms.term)}</span>
+        <span>{plot.across[0]?.label}</span>
+        <span>{`${plot.title}. The principal is ${percent(interestShare(result).principal, 1)} of the total`}</span>
+        <span>{plot.across.at(-1)?.label}</span>
       </div>
     </div>
   );

@@ -1,0 +1,38 @@
+import { useState, type ReactElement, type ReactNode } from "react";
+import { toControls, toParams } from "@/lib/query/controls";
+import type { FormItem, Group, Texts } from "@/lib/query/fields";
+import { writeQuery } from "@/lib/query/link";
+import { Frozen } from "../ui/frozen";
+import { useOpened } from "../ui/use-opened";
+import type { Binding } from "./field-control";
+
+export function inUse(items: readonly FormItem[], controls: Texts): boolean {
+  return (
+    writeQuery(toParams(items, controls)) !== writeQuery(toParams(items, toControls(items, {})))
+  );
+}
+
+interface Props {
+  group: Group;
+  form: Binding;
+  show: (item: FormItem) => ReactNode;
+}
+
+/** Starts open only if the link uses it. */
+export function FieldGroup({ group: { label, items }, form, show }: Props): ReactElement {
+  const faulty = items.some(({ name }) => form.errorFor(name));
+  const [startsOpen] = useState(() => faulty || inUse(items, form.controls));
+  const [open, watched] = useOpened();
+  // A fault in another field can be this group's to mend, and must not lie hidden.
+  const [forced, setForced] = useState(false);
+  if (faulty && !forced) setForced(true);
+  return (
+    <details className="group" open={startsOpen || forced} {...watched}>
+      <summary>{label}</summary>
+      {/* Not rebuilt unseen on each keystroke. */}
+      <Frozen while={!open && !faulty}>
+        <div className="fields">{items.map(show)}</div>
+      </Frozen>
+    </details>
+  );
+}
