@@ -1,4 +1,13 @@
-import { expect, field, FIVE_YEARS, headline, open, openBeforeScript, test } from "./support/test";
+import {
+  expect,
+  field,
+  FIVE_YEARS,
+  headline,
+  open,
+  openBeforeScript,
+  openGroup,
+  test,
+} from "./support/test";
 
 // Expected figures were worked out apart from this code.
 
@@ -28,7 +37,7 @@ test("follows each keystroke and choice", async ({ page }) => {
   await field(page, "Term unit").selectOption("days");
   await expect(headline(page)).toHaveText("$10,112.61");
   await field(page, "Term").fill("5 years");
-  await field(page, "Kind of percent").selectOption("APY");
+  await page.getByRole("radio", { name: "APY" }).check();
   await expect(headline(page)).toHaveText("$12,461.82");
   await field(page, "Deposit").fill("240000");
   await expect(page.locator(".notice")).toContainText("insurance limit");
@@ -122,7 +131,7 @@ test("keeps what was typed before the script loaded", async ({ page }) => {
 test("works by keyboard alone, the chart included", async ({ page }) => {
   await open(page, "/");
   const tabTo = async (target) => {
-    for (let step = 0; step < 20; step++) {
+    for (let step = 0; step < 40; step++) {
       await page.keyboard.press("Tab");
       if (await target.evaluate((element) => element === document.activeElement)) return;
     }
@@ -161,8 +170,8 @@ test.describe("on a phone", () => {
     await open(page, `/results?${FIVE_YEARS}&federal=22`);
     await field(page, "Deposit").fill("20000");
     await expect(headline(page)).not.toBeInViewport();
-    await expect(page.locator(".peek")).toBeInViewport({ ratio: 1 });
-    await expect(page.locator(".peek")).toHaveAttribute("data-figure", "$25,035.92");
+    await expect(page.locator(".peek div")).toBeInViewport({ ratio: 1 });
+    await expect(page.locator(".peek div")).toHaveAttribute("data-figure", "$25,035.92");
   });
 
   test("the link goes to the share sheet", async ({ page }) => {
@@ -173,7 +182,7 @@ test.describe("on a phone", () => {
   });
 });
 
-test.describe("more options", () => {
+test.describe("options", () => {
   for (const timezoneId of ["Pacific/Honolulu", "Pacific/Kiritimati"]) {
     test.describe(timezoneId, () => {
       test.use({ timezoneId });
@@ -201,10 +210,10 @@ test.describe("more options", () => {
 
   test("rate changes are added and removed", async ({ page }) => {
     await open(page, "/");
-    await page.locator("summary", { hasText: "More options" }).click();
+    await openGroup(page, "Rate changes");
     await page.getByRole("button", { name: "Add rate change" }).click();
     await page.keyboard.type("12");
-    await field(page, "Changes to").fill("5.5");
+    await field(page, "Rate change 1: Changes to").fill("5.5");
     await expect(headline(page)).toHaveText("$13,026.66");
     await expect(page.locator(".answer")).toContainText("Blended APY5.43%");
     await page.getByRole("button", { name: "Remove rate change 1" }).click();
@@ -213,7 +222,7 @@ test.describe("more options", () => {
 
   test("income finds the federal rate and stays out of the link", async ({ page }) => {
     await open(page, "/");
-    await page.locator("summary", { hasText: "More options" }).click();
+    await openGroup(page, "Tax and inflation");
     await page.getByText("Find your federal rate").click();
     await field(page, "Taxable income").fill("87654");
     await expect(page.getByText("That is the 22% bracket for tax year 2026")).toBeVisible();

@@ -43,9 +43,20 @@ test("a printed page has the answer, the chart and the table, and no form", asyn
   await expect(page.getByRole("application")).toBeVisible();
   await page.emulateMedia({ media: "print" });
   await expect(headline(page)).toBeVisible();
-  await expect(page.getByRole("img", { name: /Principal and interest/ })).toBeVisible();
+  await expect(page.getByRole("img", { name: /Interest earned/ })).toBeVisible();
   await expect(page.getByRole("table", { name: "Year by year" })).toBeVisible();
   await expect(field(page, "Deposit")).toBeHidden();
+});
+
+test("a printout names every input, and a usual one fits one page", async ({ page }) => {
+  await open(page, `/results?${FIVE_YEARS}&opened=2026-03-14&federal=22&state=5&inflation=3`);
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator(".entered")).toBeVisible();
+  await expect(page.locator(".entered")).toContainText(
+    /Opening date: 2026-03-14.*Federal tax: 22% · State tax: 5%/,
+  );
+  const pdf = (await page.pdf({ format: "Letter" })).toString("latin1");
+  expect(pdf.match(/\/Type \/Page\b/g)).toHaveLength(1);
 });
 
 test("the snippet works on another origin, where no other page can be framed", async ({

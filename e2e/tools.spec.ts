@@ -1,4 +1,4 @@
-import { expect, field, FIVE_YEARS, headline, open, test } from "./support/test";
+import { expect, field, FIVE_YEARS, headline, open, openGroup, test } from "./support/test";
 
 test("match explains a figure, and links to the scenario that gives it", async ({ page }) => {
   await open(page, "/match");
@@ -17,7 +17,7 @@ test("early withdrawal gives the published gain", async ({ page }) => {
   );
   await field(page, "New APY").fill("2.25");
   await expect(page.getByText("Switching to 2.25% APY leaves you $2,942.40 more")).toBeVisible();
-  await expect(page.getByRole("img", { name: /APY you really get/ })).toBeAttached();
+  await expect(page.getByRole("img", { name: /Gain or loss/ })).toBeAttached();
 });
 
 test("goal carries its answer over to the next question", async ({ page }) => {
@@ -32,6 +32,7 @@ test("goal carries its answer over to the next question", async ({ page }) => {
 
 test("a ladder takes a preset, loses a rung and rolls over", async ({ page }) => {
   await open(page, "/ladder");
+  await openGroup(page, "Roll the rungs over");
   await field(page, "Renewal APY").fill("3");
   await expect(page.locator(".answer")).toContainText("The ladder$69,720.03");
   await page.getByRole("button", { name: "One year by quarters" }).click();
@@ -39,12 +40,24 @@ test("a ladder takes a preset, loses a rung and rolls over", async ({ page }) =>
   await expect(page).toHaveURL(/rungs=3:4,9:4.2,12:4.3&/);
 });
 
+test("a ladder adds up its own amounts, and goes into a calendar", async ({ page }) => {
+  await open(page, "/ladder?deposit=50000&rungs=12:4,24:5&opened=2025-01-01");
+  await field(page, "Rung 1: Amount").fill("1,000");
+  await field(page, "Rung 2: Amount").fill("2,000");
+  await expect(field(page, "Total deposit")).toHaveValue("3000");
+  await expect(headline(page)).toHaveText("$245.00");
+  const download = page.waitForEvent("download");
+  await page.getByRole("link", { name: ".ics" }).click();
+  expect((await download).suggestedFilename()).toBe("cd-ladder.ics");
+  await page.getByRole("link", { name: "2 years" }).click();
+  await expect(headline(page)).toHaveText("$2,205.00");
+});
+
 test("an offer's name stays text, typed or in a link", async ({ page }) => {
   const name = '</script><img src=x onerror=alert(1)> & "Co"';
   await open(page, "/compare");
-  const first = page.getByRole("group", { name: "Offer 1" });
-  await field(first, "Name").fill(name);
-  await field(first, "APY").fill("9");
+  await field(page, "Offer 1: Name").fill(name);
+  await field(page, "Offer 1: APY").fill("9");
   await expect(headline(page)).toHaveText(name);
   await open(page, page.url());
   await expect(headline(page)).toHaveText(name);

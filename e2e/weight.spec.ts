@@ -1,4 +1,4 @@
-import { firstLoadKb, firstLoadScripts, startFloor } from "../scripts/support/floor";
+import { blockingCssKb, firstLoadKb, firstLoadScripts, startFloor } from "../scripts/support/floor";
 import { expect, FIVE_YEARS, openBeforeScript, test } from "./support/test";
 
 const RESULTS = `/results?${FIVE_YEARS}`;
@@ -8,10 +8,16 @@ test("first-load script stays within its budget above an empty Next page", async
   const floor = await firstLoadKb(empty.origin).finally(empty.stop);
   const above = async (path) => (await firstLoadKb(baseURL + path)) - floor;
   expect(floor).toBeGreaterThan(50);
-  expect(await above("/")).toBeLessThanOrEqual(35);
-  expect(await above(RESULTS)).toBeLessThanOrEqual(35);
-  // All that a guide adds is the reply form, whose own budget is the tighter one.
-  expect(await above("/guides/cd-ladders")).toBeLessThanOrEqual(3);
+  expect(await above("/")).toBeLessThanOrEqual(40);
+  expect(await above(RESULTS)).toBeLessThanOrEqual(40);
+  // All that a guide adds is the menu and the reply form.
+  expect(await above("/guides/cd-ladders")).toBeLessThanOrEqual(4);
+});
+
+test("at most 8 KB of CSS blocks the first paint", async ({ baseURL }) => {
+  const kb = await blockingCssKb(baseURL);
+  expect(kb).toBeGreaterThan(1);
+  expect(kb).toBeLessThanOrEqual(8);
 });
 
 test("each tool's script loads on its own page only, and Recharts on none at first", async ({

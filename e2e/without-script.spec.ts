@@ -1,4 +1,4 @@
-import { expect, field, FIVE_YEARS, headline, test } from "./support/test";
+import { expect, field, FIVE_YEARS, headline, openGroup, test } from "./support/test";
 
 test.use({ javaScriptEnabled: false });
 
@@ -14,7 +14,7 @@ test("the form lands on a whole results page at its canonical address", async ({
   await calculate(page);
   await expect(page).toHaveURL("/results?deposit=25000&rate=5&term=18&compounding=daily");
   await expect(page.getByText("$25,000 grows to $26,946.97 in 18 months.")).toBeVisible();
-  await expect(page.getByRole("img", { name: /Principal and interest/ })).toBeVisible();
+  await expect(page.getByRole("img", { name: /Interest earned/ })).toBeVisible();
   for (const name of ["Year by year", "The same deposit and term", "The same interest rate"]) {
     await expect(page.getByRole("table", { name })).toBeVisible();
   }
@@ -34,7 +34,7 @@ test("bad input comes back as typed, with a message beside each field", async ({
 
 test("a spare row adds a rate change", async ({ page }) => {
   await page.goto(`/results?${FIVE_YEARS}`);
-  await page.locator("summary", { hasText: "More options" }).click();
+  await openGroup(page, "Rate changes");
   await page.locator("[name=stepAfter1]").fill("12");
   await page.locator("[name=stepPercent1]").fill("5.5");
   await calculate(page);

@@ -21,6 +21,7 @@ run("eslint --max-warnings 0 .");
 run("tsc");
 run("vitest run --reporter=default --reporter=json --outputFile=test-results/unit.json");
 run("playwright test");
+run("tsx scripts/other-browsers.ts");
 
 const unit = JSON.parse(readFileSync("test-results/unit.json", "utf8"));
 const { stats } = JSON.parse(readFileSync("test-results/browser.json", "utf8"));

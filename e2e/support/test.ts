@@ -59,7 +59,10 @@ export async function openBeforeScript(page, path) {
   return release;
 }
 
-export const field = (within, label) => within.getByLabel(label, { exact: true });
+export const field = (within, label) =>
+  within.getByLabel(label, { exact: true }).and(within.locator(":not([type=radio])"));
+export const openGroup = (page, name) =>
+  page.locator("summary").getByText(name, { exact: true }).click();
 export const headline = (page) => page.locator(".headline strong");
 
 export async function expectAccessible(page) {

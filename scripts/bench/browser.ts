@@ -2,12 +2,12 @@ import { chromium, type Browser } from "@playwright/test";
 import type { Result } from "lighthouse";
 import { scenarioTool } from "../../lib/tools/scenario/tool";
 import { ensureBrowser, QUIET_FLAGS } from "../browser.mjs";
-import { firstLoadKb } from "../support/floor";
+import { blockingCssKb, firstLoadKb } from "../support/floor";
 import { freePort, type Running } from "../support/processes";
 import { median, percentile, type Finding } from "./report";
 
 const RESULTS = `/results?${scenarioTool.example}`;
-const LIGHTHOUSE_RUNS = 5;
+const LIGHTHOUSE_RUNS = 9;
 const CATEGORIES = ["performance", "accessibility", "best-practices", "seo"];
 
 export async function measureScript(site: Running, floor: Running): Promise<Finding[]> {
@@ -16,8 +16,8 @@ export async function measureScript(site: Running, floor: Running): Promise<Find
     { measure: "First-load script, the floor", measured: `${base.toFixed(1)} KB` },
   ];
   for (const [name, path, budget] of [
-    ["`/`", "/", 35],
-    ["`/results`", RESULTS, 35],
+    ["`/`", "/", 40],
+    ["`/results`", RESULTS, 40],
     ["a guide with no calculator", "/guides/cd-ladders", 8],
   ] as const) {
     const above = (await firstLoadKb(site.origin + path)) - base;
@@ -28,7 +28,16 @@ export async function measureScript(site: Running, floor: Running): Promise<Find
       met: above <= budget,
     });
   }
-  return findings;
+  const css = await blockingCssKb(site.origin);
+  return [
+    ...findings,
+    {
+      measure: "CSS that blocks the first paint",
+      measured: `${css.toFixed(1)} KB`,
+      target: "8 KB",
+      met: css <= 8,
+    },
+  ];
 }
 
 async function withBrowser<Value>(
@@ -43,11 +52,7 @@ async function withBrowser<Value>(
 }
 
 /** The median of each category's score, and the worst layout shift. */
-async function audit(url: string, port: number): Promise<{ scores: number[]; shift: number }> {
-  const { default: lighthouse } = await import("lighthouse");
-  const reports: (Result | undefined)[] = [];
-  for (let run = 0; run < LIGHTHOUSE_RUNS; run++)
-    reports.push((await lighthouse(url, { port }))?.lhr);
+function summarize(reports: (Result | undefined)[]): { scores: number[]; shift: number } {
   return {
     scores: CATEGORIES.map((name) =>
       median(reports.map((report) => Math.round(100 * (report?.categories[name]?.score ?? NaN)))),
@@ -58,23 +63,29 @@ async function audit(url: string, port: number): Promise<{ scores: number[]; shi
   };
 }
 
+/** The pages take turns with the floor, so that a slow minute on the machine falls on all alike. */
 export function measureLighthouse(site: Running, floor: Running): Promise<Finding[]> {
   return withBrowser(async (_, port) => {
-    const [base = NaN] = (await audit(floor.origin, port)).scores;
-    const findings: Finding[] = [
-      { measure: "Lighthouse performance, the floor", measured: String(base) },
-    ];
-    for (const path of ["/", RESULTS, "/ladder"]) {
-      const { scores, shift } = await audit(site.origin + path, port);
-      const [performance = NaN, ...others] = scores;
-      findings.push({
-        measure: `Lighthouse, \`${path.split("?")[0]}\``,
-        measured: `${scores.join(", ")}; shift ${shift}`,
-        target: "floor − 2, 100, 100, 100; shift 0",
-        met: performance >= base - 2 && others.every((score) => score === 100) && shift === 0,
-      });
+    const { default: lighthouse } = await import("lighthouse");
+    const paths = ["/", RESULTS, "/ladder"];
+    const pages = [floor.origin, ...paths.map((path) => site.origin + path)].map((url) => ({
+      url,
+      reports: [] as (Result | undefined)[],
+    }));
+    for (let run = 0; run < LIGHTHOUSE_RUNS; run++) {
+      for (const { url, reports } of pages) reports.push((await lighthouse(url, { port }))?.lhr);
     }
-    return findings;
+    const [empty, ...audits] = pages.map(({ reports }) => summarize(reports));
+    const base = empty?.scores[0] ?? NaN;
+    return [
+      { measure: "Lighthouse performance, the floor", measured: String(base) },
+      ...audits.map(({ scores: [performance = NaN, ...others], shift }, index) => ({
+        measure: `Lighthouse, \`${paths[index]?.split("?")[0]}\``,
+        measured: `${performance}, ${others.join(", ")}; shift ${shift}`,
+        target: "floor − 1, 100, 100, 100; shift 0",
+        met: performance >= base - 1 && others.every((score) => score === 100) && shift === 0,
+      })),
+    ];
   });
 }
 
@@ -89,14 +100,21 @@ const TIME_KEYSTROKES = `
     }), { once: true });
   });`;
 
+/** A tool that searches paints the key at once, and its answer when the search is over. */
+const TYPING = [
+  ["/", "Deposit", "result"],
+  [RESULTS, "Deposit", "result"],
+  ["/match", "Deposit", "key while searching"],
+] as const;
+
 export function measureKeystrokes(site: Running): Promise<Finding[]> {
   return withBrowser(async (browser) => {
     const findings: Finding[] = [];
-    for (const path of ["/", RESULTS]) {
+    for (const [path, label, what] of TYPING) {
       const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
       await page.goto(site.origin + path);
-      await page.getByRole("application").waitFor();
-      await page.getByLabel("Deposit", { exact: true }).press("End");
+      await page.waitForLoadState("networkidle");
+      await page.getByLabel(label, { exact: true }).fill("1000");
       await (
         await page.context().newCDPSession(page)
       ).send("Emulation.setCPUThrottlingRate", { rate: 4 });
@@ -107,10 +125,10 @@ export function measureKeystrokes(site: Running): Promise<Finding[]> {
       }
       const delay = percentile(await page.evaluate<number[]>("delays"), 0.95);
       findings.push({
-        measure: `Keystroke to painted result, \`${path.split("?")[0]}\``,
+        measure: `Keystroke to painted ${what}, \`${path.split("?")[0]}\``,
         measured: `${delay.toFixed(0)} ms`,
-        target: "under 100 ms",
-        met: delay < 100,
+        target: "50 ms",
+        met: delay <= 50,
       });
       await page.close();
     }

@@ -16,8 +16,8 @@ async function perSecond({ origin }: Running, path: () => string): Promise<numbe
 }
 
 export async function measureThroughput(site: Running, floor: Running): Promise<Finding[]> {
-  const [empty, home] = [await perSecond(floor, () => "/"), await perSecond(site, () => "/")];
-  const againstHome = async (
+  const empty = await perSecond(floor, () => "/");
+  const againstFloor = async (
     measure: string,
     path: () => string,
     least: number,
@@ -25,9 +25,9 @@ export async function measureThroughput(site: Running, floor: Running): Promise<
     const rate = await perSecond(site, path);
     return {
       measure: `Requests a second, ${measure}`,
-      measured: `${rate.toFixed(0)} (${(rate / home).toFixed(2)}× home)`,
+      measured: `${rate.toFixed(0)} (${(rate / empty).toFixed(2)}× the floor)`,
       target: `${least}× or better`,
-      met: rate >= least * home,
+      met: rate >= least * empty,
     };
   };
   const lasting = (term: number): Promise<number> =>
@@ -35,9 +35,9 @@ export async function measureThroughput(site: Running, floor: Running): Promise<
   const repeated = `/results?${newScenario()}`;
   const findings = [
     { measure: "Requests a second, the floor", measured: empty.toFixed(0) },
-    { measure: "Requests a second, the home page", measured: home.toFixed(0) },
-    await againstHome("a repeated scenario", () => repeated, 0.7),
-    await againstHome("a scenario never seen", () => `/results?${newScenario()}`, 0.1),
+    await againstFloor("the home page", () => "/", 3),
+    await againstFloor("a repeated scenario", () => repeated, 3),
+    await againstFloor("a scenario never seen", () => `/results?${newScenario()}`, 0.1),
   ];
   const ratio = (await lasting(60)) / (await lasting(600));
   return [

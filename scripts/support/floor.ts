@@ -46,3 +46,12 @@ export async function firstLoadKb(url: string): Promise<number> {
     1024
   );
 }
+
+/** The style sheets in a page's head, in the same units. */
+export async function blockingCssKb(url: string): Promise<number> {
+  const html = await (await fetch(url)).text();
+  let bytes = 0;
+  for (const [, path = ""] of html.matchAll(/<link rel="stylesheet" href="([^"]+)"/g))
+    bytes += gzipSync(await (await fetch(new URL(path, url))).text()).length;
+  return bytes / 1024;
+}

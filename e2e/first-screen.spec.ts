@@ -1,0 +1,103 @@
+import { expect, field, FIVE_YEARS, headline, open, openGroup, test } from "./support/test";
+
+async function typeInto(page, label, text) {
+  await field(page, label).click();
+  await page.keyboard.press("End");
+  await page.keyboard.type(text);
+}
+
+test("a newcomer types an advertisement over the example, and is one tap from the bank's figure", async ({
+  page,
+}) => {
+  await open(page, "/");
+  await typeInto(page, "Deposit", "18500");
+  await typeInto(page, "Interest rate", "4.10");
+  await typeInto(page, "Term", "7");
+  await expect(headline(page)).toHaveText("$18,947.02");
+  await expect(page.getByText("As an APY, 4.1% earns $438.75")).toBeVisible();
+  await page.getByRole("button", { name: "Use APY" }).click();
+  await expect(headline(page)).toHaveText("$18,938.75");
+  await page.getByRole("button", { name: "1 yr" }).click();
+  await expect(headline(page)).toHaveText("$19,258.50");
+});
+
+test("a figure from a link is the reader's own, and typing adds to it", async ({ page }) => {
+  await open(page, `/results?${FIVE_YEARS}`);
+  await typeInto(page, "Deposit", "0");
+  await expect(field(page, "Deposit")).toHaveValue("100000");
+});
+
+test("typing APY chooses it, and choosing the rate takes the word away", async ({ page }) => {
+  await open(page, "/");
+  await typeInto(page, "Interest rate", "4.25% APY");
+  await expect(page.getByRole("radio", { name: "APY" })).toBeChecked();
+  await expect(page).toHaveURL(/apy=4.25&/);
+  await page.getByRole("radio", { name: "Rate" }).check();
+  await expect(field(page, "Interest rate")).toHaveValue("4.25%");
+  await expect(page).toHaveURL(/rate=4.25&/);
+});
+
+test("a term can be in weeks, and a date picked or today's", async ({ page }) => {
+  await page.clock.setFixedTime(new Date(2027, 0, 5, 23, 30));
+  await open(page, "/");
+  await field(page, "Term").fill("26");
+  await field(page, "Term unit").selectOption("weeks");
+  await openGroup(page, "Dates");
+  await page.getByRole("button", { name: "Today" }).click();
+  await expect(page).toHaveURL(/term=182d.*opened=2027-01-05/);
+  await field(page, "Pick from a calendar: Opening date").fill("2026-03-14");
+  await expect(field(page, "Opening date")).toHaveValue("3/14/2026");
+  await expect(page.locator(".axis span").last()).toHaveText("Sep 12");
+});
+
+test("a link opens only the groups that it uses, and no button is idle", async ({ page }) => {
+  await open(page, `/embed?${FIVE_YEARS}&opened=2026-03-14`);
+  await expect(page.locator(".group[open] > summary")).toHaveText(["Dates"]);
+  await expect(page.getByRole("button", { name: "Calculate" })).toHaveCount(0);
+  expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThan(1000);
+});
+
+for (const term of [3, 360]) {
+  test(`interest fills the chart of a ${term}-month CD`, async ({ page }) => {
+    await page.goto(`/results?deposit=18500&apy=4.1&term=${term}`);
+    const { width, height } = await page.locator(".drawing .area").evaluate((path) => {
+      const { width, height } = path.getBBox();
+      return { width, height };
+    });
+    expect([width, height]).toEqual([100, 100]);
+    await expect(page.locator(".plot .y").first()).toHaveText("$0");
+    await expect(page.locator(".share")).toContainText(
+      term === 3 ? "Principal 99.0%" : "Principal 30.0%",
+    );
+  });
+}
+
+test("the menu marks the current page, in the server's HTML", async ({ request }) => {
+  for (const [path, label] of [
+    ["/", "Calculator"],
+    ["/ladder", "Ladder"],
+    ["/guides/cd-ladders", "Guides"],
+  ])
+    expect(await (await request.get(path)).text()).toContain(`aria-current="page">${label}</a>`);
+});
+
+test("with the keyboard up, a bad value says why the answer has gone", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 450 });
+  await open(page, "/");
+  await field(page, "Term").fill("601");
+  await expect(page.locator(".peek div")).toBeInViewport({ ratio: 1 });
+  await expect(page.locator(".peek div")).toHaveAttribute(
+    "data-label",
+    "Term must be 1 to 600 months",
+  );
+});
+
+test("the phone's bar is gone before the card shows above it", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 600 });
+  await open(page, "/match");
+  await expect(page.locator(".peek div")).toBeVisible();
+  await page
+    .locator(".answer")
+    .evaluate((card) => scrollBy(0, card.getBoundingClientRect().top - innerHeight + 50));
+  await expect(page.locator(".peek div")).toHaveCount(0);
+});

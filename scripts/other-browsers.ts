@@ -1,0 +1,90 @@
+// Opens each kind of page in Firefox and WebKit, types, and checks the answer and that nothing threw.
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import { createServer, request } from "node:http";
+import type { AddressInfo } from "node:net";
+import { text } from "node:stream/consumers";
+import { ENGINES, type Driven } from "./support/engines";
+import { runCheck, step } from "./support/checks";
+import { startSite, waitFor } from "./support/processes";
+
+/** A page, the box to type in, what to type, and the headline that follows. Worked out apart from this code. */
+const VISITS = [
+  ["/", "deposit", "20000", "$25,035.92"],
+  [
+    "/results?deposit=1&rate=4&term=1&compounding=daily&opened=2025-01-31",
+    "deposit",
+    "10000",
+    "$10,030.73",
+  ],
+  ["/embed", "term", "24", "$10,939.90"],
+  ["/guides/taxes-on-cd-interest", "deposit", "1000", "$1,040.00"],
+  ["/match", "paid", "1", "No match"],
+  [
+    "/early-withdrawal?deposit=10000&rate=4.5&term=60&after=18&penalty=6m",
+    "after",
+    "3",
+    "$9,887.92",
+  ],
+  ["/goal", "target", "12517.96", "$10,000.00"],
+  ["/ladder", "deposit", "5", "$0.67"],
+  ["/compare", "state", "0", "Bank CD"],
+] as const;
+
+const RECORDER = `<script>window.thrown = [];
+addEventListener("error", ({ message }) => thrown.push(message));
+addEventListener("unhandledrejection", ({ reason }) => thrown.push(String(reason)));
+document.currentScript.remove()</script>`;
+
+/** Serves the site with the recorder first in each page, since WebDriver reports no errors. */
+async function withRecorder(origin: string): Promise<string> {
+  const relay = createServer(({ url }, response) => {
+    request(origin + url, async (reply) => {
+      const { "content-length": length, ...headers } = reply.headers;
+      response.writeHead(reply.statusCode ?? 502, headers);
+      if (length && !headers["content-type"]?.includes("html")) reply.pipe(response);
+      else response.end((await text(reply)).replace("<head>", `<head>${RECORDER}`));
+    }).end();
+  });
+  await once(relay.listen(0, "127.0.0.1"), "listening");
+  return `http://127.0.0.1:${(relay.address() as AddressInfo).port}`;
+}
+
+async function visit(
+  browser: Driven,
+  origin: string,
+  [path, name, typed, answer]: (typeof VISITS)[number],
+): Promise<void> {
+  const box = `document.querySelector("input[name=${name}]")`;
+  await browser.open(origin + path);
+  await waitFor(`the script of ${path}`, () =>
+    browser.evaluate(`Object.keys(${box}).join().includes("__reactProps")`),
+  );
+  await browser.evaluate(`(${box}.focus(), ${box}.select(), true)`);
+  await browser.type(typed);
+  await waitFor(
+    `${answer} on ${path}`,
+    async () =>
+      (await browser.evaluate(`document.querySelector(".headline strong")?.textContent`)) ===
+      answer,
+    20,
+  );
+  assert.deepEqual(await browser.evaluate("window.thrown"), [], path);
+}
+
+runCheck(async () => {
+  const origin = await withRecorder((await startSite()).origin);
+  for (const [name, start] of Object.entries(ENGINES)) {
+    const browser = await start();
+    if (!browser) {
+      assert.ok(!process.env.CI, `${name} is not installed`);
+      console.log(
+        `SKIPPED: ${name}, which is not installed. docs/architecture.md names its packages.`,
+      );
+      continue;
+    }
+    await step(`${name} answers on ${VISITS.length} pages, and nothing throws`, async () => {
+      for (const each of VISITS) await visit(browser, origin, each);
+    }).finally(browser.close);
+  }
+});
