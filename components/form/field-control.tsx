@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from "react";
-import { companionName, toControls } from "@/lib/query/controls";
+import { companionName } from "@/lib/query/controls";
 import type { Field, Texts } from "@/lib/query/fields";
 import { DateButtons } from "./date-buttons";
 import { FieldFrame } from "./field-frame";
@@ -53,7 +53,7 @@ function Picks({ field, form }: Props): ReactElement {
   return (
     <div className="picks needs-script" role="group" aria-label="Common choices">
       {field.picks?.map(({ value, label }) => {
-        const picked = toControls([field], { [field.name]: value });
+        const picked = { [field.name]: value, [`${field.name}Unit`]: "" };
         return (
           <button
             type="button"

@@ -1,6 +1,7 @@
 import { agreeKinds } from "@/lib/query/controls";
 import type { Texts } from "@/lib/query/fields";
 import type { FieldError } from "@/lib/query/reader";
+import { computed } from "@/lib/tools/computed";
 import { parseControls, type FormStart, type Tool } from "@/lib/tools/tool";
 
 export interface Answer<Result> {
@@ -68,7 +69,7 @@ export function startState<Input, Result>(
     errors,
     revealed: errors.map(controlOf),
     query,
-    answer: input === undefined ? undefined : { result: tool.compute(input), query },
+    answer: input === undefined ? undefined : { result: computed(tool, input, query), query },
     untouched: example ? Object.keys(controls).filter((name) => controls[name]) : [],
     edited: false,
   };

@@ -2,6 +2,7 @@ import { useEffect, useEffectEvent, useRef } from "react";
 import type { Texts } from "@/lib/query/fields";
 import type { FormState } from "./form-state";
 
+const PAUSE_MS = 300;
 const RETRY_MS = 1000;
 
 /** Keeps the address bar on the form's query without adding history, and follows it back. */
@@ -16,6 +17,7 @@ export function useAddressBar(
     if (!active) return undefined;
     let retry: number | undefined;
     const write = (): void => {
+      clearTimeout(retry);
       try {
         // Next wraps history.replaceState, and would ask the server for the new address.
         if (edited)
@@ -31,8 +33,16 @@ export function useAddressBar(
         retry = window.setTimeout(write, RETRY_MS);
       }
     };
-    write();
-    return () => clearTimeout(retry);
+    // Each write is slow and has the browser load the icon again, so it waits for a pause in the
+    // typing, or for the field to be left.
+    const typing = edited && document.activeElement?.matches("input[type=text]");
+    if (typing) retry = window.setTimeout(write, PAUSE_MS);
+    else write();
+    addEventListener("focusout", write);
+    return () => {
+      clearTimeout(retry);
+      removeEventListener("focusout", write);
+    };
   }, [active, edited, query, controls]);
 
   // Links to headings add history entries, so going back can change the query within one page.

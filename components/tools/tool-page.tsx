@@ -4,6 +4,7 @@ import { isRows } from "@/lib/query/fields";
 import { pairsOf, type QueryProps } from "@/lib/query/search-params";
 import { pageMetadata } from "@/lib/seo/metadata";
 import { toolData } from "@/lib/seo/structured-data";
+import { computed } from "@/lib/tools/computed";
 import { parseOrExample, startForm, type Tool } from "@/lib/tools/tool";
 import { Article } from "../article/article";
 import { loadDocument } from "../article/document";
@@ -36,7 +37,7 @@ export function toolPage<Input, Result>(
         const { title, description } = await loadDocument(id);
         return pageMetadata({ title: `Check the fields: ${title}`, description });
       }
-      const result = tool.compute(input);
+      const result = computed(tool, input, query);
       const title = tool.title(result);
       return pageMetadata({
         title,

@@ -30,7 +30,7 @@ export interface Field<Value = unknown> {
   units?: readonly Option[];
   /** Makes the box stand for one of several parameters, chosen beside it: `rate` or `apy`. */
   kinds?: readonly Field[];
-  /** Common values, each one tap away. Written as in a link. */
+  /** Common values, each one tap away, in the first of the units. */
   picks?: readonly Option[];
   /** Offers a date picker, and with "today" a button for that too. */
   calendar?: "picker" | "today";

@@ -1,13 +1,13 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
-import { calculate } from "@/lib/cd/calculate";
 import type { Pairs } from "@/lib/query/link";
 import { pageMetadata } from "@/lib/seo/metadata";
 import { settings } from "@/lib/settings";
+import { computed } from "@/lib/tools/computed";
 import { scenarioTool } from "@/lib/tools/scenario/tool";
 import { scenarioDescription } from "@/lib/tools/scenario/words";
 import { parseLink, startForm } from "@/lib/tools/tool";
-import { Breadcrumbs } from "@/components/site/breadcrumbs";
+import { Breadcrumbs } from "../../../site/breadcrumbs";
 import { Results } from "./results";
 
 export function resultsMetadata(request: string | Pairs): Metadata {
@@ -18,7 +18,7 @@ export function resultsMetadata(request: string | Pairs): Metadata {
       description:
         "Part of this link is missing or could not be read. Correct it to see what the CD earns.",
     });
-  const result = calculate(input);
+  const result = computed(scenarioTool, input, query);
   return pageMetadata({
     title: scenarioTool.title(result),
     description: scenarioDescription(result),

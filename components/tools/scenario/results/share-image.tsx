@@ -76,7 +76,7 @@ function Card({ result }: { result: Result }): ReactElement {
       </svg>
       <div style={{ ...SPREAD, fontSize: 22, borderTop: `2px solid ${COLORS.muted}` }}>
         <span>{plot.across[0]?.label}</span>
-        <span>{`${plot.title}. The principal is ${percent(interestShare(result).principal, 1)} of the total`}</span>
+        <span>{`Interest over the term. The principal is ${percent(interestShare(result).principal, 1)} of the total`}</span>
         <span>{plot.across.at(-1)?.label}</span>
       </div>
     </div>
