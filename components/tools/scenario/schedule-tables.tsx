@@ -1,10 +1,12 @@
-import { useState, type ReactElement } from "react";
+import { type ReactElement } from "react";
 import type { Result } from "@/lib/cd/calculate";
 import { TICKS_PER_MONTH } from "@/lib/cd/duration";
 import { calendarYears, periodRows, yearRows, type Row } from "@/lib/cd/rows";
 import { elapsed, money, shortDate } from "@/lib/format";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { useOpened } from "@/components/ui/use-opened";
+
+const UNTOUCHED = { __html: "" };
 
 function moneyColumns({ terms }: Result): (Column<Row> | undefined)[] {
   return [
@@ -64,7 +66,6 @@ function PeriodTable({ result, caption }: { result: Result; caption: string }): 
 }
 
 export function ScheduleTables({ result }: { result: Result }): ReactElement {
-  const [first] = useState(result);
   const [open, watched] = useOpened();
   const caption = result.calendar
     ? "Date by date"
@@ -76,8 +77,14 @@ export function ScheduleTables({ result }: { result: Result }): ReactElement {
       <YearTable result={result} />
       <details className="periods" {...watched}>
         <summary>{caption}</summary>
-        {/* In the server's HTML for readers without script, but not rebuilt unseen on each keystroke. */}
-        {(open || result === first) && <PeriodTable result={result} caption={caption} />}
+        {/* In the server's HTML for readers without script. The browser leaves it alone until it is opened. */}
+        {open || typeof window === "undefined" ? (
+          <div key="live">
+            <PeriodTable result={result} caption={caption} />
+          </div>
+        ) : (
+          <div suppressHydrationWarning dangerouslySetInnerHTML={UNTOUCHED} />
+        )}
       </details>
       {result.calendar && (
         <DataTable
