@@ -22,11 +22,15 @@ function write(expression: Expression): string {
   const { operator, operands } = expression;
   if (operands[0] === "e") return `EXP(${operands.slice(1).map(write).join("")})`;
   return operands
-    .map((operand) => (needsBrackets(operand, operator) ? `(${write(operand)})` : write(operand)))
+    .map((operand, index) =>
+      needsBrackets(operand, operator === "/" && index > 0 ? "^" : operator)
+        ? `(${write(operand)})`
+        : write(operand),
+    )
     .join(operator);
 }
 
 /** For Excel, Google Sheets or LibreOffice. */
-export function spreadsheetFormula(expression: Expression): string {
-  return `=ROUND(${write(expression)},2)`;
+export function spreadsheetFormula(expression: Expression, cut = false): string {
+  return `=${cut ? "ROUNDDOWN" : "ROUND"}(${write(expression)},2)`;
 }

@@ -1,5 +1,5 @@
 import { findConflicts } from "./conflicts";
-import { elapsedTicks, toIsoDate, type IsoDate } from "./dates";
+import { elapsedTicks, endDate, type IsoDate } from "./dates";
 import { fromPercent, round, sum, toCents, toPercent, type Decimal } from "./decimal";
 import { months, TICKS_PER_DAY } from "./duration";
 import { incomeOf, type Income } from "./income";
@@ -10,6 +10,8 @@ import { DEFAULT_TERMS, INSURANCE_LIMIT, LIMITS, type Terms } from "./terms";
 export interface Result {
   terms: Terms;
   schedule: Schedule;
+  /** The deposit and all additions. */
+  deposited: Decimal;
   /** Includes what was paid out. */
   interest: Decimal;
   finalBalance: Decimal;
@@ -44,15 +46,23 @@ export function exactApy({ terms, schedule }: Result): Decimal {
 
 /** The two parts of all that comes back, in percent to one decimal. */
 export function interestShare({
-  terms,
+  deposited,
   interest,
 }: Result): Record<"principal" | "interest", Decimal> {
-  const share = round(toPercent(interest.div(terms.deposit.plus(interest))), 1);
+  const share = round(toPercent(interest.div(deposited.plus(interest))), 1);
   return { principal: share.neg().plus(100), interest: share };
 }
 
 export function taxOn(interest: Decimal, percent: Decimal): Decimal {
   return toCents(interest.times(fromPercent(percent)));
+}
+
+/** With accrued interest, which counts toward the insurance limit even just before it is paid out. */
+function highestBalance({ entries }: Schedule): Decimal {
+  const balances = entries.map(({ value, paid, paysOut }, index) =>
+    paysOut ? value.plus(paid).minus(entries[index - 1]?.paid ?? 0) : value,
+  );
+  return toCents(balances.reduce((top, value) => (value.gt(top) ? value : top)));
 }
 
 /** Everything about one CD. Throws a RangeError if its terms contradict each other. */
@@ -66,35 +76,38 @@ export function calculate(terms: Terms): Result {
   const interest = interestAt(end, deposit);
   const tax = taxOn(interest, terms.federal.plus(terms.state));
   const afterTaxInterest = interest.minus(tax);
-  const highest = schedule.entries.reduce(
-    (top, { value }) => (value.gt(top) ? value : top),
-    deposit,
-  );
+  const deposited = deposit.plus(end.added);
   return {
     terms,
     schedule,
+    deposited,
     interest,
     finalBalance: toCents(end.value),
     rate: terms.kind === "rate" ? percent : round(toPercent(nominalRate(terms, percent)), 4),
     apy: round(apyOf(terms, schedule), 2),
     income: incomeOf(terms, schedule),
     calendar:
-      end.day === undefined
+      terms.opened === undefined
         ? undefined
-        : { maturity: toIsoDate(end.day), days: end.ticks / TICKS_PER_DAY },
+        : { maturity: endDate(terms.opened, terms.term), days: end.ticks / TICKS_PER_DAY },
     tax,
     afterTaxInterest,
-    realValue: toCents(deposit.plus(afterTaxInterest).div(apyGrowth(terms.inflation, end.ticks))),
-    // Accrued interest counts toward the limit, so a deposit right at it passes it before a payout.
-    overInsuranceLimit:
-      toCents(highest).gt(INSURANCE_LIMIT) || (deposit.gte(INSURANCE_LIMIT) && interest.gt(0)),
+    realValue: toCents(deposited.plus(afterTaxInterest).div(apyGrowth(terms.inflation, end.ticks))),
+    overInsuranceLimit: highestBalance(schedule).gt(INSURANCE_LIMIT),
   };
 }
 
 /** The same CD with no calendar, or nothing if the formula method cannot express it. */
 export function withoutCalendar(terms: Terms): Terms | undefined {
   const { basis, rounding } = DEFAULT_TERMS;
-  const plain = { ...terms, opened: undefined, basis, rounding };
+  const plain = {
+    ...terms,
+    opened: undefined,
+    basis,
+    rounding,
+    periods: undefined,
+    credited: undefined,
+  };
   return findConflicts(plain).length === 0 ? plain : undefined;
 }
 

@@ -1,25 +1,17 @@
 import {
   addDuration,
   dayOf,
-  daysInYear,
-  elapsedTicks,
+  monthOf,
   toDayNumber,
   yearOf,
   type DayNumber,
   type IsoDate,
 } from "./dates";
-import { toCents, ZERO, type Decimal } from "./decimal";
 import { months, TICKS_PER_DAY } from "./duration";
-import type { Accrual, Entry } from "./entry";
+import type { Entry } from "./entry";
+import { gainsAt, runLedger, runsOf, type Period } from "./ledger";
 import { nominalRate, spansOf } from "./rates";
-import { PERIODS_PER_YEAR, type Compounding, type Terms } from "./terms";
-
-/** One month of the term, and what a dollar earns in each of its runs of days. */
-export interface Period {
-  day: DayNumber;
-  ticks: number;
-  accruals: (Accrual & { gain: Decimal })[];
-}
+import { PERIODS_PER_YEAR, type Compounding, type Payout, type Terms } from "./terms";
 
 export function compoundsEveryDay(
   compounding: Compounding,
@@ -27,85 +19,99 @@ export function compoundsEveryDay(
   return compounding === "daily" || compounding === "continuously";
 }
 
-export function monthsBetweenCredits(compounding: Compounding): number {
-  if (compounding === "none") return Infinity;
-  return compoundsEveryDay(compounding) ? 1 : 12 / PERIODS_PER_YEAR[compounding];
+export function monthsIn(period: Payout | "none" | "maturity"): number {
+  return period === "none" || period === "maturity" ? Infinity : 12 / PERIODS_PER_YEAR[period];
 }
 
-/** What a dollar earns in a run of days at one rate. Few distinct runs occur, so each is kept. */
-function gainsAt(rate: Decimal, daily: boolean): (days: number, divisor: number) => Decimal {
-  const known = new Map<number, Decimal>();
-  return (days, divisor) => {
-    const key = days * 1000 + divisor;
-    const gain =
-      known.get(key) ??
-      (daily ? rate.div(divisor).plus(1).pow(days).minus(1) : rate.times(days).div(divisor));
-    known.set(key, gain);
-    return gain;
-  };
+export function monthsBetweenCredits({ compounding, credited = "monthly" }: Terms): number {
+  return monthsIn(compoundsEveryDay(compounding) ? credited : compounding);
 }
+
+/** Where the ledger stops to look: the first day that is not yet counted. */
+interface Stop {
+  day: DayNumber;
+  month: number;
+  anniversary: boolean;
+  /** If a period ends here, the number by which it is told whether a quarter or a year does too. */
+  ends?: number;
+}
+
+/** Each monthly anniversary, each first of a month if periods are the calendar's, and the end. */
+function stopsOf(start: DayNumber, end: DayNumber, byCalendar: boolean): Stop[] {
+  const stops: Stop[] = [];
+  const [startYear, startMonth] = [yearOf(start), monthOf(start)];
+  for (let month = 1, day = start; day < end; month++) {
+    const anniversary = addDuration(start, months(month));
+    const first = byCalendar ? dayOf(startYear, startMonth + month, 1) : anniversary;
+    const ends = byCalendar ? startMonth + month - 1 : month;
+    day = Math.min(anniversary, end);
+    if (first < day) stops.push({ day: first, month, anniversary: false, ends });
+    stops.push({
+      day,
+      month,
+      anniversary: day === anniversary,
+      ends: day === first ? ends : undefined,
+    });
+  }
+  return stops;
+}
+
+export interface DatedPeriod
+  extends Period, Pick<Entry, "month" | "anniversary" | "ticks" | "day"> {}
 
 /**
- * Cuts the time up to `end` at each monthly anniversary, and within a month wherever the rate or
- * the divisor changes. Each day from the opening through the day before the end earns (12 CFR 1030.7).
+ * The time up to `end`, cut at each stop, and between them wherever the rate or the divisor changes.
+ * Each day from the opening through the day before the end earns (12 CFR 1030.7).
  */
-export function calendarPeriods(terms: Terms, opened: IsoDate, end: number): Period[] {
+export function calendarPeriods(terms: Terms, opened: IsoDate, end: number): DatedPeriod[] {
+  const { compounding, basis, payout, addition } = terms;
   const start = toDayNumber(opened);
   const dayAt = (ticks: number): DayNumber => start + ticks / TICKS_PER_DAY;
-  const spans = spansOf(terms).map((span) => {
-    const rate = nominalRate(terms, span.percent);
-    return { to: dayAt(span.to), rate, gain: gainsAt(rate, compoundsEveryDay(terms.compounding)) };
-  });
-  const periods: Period[] = [];
-  for (let day = start; day < dayAt(end);) {
-    const anniversary = Math.min(addDuration(start, months(periods.length + 1)), dayAt(end));
-    const accruals: Period["accruals"] = [];
-    for (const span of spans) {
-      while (day < Math.min(anniversary, span.to)) {
-        const year = terms.basis === "actual" ? yearOf(day) : undefined;
-        const divisor = year ? daysInYear(year) : Number(terms.basis);
-        const changes = year && daysInYear(year + 1) !== divisor ? dayOf(year + 1, 1, 1) : Infinity;
-        const days = Math.min(anniversary, span.to, changes) - day;
-        accruals.push({ rate: span.rate, divisor, days, gain: span.gain(days, divisor) });
-        day += days;
-      }
-    }
-    day = anniversary;
-    periods.push({ day, ticks: (day - start) * TICKS_PER_DAY, accruals });
-  }
-  return periods;
+  const spans = spansOf(terms).map(({ from, to, percent }) => ({
+    from: dayAt(from),
+    to: dayAt(to),
+    gains: gainsAt(
+      nominalRate(terms, percent),
+      compoundsEveryDay(compounding) ? compounding : "simple",
+    ),
+  }));
+  const maturity = addDuration(start, terms.term);
+  const byCalendar = terms.periods === "calendar";
+  const [creditEvery, payEvery] = [monthsBetweenCredits(terms), monthsIn(payout ?? "none")];
+
+  return stopsOf(start, dayAt(end), byCalendar).map(
+    ({ day, month, anniversary, ends }, index, stops) => {
+      const from = stops[index - 1]?.day ?? start;
+      const falls = (every: number): boolean => ends !== undefined && ends % every === 0;
+      return {
+        month,
+        anniversary,
+        ticks: (day - start) * TICKS_PER_DAY,
+        // A calendar period includes its last day, and its credit bears that date.
+        day: byCalendar && (falls(creditEvery) || falls(payEvery)) ? day - 1 : day,
+        accruals: spans.flatMap((span) =>
+          runsOf(span.gains, basis, Math.max(from, span.from), Math.min(day, span.to)),
+        ),
+        credits: falls(creditEvery) || (day === maturity && terms.rounding === "cut"),
+        paysOut: payout !== undefined && (falls(payEvery) || day === maturity),
+        addition: anniversary ? addition : undefined,
+      };
+    },
+  );
 }
 
-/** The bank's method: real days, credited and paid on anniversaries of the opening date. */
-export function calendarEntries(
-  terms: Terms,
-  opened: IsoDate,
-  periods: readonly Period[],
-): Entry[] {
-  const { deposit, compounding, payout } = terms;
-  const daily = compoundsEveryDay(compounding);
-  const creditEvery = monthsBetweenCredits(compounding);
-  const payEvery = payout ? monthsBetweenCredits(payout) : Infinity;
-  const maturity = elapsedTicks(terms.term, opened);
-  let credited = deposit;
-  let value = deposit;
-  let paid = ZERO;
+const CENTS = { end: "carried", credit: "rounded", cut: "cut" } as const;
 
-  return periods.map(({ day, ticks, accruals }, index) => {
-    const month = index + 1;
-    const last = index === periods.length - 1;
-    for (const { gain } of accruals) value = value.plus((daily ? value : credited).times(gain));
-
-    const onAnniversary = !last || ticks === elapsedTicks(months(month), opened);
-    const falls = (every: number): boolean => onAnniversary && month % every === 0;
-    const paysOut = payout !== undefined && (falls(payEvery) || ticks === maturity);
-    if (paysOut) {
-      paid = paid.plus(toCents(value.minus(deposit)));
-      credited = value = deposit;
-    } else if (falls(creditEvery)) {
-      credited = value = terms.rounding === "credit" ? toCents(value) : value;
-    }
-    const posted = last || paysOut || falls(creditEvery);
-    return { month, ticks, day, accruals, value, paid, posted, paysOut };
+/** The bank's method: real days, credited and paid as the periods say. */
+export function calendarEntries(terms: Terms, periods: readonly DatedPeriod[]): Entry[] {
+  const account = {
+    deposit: terms.deposit,
+    daily: compoundsEveryDay(terms.compounding),
+    cents: CENTS[terms.rounding],
+  };
+  return runLedger(account, periods).map(([period, { value, paid, added }], index) => {
+    const { month, anniversary, ticks, day, accruals, credits, paysOut } = period;
+    const posted = credits || paysOut || index === periods.length - 1;
+    return { month, anniversary, ticks, day, accruals, posted, paysOut, value, paid, added };
   });
 }

@@ -1,9 +1,10 @@
+import { compoundsEveryDay } from "./calendar-method";
 import { elapsedTicks } from "./dates";
 import type { Terms } from "./terms";
 
 /** Values that are each fine alone and make no sense together. */
 export interface Conflict {
-  field: "basis" | "rounding" | "steps" | "state";
+  field: "basis" | "rounding" | "steps" | "state" | "periods" | "credited" | "addition";
   message: string;
   /** Giving an opening date would settle it. */
   needsDate?: boolean;
@@ -16,10 +17,35 @@ export function findConflicts(terms: Partial<Terms>): Conflict[] {
   const needDate = (field: Conflict["field"], subject: string): void => {
     if (!opened) conflicts.push({ field, message: `${subject} an opening date`, needsDate: true });
   };
-  const refuseSteps = (message: string): void => void conflicts.push({ field: "steps", message });
+  const refuse = (field: Conflict["field"], message: string): void =>
+    void conflicts.push({ field, message });
+  const refuseSteps = (message: string): void => refuse("steps", message);
 
   if (basis !== "365") needDate("basis", "A day count other than 365 needs");
-  if (terms.rounding === "credit") needDate("rounding", "Rounding at each credit needs");
+  if (terms.rounding && terms.rounding !== "end")
+    needDate("rounding", "Rounding at each credit needs");
+  if (terms.periods === "calendar")
+    needDate("periods", "Posting at the end of a calendar period needs");
+  if (terms.credited && terms.credited !== "monthly") {
+    if (terms.payout)
+      refuse(
+        "credited",
+        "Interest that is paid out is posted when it is paid. Choose one or the other",
+      );
+    else if (!compoundsEveryDay(terms.compounding ?? "monthly"))
+      refuse(
+        "credited",
+        "Interest is posted when it compounds. To post it at other times, choose daily compounding",
+      );
+    else needDate("credited", "Posting interest less often than monthly needs");
+  }
+  if (terms.addition) {
+    const obstacle =
+      (terms.payout && "a payout") ||
+      (terms.compounding === "none" && "simple interest") ||
+      (terms.credited === "maturity" && "interest posted only at maturity");
+    if (obstacle) refuse("addition", `A monthly addition cannot go with ${obstacle}`);
+  }
   if (steps.length > 0 && terms.payout) needDate("steps", "Rate changes with a payout need");
   if (steps.length > 0 && terms.compounding === "none" && terms.kind === "apy") {
     refuseSteps("Rate changes with no compounding need an interest rate, not an APY");

@@ -1,4 +1,4 @@
-import { TICKS_PER_DAY, ticksIn, type Duration } from "./duration";
+import { days, months, TICKS_PER_DAY, ticksIn, type Duration } from "./duration";
 
 /** A day written as 2026-03-14. It has no time and no zone. */
 export type IsoDate = string;
@@ -46,4 +46,15 @@ export function elapsedTicks(duration: Duration, opened?: IsoDate): number {
 
 export function endDate(start: IsoDate, duration: Duration): IsoDate {
   return toIsoDate(addDuration(toDayNumber(start), duration));
+}
+
+/** From 1 to 12. */
+export function monthOf(day: DayNumber): number {
+  return new Date(day * MS_PER_DAY).getUTCMonth() + 1;
+}
+
+/** In months where the two are whole months apart, and otherwise in days. */
+export function durationBetween(start: DayNumber, end: DayNumber): Duration {
+  const whole = months(12 * (yearOf(end) - yearOf(start)) + monthOf(end) - monthOf(start));
+  return addDuration(start, whole) === end ? whole : days(end - start);
 }

@@ -22,6 +22,10 @@ export function toCents(value: Decimal): Decimal {
   return round(value, 2);
 }
 
+export function cutToCents(value: Decimal): Decimal {
+  return value.toDecimalPlaces(TRUSTED_PLACES).toDecimalPlaces(2, Decimal.ROUND_DOWN);
+}
+
 export function sum(values: readonly Decimal[]): Decimal {
   return values.reduce((total, value) => total.plus(value), ZERO);
 }

@@ -43,12 +43,29 @@ export function ticksBetweenPayouts(payout: Payout): number {
 function keptEntries(terms: Terms, end: number): Entry[] {
   const grow = grower(terms);
   const entries: Entry[] = [];
-  let growth = ONE;
+  const { deposit, addition } = terms;
+  let [growth, added] = [ONE, ZERO];
+  let additions = ZERO;
   for (let month = 1, from = 0; from < end; month++, from += TICKS_PER_MONTH) {
     const ticks = Math.min(from + TICKS_PER_MONTH, end);
+    const anniversary = ticks === month * TICKS_PER_MONTH;
     growth = grow(growth, from, ticks);
-    const value = terms.deposit.times(growth);
-    entries.push({ month, ticks, value, paid: ZERO, posted: true, paysOut: false });
+    let value = deposit.times(growth);
+    if (addition) {
+      const now = anniversary ? addition : ZERO;
+      [additions, added] = [grow(additions, from, ticks).plus(now), added.plus(now)];
+      value = value.plus(additions);
+    }
+    entries.push({
+      month,
+      anniversary,
+      ticks,
+      value,
+      paid: ZERO,
+      added,
+      posted: true,
+      paysOut: false,
+    });
   }
   return entries;
 }
@@ -71,9 +88,11 @@ function paidOutEntries(terms: Terms, payout: Payout, end: number): Entry[] {
     const value = paysOut ? deposit : deposit.plus(interest);
     entries.push({
       month: Math.ceil(ticks / TICKS_PER_MONTH),
+      anniversary: ticks % TICKS_PER_MONTH === 0,
       ticks,
       value,
       paid,
+      added: ZERO,
       posted: true,
       paysOut,
     });

@@ -1,7 +1,7 @@
-import { monthsBetweenCredits } from "./calendar-method";
-import { elapsedTicks } from "./dates";
+import { monthsIn } from "./calendar-method";
+import { dayOf, elapsedTicks, monthOf, toDayNumber, yearOf, type DayNumber } from "./dates";
 import { Decimal, sum, toCents } from "./decimal";
-import { months } from "./duration";
+import { months, TICKS_PER_DAY } from "./duration";
 import { payoutRows } from "./rows";
 import type { Schedule } from "./schedule";
 import type { Payout, Terms } from "./terms";
@@ -13,18 +13,34 @@ export interface Income {
   lowest: Decimal;
   highest: Decimal;
   count: number;
-  /** The payment for a short period at the end, if there is one. */
+  /** The payments for short periods at the start and the end, if there are any. */
+  first?: Decimal;
   last?: Decimal;
+}
+
+function shortEnds(
+  { opened, periods }: Terms,
+  every: number,
+  end: number,
+  count: number,
+): Record<"first" | "last", boolean> {
+  if (!opened || periods !== "calendar")
+    return { first: false, last: end < elapsedTicks(months(count * every), opened) };
+  const isMidPeriod = (day: DayNumber): boolean =>
+    day !== dayOf(yearOf(day), monthOf(day) - ((monthOf(day) - 1) % every), 1);
+  const start = toDayNumber(opened);
+  return { first: isMidPeriod(start), last: isMidPeriod(start + end / TICKS_PER_DAY) };
 }
 
 /** Nothing if interest is kept in, or if the CD matures before one whole period is over. */
 export function incomeOf(terms: Terms, schedule: Schedule): Income | undefined {
   const { payout } = terms;
   if (!payout) return undefined;
-  const payments = payoutRows({ terms, schedule }).map((row) => row.paidOut);
-  const wholeTime = months(payments.length * monthsBetweenCredits(payout));
-  const endsShort = schedule.end.ticks < elapsedTicks(wholeTime, terms.opened);
-  const last = endsShort ? payments.pop() : undefined;
+  const rows = payoutRows({ terms, schedule });
+  const payments = rows.map((row) => row.paidOut);
+  const short = shortEnds(terms, monthsIn(payout), schedule.end.ticks, rows.length);
+  const last = short.last ? payments.pop() : undefined;
+  const first = short.first ? payments.shift() : undefined;
   if (payments.length === 0) return undefined;
   return {
     payout,
@@ -32,6 +48,7 @@ export function incomeOf(terms: Terms, schedule: Schedule): Income | undefined {
     lowest: Decimal.min(...payments),
     highest: Decimal.max(...payments),
     count: payments.length,
+    first,
     last,
   };
 }

@@ -4,7 +4,7 @@ import { TICKS_PER_DAY } from "./duration";
 import type { Entry } from "./entry";
 import { interestAt, openingEntry, type Schedule } from "./schedule";
 
-/** A line of a table. Start plus interest, less what was paid out, is always the end. */
+/** A line of a table. Start plus additions and interest, less what was paid out, is always the end. */
 export interface Row {
   month: number;
   year: number;
@@ -14,6 +14,7 @@ export interface Row {
   date?: IsoDate;
   days?: number;
   start: Decimal;
+  added: Decimal;
   interest: Decimal;
   paidOut: Decimal;
   end: Decimal;
@@ -33,6 +34,7 @@ function rowsAt({ terms, schedule }: Scheduled, wanted: (entry: Entry) => boolea
     .map((entry) => {
       const end = toCents(entry.value);
       const paidOut = entry.paid.minus(before.paid);
+      const added = entry.added.minus(before.added);
       const ticks = entry.ticks - before.ticks;
       const row: Row = {
         month: entry.month,
@@ -41,7 +43,8 @@ function rowsAt({ terms, schedule }: Scheduled, wanted: (entry: Entry) => boolea
         elapsed: entry.ticks,
         ...(entry.day !== undefined && { date: toIsoDate(entry.day), days: ticks / TICKS_PER_DAY }),
         start,
-        interest: end.minus(start).plus(paidOut),
+        added,
+        interest: end.minus(start).minus(added).plus(paidOut),
         paidOut,
         end,
       };
@@ -53,7 +56,7 @@ function rowsAt({ terms, schedule }: Scheduled, wanted: (entry: Entry) => boolea
 
 /** A row for each year of the term. The last may be short. */
 export function yearRows(result: Scheduled): Row[] {
-  return rowsAt(result, (entry) => entry.month % 12 === 0);
+  return rowsAt(result, (entry) => entry.anniversary && entry.month % 12 === 0);
 }
 
 /** A row for each month, or for each credit or payout where the terms set those. */
@@ -90,9 +93,11 @@ export interface GrowthPoint {
 
 /** The deposit and its interest through time, from the opening. With a payout, at each payment. */
 export function growthPoints({ terms: { deposit }, schedule }: Scheduled): GrowthPoint[] {
-  const entries = schedule.entries.filter((entry) => entry.paysOut || !schedule.end.paysOut);
+  const entries = schedule.entries.filter((entry) =>
+    schedule.end.paysOut ? entry.paysOut : entry.anniversary || entry === schedule.end,
+  );
   return [openingEntry(deposit), ...entries].map((entry) => {
     const interest = interestAt(entry, deposit);
-    return { entry, interest, total: deposit.plus(interest) };
+    return { entry, interest, total: deposit.plus(entry.added).plus(interest) };
   });
 }

@@ -11,12 +11,21 @@ export interface Schedule {
   entries: readonly Entry[];
   /** The last entry, or the opening state if no time has passed. */
   end: Entry;
-  /** What a dollar becomes over the term, unrounded, if all interest stays in. */
+  /** What a dollar becomes over the term, unrounded, if all interest stays in and nothing is added. */
   growth: () => Decimal;
 }
 
 export function openingEntry(deposit: Decimal): Entry {
-  return { month: 0, ticks: 0, value: deposit, paid: ZERO, posted: true, paysOut: false };
+  return {
+    month: 0,
+    anniversary: true,
+    ticks: 0,
+    value: deposit,
+    paid: ZERO,
+    added: ZERO,
+    posted: true,
+    paysOut: false,
+  };
 }
 
 /** Runs the CD to maturity, or only `until` an earlier time. */
@@ -31,21 +40,24 @@ export function buildSchedule(terms: Terms, until: Duration = terms.term): Sched
   if (!opened) return close(formulaEntries(terms, ticks), () => formulaGrowth(terms));
 
   const periods = calendarPeriods(terms, opened, ticks);
-  const dollarLeftIn: Terms = { ...terms, deposit: ONE, payout: undefined, rounding: "end" };
-  return close(
-    calendarEntries(terms, opened, periods),
-    () => calendarEntries(dollarLeftIn, opened, periods).at(-1)?.value ?? ONE,
-  );
+  const growth = (): Decimal => {
+    const leftIn = periods.map((period) => ({ ...period, paysOut: false, addition: undefined }));
+    return (
+      calendarEntries({ ...terms, deposit: ONE, rounding: "end" }, leftIn).at(-1)?.value ?? ONE
+    );
+  };
+  return close(calendarEntries(terms, periods), growth);
 }
 
 /** All interest up to an entry, kept or paid out, to the cent. */
 export function interestAt(entry: Entry, deposit: Decimal): Decimal {
-  return toCents(entry.value).minus(deposit).plus(entry.paid);
+  return toCents(entry.value).minus(deposit).minus(entry.added).plus(entry.paid);
 }
 
 /** The interest alone. Where one power gives it, the months between are skipped. */
 export function totalInterest(terms: Terms): Decimal {
   const { deposit } = terms;
-  if (terms.opened || terms.payout) return interestAt(buildSchedule(terms).end, deposit);
+  if (terms.opened || terms.payout || terms.addition)
+    return interestAt(buildSchedule(terms).end, deposit);
   return toCents(deposit.times(formulaGrowth(terms))).minus(deposit);
 }

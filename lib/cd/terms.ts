@@ -20,8 +20,14 @@ export const PERIODS_PER_YEAR = {
 export const BASES = ["365", "actual", "360"] as const;
 export type Basis = (typeof BASES)[number];
 
-/** When interest is rounded to the cent: once at the end, or each time it is credited. */
-export type Rounding = "end" | "credit";
+/** Interest is rounded to the cent once at the end, or at each credit, or cut down to it at each. */
+export type Rounding = "end" | "credit" | "cut";
+
+/** Periods run from the opening date, or are the calendar's own months, quarters, halves and years. */
+export type Periods = "anniversary" | "calendar";
+
+/** How often interest that compounds daily is posted. */
+export type Credited = Payout | "maturity";
 
 /** `rate` is the nominal interest rate; `apy` already includes a year's compounding. */
 export type PercentKind = "rate" | "apy";
@@ -50,6 +56,12 @@ export interface Terms extends TaxRates {
   payout?: Payout;
   steps: readonly Step[];
   inflation: Decimal;
+  /** "anniversary" if absent. */
+  periods?: Periods;
+  /** "monthly" if absent. */
+  credited?: Credited;
+  /** Added on each monthly anniversary, the one at maturity included. */
+  addition?: Decimal;
 }
 
 export const DEFAULT_TERMS = {

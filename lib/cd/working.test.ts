@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { spreadsheetFormula } from "../spreadsheet-formula";
 import { calculate } from "./calculate";
-import { Decimal, toCents } from "./decimal";
+import { cutToCents, Decimal, toCents } from "./decimal";
 import { anyTerms, resultOf, SEEDED } from "./testing/scenarios";
 import { workingOf } from "./working";
 
@@ -18,7 +18,8 @@ it("the worked formula, evaluated as written, gives the figure beside it", () =>
   fc.assert(
     fc.property(anyTerms, (terms) => {
       const { worked, value } = workingOf(calculate(terms));
-      expect(toCents(evaluate(worked)).toFixed(2)).toBe(value.toFixed(2));
+      const settle = terms.rounding === "cut" ? cutToCents : toCents;
+expect(settle(evaluate(worked)).toFixed(2)).toBe(value.toFixed(2));
     }),
     SEEDED,
   );

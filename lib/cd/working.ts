@@ -6,7 +6,7 @@ import type { Accrual, Entry } from "./entry";
 import { compoundingWithin, ticksBetweenPayouts } from "./formula-method";
 import { nominalRate, spansOf } from "./rates";
 import { interestAt } from "./schedule";
-import { PERIODS_PER_YEAR, type Compounding } from "./terms";
+import { PERIODS_PER_YEAR, type Compounding, type Payout } from "./terms";
 
 export type Operator = "+" | "-" | "*" | "/" | "^";
 
@@ -78,13 +78,24 @@ function tally<Item>(
   return [...totals.values()];
 }
 
-function calendarFactors(entries: readonly Entry[], daily: boolean): Expression[] {
+function dailyGrowth(
+  compounding: Compounding,
+  rate: Expression,
+  days: Expression,
+  divisor: Expression,
+): Expression {
+  return compounding === "continuously"
+    ? power("e", times(rate, over(days, divisor)))
+    : power(plus(1, over(rate, divisor)), days);
+}
+
+function calendarFactors(entries: readonly Entry[], compounding: Compounding): Expression[] {
   const keyOf = ({ rate, divisor }: Accrual): string => `${rate}/${divisor}`;
   const merge = (accruals: Accrual[]): [Accrual, number][] =>
     tally(accruals, keyOf, (run) => run.days);
-  if (daily) {
+  if (compoundsEveryDay(compounding)) {
     const runs = merge(entries.flatMap((entry) => entry.accruals ?? []));
-    return runs.map(([{ rate, divisor }, days]) => power(plus(1, over(rate, divisor)), days));
+    return runs.map(([{ rate, divisor }, days]) => dailyGrowth(compounding, rate, days, divisor));
   }
   const credits: [Accrual, number][][] = [];
   let pending: Accrual[] = [];
@@ -105,61 +116,104 @@ function calendarFactors(entries: readonly Entry[], daily: boolean): Expression[
   });
 }
 
-interface Growth {
-  general: Expression[];
-  worked: Expression[];
-  /** Set when the factors cover only the schedule's first row, which ends here. */
-  firstRow?: Entry;
+function balance(result: Result, general: Expression, worked: Expression): Working {
+  return { gives: "balance", general, worked, value: result.finalBalance };
 }
 
-function calendarGrowth({ terms, schedule: { entries } }: Result): Growth {
-  const daily = compoundsEveryDay(terms.compounding);
-  const general = [
-    daily ? power(plus(1, over("r", "B")), "d") : plus(1, times("r", over("d", "B"))),
-  ];
-  const oneFormula = !terms.payout && terms.rounding === "end";
-  const whole = oneFormula ? calendarFactors(entries, daily) : [];
-  if (oneFormula && whole.length <= MOST_FACTORS) return { general, worked: whole };
+function firstInterest(
+  { terms, schedule }: Result,
+  general: Expression,
+  worked: Expression,
+): Working {
+  const row = schedule.entries.find((entry) => entry.posted) ?? schedule.end;
+  return { gives: "firstInterest", general, worked, value: interestAt(row, terms.deposit) };
+}
+
+function calendarWorking(result: Result): Working {
+  const { deposit, compounding, payout, rounding, addition } = result.terms;
+  const { entries } = result.schedule;
+  const general = compoundsEveryDay(compounding)
+    ? dailyGrowth(compounding, "r", "d", "B")
+    : plus(1, times("r", over("d", "B")));
+  const whole = !payout && !addition && rounding === "end" && calendarFactors(entries, compounding);
+  if (whole && whole.length <= MOST_FACTORS)
+    return balance(result, times("P", general), times(deposit, ...whole));
+
   const first = entries.slice(0, entries.findIndex((entry) => entry.posted) + 1);
-  return { general, worked: calendarFactors(first, daily), firstRow: first.at(-1) };
+  const interestFrom = (amount: Decimal, index: number): Expression =>
+    interestOn(amount, calendarFactors(first.slice(index), compounding));
+  const onAdditions = first
+    .slice(0, -1)
+    .flatMap((entry, index) =>
+      addition && entry.anniversary ? [interestFrom(addition, index + 1)] : [],
+    );
+  return firstInterest(
+    result,
+    interestOn("P", [general]),
+    plus(interestFrom(deposit, 0), ...onAdditions),
+  );
 }
 
-function formulaGrowth({ terms, schedule }: Result): Growth {
-  if (terms.payout) {
-    const ticks = Math.min(ticksBetweenPayouts(terms.payout), schedule.end.ticks);
-    const compounding = compoundingWithin(terms.compounding, ticks);
-    return {
-      general: factors(compounding, [["r", "t"]], "n"),
-      worked: factors(compounding, [[nominalRate(terms, terms.percent), years(ticks)]]),
-      firstRow: schedule.entries[0],
-    };
-  }
-  const compounding = terms.kind === "apy" ? "apy" : terms.compounding;
-  return {
-    general: factors(compounding, [[terms.kind === "apy" ? "APY" : "r", "t"]], "n"),
-    worked: factors(
-      compounding,
-      spansOf(terms).map(({ percent, from, to }) => [fromPercent(percent), years(to - from)]),
+function payoutWorking(result: Result, payout: Payout): Working {
+  const { terms, schedule } = result;
+  const ticks = Math.min(ticksBetweenPayouts(payout), schedule.end.ticks);
+  const compounding = compoundingWithin(terms.compounding, ticks);
+  return firstInterest(
+    result,
+    interestOn("P", factors(compounding, [["r", "t"]], "n")),
+    interestOn(
+      terms.deposit,
+      factors(compounding, [[nominalRate(terms, terms.percent), years(ticks)]]),
     ),
-  };
+  );
+}
+
+/** What a dollar earns in a month. */
+function monthlyGain(compounding: Compounding | "apy", rate: Expression, n?: string): Expression {
+  return compounding === "monthly"
+    ? over(rate, n ?? 12)
+    : minus(times(...factors(compounding, [[rate, over(1, 12)]], n)), 1);
+}
+
+function formulaWorking(result: Result): Working {
+  const { terms, schedule } = result;
+  const { deposit, addition, percent } = terms;
+  const [compounding, letter] =
+    terms.kind === "apy" ? (["apy", "APY"] as const) : [terms.compounding, "r"];
+  const general = factors(compounding, [[letter, "t"]], "n");
+  const until = (end: number): Expression[] =>
+    factors(
+      compounding,
+      spansOf(terms)
+        .filter(({ from }) => from < end)
+        .map((span) => [fromPercent(span.percent), years(Math.min(span.to, end) - span.from)]),
+    );
+  const worked = until(schedule.end.ticks);
+  if (!addition) return balance(result, times("P", ...general), times(deposit, ...worked));
+
+  // The additions are an ordinary annuity if they come evenly, at one rate.
+  if (terms.steps.length > 0 || !schedule.end.anniversary || percent.isZero())
+    return firstInterest(
+      result,
+      interestOn("P", general),
+      interestOn(deposit, until(Math.min(TICKS_PER_MONTH, schedule.end.ticks))),
+    );
+  const annuity = (
+    principal: Expression,
+    each: Expression,
+    growth: Expression[],
+    gain: Expression,
+  ): Expression =>
+    plus(times(principal, ...growth), times(each, over(minus(times(...growth), 1), gain)));
+  return balance(
+    result,
+    annuity("P", "C", general, monthlyGain(compounding, letter, "n")),
+    annuity(deposit, addition, worked, monthlyGain(compounding, fromPercent(percent))),
+  );
 }
 
 export function workingOf(result: Result): Working {
-  const { deposit, opened } = result.terms;
-  const { general, worked, firstRow } = opened ? calendarGrowth(result) : formulaGrowth(result);
-  if (firstRow) {
-    const value = interestAt(firstRow, deposit);
-    return {
-      gives: "firstInterest",
-      general: interestOn("P", general),
-      worked: interestOn(deposit, worked),
-      value,
-    };
-  }
-  return {
-    gives: "balance",
-    general: times("P", ...general),
-    worked: times(deposit, ...worked),
-    value: result.finalBalance,
-  };
+  const { opened, payout } = result.terms;
+  if (opened) return calendarWorking(result);
+  return payout ? payoutWorking(result, payout) : formulaWorking(result);
 }

@@ -1,4 +1,4 @@
-import { elapsedTicks, toIsoDate, type IsoDate } from "../dates";
+import { elapsedTicks, endDate, type IsoDate } from "../dates";
 import { Decimal, fromPercent, round, toCents, ZERO } from "../decimal";
 import { days, months, TICKS_PER_DAY, ticksIn, yearsIn, type Duration } from "../duration";
 import type { Entry } from "../entry";
@@ -152,7 +152,9 @@ const MOST_EXITS = 120;
 export function monthlyExits(withdrawal: Withdrawal, from?: number): MonthlyExit[] {
   const { terms } = withdrawal;
   const { entries, end } = buildSchedule(terms);
-  const byMonth = new Map(entries.map((entry) => [entry.month, entry]));
+  const byMonth = new Map(
+    entries.filter((entry) => entry.anniversary).map((entry) => [entry.month, entry]),
+  );
   const price = exitPricer(withdrawal);
   const stride = Math.ceil(end.month / MOST_EXITS);
   const exits: MonthlyExit[] = [];
@@ -162,7 +164,7 @@ export function monthlyExits(withdrawal: Withdrawal, from?: number): MonthlyExit
     month += stride
   ) {
     const entry = byMonth.get(month) ?? buildSchedule(terms, months(month)).end;
-    const date = entry.day === undefined ? terms.opened : toIsoDate(entry.day);
+    const date = terms.opened && endDate(terms.opened, months(month));
     exits.push({ month, date, ...withYield(price(entry), terms.deposit) });
   }
   return exits;

@@ -4,7 +4,7 @@ import { fromPercent, ONE, round, toCents, ZERO, type Decimal } from "../decimal
 import { TICKS_PER_YEAR, ticksIn, type Duration } from "../duration";
 import { apyGrowth, apyOfGrowth, rateGrowth } from "../rates";
 import { buildSchedule } from "../schedule";
-import { DEFAULT_TERMS, type TaxRates } from "../terms";
+import { DEFAULT_TERMS, INSURANCE_LIMIT, type TaxRates } from "../terms";
 import {
   billGrowth,
   billYear,
@@ -60,6 +60,8 @@ export interface ComparisonResult {
   comparison: Comparison;
   /** Best first. */
   ranking: OfferResult[];
+  /** In any offer but a bill, which the Treasury stands behind whole. */
+  overInsuranceLimit: boolean;
 }
 
 export function isBill(type: OfferType): type is BillType {
@@ -151,5 +153,9 @@ export function compareOffers(comparison: Comparison): ComparisonResult {
     rank: weighed.findIndex((other) => other.afterTaxValue.eq(entry.afterTaxValue)) + 1,
     behindBest: (weighed[0] ?? entry).afterTaxValue.minus(entry.afterTaxValue),
   }));
-  return { comparison, ranking };
+  const overInsuranceLimit = ranking.some(
+    ({ offer, interest }) =>
+      !isBill(offer.type) && comparison.deposit.plus(interest).gt(INSURANCE_LIMIT),
+  );
+  return { comparison, ranking, overInsuranceLimit };
 }

@@ -1,4 +1,4 @@
-import { compoundsEveryDay, monthsBetweenCredits } from "../calendar-method";
+import { compoundsEveryDay, monthsIn } from "../calendar-method";
 import { CENT, Decimal, fromPercent, sum } from "../decimal";
 import { TICKS_PER_DAY, ticksIn } from "../duration";
 import { spansOf } from "../rates";
@@ -57,7 +57,7 @@ export function screener(paid: Decimal): (terms: Terms, counted: Counted) => Scr
       rate = continuous ? log(percent) : gainOf(log(percent).div(periods)).times(periods);
     if (counted === "calendar360") rate = rate.times(365).div(360);
     const periodGain = rate.div(periods);
-    const force = continuous && counted === "formula" ? rate : log(periodGain).times(periods);
+    const force = continuous ? rate : log(periodGain).times(periods);
 
     const yearsToGain = (gain: Decimal): Decimal => {
       if (simple) return gain.div(rate);
@@ -89,7 +89,7 @@ export function screener(paid: Decimal): (terms: Terms, counted: Counted) => Scr
     const percents = [terms, ...terms.steps].map((step) => fromPercent(step.percent));
     const spread = new Rough(Decimal.max(...percents).minus(Decimal.min(...percents)));
     const slackPerDay = spread.div(percent).toNumber();
-    const unevenMonths = Math.min(monthsBetweenCredits(payout ?? compounding), 12);
+    const unevenMonths = Math.min(monthsIn(payout ?? (daily ? "monthly" : compounding)), 12);
     const even = counted === "formula" || simple || payments >= periods;
     const uneven = even ? 0 : rate.times((4 + termDays / 1000) * (unevenMonths / 12)).toNumber();
     return {

@@ -1,4 +1,5 @@
 import type { Result } from "../calculate";
+import { compoundsEveryDay } from "../calendar-method";
 import { findConflicts } from "../conflicts";
 import type { Decimal } from "../decimal";
 import { totalInterest } from "../schedule";
@@ -38,7 +39,11 @@ export function nearbyRates(result: Result): Alternative[] {
 export function otherCompoundings(result: Result): Alternative[] {
   return weigh(
     result,
-    COMPOUNDINGS.map((compounding) => ({ ...result.terms, compounding })),
+    COMPOUNDINGS.map((compounding) => ({
+      ...result.terms,
+      compounding,
+      credited: compoundsEveryDay(compounding) ? result.terms.credited : undefined,
+    })),
   );
 }
 

@@ -1,12 +1,12 @@
 import { calculate, type Result } from "../calculate";
 import { elapsedTicks } from "../dates";
-import { CENT, Decimal } from "../decimal";
+import { CENT, Decimal, toCents, ZERO } from "../decimal";
 import { months } from "../duration";
 import { buildSchedule, totalInterest } from "../schedule";
 import { finish, type Search } from "../search";
 import { LIMITS, type Terms } from "../terms";
 
-export type Unknown = "deposit" | "rate" | "apy" | "term";
+export type Unknown = "deposit" | "rate" | "apy" | "term" | "addition";
 
 export interface Goal {
   target: Decimal;
@@ -33,17 +33,32 @@ interface Range {
 
 const PERCENT_STEPS = 1000;
 
+function finalBalanceOf(terms: Terms): Decimal {
+  return terms.addition
+    ? toCents(buildSchedule(terms).end.value)
+    : terms.deposit.plus(totalInterest(terms));
+}
+
+/** The balance is linear in an amount, so two schedules place it to within the rounding of each credit. */
+function amountRange(target: Decimal, least: number, termsWith: (amount: Decimal) => Terms): Range {
+  const valueWith = (amount: Decimal): Decimal =>
+    buildSchedule({ ...termsWith(amount), rounding: "end" }).end.value;
+  const without = valueWith(ZERO);
+  const perCent = valueWith(CENT).minus(without);
+  const estimate = perCent.isZero()
+    ? Infinity
+    : target.minus(without).div(perCent).floor().toNumber();
+  const within = (cents: number): number => Math.min(Math.max(cents, least), LIMITS.deposit * 100);
+  return {
+    lowest: within(estimate - 2 * LIMITS.months),
+    highest: within(estimate + 2 * LIMITS.months),
+    termsAt: (cents) => termsWith(CENT.times(cents)),
+  };
+}
+
 function rangeFor({ target, solve, terms }: Goal): Range {
-  if (solve === "deposit") {
-    // Rounding at each credit moves the answer by at most half a cent a month.
-    const estimate = target.div(buildSchedule(terms).growth()).div(CENT).floor().toNumber();
-    const within = (cents: number): number => Math.min(Math.max(cents, 1), LIMITS.deposit * 100);
-    return {
-      lowest: within(estimate - LIMITS.months),
-      highest: within(estimate + LIMITS.months),
-      termsAt: (cents) => ({ ...terms, deposit: CENT.times(cents) }),
-    };
-  }
+  if (solve === "deposit") return amountRange(target, 1, (deposit) => ({ ...terms, deposit }));
+  if (solve === "addition") return amountRange(target, 1, (addition) => ({ ...terms, addition }));
   if (solve === "term") {
     const termsAt = (count: number): Terms => {
       const end = elapsedTicks(months(count), terms.opened);
@@ -59,26 +74,38 @@ function rangeFor({ target, solve, terms }: Goal): Range {
   };
 }
 
+/** Whether the target is reached with none of the unknown at all. */
+function isMetWithout({ target, solve, terms }: Goal): boolean {
+  if (solve === "addition") return finalBalanceOf({ ...terms, addition: undefined }).gte(target);
+  if (solve === "deposit")
+    return terms.addition !== undefined && finalBalanceOf({ ...terms, deposit: ZERO }).gte(target);
+  return terms.deposit.gte(target);
+}
+
 /** Bisects with the real engine, so the answer reaches the target and one step less does not. */
 export function* searchGoal(goal: Goal): Search<GoalResult> {
-  const { target, solve } = goal;
+  const { target } = goal;
   const range = rangeFor(goal);
   let { lowest, highest } = range;
   while (lowest < highest) {
     yield;
     const middle = Math.floor((lowest + highest) / 2);
     const terms = range.termsAt(middle);
-    if (terms.deposit.plus(totalInterest(terms)).gte(target)) highest = middle;
+    if (finalBalanceOf(terms).gte(target)) highest = middle;
     else lowest = middle + 1;
   }
-  const result = calculate(range.termsAt(lowest));
+  const met = isMetWithout(goal);
+  const result = calculate(
+    met && goal.solve === "addition"
+      ? { ...goal.terms, addition: undefined }
+      : range.termsAt(lowest),
+  );
   const margin = result.finalBalance.minus(target);
-  const alreadyMet = solve !== "deposit" && goal.terms.deposit.gte(target);
   return {
     goal,
     result,
     margin,
-    status: alreadyMet ? "alreadyMet" : margin.lt(0) ? "outOfReach" : "solved",
+    status: met ? "alreadyMet" : margin.lt(0) ? "outOfReach" : "solved",
   };
 }
 

@@ -1,0 +1,95 @@
+import { dayOf, daysInYear, yearOf, type DayNumber } from "./dates";
+import { cutToCents, Decimal, toCents, ZERO } from "./decimal";
+import type { Accrual, Entry } from "./entry";
+import type { Basis } from "./terms";
+
+// The one loop that turns runs of days into balances. Who calls it decides where the periods end.
+
+/** A stretch of time, what a dollar earns in each of its runs of days, and what happens at its end. */
+export interface Period {
+  accruals: readonly (Accrual & { gain: Decimal })[];
+  credits: boolean;
+  paysOut: boolean;
+  addition?: Decimal;
+}
+
+/** What becomes of a fraction of a cent when interest is posted. */
+export type Cents = "carried" | "rounded" | "cut";
+
+export interface Account {
+  deposit: Decimal;
+  /** Whether interest earns interest before it is posted. */
+  daily: boolean;
+  cents: Cents;
+  /** Whether what a payout leaves of a cent is kept for the next one, and not dropped. */
+  paysFractions?: boolean;
+}
+
+export type Balance = Pick<Entry, "value" | "paid" | "added">;
+
+/** Simple interest, or interest compounded each day or each instant. */
+export type Accruing = "simple" | "daily" | "continuously";
+
+export type Gains = (days: number, divisor: number) => Period["accruals"][number];
+
+/** What a dollar earns in a run of days at one rate. Few distinct runs occur, so each is kept. */
+export function gainsAt(rate: Decimal, accruing: Accruing): Gains {
+  const known = new Map<number, ReturnType<Gains>>();
+  const gainOver = (days: number, divisor: number): Decimal => {
+    if (accruing === "daily") return rate.div(divisor).plus(1).pow(days).minus(1);
+    const simple = rate.times(days).div(divisor);
+    return accruing === "simple" ? simple : simple.exp().minus(1);
+  };
+  return (days, divisor) => {
+    const key = days * 1000 + divisor;
+    const run = known.get(key) ?? { rate, divisor, days, gain: gainOver(days, divisor) };
+    known.set(key, run);
+    return run;
+  };
+}
+
+/** The days from `from` through the one before `to`, cut wherever the divisor changes. */
+export function runsOf(
+  gains: Gains,
+  basis: Basis,
+  from: DayNumber,
+  to: DayNumber,
+): ReturnType<Gains>[] {
+  if (from >= to) return [];
+  if (basis !== "actual") return [gains(to - from, Number(basis))];
+  const year = yearOf(from);
+  const divisor = daysInYear(year);
+  let next = year + 1;
+  while (dayOf(next, 1, 1) < to && daysInYear(next) === divisor) next++;
+  const changes = Math.min(to, dayOf(next, 1, 1));
+  return [gains(changes - from, divisor), ...runsOf(gains, basis, changes, to)];
+}
+
+/** Each period, with the state after it. */
+export function runLedger<Each extends Period>(
+  { deposit, daily, cents, paysFractions }: Account,
+  periods: readonly Each[],
+): [Each, Balance][] {
+  const settle = cents === "cut" ? cutToCents : toCents;
+  let [credited, value, paid, added] = [deposit, deposit, ZERO, ZERO];
+
+  return periods.map((period) => {
+    const { accruals, credits, paysOut, addition } = period;
+    for (const { gain } of accruals) value = value.plus((daily ? value : credited).times(gain));
+    if (paysOut) {
+      const payment = settle(value.minus(deposit));
+      paid = paid.plus(payment);
+      credited = deposit;
+      value = paysFractions ? value.minus(payment) : deposit;
+    } else if (credits) {
+      credited = value = cents === "carried" ? value : settle(value);
+    }
+    if (addition)
+      [credited, value, added] = [
+        credited.plus(addition),
+        value.plus(addition),
+        added.plus(addition),
+      ];
+    return [period, { value, paid, added }];
+  });
+}
