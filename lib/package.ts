@@ -23,6 +23,7 @@ export { reachGoal, type Goal, type GoalResult } from "./cd/planning/goal";
 export { buildLadder, type Ladder, type LadderResult } from "./cd/planning/ladder";
 export { matchPayment, type MatchResult, type Question } from "./cd/match/match";
 export { calendarYears, periodRows, yearRows, type Row } from "./cd/rows";
+export { taxYears } from "./cd/tax/years";
 export { DEFAULT_TERMS, type Terms } from "./cd/terms";
 export type { FieldError };
 

@@ -3,9 +3,9 @@ import type { ComponentProps, ReactElement, ReactNode } from "react";
 import temml from "temml";
 import { z } from "zod";
 import { exampleNamed, figureText, type Examples } from "@/lib/content/examples";
+import { isRows, parametersOf } from "@/lib/query/fields";
 import { scenarioTool } from "@/lib/tools/scenario/tool";
 import { mustParse, startAt } from "@/lib/tools/tool";
-import { isRows } from "@/lib/query/fields";
 import { LazyCalculator } from "../tools/scenario/lazy-calculator";
 
 export type Components = Exclude<
@@ -14,12 +14,13 @@ export type Components = Exclude<
 >;
 
 const SCENARIO_PROPS = scenarioTool.fields.flatMap((item) =>
-  ((isRows(item) ? undefined : item.kinds) ?? [item]).map(({ name }) => name),
+  (isRows(item) ? [item] : parametersOf(item)).map(({ name }) => name),
 );
 
 /** Presets replace the matching parts of the calculator's usual start. */
 function presetQuery(presets: Partial<Record<string, string>>): URLSearchParams {
   const query = new URLSearchParams(scenarioTool.example);
+  if (presets.opened && presets.matures) query.delete("term");
   if (presets.apy) query.delete("rate");
   for (const [name, text = ""] of Object.entries(presets)) query.set(name, text);
   return query;

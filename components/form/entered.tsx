@@ -18,7 +18,7 @@ function describe(
     units,
   } = { ...field, ...field.wording?.(context) };
   const text = controls[name + row]?.trim();
-  if (!text || field.when?.(context) === false) return [];
+  if (!text || text === ":" || field.when?.(context) === false) return [];
   const chosen = options?.find(({ value }) => value === text)?.label;
   const unit = units?.find(({ value }) => value === controls[`${name + row}Unit`])?.label;
   const bare = /^[\d.,]+$/.test(text);

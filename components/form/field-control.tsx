@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
 import { companionName } from "@/lib/query/controls";
-import type { Field, Texts } from "@/lib/query/fields";
+import { parametersOf, type Field, type Texts } from "@/lib/query/fields";
 import { DateButtons } from "./date-buttons";
 import { FieldFrame } from "./field-frame";
 import { Select } from "./select";
@@ -85,7 +85,9 @@ export function FieldControl(props: Props): ReactElement {
     ...field,
     ...field.wording?.(context),
   };
-  const error = [field, ...(kinds ?? [])].map((part) => form.errorFor(part.name)).find(Boolean);
+  const error = [field, ...parametersOf(field)]
+    .map((part) => form.errorFor(part.name))
+    .find(Boolean);
   const before = row ? `${row}: ` : "";
   const bound = (control: string): { name?: string; value: string } => ({
     name: secret ? undefined : control,

@@ -1,6 +1,6 @@
 import { useState, type ReactElement, type ReactNode } from "react";
 import { toControls, toParams } from "@/lib/query/controls";
-import type { FormItem, Group, Texts } from "@/lib/query/fields";
+import { isRows, parametersOf, type FormItem, type Group, type Texts } from "@/lib/query/fields";
 import { writeQuery } from "@/lib/query/link";
 import { Frozen } from "../ui/frozen";
 import { useOpened } from "../ui/use-opened";
@@ -20,7 +20,9 @@ interface Props {
 
 /** Starts open only if the link uses it. */
 export function FieldGroup({ group: { label, items }, form, show }: Props): ReactElement {
-  const faulty = items.some(({ name }) => form.errorFor(name));
+  const faulty = items
+    .flatMap((item): readonly FormItem[] => (isRows(item) ? [item] : parametersOf(item)))
+    .some(({ name }) => form.errorFor(name));
   const [startsOpen] = useState(() => faulty || inUse(items, form.controls));
   const [open, watched] = useOpened();
   // A fault in another field can be this group's to mend, and must not lie hidden.

@@ -39,7 +39,12 @@ export function withChanges<Input, Result>(
   before: FormState<Input, Result>,
   changes: Texts,
 ): FormState<Input, Result> {
-  const controls = agreeKinds(tool.fields, { ...before.controls, ...changes }, changes);
+  const typed = { ...before.controls, ...changes };
+  const controls = agreeKinds(
+    tool.fields,
+    { ...typed, ...tool.follow?.(changes, typed), ...changes },
+    changes,
+  );
   const { input, errors, query } = parseControls(tool, controls);
   const isNew = input !== undefined && query !== before.answer?.query;
   return {

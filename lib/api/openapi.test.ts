@@ -17,7 +17,10 @@ function faultsIn(reply, path, status) {
 }
 
 const VARIANTS = {
-  cd: ["opened=2026-01-31&payout=quarterly&steps=12:5&federal=22&inflation=3"],
+  cd: [
+    "opened=2026-01-31&payout=quarterly&steps=12:5&federal=22&inflation=3",
+    "matures=2031-01-31&periods=calendar&addition=50",
+  ],
   match: ["opened=2024-01-01"],
   "early-withdrawal": ["newApy=6&newTerm=60&fee=25", "payout=annually&opened=2026-01-31"],
   goal: ["opened=2026-01-31"],
@@ -25,14 +28,15 @@ const VARIANTS = {
   compare: ["horizon=36"],
 };
 
-it("gives a scenario's choices, and what its reminder needs", () => {
+it("gives a scenario's choices, and what a ladder's reminder needs", () => {
   const { parameters } = paths["/api/v1/cd.ics"].get;
   expect(parameters.find(({ name }) => name === "basis").schema.enum).toEqual([
     "365",
     "actual",
     "360",
   ]);
-  expect(parameters.find(({ name }) => name === "opened").required).toBe(true);
+  const ladder = paths["/api/v1/ladder.ics"].get.parameters;
+  expect(ladder.find(({ name }) => name === "opened").required).toBe(true);
 });
 
 describe.each(ENDPOINTS)("$apiPath", ({ name, apiPath, tool }) => {

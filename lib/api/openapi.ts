@@ -1,5 +1,12 @@
 import { z } from "zod";
-import { inRow, isRows, rowNumbers, type Field, type FormItem } from "../query/fields";
+import {
+  inRow,
+  isRows,
+  parametersOf,
+  rowNumbers,
+  type Field,
+  type FormItem,
+} from "../query/fields";
 import { LONGEST_VALUE, longestPacked } from "../query/reader";
 import type { Endpoint } from "../tools/endpoint";
 import { ENDPOINTS } from "../tools/list";
@@ -30,11 +37,11 @@ function parameterOf(field: Field, note?: string): Parameter {
   };
 }
 
-function parametersOf(item: FormItem): Parameter[] {
+function describeItem(item: FormItem): Parameter[] {
   if (!isRows(item)) {
     const either =
       item.kinds && `Give ${item.kinds.map(({ name }) => name).join(" or ")}, not both`;
-    return (item.kinds ?? [item]).map((field) => parameterOf(field, either));
+    return parametersOf(item).map((field) => parameterOf(field, either));
   }
   if (item.packed) {
     const description = `${item.label}: up to ${item.most} of ${item.columns.map(({ subject, label }) => subject ?? label).join(":")}, like 12:3.5,24:4`;
@@ -61,7 +68,7 @@ function operation(
     get: {
       operationId: id,
       summary,
-      parameters: tool.fields.flatMap(parametersOf).map((parameter) => ({
+      parameters: tool.fields.flatMap(describeItem).map((parameter) => ({
         ...parameter,
         in: "query",
         required: required.includes(parameter.name),

@@ -68,6 +68,8 @@ function joinField(field: Field, controls: Texts, params: Writable): void {
   if (field.kinds) {
     const kind = field.kinds.find(({ name }) => name === companion) ?? field.kinds[0];
     if (kind) params[kind.name] = text;
+  } else if (field.parts) {
+    field.parts.forEach(({ name }, index) => (params[name] = text.split(":")[index]));
   } else {
     // A unit typed in the box wins over the one chosen beside it.
     params[field.name] = text && !/[\p{L}%]/u.test(text) ? text + companion : text;
@@ -129,6 +131,12 @@ export function splitField(field: Field, params: Texts, controls: Writable): voi
       field.kinds[0];
     controls[field.name] = params[kind?.name ?? ""] ?? "";
     controls[companion] = kind?.name;
+  } else if (field.parts) {
+    const values = field.parts.map((part) => {
+      const value = params[part.name] ? chosen(part, params[part.name] ?? "") : "";
+      return value === part.fallback ? "" : value;
+    });
+    controls[field.name] = values.join(":");
   } else if (field.units) {
     const [, number, typedUnit] = /^([\d.,]+)(\D?)$/.exec(tidy(text)) ?? [];
     const unit = field.units.find(({ value }) => value === typedUnit);

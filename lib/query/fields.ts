@@ -30,6 +30,8 @@ export interface Field<Value = unknown> {
   units?: readonly Option[];
   /** Makes the box stand for one of several parameters, chosen beside it: `rate` or `apy`. */
   kinds?: readonly Field[];
+  /** Makes the choice stand for several parameters at once. Its values are theirs, joined by colons. */
+  parts?: readonly Field[];
   /** Common values, each one tap away, in the first of the units. */
   picks?: readonly Option[];
   /** Offers a date picker, and with "today" a button for that too. */
@@ -39,7 +41,7 @@ export interface Field<Value = unknown> {
   /** Whether the field applies, given the controls of its form or row. */
   when?: (controls: Texts) => boolean;
   /** Rewords the field to suit the controls of its form or row. */
-  wording?: (controls: Texts) => Partial<Pick<Field, "label" | "hint" | "suffix">>;
+  wording?: (controls: Texts) => Partial<Pick<Field, "label" | "hint" | "suffix" | "options">>;
 }
 
 /** Rows that can be added and removed. Their controls are numbered: stepAfter1, stepAfter2. */
@@ -68,6 +70,11 @@ export interface Group {
 
 export function isRows(item: FormItem): item is Rows {
   return "columns" in item;
+}
+
+/** The fields by whose names a link carries this one. */
+export function parametersOf(field: Field): readonly Field[] {
+  return field.kinds ?? field.parts ?? [field];
 }
 
 export type Described = Omit<Field, "read">;

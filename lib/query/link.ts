@@ -1,5 +1,13 @@
 import { controlNames, SPARE_ROWS, toParams } from "./controls";
-import { inRow, isRows, rowNumbers, type Field, type FormItem, type Texts } from "./fields";
+import {
+  inRow,
+  isRows,
+  parametersOf,
+  rowNumbers,
+  type Field,
+  type FormItem,
+  type Texts,
+} from "./fields";
 import { Reader, type FieldError } from "./reader";
 
 export type Pairs = Iterable<readonly [string, string]>;
@@ -17,7 +25,7 @@ export interface Link {
 const STUCK_ON = /[.,;!)\]}>"'”’。]+$/;
 
 function fieldsOf(item: FormItem): Field[] {
-  if (!isRows(item)) return [item, ...(item.kinds ?? [])];
+  if (!isRows(item)) return [item, ...parametersOf(item)];
   const whole: Field = {
     name: item.name,
     label: item.label,
@@ -59,7 +67,9 @@ function joinControls(items: readonly FormItem[], sent: Texts, reader: Reader): 
             (key) => key.startsWith(name) && (item.packed || key.endsWith("Unit")),
           ),
         )
-      : controlNames(item).filter((name) => name in sent && (name !== item.name || item.kinds));
+      : controlNames(item).filter(
+          (name) => name in sent && (name !== item.name || item.kinds || item.parts),
+        );
     if (own.length === 0) return [];
     for (const field of fieldsOf(item)) checkCompanion(field, sent, reader);
     return Object.entries(toParams([isRows(item) ? item : { ...item, when: undefined }], sent)).map(

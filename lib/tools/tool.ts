@@ -14,6 +14,8 @@ export interface Tool<Input, Result> {
   example: string;
   /** Returns nothing only after reporting a fault. */
   read(reader: Reader): Input | undefined;
+  /** The controls that must change along with an edit, so that nobody has to do a sum. */
+  follow?(changes: Texts, controls: Texts): Texts;
   /** The canonical parameters, in order. */
   write(input: Input): Texts;
   compute(input: Input): Result;

@@ -6,7 +6,7 @@ import { money } from "@/lib/format";
 import { toControls } from "@/lib/query/controls";
 import type { Texts } from "@/lib/query/fields";
 import { goalAnswer, goalTool } from "@/lib/tools/goal/tool";
-import { DEPOSIT, PERCENT, TERM } from "@/lib/tools/scenario/fields";
+import { ADDITION, DEPOSIT, PERCENT, TERM } from "@/lib/tools/scenario/fields";
 import { scenarioTool } from "@/lib/tools/scenario/tool";
 import { linkTo } from "@/lib/tools/tool";
 import { Workbench, type View, type ViewProps, type WorkbenchProps } from "../../form/workbench";
@@ -18,6 +18,7 @@ const UNKNOWNS = {
   rate: { field: PERCENT, label: "Interest rate needed", step: "0.001 point less" },
   apy: { field: PERCENT, label: "APY needed", step: "0.001 point less" },
   term: { field: TERM, label: "Term needed", step: "a month less" },
+  addition: { field: ADDITION, label: "Monthly addition needed", step: "a cent less" },
 };
 
 function Answer({ result: { goal, result, status } }: ViewProps<GoalResult>): ReactElement | null {
@@ -46,7 +47,7 @@ const view: View<GoalResult> = {
 };
 
 /** When another unknown is chosen, the last answer fills the field that comes back. */
-function keepAnswer(changes: Texts, _: Texts, last?: GoalResult): Texts {
+function keepAnswer(changes: Texts, last?: GoalResult): Texts {
   return changes.solve && last
     ? toControls([UNKNOWNS[last.goal.solve].field], scenarioTool.write(last.result.terms))
     : {};

@@ -11,7 +11,7 @@ import {
   withArticle,
   yieldPercent,
 } from "@/lib/format";
-import { ladderTool, totalOfAmounts } from "@/lib/tools/ladder/tool";
+import { ladderTool } from "@/lib/tools/ladder/tool";
 import { scenarioTool } from "@/lib/tools/scenario/tool";
 import { linkTo } from "@/lib/tools/tool";
 import { timeTicks } from "../../chart/time-ticks";
@@ -118,13 +118,5 @@ const view: View<LadderResult> = {
 };
 
 export function Ladder({ start }: WorkbenchProps): ReactElement {
-  return (
-    <Workbench
-      tool={ladderTool}
-      view={view}
-      start={start}
-      followsAddress
-      alsoChange={totalOfAmounts}
-    />
-  );
+  return <Workbench tool={ladderTool} view={view} start={start} followsAddress />;
 }

@@ -12,10 +12,10 @@ const MOST_POINTS = 120;
 export function growthPlot(result: Result): Plot {
   const { deposit, payout, opened } = result.terms;
   const all = growthPoints(result);
-  const stride = all.length > MOST_POINTS + 1 ? 6 : 1;
+  const stride = Math.ceil((all.length - 1) / MOST_POINTS);
   const points = all
     .filter((_, index) => index % stride === 0 || index === all.length - 1)
-    .map(({ entry: { ticks, day }, interest, total }) => ({
+    .map(({ entry: { ticks, day, added }, interest, total }) => ({
       x: ticks,
       y: interest.toNumber(),
       describe: () => ({
@@ -26,7 +26,7 @@ export function growthPlot(result: Result): Plot {
               ? `After ${elapsed(ticks)}`
               : shortDate(toIsoDate(day)),
         figures: {
-          Principal: money(deposit),
+          Principal: money(deposit.plus(added)),
           [payout ? "Paid out" : "Interest"]: money(interest),
           [payout ? "Together" : "Balance"]: money(total),
         },

@@ -51,7 +51,10 @@ interface Props {
 
 /** letters = numbers = answer. Each piece is its own element, since MathML does not wrap. */
 export function Equation({ letter, general, worked, answer }: Props): ReactElement {
-  const factors = isOperation(worked) && worked.operator === "*" ? worked.operands : [worked];
+  const joined = isOperation(worked) && (worked.operator === "*" || worked.operator === "+");
+  const [operator, factors] = joined
+    ? [worked.operator as "*" | "+", worked.operands]
+    : (["*", [worked]] as const);
   const line = (pieces: ReactElement[][]): ReactElement => (
     <div>
       {pieces.map((piece, key) =>
@@ -65,8 +68,8 @@ export function Equation({ letter, general, worked, answer }: Props): ReactEleme
       {line([[node("mo", "="), typeset(general, true)]])}
       {line(
         factors.map((factor, index) => [
-          node("mo", index === 0 ? "=" : "×"),
-          operand(factor, needsBrackets(factor, "*"), false),
+          node("mo", index === 0 ? "=" : SIGNS[operator]),
+          operand(factor, needsBrackets(factor, operator), false),
         ]),
       )}
       {line([[node("mo", "="), node("mn", answer)]])}

@@ -23,7 +23,7 @@ export function ScenarioAnswer({ result }: Pick<ViewProps<Result>, "result">): R
     <>
       <Figures
         of={{
-          Principal: money(terms.deposit),
+          [terms.addition ? "Put in, in all" : "Principal"]: money(result.deposited),
           Interest: money(result.interest),
           [stepped ? "Blended APY" : "APY"]: yieldPercent(result.apy),
           [rateLabel]: percent(result.rate),
@@ -31,6 +31,7 @@ export function ScenarioAnswer({ result }: Pick<ViewProps<Result>, "result">): R
           Length: calendar && plural(calendar.days, "day"),
           "Smallest payment": income && incomeVaries(income) && money(income.lowest),
           "Largest payment": income && incomeVaries(income) && money(income.highest),
+          "First, short payment": income?.first && money(income.first),
           "Last, short payment": income?.last && money(income.last),
           Tax: taxed && money(result.tax),
           "Interest after tax": taxed && money(result.afterTaxInterest),

@@ -1,16 +1,18 @@
-import { type ReactElement } from "react";
+import type { ReactElement } from "react";
 import type { Result } from "@/lib/cd/calculate";
 import { TICKS_PER_MONTH } from "@/lib/cd/duration";
-import { calendarYears, periodRows, yearRows, type Row } from "@/lib/cd/rows";
+import { periodRows, yearRows, type Row } from "@/lib/cd/rows";
+import { isTaxedAsItAccrues, taxYears } from "@/lib/cd/tax/years";
 import { elapsed, money, shortDate } from "@/lib/format";
-import { DataTable, type Column } from "@/components/ui/data-table";
-import { useOpened } from "@/components/ui/use-opened";
+import { DataTable, type Column } from "../../ui/data-table";
+import { useOpened } from "../../ui/use-opened";
 
 const UNTOUCHED = { __html: "" };
 
 function moneyColumns({ terms }: Result): (Column<Row> | undefined)[] {
   return [
     { head: "Starting balance", cell: (row) => money(row.start) },
+    terms.addition && { head: "Added", cell: (row) => money(row.added) },
     { head: "Interest", cell: (row) => money(row.interest) },
     terms.payout && { head: "Paid out", cell: (row) => money(row.paidOut) },
     { head: "Ending balance", cell: (row) => money(row.end) },
@@ -88,10 +90,14 @@ export function ScheduleTables({ result }: { result: Result }): ReactElement {
       </details>
       {result.calendar && (
         <DataTable
-          caption="Interest credited in each calendar year"
-          rows={calendarYears(result)}
+          caption={
+            isTaxedAsItAccrues(result)
+              ? "Taxable interest each year, as it accrues (an estimate of Form 1099-OID)"
+              : "Taxable interest each year, as it is posted"
+          }
+          rows={taxYears(result)}
           columns={[
-            { head: "Calendar year", cell: (row) => row.year },
+            { head: "Tax year", cell: (row) => row.year },
             { head: "Interest", cell: (row) => money(row.interest) },
           ]}
         />

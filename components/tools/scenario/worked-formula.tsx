@@ -17,7 +17,8 @@ function key({ terms }: Result, firstRowOnly: boolean): string {
   const first = firstRowOnly
     ? `This is the first ${terms.opened ? "row of the schedule" : "payment"}; the rest follow the same way.`
     : "";
-  return letters + derived + first;
+  const added = terms.addition && !firstRowOnly ? "C is the monthly addition. " : "";
+  return letters + added + derived + first;
 }
 
 export function WorkedFormula({ result }: { result: Result }): ReactElement {
@@ -39,7 +40,7 @@ export function WorkedFormula({ result }: { result: Result }): ReactElement {
           ` That pays ${gap.difference.isZero() ? "the same as" : `${moreOrLess(gap.difference)} than`} the plain formula’s ${money(gap.formulaInterest)}.`}
       </p>
       <p className="hint">
-        In a spreadsheet: <code>{spreadsheetFormula(worked)}</code>
+        In a spreadsheet: <code>{spreadsheetFormula(worked, result.terms.rounding === "cut")}</code>
         {value.gte("1e11") && " A spreadsheet keeps 15 digits, so its last ones may differ."}
       </p>
     </>

@@ -43,3 +43,20 @@ it("refuses a payout, under which the balance never grows", () => {
   const { errors } = ask("goal", "solve=term&target=2&deposit=1&rate=5&payout=monthly");
   expect(errors).toMatchObject([{ field: "payout" }]);
 });
+
+it("solves for a monthly addition, and for a deposit beside one", () => {
+  // 10,000 × 1.005^120 + 200 × (1.005^120 − 1) / 0.005 = 50,969.84.
+  const goal = "target=50969.84&rate=6&term=120";
+  expect(ask("goal", `${goal}&solve=addition&deposit=10000`)).toMatchObject({
+    status: "solved",
+    addition: "200.00",
+  });
+  expect(ask("goal", `${goal}&solve=deposit&addition=200`)).toMatchObject({ deposit: "10000.00" });
+  expect(ask("goal", `${goal}&solve=addition&deposit=40000`)).toMatchObject({
+    status: "alreadyMet",
+  });
+  expect(ask("goal", `${goal}&solve=deposit&addition=900`)).toMatchObject({ status: "alreadyMet" });
+  expect(ask("goal", "target=9&rate=6&term=9d&solve=addition&deposit=1")).toMatchObject({
+    status: "outOfReach",
+  });
+});

@@ -32,7 +32,9 @@ const time = (mostMonths) =>
 const calendar = fc.record({
   opened: fc.integer({ min: 0, max: 47_000 }).map(toIsoDate),
   basis: fc.constantFrom(...BASES),
-  rounding: fc.constantFrom("end", "credit"),
+  rounding: fc.constantFrom("end", "credit", "cut"),
+  periods: fc.constantFrom(undefined, "calendar"),
+  credited: fc.constantFrom(undefined, undefined, undefined, "quarterly", "annually", "maturity"),
 });
 
 /** Any valid terms, with every option. */
@@ -46,6 +48,7 @@ export const anyTerms = fc
       compounding: fc.constantFrom(...COMPOUNDINGS),
       payout: fc.option(fc.constantFrom(...PAYOUTS), { nil: undefined, freq: 2 }),
       steps: fc.array(fc.record({ after: time(40), percent }), { maxLength: 2 }),
+      addition: fc.option(scaled(1, 500_000, 100), { nil: undefined, freq: 2 }),
       federal: scaled(0, 37, 1),
       state: scaled(0, 130, 10),
       inflation: scaled(0, 50, 10),

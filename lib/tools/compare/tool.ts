@@ -1,20 +1,20 @@
+import { months, ticksIn } from "../../cd/duration";
 import {
   compareOffers,
   isBill,
   type Comparison,
   type ComparisonResult,
 } from "../../cd/market/compare";
-import { months, ticksIn } from "../../cd/duration";
 import { byTerm } from "../../cd/planning/ladder";
 import { dollars, duration, list, money, plural } from "../../format";
 import { writeDuration } from "../../query/durations";
 import { durationField } from "../../query/fields";
 import { writeMoney } from "../../query/numbers";
-import { OFFERS, readOffer, writeOffers } from "./offers";
 import { DEPOSIT, FEDERAL, OPENED, STATE } from "../scenario/fields";
 import { readTaxRates, unlessZero } from "../scenario/terms";
-import { fractionNotice } from "../scenario/words";
+import { fractionNotice, INSURANCE_NOTICE } from "../scenario/words";
 import { formOf, type Tool } from "../tool";
+import { OFFERS, readOffer, writeOffers } from "./offers";
 
 const HORIZON = durationField({
   name: "horizon",
@@ -86,7 +86,8 @@ export const compareTool: Tool<Input, ComparisonResult> = {
   title: ({ comparison: { deposit, offers, horizon } }) =>
     `${plural(offers.length, "offer")} compared on ${dollars(deposit)} over ${duration(horizon)}`,
   summary: compareSummary,
-  notices: ({ comparison: { offers, state } }) => [
+  notices: ({ comparison: { offers, state }, overInsuranceLimit }) => [
+    ...(overInsuranceLimit ? [INSURANCE_NOTICE] : []),
     ...new Set(offers.flatMap(({ quote }) => fractionNotice(quote))),
     ...(state.isZero() && offers.some(({ type }) => isBill(type))
       ? [

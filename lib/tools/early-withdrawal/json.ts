@@ -58,7 +58,7 @@ function toJson(result: WithdrawalResult): Reply {
 export const earlyWithdrawalEndpoint = endpoint({
   name: "early-withdrawal",
   tool: earlyWithdrawalTool,
-  required: ["deposit", "term", "after", "penalty"],
+  required: ["deposit", "after", "penalty"],
   reply: REPLY,
   toJson,
 });

@@ -20,7 +20,7 @@ import { choiceField, durationField, type Field } from "../../query/fields";
 import { readNumber, readPercent, writeMoney } from "../../query/numbers";
 import { refuse, tidy } from "../../query/text";
 import * as scenario from "../scenario/fields";
-import { readTerms, writeTerms } from "../scenario/terms";
+import { readSingleDeposit, writeTerms } from "../scenario/terms";
 import { fractionNotice, scenarioDetails, scenarioHeading } from "../scenario/words";
 import { formOf, type Tool } from "../tool";
 
@@ -106,13 +106,13 @@ export const earlyWithdrawalTool: Tool<Withdrawal, WithdrawalResult> = {
     ],
     { label: "Fee and limit", items: [FEE, CAP] },
     scenario.DATES,
-    scenario.INCOME,
+    scenario.PAYOUT_ONLY,
     scenario.RATE_CHANGES,
     scenario.BANK_METHOD,
   ),
   example: "deposit=10000&rate=4.5&term=60&compounding=monthly&after=18&penalty=6m",
   read(reader) {
-    const terms = readTerms(reader);
+    const terms = readSingleDeposit(reader);
     const [after, penalty] = [reader.required(AFTER), reader.required(PENALTY)];
     const options = {
       fee: reader.optional(FEE) ?? ZERO,

@@ -15,6 +15,7 @@ const REPLY = z.object({
   rate: percent,
   apy: percent,
   term,
+  addition: money.optional(),
   finalBalance: money,
 });
 
@@ -30,6 +31,7 @@ function toJson({ goal, status, result }: GoalResult): Reply {
     rate: result.rate.toFixed(),
     apy: goal.solve === "apy" ? terms.percent.toFixed() : result.apy.toFixed(2),
     term: writeDuration(terms.term),
+    addition: terms.addition?.toFixed(2),
     ...fixed(result, "finalBalance"),
   };
 }

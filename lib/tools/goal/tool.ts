@@ -11,7 +11,9 @@ import { LIMITS } from "../../cd/terms";
 import { dollars, duration, money, percent, plural } from "../../format";
 import { choiceField, type Field } from "../../query/fields";
 import { writeMoney } from "../../query/numbers";
+import { followDates } from "../scenario/dates";
 import * as scenario from "../scenario/fields";
+import { POSTED } from "../scenario/posting";
 import { readTerms, writeTerms } from "../scenario/terms";
 import {
   fractionNotice,
@@ -40,6 +42,7 @@ const SOLVE = choiceField<Unknown>(
     { value: "rate", label: "Interest rate", aliases: "apr" },
     { value: "apy", label: "APY", aliases: "yield" },
     { value: "term", label: "Term", aliases: "time months" },
+    { value: "addition", label: "Monthly addition", aliases: "monthly contribution" },
   ],
 );
 
@@ -49,6 +52,7 @@ const STAND_INS = {
   rate: { kind: "rate", percent: ZERO },
   apy: { kind: "apy", percent: ZERO },
   term: { term: days(2 * LIMITS.days) },
+  addition: { addition: CENT },
 } as const;
 
 function unlessSolving(field: Field, ...unknowns: Unknown[]): Field {
@@ -58,6 +62,7 @@ function unlessSolving(field: Field, ...unknowns: Unknown[]): Field {
 /** The solved figure alone: "$15,977.05". */
 export function goalAnswer({ goal: { solve }, result: { terms } }: GoalResult): string {
   if (solve === "deposit") return money(terms.deposit);
+  if (solve === "addition") return money(terms.addition ?? ZERO);
   return solve === "term" ? plural(terms.term.count, "month") : percent(terms.percent);
 }
 
@@ -69,17 +74,24 @@ function goalSummary(outcome: GoalResult): string {
     duration(terms.term),
     goalAnswer(outcome),
   ];
-  if (outcome.status === "alreadyMet")
-    return `Your deposit of ${deposit} already meets the target of ${target}.`;
+  const { solve } = outcome.goal;
+  const adding = terms.addition ? `, adding ${dollars(terms.addition)} a month` : "";
+  if (outcome.status === "alreadyMet") {
+    if (solve === "deposit") return `Your additions alone reach ${target} in ${term}.`;
+    return solve === "addition"
+      ? `${deposit} reaches ${target} in ${term} with nothing added.`
+      : `Your deposit of ${deposit} already meets the target of ${target}.`;
+  }
   if (outcome.status === "outOfReach") {
-    return `${target} is out of reach: even ${deposit} at ${quotedPercent(terms)} for ${term} comes to ${money(finalBalance)}.`;
+    return `${target} is out of reach: even ${deposit} at ${quotedPercent(terms)} for ${term}${adding && `${adding},`} comes to ${money(finalBalance)}.`;
   }
   return {
-    deposit: `Deposit ${answer} at ${quotedPercent(terms)} to have ${target} in ${term}.`,
-    rate: `${deposit} needs an interest rate of ${answer} to reach ${target} in ${term}.`,
-    apy: `Going from ${deposit} to ${target} in ${term} takes ${answer} a year (APY).`,
-    term: `${deposit} at ${quotedPercent(terms)} takes ${answer} to reach ${target}.`,
-  }[outcome.goal.solve];
+    deposit: `Deposit ${answer} at ${quotedPercent(terms)} to have ${target} in ${term}${adding}.`,
+    rate: `${deposit} needs an interest rate of ${answer} to reach ${target} in ${term}${adding}.`,
+    apy: `Going from ${deposit} to ${target} in ${term} takes ${answer} a year (APY)${adding}.`,
+    term: `${deposit} at ${quotedPercent(terms)} takes ${answer} to reach ${target}${adding}.`,
+    addition: `Add ${answer} a month to ${deposit} at ${quotedPercent(terms)} to have ${target} in ${term}.`,
+  }[solve];
 }
 
 export const goalTool: Tool<Goal, GoalResult> = {
@@ -93,8 +105,14 @@ export const goalTool: Tool<Goal, GoalResult> = {
       unlessSolving(scenario.TERM_WITH_PICKS, "term"),
       scenario.COMPOUNDING,
     ],
-    scenario.DATES,
-    scenario.INCOME,
+    { label: "Dates", items: [scenario.OPENED, unlessSolving(scenario.MATURES, "term"), POSTED] },
+    {
+      label: "Monthly addition",
+      items: [
+        unlessSolving(scenario.ADDITION, "addition"),
+        { ...scenario.PAYOUT, when: ({ payout }) => Boolean(payout) },
+      ],
+    },
     scenario.TAXES,
     scenario.RATE_CHANGES,
     scenario.BANK_METHOD,
@@ -106,9 +124,11 @@ export const goalTool: Tool<Goal, GoalResult> = {
     const missing = {
       ...(!reader.has(scenario.DEPOSIT) && STAND_INS.deposit),
       ...(!reader.has(scenario.RATE) && !reader.has(scenario.APY) && STAND_INS.rate),
-      ...(!reader.has(scenario.TERM) && STAND_INS.term),
+      ...(!reader.has(scenario.TERM) && !reader.has(scenario.MATURES) && STAND_INS.term),
     };
     const terms = readTerms(reader, solve ? STAND_INS[solve] : missing);
+    if (solve === "term" && reader.has(scenario.MATURES))
+      reader.refuse(SOLVE, "cannot be the term when a maturity date is given");
     if (terms?.payout)
       reader.refuse(
         scenario.PAYOUT,
@@ -122,6 +142,7 @@ export const goalTool: Tool<Goal, GoalResult> = {
     ...writeTerms(terms),
     [solve]: undefined,
   }),
+  follow: followDates,
   compute: reachGoal,
   search: searchGoal,
   title({ goal, result: { terms }, status }) {

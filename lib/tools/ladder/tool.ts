@@ -99,7 +99,7 @@ function readTotal(reader: Reader, rungs: Rung[] = []): Decimal | undefined {
 }
 
 /** Once every rung has its amount, the total is their sum, and nobody should have to add it up. */
-export function totalOfAmounts(changes: Texts, controls: Texts): Texts {
+function totalOfAmounts(changes: Texts, controls: Texts): Texts {
   const rungs =
     TOTAL.name in changes ? undefined : readRungs(new Reader(toParams([RUNGS], controls)));
   return rungs?.every(({ amount }) => amount)
@@ -147,6 +147,7 @@ export const ladderTool: Tool<Ladder, LadderResult> = {
     shortApy: rollover?.shortApy?.toFixed(),
     opened,
   }),
+  follow: totalOfAmounts,
   compute: buildLadder,
   title: ({ ladder: { deposit, rollover }, rungs, interest, atHorizon }) =>
     `${dollars(deposit)} CD ladder with ${plural(rungs.length, "rung")} ` +

@@ -47,7 +47,7 @@ function toJson(result: MatchResult): Reply {
 export const matchEndpoint = endpoint({
   name: "match",
   tool: matchTool,
-  required: ["deposit", "term", "paid"],
+  required: ["deposit", "paid"],
   reply: REPLY,
   toJson,
 });

@@ -4,11 +4,13 @@ import type { Compounding } from "../../cd/terms";
 import { money, withArticle } from "../../format";
 import { choiceField } from "../../query/fields";
 import { writeMoney } from "../../query/numbers";
-import { matchNotices, matchSummary } from "./words";
+import { followDates } from "../scenario/dates";
 import * as scenario from "../scenario/fields";
-import { readTerms, writeTerms } from "../scenario/terms";
+import { POSTED } from "../scenario/posting";
+import { readSingleDeposit, writeTerms } from "../scenario/terms";
 import { fractionNotice, scenarioHeading } from "../scenario/words";
 import { formOf, type Tool } from "../tool";
+import { matchNotices, matchSummary } from "./words";
 
 const PAID = scenario.moneyField(
   {
@@ -36,13 +38,14 @@ export const matchTool: Tool<Question, MatchResult> = {
       COMPOUNDING,
       { ...scenario.OPENED, hint: "If you know it. Like 3/14/2026" },
     ],
-    scenario.INCOME,
+    { label: "Maturity and posting", items: [scenario.MATURES, POSTED] },
+    scenario.PAYOUT_ONLY,
     scenario.RATE_CHANGES,
     scenario.BANK_METHOD,
   ),
   example: "deposit=100000&rate=4.94&term=18&compounding=semiannually&paid=7558.99",
   read(reader) {
-    const terms = readTerms(reader);
+    const terms = readSingleDeposit(reader);
     const paid = reader.required(PAID);
     return terms && paid && { terms, paid, compoundingKnown: reader.has(COMPOUNDING) };
   },
@@ -51,6 +54,7 @@ export const matchTool: Tool<Question, MatchResult> = {
     compounding: compoundingKnown ? terms.compounding : undefined,
     paid: writeMoney(paid),
   }),
+  follow: followDates,
   compute: matchPayment,
   search: searchMatch,
   title: ({ question }) =>

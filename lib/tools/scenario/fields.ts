@@ -1,5 +1,5 @@
 import type { IsoDate } from "../../cd/dates";
-import { CENT, Decimal } from "../../cd/decimal";
+import { CENT, Decimal, ZERO } from "../../cd/decimal";
 import type { Duration } from "../../cd/duration";
 import {
   LIMITS,
@@ -19,6 +19,7 @@ import {
   type Rows,
 } from "../../query/fields";
 import { readMoney, readPercent } from "../../query/numbers";
+import { FREQUENCIES, POSTED } from "./posting";
 
 export function moneyField(
   field: Described,
@@ -58,20 +59,9 @@ export const TERM_WITH_PICKS: Field<Duration> = {
   })),
 };
 
-const PERIODS = [
-  { value: "monthly", label: "Monthly", aliases: "month 12" },
-  { value: "quarterly", label: "Quarterly", aliases: "quarter 4" },
-  {
-    value: "semiannually",
-    label: "Semiannually",
-    aliases: "semiannual semi halfyearly twiceayear 2",
-  },
-  { value: "annually", label: "Annually", aliases: "annual yearly year 1" },
-] as const;
-
 export const COMPOUNDING_CHOICES = [
   { value: "daily", label: "Daily", aliases: "day 365" },
-  ...PERIODS,
+  ...FREQUENCIES,
   { value: "continuously", label: "Continuously", aliases: "continuous continual continually" },
   {
     value: "none",
@@ -102,6 +92,18 @@ export const OPENED = dateField({
   hint: "Like 3/14/2026. Counts real days",
 });
 
+export const MATURES = dateField({
+  name: "matures",
+  label: "Maturity date",
+  hint: "Any two of the dates and the term will do",
+  calendar: "picker",
+});
+
+export const ADDITION = moneyField(
+  { name: "addition", label: "Monthly addition", hint: "For an add-on CD" },
+  ZERO,
+);
+
 export const BASIS = choiceField<Basis>(
   { name: "basis", label: "Day count", hint: "One day’s share of the rate" },
   [
@@ -116,12 +118,16 @@ export const ROUNDING = choiceField<Rounding>(
   [
     { value: "end", label: "Once, at the end", aliases: "maturity once" },
     { value: "credit", label: "At each credit", aliases: "credited each" },
+    { value: "cut", label: "Cut down at each credit", aliases: "down truncate truncated" },
   ],
 );
 
 export const PAYOUT = choiceField<Payout | "">(
   { name: "payout", label: "Payout", hint: "Take the interest as income" },
-  [{ value: "", label: "Keep it in the CD", aliases: "kept keep none no maturity" }, ...PERIODS],
+  [
+    { value: "", label: "Keep it in the CD", aliases: "kept keep none no maturity" },
+    ...FREQUENCIES,
+  ],
 );
 
 export const STEP_AFTER = durationField({ name: "stepAfter", label: "After", subject: "Time" });
@@ -157,8 +163,18 @@ export const INFLATION = percentField(
   100,
 );
 
-export const DATES: Group = { label: "Dates", items: [OPENED] };
-export const INCOME: Group = { label: "Payout", items: [PAYOUT] };
+export const DATES: Group = { label: "Dates", items: [OPENED, MATURES, POSTED] };
+export const INCOME: Group = { label: "Payout or additions", items: [PAYOUT, ADDITION] };
+
+/** For a tool that takes one deposit. An addition shows only if a link brought one, to be refused. */
+export const PAYOUT_ONLY: Group = {
+  label: "Payout",
+  items: [
+    PAYOUT,
+    { ...ADDITION, hint: "Not taken by this tool", when: ({ addition }) => Boolean(addition) },
+  ],
+};
+
 export const RATE_CHANGES: Group = { label: "Rate changes", items: [STEPS] };
 export const BANK_METHOD: Group = { label: "Bank’s method", items: [BASIS, ROUNDING] };
 export const TAXES: Group = { label: "Tax and inflation", items: [FEDERAL, STATE, INFLATION] };

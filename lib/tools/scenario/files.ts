@@ -14,6 +14,7 @@ export function scheduleCsv(result: Result): string {
     Month: row.month,
     ...(row.date && { Date: row.date, Days: row.days }),
     "Starting balance": row.start.toFixed(2),
+    ...(result.terms.addition && { Added: row.added.toFixed(2) }),
     Interest: row.interest.toFixed(2),
     ...(result.terms.payout && { "Paid out": row.paidOut.toFixed(2) }),
     "Ending balance": row.end.toFixed(2),
@@ -45,8 +46,7 @@ export const SCENARIO_FILES: ToolFile<Result>[] = [
     extension: "ics",
     type: "text/calendar",
     filename: "cd-maturity.ics",
-    summary: "The maturity date, with a reminder",
-    needs: ["opened"],
+    summary: "The maturity date, with a reminder. Needs `opened` or `matures`",
     write: (result, link) =>
       result.calendar ? maturityEvent(result, result.calendar.maturity, link) : NEEDS_DATE,
   },

@@ -1,15 +1,23 @@
 import { z } from "zod";
 import { formulaGap, type Result } from "../../cd/calculate";
-import { calendarYears, periodRows, yearRows, type Row } from "../../cd/rows";
+import { calendarYears, periodRows, yearRows, type CalendarYear, type Row } from "../../cd/rows";
+import { taxYears } from "../../cd/tax/years";
 import { endpoint } from "../endpoint";
 import { date, fixed, money, percent } from "../json";
 import { SCENARIO_FILES } from "./files";
 import { scenarioTool } from "./tool";
 
-const row = { start: money, interest: money, paidOut: money.optional(), end: money };
+const row = {
+  start: money,
+  added: money.optional(),
+  interest: money,
+  paidOut: money.optional(),
+  end: money,
+};
 
 const REPLY = z.object({
   deposit: money,
+  deposited: money,
   interest: money,
   finalBalance: money,
   rate: percent,
@@ -27,20 +35,27 @@ const REPLY = z.object({
     z.object({ month: z.int(), date: date.optional(), days: z.int().optional(), ...row }),
   ),
   calendarYears: z.array(z.object({ year: z.int(), interest: money })).optional(),
+  taxYears: z.array(z.object({ year: z.int(), interest: money })).optional(),
 });
 
 type Reply = z.infer<typeof REPLY>;
 
+function yearTotal(total: CalendarYear): { year: number; interest: string } {
+  return { year: total.year, ...fixed(total, "interest") };
+}
+
 function toJson(result: Result): Reply {
   const { terms, calendar } = result;
   const amounts = (row: Row): Omit<Reply["years"][number], "year"> => ({
-    ...fixed(row, "start", "interest"),
+    ...fixed(row, "start"),
+    ...(terms.addition && fixed(row, "added")),
+    ...fixed(row, "interest"),
     ...(terms.payout && fixed(row, "paidOut")),
     ...fixed(row, "end"),
   });
   return {
     ...fixed(terms, "deposit"),
-    ...fixed(result, "interest", "finalBalance"),
+    ...fixed(result, "deposited", "interest", "finalBalance"),
     rate: result.rate.toFixed(),
     ...fixed(result, "apy"),
     method: calendar ? "calendar" : "formula",
@@ -55,16 +70,15 @@ function toJson(result: Result): Reply {
       days: row.days,
       ...amounts(row),
     })),
-    calendarYears:
-      calendar &&
-      calendarYears(result).map((total) => ({ year: total.year, ...fixed(total, "interest") })),
+    calendarYears: calendar && calendarYears(result).map(yearTotal),
+    taxYears: calendar && taxYears(result).map(yearTotal),
   };
 }
 
 export const scenarioEndpoint = endpoint({
   name: "cd",
   tool: scenarioTool,
-  required: ["deposit", "term"],
+  required: ["deposit"],
   reply: REPLY,
   toJson,
   files: SCENARIO_FILES,

@@ -3,10 +3,12 @@ import { ZERO, type Decimal } from "../../cd/decimal";
 import type { Duration } from "../../cd/duration";
 import { DEFAULT_TERMS, type PercentKind, type TaxRates, type Terms } from "../../cd/terms";
 import { writeDuration } from "../../query/durations";
-import type { Texts } from "../../query/fields";
+import type { Field, Texts } from "../../query/fields";
 import { kindNamedIn, writeMoney } from "../../query/numbers";
 import type { Reader } from "../../query/reader";
+import { readTiming } from "./dates";
 import * as fields from "./fields";
+import { CREDITED, PERIODS } from "./posting";
 
 function readPercentAndKind(reader: Reader): { kind: PercentKind; percent?: Decimal } {
   const { RATE, APY } = fields;
@@ -30,20 +32,38 @@ export function readTaxRates(reader: Reader): TaxRates {
   return rates;
 }
 
+function unlessUsual<Value>(reader: Reader, field: Field<Value>): Value | undefined {
+  const value = reader.optional(field);
+  return value === field.fallback ? undefined : value;
+}
+
+/** For a tool that cannot follow monthly additions. */
+export function readSingleDeposit(reader: Reader): Terms | undefined {
+  if (reader.optional(fields.ADDITION)?.gt(0))
+    reader.refuse(fields.ADDITION, "cannot be used here: this tool follows a single deposit");
+  return readTerms(reader, { addition: undefined });
+}
+
 /** Reads a scenario. What is `given` is not asked for: a goal leaves its unknown out this way. */
 export function readTerms(
   reader: Reader,
-  given: Partial<Pick<Terms, "deposit" | "kind" | "percent" | "term">> = {},
+  given: Partial<Pick<Terms, "deposit" | "kind" | "percent" | "term" | "addition">> = {},
 ): Terms | undefined {
   const deposit = given.deposit ?? reader.required(fields.DEPOSIT);
   const { kind, percent } = given.kind
     ? { kind: given.kind, percent: given.percent }
     : readPercentAndKind(reader);
-  const term = given.term ?? reader.required(fields.TERM);
+  const { opened, term } = given.term
+    ? { opened: reader.optional(fields.OPENED), term: given.term }
+    : readTiming(reader);
+  const addition = "addition" in given ? given.addition : reader.optional(fields.ADDITION);
   const method = {
     kind,
     compounding: reader.optional(fields.COMPOUNDING) ?? DEFAULT_TERMS.compounding,
-    opened: reader.optional(fields.OPENED),
+    opened,
+    periods: unlessUsual(reader, PERIODS),
+    credited: unlessUsual(reader, CREDITED),
+    addition: addition?.isZero() ? undefined : addition,
     basis: reader.optional(fields.BASIS) ?? DEFAULT_TERMS.basis,
     rounding: reader.optional(fields.ROUNDING) ?? DEFAULT_TERMS.rounding,
     payout: reader.optional(fields.PAYOUT) || undefined,
@@ -57,7 +77,8 @@ export function readTerms(
       }) ?? [],
   };
   for (const { field, message, needsDate } of findConflicts({ ...method, term })) {
-    if (!(needsDate && reader.has(fields.OPENED))) reader.report(field, message);
+    if (!(needsDate && (reader.has(fields.OPENED) || reader.has(fields.MATURES))))
+      reader.report(field, message);
   }
   const afterward = {
     ...readTaxRates(reader),
@@ -91,5 +112,8 @@ export function writeTerms(terms: Terms): Texts {
     federal: unlessZero(terms.federal),
     state: unlessZero(terms.state),
     inflation: unlessZero(terms.inflation),
+    periods: terms.periods === PERIODS.fallback ? undefined : terms.periods,
+    credited: terms.credited === CREDITED.fallback ? undefined : terms.credited,
+    addition: terms.addition && writeMoney(terms.addition),
   };
 }

@@ -1,6 +1,7 @@
 import { calculate, type Result } from "../../cd/calculate";
 import type { Terms } from "../../cd/terms";
 import { formOf, type Tool } from "../tool";
+import { followDates } from "./dates";
 import * as fields from "./fields";
 import { readTerms, writeTerms } from "./terms";
 import { scenarioNotices, scenarioSummary, scenarioTitle } from "./words";
@@ -17,6 +18,7 @@ export const scenarioTool: Tool<Terms, Result> = {
   ),
   example: "deposit=10000&rate=4.5&term=60&compounding=monthly",
   read: (reader) => readTerms(reader),
+  follow: followDates,
   write: writeTerms,
   compute: calculate,
   title: scenarioTitle,

@@ -16,6 +16,7 @@ import {
   withArticle,
 } from "../../format";
 import type { Headline } from "../tool";
+import { CALENDAR_ENDS } from "./posting";
 
 const EACH_PERIOD: Record<Payout, string> = {
   monthly: "a month",
@@ -48,6 +49,18 @@ export function scenarioQuestion(terms: Terms): string {
   return `How much does ${withArticle(dollars(terms.deposit))} CD earn in ${duration(terms.term)} ${at} ${quotedPercent(terms)}?`;
 }
 
+/** "quarterly", or "at each quarter’s end". */
+export function postingTimes({
+  compounding,
+  credited = "monthly",
+  payout,
+  periods,
+}: Terms): string {
+  const frequency = payout ?? (compoundsEveryDay(compounding) ? credited : compounding);
+  if (frequency === "none" || frequency === "maturity") return "at maturity";
+  return periods === "calendar" ? CALENDAR_ENDS[frequency] : frequency;
+}
+
 /** What sets this scenario apart from others with the same heading. */
 export function scenarioDetails(terms: Terms): string[] {
   const { opened, payout, steps, federal, state, inflation } = terms;
@@ -56,7 +69,10 @@ export function scenarioDetails(terms: Terms): string[] {
     opened && `opened ${longDate(opened)}`,
     terms.basis !== "365" && `${terms.basis === "360" ? "360" : "366"}-day basis`,
     terms.rounding === "credit" && "rounded at each credit",
+    terms.rounding === "cut" && "cents cut at each credit",
     payout && `paid out ${payout}`,
+    (terms.periods ?? terms.credited) && `posted ${postingTimes(terms)}`,
+    terms.addition && `adding ${dollars(terms.addition)} a month`,
     steps.length > 0 && plural(steps.length, "rate change"),
     federal.plus(state).gt(0) && `${percent(federal.plus(state))} tax`,
     inflation.gt(0) && `${percent(inflation)} inflation`,
@@ -87,6 +103,8 @@ export function scenarioSummary({ terms, income, interest, finalBalance }: Resul
     return `${deposit} pays ${payment}, ${money(interest)} in all over ${term}. Then you get the deposit back.`;
   }
   if (terms.payout) return `${deposit} pays ${money(interest)} once, when it matures in ${term}.`;
+  if (terms.addition)
+    return `${deposit} and ${dollars(terms.addition)} a month come to ${money(finalBalance)} in ${term}.`;
   if (interest.isZero()) return `${deposit} is still ${money(finalBalance)} after ${term}.`;
   return `${deposit} grows to ${money(finalBalance)} in ${term}.`;
 }
@@ -98,16 +116,12 @@ export function scenarioDescription(result: Result): string {
 }
 
 /** Names the method in one sentence. */
-export function methodSentence({
-  opened,
-  compounding,
-  kind,
-  basis,
-  rounding,
-  payout,
-  term,
-}: Terms): string {
-  const paid = payout ? [`interest is paid out ${payout}`] : [];
+export function methodSentence(terms: Terms): string {
+  const { opened, compounding, kind, basis, rounding, payout, term, addition } = terms;
+  const paid = [
+    ...(payout ? [`interest is paid out ${postingTimes(terms)}`] : []),
+    ...(addition ? ["each addition earns from its monthly anniversary"] : []),
+  ];
   if (!opened) {
     const growth =
       kind === "apy" && !payout
@@ -123,14 +137,18 @@ export function methodSentence({
     actual: "1/365 of the rate (1/366 in a leap year)",
     "360": "1/360 of the rate",
   }[basis];
+  const credits = postingTimes({ ...terms, payout: undefined });
   const growth = compoundsEveryDay(compounding)
-    ? "interest compounds daily and is credited monthly"
+    ? `interest compounds ${compounding} and is credited ${credits}`
     : compounding === "none"
       ? "interest never compounds"
-      : `interest is added ${compounding}`;
-  const rounded =
-    rounding === "credit" ? "at each credit" : payout ? "at each payment" : "once, at the end";
-  return `Calendar method: ${list([`each real day earns ${share}`, growth, ...paid, `cents are rounded ${rounded}`])}.`;
+      : `interest is added ${credits}`;
+  const cents = {
+    credit: "rounded at each credit",
+    cut: "cut down at each credit",
+    end: payout ? "rounded at each payment" : "rounded once, at the end",
+  }[rounding];
+  return `Calendar method: ${list([`each real day earns ${share}`, growth, ...paid, `cents are ${cents}`])}.`;
 }
 
 /** A spreadsheet holds 4.5% as 0.045. Real rates this low exist, so it is asked, not changed. */
@@ -142,7 +160,7 @@ export function fractionNotice(value: Decimal): string[] {
 }
 
 export const INSURANCE_NOTICE =
-  "The balance passes $250,000, the FDIC and NCUA insurance limit for each depositor, institution and ownership category.";
+  "With its interest, the balance passes $250,000, the FDIC and NCUA insurance limit for each depositor, institution and ownership category.";
 
 export function scenarioNotices({ terms, overInsuranceLimit }: Result): string[] {
   return [...fractionNotice(terms.percent), ...(overInsuranceLimit ? [INSURANCE_NOTICE] : [])];

@@ -5,17 +5,14 @@ import type { Result } from "@/lib/cd/calculate";
 import { compareLink, matchLink, withdrawalLink } from "@/lib/tools/scenario/carry-over";
 import { scenarioTool } from "@/lib/tools/scenario/tool";
 import { scenarioQuestion } from "@/lib/tools/scenario/words";
+import { Workbench, type View, type ViewProps, type WorkbenchProps } from "../../../form/workbench";
 import { ScenarioDetails, scenarioView } from "../scenario-view";
-import {
-  Workbench,
-  type View,
-  type ViewProps,
-  type WorkbenchProps,
-} from "@/components/form/workbench";
 import { Alternatives } from "./alternatives";
 import { KeepIt, SiteOrigin } from "./keep-it";
 
-function Links({ result }: ViewProps<Result>): ReactElement {
+function Links({ result }: ViewProps<Result>): ReactElement | null {
+  // Those tools follow a single deposit.
+  if (result.terms.addition) return null;
   return (
     <>
       <a href={withdrawalLink(result)}>Withdraw early</a>
