@@ -58,3 +58,12 @@ export function durationBetween(start: DayNumber, end: DayNumber): Duration {
   const whole = months(12 * (yearOf(end) - yearOf(start)) + monthOf(end) - monthOf(start));
   return addDuration(start, whole) === end ? whole : days(end - start);
 }
+
+/** Whether a February 29 is among the days from `from` through the one before `to`. */
+export function holdsLeapDay(from: DayNumber, to: DayNumber): boolean {
+  for (let year = yearOf(from); year <= yearOf(to); year++) {
+    const day = dayOf(year, 2, 29);
+    if (daysInYear(year) === 366 && from <= day && day < to) return true;
+  }
+  return false;
+}

@@ -1,5 +1,5 @@
 import { elapsedTicks } from "./dates";
-import { Decimal, fromPercent, ONE, toPercent } from "./decimal";
+import { Decimal, fromPercent, ONE, round, toPercent } from "./decimal";
 import { TICKS_PER_YEAR, yearsIn } from "./duration";
 import { PERIODS_PER_YEAR, type Compounding, type Terms } from "./terms";
 
@@ -36,6 +36,20 @@ export function apyGrowth(apy: Decimal, ticks: number): Decimal {
 /** The APY, in percent and unrounded, that gives this growth (12 CFR 1030, Appendix A). */
 export function apyOfGrowth(growth: Decimal, ticks: number): Decimal {
   return toPercent(growth.pow(new Decimal(TICKS_PER_YEAR).div(ticks)).minus(1));
+}
+
+const Rough = Decimal.clone({ precision: 20 });
+const HIGHEST_MEANINGFUL_APY = 1000;
+
+/**
+ * The APY, to two decimals, that takes one amount to another. Nothing if it is beyond any real one.
+ * Tables need many of these, and fewer digits make the power several times faster.
+ */
+export function apyBetween(start: Decimal, end: Decimal, ticks: number): Decimal | undefined {
+  if (start.lte(0) || end.lt(0) || ticks <= 0) return undefined;
+  const yearly = new Rough(end).div(start).pow(new Rough(TICKS_PER_YEAR).div(ticks));
+  const apy = toPercent(new Decimal(yearly).minus(1));
+  return apy.lte(HIGHEST_MEANINGFUL_APY) ? round(apy, 2) : undefined;
 }
 
 /** The nominal rate, as a fraction, that one of these terms' percents stands for. */

@@ -1,8 +1,8 @@
 import { elapsedTicks, endDate, type IsoDate } from "../dates";
-import { Decimal, fromPercent, round, toCents, ZERO } from "../decimal";
+import { Decimal, fromPercent, toCents, ZERO } from "../decimal";
 import { days, months, TICKS_PER_DAY, ticksIn, yearsIn, type Duration } from "../duration";
 import type { Entry } from "../entry";
-import { apyGrowth, apyOfGrowth, nominalRate, spansOf } from "../rates";
+import { apyBetween, apyGrowth, nominalRate, spansOf } from "../rates";
 import { buildSchedule, interestAt } from "../schedule";
 import type { Terms } from "../terms";
 
@@ -51,13 +51,6 @@ export interface WithdrawalResult extends Exit {
 
 /** Money taken out in the first six days forfeits at least seven days' interest (12 CFR 204.2(c)). */
 const LEGAL_MINIMUM = days(7);
-const HIGHEST_MEANINGFUL_APY = 1000;
-
-function apyBetween(start: Decimal, end: Decimal, ticks: number): Decimal | undefined {
-  if (start.isZero() || ticks <= 0) return undefined;
-  const apy = apyOfGrowth(end.div(start), ticks);
-  return apy.lte(HIGHEST_MEANINGFUL_APY) ? round(apy, 2) : undefined;
-}
 
 /** Prices leaving at any entry of the schedule, at the nominal rate then in force. */
 function exitPricer({

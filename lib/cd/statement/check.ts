@@ -1,0 +1,148 @@
+import type { Confidence } from "../confidence";
+import { toDayNumber, toIsoDate, type DayNumber, type IsoDate } from "../dates";
+import { CENT, Decimal } from "../decimal";
+import { TICKS_PER_DAY } from "../duration";
+import { apyBetween } from "../rates";
+import { finish, type Search } from "../search";
+import { workerFor, type WorkCredits, type WorkedCredit } from "./credits";
+import { byFit, fitOf, type Fit } from "./fit";
+import { methodsFor } from "./methods";
+import { rhythmOf } from "./rhythm";
+import { scenarioOf, type Scenario } from "./scenario";
+import type { Credit, Method, Statement } from "./statement";
+
+export interface Line extends Credit, Omit<WorkedCredit, "accrued"> {
+  /** What was paid less what was expected. */
+  difference: Decimal;
+  /** Of what was paid (12 CFR 1030, Appendix A, part II). Absent where it is beyond any real one. */
+  apyEarned?: Decimal;
+}
+
+export interface StatementResult {
+  statement: Statement;
+  verdict: Confidence;
+  /** How the method fits. With "none" it is only the plainest one, shown for scale. */
+  fit: "exact" | "near" | "allButOne" | "none";
+  method: Method;
+  lines: Line[];
+  /** The one line that does not fit. */
+  odd?: Line;
+  next?: { date: IsoDate; expected: Decimal };
+  scenario?: Scenario;
+}
+
+/** Each method is first held against this many lines, and only the best against all. */
+const SCREENED_LINES = 3;
+const MOST_FINALISTS = 40;
+
+/** A wrong figure is taken to lie anywhere within this share of the right one. */
+const WRONG_BY = 0.01;
+const CHANCE_WORTH_SAYING = 0.02;
+
+/** The share of wrong statements like this one that some method as plain as the best would also give. */
+function chanceOf(best: Fit, screened: readonly Fit[]): number {
+  const reach = best.worked.map(({ expected }) => expected.times(WRONG_BY));
+  const isNearby = ({ worked }: Fit): boolean =>
+    worked.every(({ expected }, index) =>
+      expected
+        .minus(best.worked[index]?.expected ?? 0)
+        .abs()
+        .lte(reach[index] ?? 0),
+    );
+  const rivals = screened.filter((fit) => fit.method.weight <= best.method.weight && isNearby(fit));
+  const outcomes = new Set(
+    rivals.map(({ worked }) => worked.map(({ expected }) => expected).join()),
+  ).size;
+  // An unknown fraction at the start lets each line fall on either of two cents.
+  const leeway = best.carriedIn ? best.worked.length + 1 : 1;
+  return reach.reduce(
+    (chance, each) => chance / (1 + 2 * each.div(CENT).toNumber()),
+    Math.max(1, outcomes) * leeway,
+  );
+}
+
+function* bestFit(
+  statement: Statement,
+  days: readonly DayNumber[],
+  work: WorkCredits,
+): Search<{ best: Fit; plainest: Fit; chance: number }> {
+  const methods = methodsFor(statement, days);
+  const screened: Fit[] = [];
+  for (const method of methods) {
+    yield;
+    screened.push(fitOf(method, statement, work, SCREENED_LINES));
+  }
+  const fits: Fit[] = [];
+  for (const { method } of screened.toSorted(byFit).slice(0, MOST_FINALISTS)) {
+    yield;
+    fits.push(fitOf(method, statement, work));
+  }
+  const [[best], [plainest]] = [fits.sort(byFit), methods];
+  if (!best || !plainest) throw new RangeError("A statement needs at least one credit");
+  return { best, plainest: fitOf(plainest, statement, work), chance: chanceOf(best, screened) };
+}
+
+function kindOf({ missed, far, worked }: Fit): StatementResult["fit"] {
+  if (far.length === 0) return missed.length === 0 ? "exact" : "near";
+  return missed.length === 1 && worked.length > 2 ? "allButOne" : "none";
+}
+
+function linesOf({ worked }: Fit, credits: readonly Credit[]): Line[] {
+  return worked.flatMap(({ days, balance, expected }, index) => {
+    const credit = credits[index];
+    if (!credit) return [];
+    const apyEarned = apyBetween(balance, balance.plus(credit.paid), days * TICKS_PER_DAY);
+    return {
+      ...credit,
+      days,
+      balance,
+      expected,
+      difference: credit.paid.minus(expected),
+      apyEarned,
+    };
+  });
+}
+
+/** The credit after the last, on the balance that the bank then held. */
+function predict(
+  method: Method,
+  lines: readonly Line[],
+  days: readonly DayNumber[],
+  next: DayNumber,
+): Decimal | undefined {
+  const [first, last] = [lines[0], lines.at(-1)];
+  if (!first || !last) return undefined;
+  const work = workerFor([...days, next]);
+  return lines.every(({ difference }) => difference.isZero())
+    ? work(method, first.balance).at(-1)?.expected
+    : work(method, method.paidOut ? last.balance : last.balance.plus(last.paid), lines.length)[0]
+        ?.expected;
+}
+
+export function* searchStatement(statement: Statement): Search<StatementResult> {
+  const days = [statement.from, ...statement.credits.map(({ date }) => date)].map(toDayNumber);
+  const { best, plainest, chance } = yield* bestFit(statement, days, workerFor(days));
+  const fit = kindOf(best);
+  const shown = fit === "none" ? plainest : best;
+  const { method } = shown;
+  yield;
+  const lines = linesOf(shown, statement.credits);
+  const result = { statement, fit, method, lines };
+  if (fit === "none") return { ...result, verdict: "unexplained" };
+
+  const rhythm = rhythmOf(days);
+  const expected = rhythm && predict(method, lines, days, rhythm.next);
+  const sure = fit === "exact" && chance <= CHANCE_WORTH_SAYING;
+  return {
+    ...result,
+    verdict: fit === "allButOne" ? "unexplained" : sure ? "explained" : "possible",
+    odd: fit === "allButOne" ? lines.find(({ difference }) => !difference.isZero()) : undefined,
+    next: rhythm && expected && { date: toIsoDate(rhythm.next), expected },
+    scenario: scenarioOf(statement, method, lines, days),
+  };
+}
+
+/** Finds the way of computing interest that gives a statement's credits. */
+export function checkStatement(statement: Statement): StatementResult {
+  return finish(searchStatement(statement));
+}

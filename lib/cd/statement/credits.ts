@@ -1,0 +1,80 @@
+import type { DayNumber } from "../dates";
+import { Decimal, fromPercent, toCents, ZERO } from "../decimal";
+import { gainsAt, runLedger, runsOf, type Gains } from "../ledger";
+import { wholeMonths } from "./rhythm";
+import type { Method } from "./statement";
+
+export interface WorkedCredit {
+  days: number;
+  /** The balance that earned it. */
+  balance: Decimal;
+  expected: Decimal;
+  /** All interest so far, unrounded where cents are carried. */
+  accrued: Decimal;
+}
+
+/** Works a method's credits from the `first` line to the one before `end`, starting from a balance. */
+export type WorkCredits = (
+  method: Method,
+  balance: Decimal,
+  first?: number,
+  end?: number,
+) => WorkedCredit[];
+
+/** The first day that line `index` counts, and the first that it does not. */
+function rangeOf(
+  { counting, endsAtMaturity }: Method,
+  days: readonly DayNumber[],
+  index: number,
+): [DayNumber, DayNumber] {
+  const shift = counting === "before" ? 0 : 1;
+  const [from = 0, to = 0] = days.slice(index);
+  return [
+    from + (counting === "bothEnds" && index === 0 ? 0 : shift),
+    to + (endsAtMaturity && index === days.length - 2 ? 0 : shift),
+  ];
+}
+
+/** Runs methods on the ledger. `days` are the starting date and each credit's. */
+export function workerFor(days: readonly DayNumber[]): WorkCredits {
+  const known = new Map<string, Gains>();
+  const gainsOf = ({ rate, accrual }: Method): Gains => {
+    const accruing = accrual === "daily" ? "daily" : "simple";
+    const key = accruing + rate.toString();
+    const gains = known.get(key) ?? gainsAt(fromPercent(rate), accruing);
+    known.set(key, gains);
+    return gains;
+  };
+  const monthsOfLine = days.slice(1).map((day, index) => wholeMonths(days[index] ?? NaN, day));
+
+  return (method, deposit, first = 0, end = Infinity) => {
+    const { accrual, basis, paidOut, cents } = method;
+    const gains = gainsOf(method);
+    const periods = monthsOfLine.slice(first, end).map((count, offset) => {
+      const [from, to] = rangeOf(method, days, first + offset);
+      // Part of a month is paid by the day, even where whole ones are twelfths.
+      const accruals =
+        accrual === "twelfths" && count ? [gains(count, 12)] : runsOf(gains, basis, from, to);
+      return { days: to - from, accruals, credits: true, paysOut: paidOut };
+    });
+    const account = {
+      deposit,
+      daily: accrual === "daily",
+      cents,
+      paysFractions: cents === "carried",
+    };
+    let before = ZERO;
+    return runLedger(account, periods).map(([period, { value, paid }]) => {
+      const accrued = value.plus(paid).minus(deposit);
+      const total = toCents(accrued);
+      const credit = {
+        days: period.days,
+        balance: paidOut ? deposit : deposit.plus(before),
+        expected: total.minus(before),
+        accrued,
+      };
+      before = total;
+      return credit;
+    });
+  };
+}

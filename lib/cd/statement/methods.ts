@@ -1,0 +1,101 @@
+import { daysInYear, yearOf, type DayNumber } from "../dates";
+import { fromPercent, ONE, round, toPercent } from "../decimal";
+import type { Basis } from "../terms";
+import { isMonthEnd, wholeMonths } from "./rhythm";
+import type { Method, Statement } from "./statement";
+
+type Reading = Pick<Method, "rate" | "reading" | "weight">;
+
+/** Banks print a rate to two decimals, and some work from three or four. */
+const ROUNDED_RATES = [
+  [2, 1],
+  [3, 2],
+  [4, 2],
+] as const;
+
+/** The percent may also be the other kind than the saver thinks. */
+const MISTAKEN_KIND = 3;
+
+function readingsOf({ kind, percent }: Statement, periodsPerYear: number): Reading[] {
+  const exact = toPercent(
+    fromPercent(percent).plus(1).pow(ONE.div(periodsPerYear)).minus(1).times(periodsPerYear),
+  );
+  const [asRate, asApy] = kind === "rate" ? [0, MISTAKEN_KIND] : [MISTAKEN_KIND, 0];
+  return [
+    { rate: percent, reading: "rate", weight: asRate },
+    { rate: exact, reading: "apy", weight: asApy },
+    ...ROUNDED_RATES.map(([places, weight]) => ({
+      rate: round(exact, places),
+      reading: places,
+      weight: asApy + weight,
+    })),
+  ];
+}
+
+function weighted<Key extends keyof Method>(
+  key: Key,
+  ...options: [Method[Key], number][]
+): (Pick<Method, Key> & { weight: number })[] {
+  return options.map(([value, weight]) => ({ ...({ [key]: value } as Pick<Method, Key>), weight }));
+}
+
+/** Every one of the first with every one of the second, their weights added. */
+function cross<A extends { weight: number }, B extends { weight: number }>(
+  first: A[],
+  second: B[],
+): (A & B)[] {
+  return first.flatMap((a) => second.map((b) => ({ ...a, ...b, weight: a.weight + b.weight })));
+}
+
+/** The ways of accruing, each with the rates that the percent could stand for. */
+function accruals(
+  statement: Statement,
+  days: readonly DayNumber[],
+): (Reading & Pick<Method, "accrual" | "basis">)[] {
+  const step = days.map((day, index) => wholeMonths(days[index - 1] ?? NaN, day)).findLast(Boolean);
+  const perPosting = readingsOf(statement, 12 / (step ?? 1));
+  const touchesLeapYear = days.some((day) => daysInYear(yearOf(day)) === 366);
+  const bases = weighted(
+    "basis",
+    ["365", 0],
+    ["360", 2],
+    ...(touchesLeapYear ? [["actual", 1] as [Basis, number]] : []),
+  );
+  return [
+    ...cross(cross(weighted("accrual", ["daily", 0]), readingsOf(statement, 365)), bases),
+    ...cross(cross(weighted("accrual", ["simple", 0]), perPosting), bases),
+    ...(step
+      ? cross(
+          cross(weighted("accrual", ["twelfths", 1]), perPosting),
+          weighted("basis", ["365", 0]),
+        )
+      : []),
+  ];
+}
+
+/** What banks do, plainest first. `days` are the starting date and each credit's. */
+export function methodsFor(statement: Statement, days: readonly DayNumber[]): Method[] {
+  const [before = NaN, last = NaN] = days.slice(-2);
+  const mayHaveMatured = days.length > 2 && isMonthEnd(before) && !isMonthEnd(last);
+  const countings = cross(
+    weighted("counting", ["before", 0], ["through", 0], ["bothEnds", 1]),
+    weighted(
+      "endsAtMaturity",
+      [false, 0],
+      ...(mayHaveMatured ? [[true, 0] as [boolean, number]] : []),
+    ),
+  ).filter(({ counting, endsAtMaturity }) => counting !== "before" || !endsAtMaturity);
+  const postings = cross(
+    weighted("paidOut", [false, 0], [true, 1]),
+    weighted("cents", ["rounded", 0], ["carried", 1], ["cut", 2]),
+  );
+  return (
+    cross(cross(accruals(statement, days), countings), postings)
+      // But for the divisor of a year's first day, "through" gives the same as "before".
+      .filter(
+        ({ counting, basis, endsAtMaturity }) =>
+          counting !== "through" || basis === "actual" || endsAtMaturity,
+      )
+      .sort((a, b) => a.weight - b.weight)
+  );
+}

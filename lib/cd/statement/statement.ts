@@ -1,0 +1,45 @@
+import type { IsoDate } from "../dates";
+import { Decimal } from "../decimal";
+import type { Cents } from "../ledger";
+import type { Basis, PercentKind } from "../terms";
+
+export const MOST_LINES = 24;
+
+export interface Credit {
+  date: IsoDate;
+  paid: Decimal;
+}
+
+/** What the saver reads off a statement. */
+export interface Statement {
+  /** After a credit, or at the opening. */
+  balance: Decimal;
+  from: IsoDate;
+  kind: PercentKind;
+  percent: Decimal;
+  /** Oldest first, and all after `from`. */
+  credits: readonly Credit[];
+}
+
+/**
+ * Which days a period holds: those before its printed date, those through it, or through it with
+ * the first period counting both of its ends.
+ */
+export type DayCounting = "before" | "through" | "bothEnds";
+
+/** One way in which a bank works out a credit. */
+export interface Method {
+  /** The interest rate, in percent. */
+  rate: Decimal;
+  /** How the rate comes from the percent given. A number is the decimals to which an APY's rate was rounded. */
+  reading: "rate" | "apy" | number;
+  accrual: "daily" | "simple" | "twelfths";
+  basis: Basis;
+  paidOut: boolean;
+  cents: Cents;
+  counting: DayCounting;
+  /** The last line is at maturity, whose own day earns nothing. */
+  endsAtMaturity: boolean;
+  /** How unusual it is: 0 for the plainest. A judgement, as in the match. */
+  weight: number;
+}
