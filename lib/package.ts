@@ -24,6 +24,8 @@ export { buildLadder, type Ladder, type LadderResult } from "./cd/planning/ladde
 export { matchPayment, type MatchResult, type Question } from "./cd/match/match";
 export { calendarYears, periodRows, yearRows, type Row } from "./cd/rows";
 export { taxYears } from "./cd/tax/years";
+export { checkStatement, type StatementResult } from "./cd/statement/check";
+export type { Statement } from "./cd/statement/statement";
 export { DEFAULT_TERMS, type Terms } from "./cd/terms";
 export type { FieldError };
 

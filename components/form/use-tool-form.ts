@@ -15,7 +15,7 @@ export interface FormOptions<Result> {
   /** Keeps the address bar and the fields in step. */
   followsAddress?: boolean;
   /** More controls to change along with an edit. */
-  alsoChange?: (changes: Texts, result?: Result) => Texts;
+  alsoChange?: (changes: Texts, before: FormState<unknown, Result>) => Texts;
 }
 
 export function useToolForm<Input, Result>(
@@ -43,7 +43,7 @@ export function useToolForm<Input, Result>(
     ...state,
     change: (changes, settled) =>
       setState((before) => {
-        const also = alsoChange?.(changes, before.answer?.result);
+        const also = alsoChange?.(changes, before);
         const after = withChanges(tool, before, { ...also, ...changes });
         return settled ? revealErrors(after) : after;
       }),

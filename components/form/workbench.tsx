@@ -55,7 +55,7 @@ function AnswerCard<Result>({ tool, view, answer }: PartProps<Result>): ReactEle
   const { label, figure, unit } = view.headline(answer.result);
   return (
     <>
-      <p className={figure.length > 16 ? "headline long" : "headline"}>
+      <p className={figure.length > (/\d/.test(figure) ? 16 : 18) ? "headline long" : "headline"}>
         <span>{label}</span> <strong>{figure}</strong> {unit}
       </p>
       <p className="sentence">{tool.summary(answer.result)}</p>

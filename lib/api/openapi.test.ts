@@ -25,6 +25,7 @@ const VARIANTS = {
   "early-withdrawal": ["newApy=6&newTerm=60&fee=25", "payout=annually&opened=2026-01-31"],
   goal: ["opened=2026-01-31"],
   ladder: ["renewalApy=3"],
+  statement: ["date4=2026-06-30&interest4=160"],
   compare: ["horizon=36"],
 };
 

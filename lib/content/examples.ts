@@ -48,6 +48,6 @@ export function figureText(examples: Examples, reference: string, versus?: strin
     ? gapBetween(new Decimal(text), new Decimal(valueAt(examples, versus)))
     : new Decimal(text);
   const places = text.split(".")[1]?.length ?? 0;
-  if (/(apy|rate)$/i.test(reference)) return percent(value, places);
+  if (/(apy|rate|apyEarned|yieldTo\w+)$/i.test(reference)) return percent(value, places);
   return places === 2 ? money(value) : groupDigits(value.toFixed(places));
 }

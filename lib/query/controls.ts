@@ -8,7 +8,7 @@ import {
   type Texts,
 } from "./fields";
 import { kindNamedIn, withoutKindWord } from "./numbers";
-import { Refusal, tidy } from "./text";
+import { attempt, tidy } from "./text";
 
 // A form's controls are not quite a link's parameters: `term=91d` is a box and a unit, and
 // `steps` is rows of boxes. These two functions go each way, and lose nothing that was typed.
@@ -113,12 +113,7 @@ export function toParams(items: readonly FormItem[], controls: Texts): Texts {
 
 /** The option that a text stands for, or the text itself if it stands for none. */
 function chosen(field: Field, text: string): string {
-  try {
-    return String(field.read(text));
-  } catch (error) {
-    if (error instanceof Refusal) return text;
-    throw error;
-  }
+  return String(attempt(() => field.read(text)) ?? text);
 }
 
 export function splitField(field: Field, params: Texts, controls: Writable): void {

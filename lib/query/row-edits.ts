@@ -28,11 +28,12 @@ export function withoutRow(rows: Rows, removed: number, controls: Texts): Texts 
   );
 }
 
+export function withoutRows(rows: Rows, controls: Texts): Texts {
+  const old = rowNumbers(rowCount(rows, controls)).flatMap((row) => namesInRow(rows, row));
+  return Object.fromEntries(old.map((name) => [name, undefined]));
+}
+
 /** Replaces every row with those of a packed parameter. */
 export function withRows(rows: Rows, packed: string, controls: Texts): Texts {
-  const old = rowNumbers(rowCount(rows, controls)).flatMap((row) => namesInRow(rows, row));
-  return {
-    ...Object.fromEntries(old.map((name) => [name, undefined])),
-    ...toControls([rows], { [rows.name]: packed }),
-  };
+  return { ...withoutRows(rows, controls), ...toControls([rows], { [rows.name]: packed }) };
 }

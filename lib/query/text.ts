@@ -38,3 +38,13 @@ export function spellFractions(text: string): string {
     },
   );
 }
+
+/** The value, or nothing if the text is refused. */
+export function attempt<Value>(read: () => Value): Value | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}

@@ -1,10 +1,11 @@
 import { compareEndpoint } from "./compare/json";
 import { earlyWithdrawalEndpoint } from "./early-withdrawal/json";
+import type { Endpoint } from "./endpoint";
 import { goalEndpoint } from "./goal/json";
 import { ladderEndpoint } from "./ladder/json";
 import { matchEndpoint } from "./match/json";
 import { scenarioEndpoint } from "./scenario/json";
-import type { Endpoint } from "./endpoint";
+import { statementEndpoint } from "./statement/json";
 
 /** Every tool. Its API route, its OpenAPI entry, its redirects and its use in articles follow from here. */
 export const ENDPOINTS: readonly Endpoint[] = [
@@ -14,4 +15,5 @@ export const ENDPOINTS: readonly Endpoint[] = [
   goalEndpoint,
   ladderEndpoint,
   compareEndpoint,
+  statementEndpoint,
 ];

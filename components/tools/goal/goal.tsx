@@ -9,6 +9,7 @@ import { goalAnswer, goalTool } from "@/lib/tools/goal/tool";
 import { ADDITION, DEPOSIT, PERCENT, TERM } from "@/lib/tools/scenario/fields";
 import { scenarioTool } from "@/lib/tools/scenario/tool";
 import { linkTo } from "@/lib/tools/tool";
+import type { FormState } from "../../form/form-state";
 import { Workbench, type View, type ViewProps, type WorkbenchProps } from "../../form/workbench";
 import { ScenarioAnswer, ScenarioDetails } from "../scenario/scenario-view";
 import { taxHelper } from "../scenario/tax-helper";
@@ -47,7 +48,8 @@ const view: View<GoalResult> = {
 };
 
 /** When another unknown is chosen, the last answer fills the field that comes back. */
-function keepAnswer(changes: Texts, last?: GoalResult): Texts {
+function keepAnswer(changes: Texts, { answer }: FormState<unknown, GoalResult>): Texts {
+  const last = answer?.result;
   return changes.solve && last
     ? toControls([UNKNOWNS[last.goal.solve].field], scenarioTool.write(last.result.terms))
     : {};

@@ -1,6 +1,9 @@
 import { exactApy, type Result } from "../../cd/calculate";
+import { Decimal } from "../../cd/decimal";
+import type { Terms } from "../../cd/terms";
 import { writeDuration } from "../../query/durations";
 import { writeQuery } from "../../query/link";
+import { writeMoney } from "../../query/numbers";
 import { writeTerms } from "./terms";
 
 // Links from a scenario into the other tools. They are written here, and not by those tools, so
@@ -24,4 +27,9 @@ export function compareLink(result: Result): string {
   const first = { name1: "This CD", type1: "cd", quote1: exactApy(result).toFixed(), term1: term };
   const second = { name2: "Another offer", type2: "savings", quote2: result.apy.toFixed() };
   return `/compare?${writeQuery({ deposit, federal, state, ...first, ...second })}`;
+}
+
+/** From the opening. The statement's own dates, and its credits, are the saver's to fill in. */
+export function statementLink({ deposit, opened, kind, percent }: Terms, credit?: Decimal): string {
+  return `/statement?${writeQuery({ balance: writeMoney(deposit), from: opened, [kind]: percent.toFixed(), interest1: credit?.toFixed(2) })}`;
 }

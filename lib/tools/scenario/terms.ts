@@ -10,7 +10,7 @@ import { readTiming } from "./dates";
 import * as fields from "./fields";
 import { CREDITED, PERIODS } from "./posting";
 
-function readPercentAndKind(reader: Reader): { kind: PercentKind; percent?: Decimal } {
+export function readPercentAndKind(reader: Reader): { kind: PercentKind; percent?: Decimal } {
   const { RATE, APY } = fields;
   if (reader.has(RATE) && reader.has(APY)) {
     reader.report("rate", "The link gives both an interest rate and an APY. Keep one of them");

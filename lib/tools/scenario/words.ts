@@ -44,9 +44,14 @@ export function scenarioHeading(terms: Terms): string {
   return `${dollars(terms.deposit)} CD ${at} ${quotedPercent(terms)} for ${duration(terms.term)}`;
 }
 
+/** ", adding $200 a month", or nothing. */
+export function additionClause({ addition }: Terms): string {
+  return addition ? `, adding ${dollars(addition)} a month` : "";
+}
+
 export function scenarioQuestion(terms: Terms): string {
   const at = terms.steps.length > 0 ? "starting at" : "at";
-  return `How much does ${withArticle(dollars(terms.deposit))} CD earn in ${duration(terms.term)} ${at} ${quotedPercent(terms)}?`;
+  return `How much does ${withArticle(dollars(terms.deposit))} CD earn in ${duration(terms.term)} ${at} ${quotedPercent(terms)}${additionClause(terms)}?`;
 }
 
 /** "quarterly", or "at each quarter’s end". */

@@ -1,0 +1,95 @@
+import { toDayNumber, type IsoDate } from "../../cd/dates";
+import { ZERO } from "../../cd/decimal";
+import { checkStatement, searchStatement, type StatementResult } from "../../cd/statement/check";
+import { MOST_LINES, type Credit, type Statement } from "../../cd/statement/statement";
+import { LIMITS } from "../../cd/terms";
+import { dollars, longDate, plural } from "../../format";
+import type { Rows, Texts } from "../../query/fields";
+import { writeMoney } from "../../query/numbers";
+import { Reader } from "../../query/reader";
+import { dateField, moneyField, PERCENT } from "../scenario/fields";
+import { readPercentAndKind } from "../scenario/terms";
+import { quotedPercent } from "../scenario/words";
+import { formOf, type Tool } from "../tool";
+import { statementNotices, statementSummary } from "./words";
+
+export const BALANCE = moneyField({
+  name: "balance",
+  label: "Starting balance",
+  hint: "After a credit, or at the opening",
+});
+export const FROM = dateField({
+  name: "from",
+  label: "Date of that balance",
+  hint: "Like 3/10/2026",
+  calendar: "picker",
+});
+
+const DATE = dateField({ name: "date", label: "Date", calendar: "picker" });
+const INTEREST = moneyField(
+  { name: "interest", label: "Interest credited", subject: "Interest" },
+  ZERO,
+);
+
+export const LINES: Rows = {
+  name: "lines",
+  label: "Credits",
+  noun: "Credit",
+  hint: "Each credit since that balance, with none left out. Three or more give a surer answer.",
+  columns: [DATE, INTEREST],
+  least: 1,
+  most: MOST_LINES,
+};
+
+function readCredits(reader: Reader, from?: IsoDate): Credit[] | undefined {
+  const seen = new Set<IsoDate>();
+  const credits = reader.rows(LINES, (row) => {
+    const [date, paid] = [row.required(DATE), row.required(INTEREST)];
+    if (!date) return undefined;
+    if (from && date <= from)
+      return row.refuse(DATE, `must be after the date of the balance, ${longDate(from)}`);
+    if (from && toDayNumber(date) - toDayNumber(from) > LIMITS.days)
+      return row.refuse(DATE, "must be within 50 years of the balance");
+    if (seen.has(date)) return row.refuse(DATE, "is that of another credit. Add the two together");
+    seen.add(date);
+    return paid && { date, paid };
+  });
+  return credits?.sort((a, b) => (a.date < b.date ? -1 : 1));
+}
+
+export const statementTool: Tool<Statement, StatementResult> = {
+  path: "/statement",
+  ...formOf([BALANCE, FROM, { ...PERCENT, hint: "As the statement prints it" }, LINES]),
+  example:
+    "balance=50000&from=2026-03-10&rate=4.03&date1=2026-03-31&interest1=121.59" +
+    "&date2=2026-04-30&interest2=166.29&date3=2026-05-31&interest3=172.41",
+  read(reader) {
+    const [balance, from] = [reader.required(BALANCE), reader.required(FROM)];
+    const { kind, percent } = readPercentAndKind(reader);
+    const credits = readCredits(reader, from);
+    return balance && from && percent && credits
+      ? { balance, from, kind, percent, credits }
+      : undefined;
+  },
+  write: ({ balance, from, kind, percent, credits }) => ({
+    balance: writeMoney(balance),
+    from,
+    [kind]: percent.toFixed(),
+    ...creditControls(credits),
+  }),
+  compute: checkStatement,
+  search: searchStatement,
+  title: ({ statement: { balance, from, credits, ...rest } }) =>
+    `Checking ${plural(credits.length, "credit")} on ${dollars(balance)} at ${quotedPercent(rest)} from ${longDate(from)}`,
+  summary: statementSummary,
+  notices: statementNotices,
+};
+
+export function creditControls(credits: readonly Credit[]): Texts {
+  return Object.fromEntries(
+    credits.flatMap(({ date, paid }, index) => [
+      [DATE.name + (index + 1), date],
+      [INTEREST.name + (index + 1), paid.toFixed(2)],
+    ]),
+  );
+}

@@ -1,0 +1,86 @@
+import { holdsLeapDay, toDayNumber } from "../../cd/dates";
+import { sum } from "../../cd/decimal";
+import type { StatementResult } from "../../cd/statement/check";
+import type { Method, Statement } from "../../cd/statement/statement";
+import { list, longDate, money, moreOrLess, percent } from "../../format";
+import { LEAP_YEAR_NOTICE } from "../grades";
+import { fractionNotice } from "../scenario/words";
+
+const DAY_SHARES = { "365": "1/365", actual: "1/365 (1/366 in a leap year)", "360": "1/360" };
+
+const CENT_RULES = {
+  rounded: "each credit is rounded to the cent",
+  cut: "each credit is cut down to the cent",
+  carried: "fractions of a cent are carried forward",
+};
+
+function rateWords({ rate, reading }: Method, statement: Statement): string {
+  const given = percent(statement.percent);
+  if (reading === "rate")
+    return statement.kind === "rate"
+      ? given
+      : `${given}, taken as the interest rate and not the APY`;
+  const taken = statement.kind === "apy" ? `${given} APY` : `${given} taken as the APY`;
+  return reading === "apy"
+    ? `the rate that gives ${taken}`
+    : `${percent(rate, reading)}, the rounded rate for ${taken}`;
+}
+
+/** The whole method in one sentence. */
+export function statementMethod({ method, statement }: StatementResult): string {
+  const { accrual, basis, paidOut, cents, counting, endsAtMaturity } = method;
+  const rate = rateWords(method, statement);
+  const earning =
+    accrual === "twelfths"
+      ? `Each month earns an equal twelfth of ${rate}`
+      : `Each day earns ${DAY_SHARES[basis]} of ${rate}, ${accrual === "daily" ? "compounded daily" : "as simple interest"}`;
+  const clauses = [
+    statement.credits.length > 1 && (paidOut ? "interest is paid out" : "interest stays in"),
+    counting === "bothEnds" && "the first period counts both of its end dates",
+    endsAtMaturity && "the maturity date earns nothing",
+    CENT_RULES[cents],
+  ];
+  return `${earning}; ${list(clauses.filter((clause) => typeof clause === "string"))}.`;
+}
+
+export function statementSummary({ fit, verdict, lines, odd }: StatementResult): string {
+  const [only] = lines.length === 1 ? lines : [];
+  const credits = only
+    ? `the ${money(only.paid)}`
+    : lines.length === 2
+      ? "both credits"
+      : `all ${lines.length} credits`;
+  if (odd)
+    return `Every credit fits but one: ${money(odd.paid)} on ${longDate(odd.date)} is ${moreOrLess(odd.difference)} than the ${money(odd.expected)} that the same method gives.`;
+  if (fit === "exact")
+    return `A method that banks use gives ${credits} to the cent${verdict === "explained" ? "." : ", but it could fit by chance. More credits would settle it."}`;
+  if (fit === "near")
+    return `A method that banks use gives ${credits} to within two cents, though not exactly.`;
+  const gap = sum(lines.map(({ difference }) => difference));
+  const against = gap.isZero()
+    ? ""
+    : ` ${only ? "It is" : "Together they are"} ${moreOrLess(gap)} than the plainest one gives.`;
+  return `None of the methods we tried gives ${credits}.${against}`;
+}
+
+/** A stretch this long between two credits may hide one that was left out. */
+const USUAL_GAP_DAYS = 45;
+
+export function statementNotices({ statement, method, fit, lines }: StatementResult): string[] {
+  const mayBeSkipped =
+    fit === "none" &&
+    lines.some(({ days, paid, expected }) => days > USUAL_GAP_DAYS && paid.times(1.5).lt(expected));
+  const seesLeapDay = holdsLeapDay(
+    toDayNumber(statement.from),
+    toDayNumber(lines.at(-1)?.date ?? statement.from) + 1,
+  );
+  return [
+    ...fractionNotice(statement.percent),
+    ...(mayBeSkipped
+      ? [
+          "If there were other credits between these dates, enter them too, or start from the balance just after the credit before.",
+        ]
+      : []),
+    ...(fit !== "none" && method.basis === "actual" && !seesLeapDay ? [LEAP_YEAR_NOTICE] : []),
+  ];
+}
