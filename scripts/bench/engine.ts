@@ -1,6 +1,8 @@
 import { matchTool } from "../../lib/tools/match/tool";
 import { scenarioTool } from "../../lib/tools/scenario/tool";
-import { mustParse, type Tool } from "../../lib/tools/tool";
+import { statementTool } from "../../lib/tools/statement/tool";
+import { mustParse, queryOf, type Tool } from "../../lib/tools/tool";
+import { statements } from "./hidden-statements";
 import { median, type Finding } from "./report";
 
 const RUNS = 15;
@@ -68,6 +70,15 @@ export function measureEngine(): Finding[] {
       "Match on a 50-year CD, slowest of 12",
       slowestMatch([...worst, "apy=4.5&term=600", `apy=4.5&term=600&steps=${TWELVE_STEPS}`]),
       500,
+    ),
+    under(
+      "Statement of 24 lines, slowest of 10",
+      Math.max(
+        ...statements(5, 24)
+          .flatMap(({ real, madeUp }) => [real, madeUp])
+          .map((each) => time(statementTool, queryOf(statementTool, each))),
+      ),
+      100,
     ),
     {
       measure: "Computing 600 months against 60",

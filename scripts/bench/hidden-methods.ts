@@ -22,12 +22,14 @@ const ordinaryCd = fc.record({
     "none",
   ),
   rounding: fc.constantFrom("end", "credit"),
-  twist: fc.constantFrom("none", "actual", "360", "thirty", "moved", "kind", "payout"),
+  twist: fc.constantFrom("none", "actual", "360", "thirty", "moved", "kind", "payout", "calendar"),
   move: fc.constantFrom(-3, -1, 1, 2, 3, 7),
   centsOff: fc.integer({ min: -1000, max: 1000 }),
 });
 
 export interface Puzzle {
+  /** The bank counted the stated term, percent and payout, at 1/365 or 1/366. */
+  ordinary: boolean;
   /** The figure came from a real method, which the question leaves out. */
   hidden: Question;
   /** The figure is the formula's, moved at random by up to 1%. */
@@ -53,6 +55,7 @@ export function puzzles(count: number, dateKnown: boolean): Puzzle[] {
       moved: { term: days(addDuration(cd.day, plain.term) - cd.day + cd.move) },
       kind: { kind: cd.kind === "rate" ? "apy" : "rate" },
       payout: { payout: "monthly" },
+      calendar: { periods: "calendar" },
     };
     const bank = {
       ...plain,
@@ -66,6 +69,11 @@ export function puzzles(count: number, dateKnown: boolean): Puzzle[] {
       .times(100_000 + cd.centsOff)
       .div(100_000)
       .toDecimalPlaces(2);
-    return { hidden: { ...asked, paid: totalInterest(bank) }, madeUp: { ...asked, paid: madeUp } };
+    const ordinary = ["none", "actual", "calendar"].includes(cd.twist);
+    return {
+      ordinary,
+      hidden: { ...asked, paid: totalInterest(bank) },
+      madeUp: { ...asked, paid: madeUp },
+    };
   });
 }

@@ -1,31 +1,62 @@
-import { matchPayment, type MatchResult } from "../../lib/cd/match/match";
-import { puzzles } from "./hidden-methods";
+import type { Confidence } from "../../lib/cd/confidence";
+import { matchPayment, type Question } from "../../lib/cd/match/match";
+import { checkStatement } from "../../lib/cd/statement/check";
+import { puzzles, type Puzzle } from "./hidden-methods";
+import { statements } from "./hidden-statements";
 import type { Finding } from "./report";
 
-const PUZZLES = 500;
+const PUZZLES = 600;
 
-function share(results: MatchResult[], test: (result: MatchResult) => boolean): string {
-  return `${((100 * results.filter(test).length) / results.length).toFixed(1)}%`;
+function rate(
+  measure: string,
+  grades: Confidence[],
+  target?: { least: number } | { under: number },
+): Finding {
+  const share = (100 * grades.filter((grade) => grade === "explained").length) / grades.length;
+  const unexplained =
+    (100 * grades.filter((grade) => grade === "unexplained").length) / grades.length;
+  return {
+    measure: `${measure} (${grades.length})`,
+    measured: `${share.toFixed(1)}% explained, ${unexplained.toFixed(1)}% unexplained`,
+    target: target && ("least" in target ? `${target.least}% or more` : `under ${target.under}%`),
+    met: target && ("least" in target ? share >= target.least : share < target.under),
+  };
 }
 
-/** How often a real method is found again, and how often a made-up figure is "explained". */
+/** How often a real figure is graded "explained", and how often a made-up one is. */
 export function measureMatchHonesty(): Finding[] {
-  const isExact = ({ verdict }: MatchResult): boolean => verdict === "exact";
-  return [true, false].flatMap((dateKnown) => {
-    const all = puzzles(PUZZLES, dateKnown);
-    const hidden = all.map((puzzle) => matchPayment(puzzle.hidden));
-    const madeUp = all.map((puzzle) => matchPayment(puzzle.madeUp));
-    return Object.entries({
-      "real figure, exact match": share(hidden, isExact),
-      "real figure, exact or near": share(hidden, ({ verdict }) => verdict !== "none"),
-      "made-up figure, exact match": share(madeUp, isExact),
-      "made-up figure, exact with no warning": share(
-        madeUp,
-        (result) => isExact(result) && !result.mayBeChance,
-      ),
-    }).map(([what, measured]) => ({
-      measure: `Date ${dateKnown ? "given" : "not given"}: ${what}`,
-      measured,
-    }));
-  });
+  const large = (dateKnown: boolean): Puzzle[] =>
+    puzzles(PUZZLES, dateKnown).filter(({ hidden }) => hidden.terms.deposit.gte(10_000));
+  const grade = (questions: Question[]): Confidence[] =>
+    questions.map((question) => matchPayment(question).confidence);
+  const [dated, undated] = [large(true), large(false).slice(0, PUZZLES / 4)];
+  const real = (ordinary: boolean): Question[] =>
+    dated.filter((each) => each.ordinary === ordinary).map(({ hidden }) => hidden);
+  const three = statements(PUZZLES, 3);
+  const one = statements(PUZZLES / 2, 1);
+  return [
+    rate(
+      "Statement, three real lines",
+      three.map((each) => checkStatement(each.real).verdict),
+      { least: 98 },
+    ),
+    rate(
+      "Statement, three made-up lines",
+      three.map((each) => checkStatement(each.madeUp).verdict),
+      { under: 0.5 },
+    ),
+    rate(
+      "Statement, one real line",
+      one.map((each) => checkStatement(each.real).verdict),
+    ),
+    rate(
+      "Statement, one made-up line",
+      one.map((each) => checkStatement(each.madeUp).verdict),
+    ),
+    rate("Whole term, an ordinary method", grade(real(true)), { least: 85 }),
+    rate("Whole term, an unusual method", grade(real(false))),
+    rate("Whole term, made up", grade(dated.map(({ madeUp }) => madeUp)), { under: 2 }),
+    rate("Whole term with no date, real", grade(undated.map(({ hidden }) => hidden))),
+    rate("Whole term with no date, made up", grade(undated.map(({ madeUp }) => madeUp))),
+  ];
 }

@@ -3,18 +3,15 @@
 import type { ReactElement } from "react";
 import type { Match as Method, MatchResult } from "@/lib/cd/match/match";
 import { capitalize, longDate, money, moreOrLess, signedMoney } from "@/lib/format";
+import { GRADE_NAMES } from "@/lib/tools/grades";
 import { matchTool } from "@/lib/tools/match/tool";
 import { causeClause } from "@/lib/tools/match/words";
+import { statementLink } from "@/lib/tools/scenario/carry-over";
 import { scenarioTool } from "@/lib/tools/scenario/tool";
 import { methodSentence } from "@/lib/tools/scenario/words";
 import { linkTo } from "@/lib/tools/tool";
-import {
-  Workbench,
-  type View,
-  type ViewProps,
-  type WorkbenchProps,
-} from "@/components/form/workbench";
-import { DataTable } from "@/components/ui/data-table";
+import { Workbench, type View, type ViewProps, type WorkbenchProps } from "../../form/workbench";
+import { DataTable } from "../../ui/data-table";
 
 function Explanation({
   method,
@@ -83,7 +80,17 @@ function Answer({ result }: ViewProps<MatchResult>): ReactElement {
           caption="From the formula to the bank’s figure"
         />
       )}
-      {result.verdict !== "exact" && <QuestionsForTheBank />}
+      {result.suspicion === "oneCredit" ? (
+        <a
+          className="button"
+          href={statementLink(result.question.terms, result.question.paid)}
+          rel="nofollow"
+        >
+          Check it as a statement
+        </a>
+      ) : (
+        result.verdict !== "exact" && <QuestionsForTheBank />
+      )}
     </>
   );
 }
@@ -105,13 +112,10 @@ function Details({ result }: ViewProps<MatchResult>): ReactElement | null {
   );
 }
 
-const VERDICTS = { exact: "Exact match", near: "Near miss", none: "No match" };
-
 const view: View<MatchResult> = {
-  headline: ({ verdict, question, mayBeChance }) => ({
-    label: `The bank paid ${money(question.paid)}`,
-    figure: VERDICTS[verdict],
-    unit: verdict === "exact" && mayBeChance ? "but possibly by chance" : undefined,
+  headline: ({ confidence, question }) => ({
+    label: `The bank’s ${money(question.paid)} is`,
+    figure: GRADE_NAMES[confidence],
   }),
   Answer,
   Details,

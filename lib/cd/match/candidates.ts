@@ -38,6 +38,11 @@ export function termsOf({ earning, timing, rounding }: Candidate): Terms {
     term: timing.term,
     basis: timing.basis,
     rounding,
+    periods: timing.periods,
+    credited:
+      timing.opened && compoundsEveryDay(earning.terms.compounding) && !earning.terms.payout
+        ? earning.terms.credited
+        : undefined,
   };
 }
 
@@ -56,7 +61,7 @@ function repeats({ terms }: Earning, counted: Counted, stated: Terms): boolean {
       terms.kind === stated.kind &&
       terms.percent === stated.percent
     );
-  return terms.compounding === "continuously";
+  return terms.compounding === "continuously" && terms.kind === "apy";
 }
 
 /** The methods whose estimate comes close enough to `paid` to be worth running. */
@@ -93,18 +98,25 @@ export function* candidatesFor(
       if (!estimate) continue;
       const roundsCredits = counted !== "formula" && compounding !== "none" && payout !== "monthly";
       const roundings: Rounding[] = roundsCredits
-        ? ["end", "credit"]
+        ? [...new Set<Rounding>(["end", "credit", stated.rounding])]
         : [counted === "formula" ? "end" : stated.rounding];
 
       for (const { timing, timingWeight } of timings) {
         const weight = earningWeight + timingWeight;
-        if (weight > MOST_WEIGHT) continue;
+        const otherPeriods = timing.departures.includes("periods");
+        if (weight > MOST_WEIGHT || (otherPeriods && compounding === "none" && !payout)) continue;
         const away = timing.length - estimate.needed;
         if (Math.abs(away) <= NEIGHBOURHOOD_DAYS) {
-          const cent = Math.round(away / perCent);
+          // Other periods move the figure a little, and so land on a cent of their own.
+          const cent =
+            Math.round(away / perCent) +
+            (otherPeriods && !compoundsEveryDay(compounding) ? 0.5 : 0);
           lightestAtCent.set(cent, Math.min(weight, lightestAtCent.get(cent) ?? weight));
         }
-        const slack = estimate.slack + estimate.slackPerDay * Math.abs(timing.length - statedDays);
+        const slack =
+          estimate.slack +
+          (timing.periods ? estimate.stubSlack : 0) +
+          estimate.slackPerDay * Math.abs(timing.length - statedDays);
 
         for (const rounding of roundings) {
           const roundingCents = payout
@@ -117,7 +129,7 @@ export function* candidatesFor(
 
           const roundsOtherwise = timing.opened !== undefined && rounding !== stated.rounding;
           if (roundsOtherwise && weight + WEIGHTS.rounding > MOST_WEIGHT) continue;
-          const family = `${earningIndex} ${counted} ${rounding} ${timing.basis} ${timing.termChange} ${timing.length}`;
+          const family = `${earningIndex} ${counted} ${rounding} ${timing.basis} ${timing.periods} ${timing.termChange} ${timing.length}`;
           const sibling = siblings.get(family) ?? 0;
           const datesMatter =
             timing.opened && (!compoundsEveryDay(compounding) || payout || rounding === "credit");

@@ -18,7 +18,8 @@ export function causesOf(
   interestOf: (terms: Terms) => Decimal,
 ): Cause[] {
   const { opened, realTerm, termChange } = candidate.timing;
-  const { kind, percent, steps, compounding, term, basis, rounding, payout } = termsOf(candidate);
+  const { kind, percent, steps, compounding, term, basis, rounding, payout, periods, credited } =
+    termsOf(candidate);
   const rounded = candidate.departures.includes("roundedRate");
   const shortcut = termChange !== undefined && termChange !== "moved";
   const changes: [Cause["kind"], Partial<Terms>, boolean][] = [
@@ -33,7 +34,8 @@ export function causesOf(
     ],
     ["moved", { term }, termChange === "moved"],
     ["basis", { basis }, basis !== plain.basis],
-    ["rounding", { rounding }, rounding !== plain.rounding],
+    ["periods", { periods }, periods !== plain.periods],
+    ["rounding", { rounding, credited }, rounding !== plain.rounding],
     ["payout", { payout }, payout !== plain.payout],
   ];
   let terms = plain;

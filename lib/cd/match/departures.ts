@@ -6,6 +6,7 @@ export const WEIGHTS = {
   realDays: 1,
   formula: 1,
   rounding: 1,
+  periods: 1,
   percentKind: 2,
   roundedRate: 2,
   compounding: 2,

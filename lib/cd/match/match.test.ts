@@ -24,6 +24,36 @@ describe("figures that savers reported", () => {
 });
 
 describe("honesty", () => {
+  it("finds calendar periods, and does not blame a shorter term", () => {
+    const reply = ask(
+      "match",
+      "deposit=100000&rate=5&term=12&compounding=quarterly&opened=2024-11-15&paid=5098.65",
+    );
+    expect(reply).toMatchObject({
+      confidence: "explained",
+      summary: expect.stringContaining("each quarter’s end"),
+    });
+    expect(kindsOf(reply.matches[0])).toEqual(["realDays", "periods"]);
+  });
+
+  it("holds a fit that needs a stand-in date to be only possible, and says each thing once", () => {
+    const reply = ask(
+      "match",
+      "deposit=100000&rate=4.94&term=18&compounding=semiannually&paid=7558.99",
+    );
+    expect(reply).toMatchObject({ verdict: "exact", confidence: "possible", mayBeChance: true });
+    expect(reply.summary.match(/\d+ days/g)).toEqual(["2 days", "545 days"]);
+  });
+
+  it.each([
+    ["deposit=50000&rate=4.03&term=12&paid=171.12", "statement checker"],
+    ["deposit=10000&apy=5&term=6&paid=500", "a whole year’s interest"],
+    ["deposit=10000&rate=4.5&term=60&paid=2500", "a round number"],
+    ["deposit=1000&apy=5&term=12&compounding=daily&opened=2024-07-03&paid=49.93", "February 29"],
+  ])("notices what %s is", (query, words) => {
+    expect(ask("match", query).notices.join()).toContain(words);
+  });
+
   it("needs no departure when the formula gives the figure", () => {
     const reply = ask("match", "deposit=10000&rate=4.5&term=60&compounding=monthly&paid=2517.96");
     expect(reply.matches[0].causes).toEqual([]);

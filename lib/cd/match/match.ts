@@ -1,4 +1,5 @@
 import { withoutCalendar } from "../calculate";
+import type { Confidence } from "../confidence";
 import { findConflicts } from "../conflicts";
 import { CENT, Decimal, fromPercent, toCents } from "../decimal";
 import { TICKS_PER_MONTH, ticksIn } from "../duration";
@@ -8,6 +9,7 @@ import { COMPOUNDINGS, type Terms } from "../terms";
 import { candidatesFor, termsOf, type Candidate } from "./candidates";
 import { causesOf, type Cause } from "./causes";
 import { NEAR_MISS_WEIGHT, weightOf, type DepartureKind } from "./departures";
+import { suspicionOf, type Suspicion } from "./suspicion";
 
 export interface Question {
   terms: Terms;
@@ -40,6 +42,9 @@ export interface MatchResult {
   matches: Match[];
   /** So many methods land this close together that the best may fit by chance. */
   mayBeChance: boolean;
+  confidence: Confidence;
+  /** What the figure looks like, if not a whole term's interest as a bank pays it. */
+  suspicion?: Suspicion;
 }
 
 const MOST_MATCHES = 4;
@@ -51,7 +56,10 @@ const RIVAL_WEIGHT = 2;
 const MONTHS_OF_WORK = 14_000;
 const MONTHS_TO_START = 40;
 
-const CHANCE_WORTH_SAYING = 0.05;
+const CHANCE_WORTH_SAYING = 0.035;
+
+/** A method more unusual than this is never more than possible. */
+const MOST_EXPLAINED_WEIGHT = 4;
 
 interface Trial {
   candidate: Candidate;
@@ -82,7 +90,8 @@ function byOrdinariness(a: Trial, b: Trial): number {
 }
 
 function keyOf(terms: Terms): string {
-  const { kind, percent, compounding, opened, term, basis, rounding, payout } = terms;
+  const { kind, percent, compounding, opened, term, basis, rounding, payout, periods, credited } =
+    terms;
   return [
     kind,
     percent,
@@ -93,6 +102,8 @@ function keyOf(terms: Terms): string {
     basis,
     rounding,
     payout,
+    periods,
+    credited,
     ...terms.steps.map((step) => step.percent),
   ].join();
 }
@@ -122,8 +133,17 @@ function memoizedInterest(): (terms: Terms) => Decimal {
 
 /** The saver's own terms, which are tried whatever the screen says of them. */
 function asStated(terms: Terms): Candidate {
-  const { opened, term, basis, rounding } = terms;
-  const timing = { opened, realTerm: term, term, movedBy: 0, basis, length: 0, departures: [] };
+  const { opened, term, basis, rounding, periods } = terms;
+  const timing = {
+    opened,
+    periods,
+    realTerm: term,
+    term,
+    movedBy: 0,
+    basis,
+    length: 0,
+    departures: [],
+  };
   return {
     earning: { terms, departures: [] },
     timing,
@@ -134,18 +154,14 @@ function asStated(terms: Terms): Candidate {
   };
 }
 
-/** Finds the ways of computing interest that give the figure a bank paid. */
-export function* searchMatch(question: Question): Search<MatchResult> {
-  const { terms: stated, compoundingKnown, paid } = question;
-  const interestOf = memoizedInterest();
-  const nearLimit = nearMissLimit(stated);
-  const { candidates, crowding } = yield* candidatesFor(
-    stated,
-    compoundingKnown,
-    paid,
-    nearLimit.div(CENT).toNumber(),
-  );
+type InterestOf = (terms: Terms) => Decimal;
 
+/** Runs the plainest candidates first, for as long as the bound on work allows. */
+function* runTrials(
+  { terms: stated, paid }: Question,
+  candidates: Candidate[],
+  interestOf: InterestOf,
+): Search<Trial[]> {
   const monthsPerRun =
     ticksIn(stated.term) / TICKS_PER_MONTH + MONTHS_TO_START * (1 + stated.steps.length);
   const queue = candidates
@@ -166,7 +182,11 @@ export function* searchMatch(question: Question): Search<MatchResult> {
     trials.push({ candidate, terms, interest, miss: interest.minus(paid).abs() });
     if (interest.eq(paid)) settled.add(candidate.family);
   }
+  return trials;
+}
 
+/** The exact matches or else the near misses, best first, each a different explanation. */
+function bestOf(trials: Trial[], nearLimit: Decimal): Trial[] {
   const exact = trials.filter(({ miss }) => miss.isZero()).sort(byOrdinariness);
   const near = trials
     .filter(
@@ -176,20 +196,42 @@ export function* searchMatch(question: Question): Search<MatchResult> {
     .sort((a, b) => a.miss.comparedTo(b.miss) || byOrdinariness(a, b));
   const fitting = exact.length > 0 ? exact : near;
   const heaviest = weightOf(fitting[0]?.candidate.departures ?? []) + RIVAL_WEIGHT;
-  const best = fitting
+  return fitting
     .filter(({ candidate }) => weightOf(candidate.departures) <= heaviest)
     .filter((trial, index, all) => !all.slice(0, index).some((earlier) => restates(trial, earlier)))
     .slice(0, MOST_MATCHES);
+}
+
+/** `chance` is the share of nearby figures that methods as plain as this one would also hit. */
+function confidenceIn(best: Match | undefined, chance: number, suspicion?: Suspicion): Confidence {
+  if (!best) return "unexplained";
+  const weight = weightOf(best.departures);
+  const doubtful =
+    best.standInDate || weight > MOST_EXPLAINED_WEIGHT || (suspicion !== undefined && weight > 2);
+  return best.difference.isZero() && !doubtful && chance <= CHANCE_WORTH_SAYING
+    ? "explained"
+    : "possible";
+}
+
+/** Finds the ways of computing interest that give the figure a bank paid. */
+export function* searchMatch(question: Question): Search<MatchResult> {
+  const { terms: stated, compoundingKnown, paid } = question;
+  const interestOf = memoizedInterest();
+  const nearLimit = nearMissLimit(stated);
+  const { candidates, crowding } = yield* candidatesFor(
+    stated,
+    compoundingKnown,
+    paid,
+    nearLimit.div(CENT).toNumber(),
+  );
+  const trials = yield* runTrials(question, candidates, interestOf);
 
   const plain = withoutCalendar(stated) ?? stated;
   const expected = interestOf(plain);
-  const departures = best[0]?.candidate.departures ?? [];
-  return {
-    question,
-    expected,
-    gap: paid.minus(expected),
-    verdict: exact.length > 0 ? "exact" : near.length > 0 ? "near" : "none",
-    matches: best.map(({ candidate, terms, interest }) => ({
+  const matches: Match[] = [];
+  for (const { candidate, terms, interest } of bestOf(trials, nearLimit)) {
+    yield;
+    matches.push({
       terms,
       interest,
       difference: interest.minus(paid),
@@ -197,8 +239,21 @@ export function* searchMatch(question: Question): Search<MatchResult> {
       causes: causesOf(candidate, plain, interestOf),
       movedBy: candidate.timing.movedBy,
       standInDate: terms.opened !== undefined && stated.opened === undefined,
-    })),
-    mayBeChance: departures.length > 0 && crowding(weightOf(departures)) > CHANCE_WORTH_SAYING,
+    });
+  }
+  const [best] = matches;
+  const suspicion = suspicionOf(stated, paid, expected);
+  const confidence = confidenceIn(best, crowding(weightOf(best?.departures ?? [])), suspicion);
+  const verdict = !best ? "none" : best.difference.isZero() ? "exact" : "near";
+  return {
+    question,
+    expected,
+    gap: paid.minus(expected),
+    verdict,
+    matches,
+    mayBeChance: verdict === "exact" && confidence !== "explained",
+    confidence,
+    suspicion: confidence === "explained" ? undefined : suspicion,
   };
 }
 

@@ -15,6 +15,8 @@ export interface Screen {
   needed: number;
   /** How far the estimate can be off, because real periods are uneven. */
   slack: number;
+  /** More slack for calendar periods, whose short first and last ones compound differently. */
+  stubSlack: number;
   /** More slack for each day that a timing adds or drops, where the rate changes. */
   slackPerDay: number;
   /** The time it takes to earn one cent, at the start of the term. */
@@ -95,6 +97,7 @@ export function screener(paid: Decimal): (terms: Terms, counted: Counted) => Scr
     return {
       needed: years.times(365).toNumber(),
       slack: 0.001 + uneven + slackPerDay * (3 + spread.times(termDays).div(8).toNumber()),
+      stubSlack: even ? 0 : rate.times((31 * unevenMonths) ** 2 / 700).toNumber(),
       slackPerDay,
       perCent: new Rough(CENT).times(365).div(rate.times(terms.deposit)).toNumber(),
     };

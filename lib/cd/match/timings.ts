@@ -9,7 +9,7 @@ import {
   type IsoDate,
 } from "../dates";
 import { days, TICKS_PER_DAY, ticksIn, type Duration } from "../duration";
-import { BASES, LIMITS, type Basis, type Terms } from "../terms";
+import { BASES, LIMITS, type Basis, type Periods, type Terms } from "../terms";
 import type { DepartureKind } from "./departures";
 
 /** One way to count the term. */
@@ -21,6 +21,7 @@ export interface Timing {
   termChange?: "thirtyDayMonths" | "plainYears" | "moved";
   movedBy: number;
   basis: Basis;
+  periods?: Periods;
   /** The term's length in days, where a day at 1/366 counts as a little less than one. */
   length: number;
   departures: DepartureKind[];
@@ -73,6 +74,7 @@ function calendarTimings(stated: Terms, start: DayNumber): Timing[] {
         movedBy,
         opened,
         realTerm: stated.term,
+        periods: stated.periods,
         basis,
         length,
         departures,
@@ -111,10 +113,14 @@ function formulaTimings({ term, opened }: Terms, starts: DayNumber[]): Timing[] 
 /** Without an opening date, stand-in dates supply the real days that such a term can have. */
 export function timingsFor(stated: Terms): Timing[] {
   const starts = stated.opened ? [toDayNumber(stated.opened)] : STAND_IN_DAYS;
-  return [
-    ...formulaTimings(stated, starts),
-    ...starts.flatMap((start) => calendarTimings(stated, start)),
-  ]
+  const dated = starts.flatMap((start) => calendarTimings(stated, start));
+  // A stand-in date is the first of a month, from which the calendar's months are the CD's own.
+  const otherPeriods = (stated.opened ? dated : []).map((timing): Timing => ({
+    ...timing,
+    periods: stated.periods === "calendar" ? undefined : "calendar",
+    departures: [...timing.departures, "periods"],
+  }));
+  return [...formulaTimings(stated, starts), ...dated, ...otherPeriods]
     .filter(({ term }) => term.count >= 1 && term.count <= LIMITS[term.unit])
     .sort((a, b) => Math.abs(a.movedBy) - Math.abs(b.movedBy));
 }

@@ -1,16 +1,18 @@
 import { z } from "zod";
+import { GRADES } from "../../cd/confidence";
 import type { MatchResult } from "../../cd/match/match";
 import { endpoint } from "../endpoint";
 import { fixed, money, scenarioQuery } from "../json";
 import { scenarioTool } from "../scenario/tool";
 import { queryOf } from "../tool";
-import { causeClause } from "./words";
 import { matchTool } from "./tool";
+import { causeClause } from "./words";
 
 const REPLY = z.object({
   paid: money,
   expected: money,
   verdict: z.enum(["exact", "near", "none"]),
+  confidence: z.enum(GRADES),
   mayBeChance: z.boolean(),
   matches: z.array(
     z.object({
@@ -30,6 +32,7 @@ function toJson(result: MatchResult): Reply {
     ...fixed(result.question, "paid"),
     ...fixed(result, "expected"),
     verdict: result.verdict,
+    confidence: result.confidence,
     mayBeChance: result.mayBeChance,
     matches: result.matches.map((match) => ({
       query: queryOf(scenarioTool, match.terms),

@@ -60,17 +60,5 @@ export const matchTool: Tool<Question, MatchResult> = {
   title: ({ question }) =>
     `Why a bank might pay ${money(question.paid)} on ${withArticle(scenarioHeading(question.terms))}`,
   summary: matchSummary,
-  notices(result) {
-    const { terms, paid } = result.question;
-    const looksLikeBalance = result.verdict === "none" && paid.gte(terms.deposit);
-    return [
-      ...fractionNotice(terms.percent),
-      ...(looksLikeBalance
-        ? [
-            `If ${money(paid)} is the final balance, the interest was ${money(paid.minus(terms.deposit))}. Enter that instead.`,
-          ]
-        : []),
-      ...matchNotices(result),
-    ];
-  },
+  notices: (result) => [...fractionNotice(result.question.terms.percent), ...matchNotices(result)],
 };
