@@ -16,6 +16,7 @@ import * as scenario from "../scenario/fields";
 import { POSTED } from "../scenario/posting";
 import { readTerms, writeTerms } from "../scenario/terms";
 import {
+  additionClause,
   fractionNotice,
   quotedPercent,
   scenarioDetails,
@@ -75,7 +76,7 @@ function goalSummary(outcome: GoalResult): string {
     goalAnswer(outcome),
   ];
   const { solve } = outcome.goal;
-  const adding = terms.addition ? `, adding ${dollars(terms.addition)} a month` : "";
+  const adding = additionClause(terms);
   if (outcome.status === "alreadyMet") {
     if (solve === "deposit") return `Your additions alone reach ${target} in ${term}.`;
     return solve === "addition"

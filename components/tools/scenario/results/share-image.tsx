@@ -6,7 +6,12 @@ import { interestShare, type Result } from "@/lib/cd/calculate";
 import { capitalize, money, percent, yieldPercent } from "@/lib/format";
 import { SHARE_IMAGE } from "@/lib/seo/metadata";
 import { settings } from "@/lib/settings";
-import { compounded, scenarioHeading, scenarioHeadline } from "@/lib/tools/scenario/words";
+import {
+  additionClause,
+  compounded,
+  scenarioHeading,
+  scenarioHeadline,
+} from "@/lib/tools/scenario/words";
 import { pathsOf, scaleOf } from "../../../chart/plot";
 import { growthPlot } from "../growth-plot";
 
@@ -37,7 +42,7 @@ function Card({ result }: { result: Result }): ReactElement {
   const { label, figure, unit } = scenarioHeadline(result);
   const plot = growthPlot(result);
   const { area } = pathsOf(plot, scaleOf(plot));
-  const heading = scenarioHeading(result.terms);
+  const heading = scenarioHeading(result.terms) + additionClause(result.terms);
   return (
     <div
       style={{
