@@ -67,3 +67,9 @@ export function holdsLeapDay(from: DayNumber, to: DayNumber): boolean {
   }
   return false;
 }
+
+export function nextWeekday(date: IsoDate): IsoDate {
+  const day = toDayNumber(date);
+  const daysAhead = [1, 1, 1, 1, 1, 3, 2][new Date(day * MS_PER_DAY).getUTCDay()] ?? 1;
+  return toIsoDate(day + daysAhead);
+}

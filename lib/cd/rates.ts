@@ -39,7 +39,7 @@ export function apyOfGrowth(growth: Decimal, ticks: number): Decimal {
 }
 
 const Rough = Decimal.clone({ precision: 20 });
-const HIGHEST_MEANINGFUL_APY = 1000;
+export const HIGHEST_MEANINGFUL_APY = 1000;
 
 /**
  * The APY, to two decimals, that takes one amount to another. Nothing if it is beyond any real one.
