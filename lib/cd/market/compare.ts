@@ -1,10 +1,11 @@
 import { taxOn } from "../calculate";
 import type { IsoDate } from "../dates";
-import { fromPercent, ONE, round, toCents, ZERO, type Decimal } from "../decimal";
+import { Decimal, fromPercent, ONE, round, toCents, toPercent, ZERO } from "../decimal";
 import { TICKS_PER_YEAR, ticksIn, type Duration } from "../duration";
 import { apyGrowth, apyOfGrowth, rateGrowth } from "../rates";
 import { buildSchedule } from "../schedule";
-import { DEFAULT_TERMS, INSURANCE_LIMIT, type TaxRates } from "../terms";
+import { DEFAULT_TERMS, INSURANCE_LIMIT, type Payout, type TaxRates } from "../terms";
+import { BROKERS_YIELD, flowsAfter, futureValue, rateFor } from "../yields";
 import {
   billGrowth,
   billYear,
@@ -28,6 +29,10 @@ export interface Offer {
   term?: Duration;
   /** The APY earned from the end of the term to the horizon. The offer's own APY if absent. */
   laterApy?: Decimal;
+  /** A brokered CD's price per 100. Par if absent. */
+  price?: Decimal;
+  /** How often a brokered CD pays. If absent: at maturity up to a year, and otherwise twice a year. */
+  payout?: Payout | "maturity";
 }
 
 export interface Comparison extends TaxRates {
@@ -46,6 +51,8 @@ export interface OfferResult {
   apy: Decimal;
   /** The APY assumed after the term, if the term ends before the horizon. */
   reinvestedAt?: Decimal;
+  /** What a brokered CD's coupons are taken to earn, if it pays any before maturity. */
+  couponsEarn?: Decimal;
   bill?: { price: Decimal; investmentRate: Decimal };
   interest: Decimal;
   tax: Decimal;
@@ -69,7 +76,7 @@ export function isBill(type: OfferType): type is BillType {
 }
 
 /** What an offer does over its own term. */
-interface Holding extends Pick<OfferResult, "apy" | "bill"> {
+interface Holding extends Pick<OfferResult, "apy" | "bill" | "couponsEarn"> {
   growth: Decimal;
 }
 
@@ -83,28 +90,30 @@ function holdBill({ type, quote }: Offer, term: Duration, issued?: IsoDate): Hol
   return { growth, apy: apyOfGrowth(growth, ticksIn(term)), bill };
 }
 
-/** Coupons come twice a year on a term over a year, and each earns `laterApy` until maturity. */
-function holdBrokered({ quote, laterApy }: Offer, term: Duration, deposit: Decimal): Holding {
+/** The deposit buys as much face value as its price allows. Coupons earn `laterApy`, or else the CD's own yield. */
+function holdBrokered(
+  { quote, laterApy, price, payout }: Offer,
+  term: Duration,
+  deposit: Decimal,
+): Holding {
   const ticks = ticksIn(term);
-  const simple = rateGrowth(fromPercent(quote), "none", ticks);
-  if (ticks <= TICKS_PER_YEAR) return { growth: simple, apy: apyOfGrowth(simple, ticks) };
-
-  const coupons = {
-    kind: "rate",
-    percent: quote,
-    compounding: "none",
-    payout: "semiannually",
-  } as const;
-  const { entries } = buildSchedule({ ...DEFAULT_TERMS, ...coupons, deposit, term });
-  const known = new Map<number, Decimal>();
-  const cash = entries.reduce((held, entry, index) => {
-    const before = entries[index - 1];
-    const wait = entry.ticks - (before?.ticks ?? 0);
-    const growth = known.get(wait) ?? apyGrowth(laterApy ?? quote, wait);
-    known.set(wait, growth);
-    return held.times(growth).plus(entry.paid.minus(before?.paid ?? 0));
-  }, ZERO);
-  return { growth: cash.div(deposit).plus(1), apy: quote };
+  const perDollar = price ? ONE.div(fromPercent(price)) : ONE;
+  const pays = payout ?? (ticks <= TICKS_PER_YEAR ? "maturity" : "semiannually");
+  if (pays === "maturity") {
+    const growth = rateGrowth(fromPercent(quote), "none", ticks).times(perDollar);
+    return { growth, apy: apyOfGrowth(growth, ticks) };
+  }
+  const face = deposit.times(perDollar);
+  const coupons = { kind: "rate", percent: quote, compounding: "none", payout: pays } as const;
+  const flows = flowsAfter(
+    buildSchedule({ ...DEFAULT_TERMS, ...coupons, deposit: face, term }),
+    0,
+    ZERO,
+  );
+  // At par, brokers quote the coupon as the APY. Off par, the same convention gives the yield.
+  const own = perDollar.eq(1) ? quote : round(toPercent(rateFor(flows, BROKERS_YIELD, deposit)), 3);
+  const couponsEarn = laterApy ?? Decimal.max(own, 0);
+  return { growth: futureValue(flows, couponsEarn).div(deposit), apy: own, couponsEarn };
 }
 
 function weighOffer(
@@ -118,24 +127,28 @@ function weighOffer(
   else if (offer.type === "brokered") holding = holdBrokered(offer, term, deposit);
   else holding = { growth: apyGrowth(offer.quote, ticksIn(term)), apy: offer.quote };
 
-  const laterApy = offer.laterApy ?? holding.apy;
+  const laterApy = offer.laterApy ?? Decimal.max(holding.apy, 0);
   const timeLeft = ticksIn(horizon) - ticksIn(term);
   const growth = holding.growth.times(apyGrowth(laterApy, timeLeft));
   const interest = toCents(deposit.times(growth)).minus(deposit);
   // Treasury interest is free of state and local income tax (IRS Publication 17, chapter 6).
   const taxRate = isBill(offer.type) ? federal : federal.plus(state);
-  const tax = taxOn(interest, taxRate);
+  const tax = taxOn(Decimal.max(interest, 0), taxRate);
   const keptShare = (percent: Decimal): Decimal => ONE.minus(fromPercent(percent));
-  const cdGrowth = growth
-    .minus(1)
-    .times(keptShare(taxRate))
-    .div(keptShare(federal.plus(state)))
-    .plus(1);
+  // A loss, as on a CD bought too dear, is taken to save no tax.
+  const cdGrowth = growth.lt(1)
+    ? growth
+    : growth
+        .minus(1)
+        .times(keptShare(taxRate))
+        .div(keptShare(federal.plus(state)))
+        .plus(1);
   return {
     offer,
     apy: round(holding.apy, 2),
     reinvestedAt: timeLeft > 0 ? (offer.laterApy ?? round(laterApy, 2)) : undefined,
     bill: holding.bill,
+    couponsEarn: holding.couponsEarn,
     interest,
     tax,
     afterTaxInterest: interest.minus(tax),

@@ -1,0 +1,35 @@
+import type { IsoDate } from "../cd/dates";
+import { Decimal } from "../cd/decimal";
+import { readDate } from "./dates";
+import { readPercent } from "./numbers";
+import { attempt } from "./text";
+
+export interface Description {
+  /** What comes before the coupon, without "CD" and the like. */
+  name: string;
+  coupon: Decimal;
+  matures: IsoDate;
+}
+
+const COUPON = /(?<![\d.])(\d{0,2}\.\d{1,6}|\d\d?) ?%|\b(?:cpn|coupon):? ?(\d\d?\.\d{1,6})/i;
+const DATE = /(?<![\d/])\d\d?\/\d\d?\/(?:\d{4}|\d\d)(?!\d)|\d{4}-\d\d-\d\d/g;
+const DUE = /(?:due|mat\w*|mtd)[ :.]*(\d[\d/-]+)/i;
+
+/** A broker's line for a security, as "LARCH BK CD 4.30000% 11/20/2027". Nothing if it lacks a coupon or a date. */
+export function readDescription(text: string): Description | undefined {
+  const found = COUPON.exec(text);
+  const written = text.match(DATE) ?? [];
+  const due = DUE.exec(text)?.[1];
+  // Any other date is the issue or a call, and comes before the maturity.
+  const dates = (due ? [due] : written).flatMap((date) => attempt(() => readDate(date)) ?? []);
+  const matures = dates.sort().at(-1);
+  const coupon = found && attempt(() => readPercent(found[1] ?? found[2] ?? ""));
+  if (!found || !coupon || !matures) return undefined;
+  const name = text
+    .slice(0, found.index)
+    .replace(DATE, "")
+    .replace(/\b(CD|C\/D|CTF DEP|FDIC( INS\w*)?)\b/gi, "")
+    .replace(/\s+/g, " ")
+    .trim();
+  return { name, coupon, matures };
+}
