@@ -1,7 +1,6 @@
 import type { ReactElement } from "react";
-import { filledRows } from "@/lib/query/controls";
+import { filledRows, rowControls } from "@/lib/query/controls";
 import { isRows, type Field, type FormItem, type Texts } from "@/lib/query/fields";
-import { rowControls } from "@/lib/query/row-edits";
 
 function describe(
   field: Field,

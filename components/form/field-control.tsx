@@ -32,7 +32,11 @@ interface Props {
 function Kinds({ field, form, secret }: Props): ReactElement {
   const name = `${field.name}Kind`;
   return (
-    <div className="pair" role="radiogroup" aria-label="Kind of percent">
+    <div
+      className="pair"
+      role="radiogroup"
+      aria-label={field.name === "percent" ? "Kind of percent" : "Kind of quote"}
+    >
       {field.kinds?.map((kind) => (
         <label key={kind.name}>
           <input

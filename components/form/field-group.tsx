@@ -1,14 +1,16 @@
 import { useState, type ReactElement, type ReactNode } from "react";
-import { toControls, toParams } from "@/lib/query/controls";
+import { filledRows, toControls, toParams } from "@/lib/query/controls";
 import { isRows, parametersOf, type FormItem, type Group, type Texts } from "@/lib/query/fields";
 import { writeQuery } from "@/lib/query/link";
 import { Frozen } from "../ui/frozen";
 import { useOpened } from "../ui/use-opened";
 import type { Binding } from "./field-control";
 
-export function inUse(items: readonly FormItem[], controls: Texts): boolean {
+function inUse(items: readonly FormItem[], controls: Texts): boolean {
+  if (items.some((item) => isRows(item) && filledRows(item, controls).length > 0)) return true;
   return (
-    writeQuery(toParams(items, controls)) !== writeQuery(toParams(items, toControls(items, {})))
+    writeQuery(toParams(items, controls)) !==
+    writeQuery(toParams(items, { ...controls, ...toControls(items, {}) }))
   );
 }
 
@@ -19,15 +21,18 @@ interface Props {
 }
 
 /** Starts open only if the link uses it. */
-export function FieldGroup({ group: { label, items }, form, show }: Props): ReactElement {
+export function FieldGroup({ group: { label, items }, form, show }: Props): ReactElement | null {
   const faulty = items
-    .flatMap((item): readonly FormItem[] => (isRows(item) ? [item] : parametersOf(item)))
+    .flatMap((item): readonly FormItem[] =>
+      isRows(item) ? [item] : item.when?.(form.controls) === false ? [] : parametersOf(item),
+    )
     .some(({ name }) => form.errorFor(name));
   const [startsOpen] = useState(() => faulty || inUse(items, form.controls));
   const [open, watched] = useOpened();
   // A fault in another field can be this group's to mend, and must not lie hidden.
   const [forced, setForced] = useState(false);
   if (faulty && !forced) setForced(true);
+  if (items.every((item) => !isRows(item) && item.when?.(form.controls) === false)) return null;
   return (
     <details className="group" open={startsOpen || forced} {...watched}>
       <summary>{label}</summary>

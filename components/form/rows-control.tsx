@@ -1,8 +1,8 @@
 import { useRef, type ReactElement, type ReactNode } from "react";
 import { flushSync } from "react-dom";
-import { rowCount } from "@/lib/query/controls";
+import { rowControls, rowCount } from "@/lib/query/controls";
 import { inRow, rowNumbers, type Rows } from "@/lib/query/fields";
-import { blankRow, rowControls, withoutRow, withRows } from "@/lib/query/row-edits";
+import { blankRow, withoutRow, withRows } from "@/lib/query/row-edits";
 import { useHydrated } from "../ui/use-hydrated";
 import { FieldControl, type Binding } from "./field-control";
 

@@ -68,7 +68,10 @@ function operation(
     get: {
       operationId: id,
       summary,
-      parameters: tool.fields.flatMap(describeItem).map((parameter) => ({
+      // A field that sits in two places of a form is one parameter.
+      parameters: [
+        ...new Map(tool.fields.flatMap(describeItem).map((each) => [each.name, each])).values(),
+      ].map((parameter) => ({
         ...parameter,
         in: "query",
         required: required.includes(parameter.name),

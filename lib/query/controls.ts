@@ -27,6 +27,11 @@ export function controlNames(field: Field): string[] {
   return companion ? [field.name, companion] : [field.name];
 }
 
+/** The controls of one row, under their unnumbered names. */
+export function rowControls(rows: Rows, row: number, controls: Texts): Texts {
+  return Object.fromEntries(rows.columns.map(({ name }) => [name, controls[name + row]]));
+}
+
 /** How many rows have controls, filled or not. */
 export function rowCount(rows: Rows, controls: Texts): number {
   const numbered = new RegExp(`^(?:${rows.columns.map(({ name }) => name).join("|")})(\\d+)$`);
@@ -72,7 +77,7 @@ function joinField(field: Field, controls: Texts, params: Writable): void {
     field.parts.forEach(({ name }, index) => (params[name] = text.split(":")[index]));
   } else {
     // A unit typed in the box wins over the one chosen beside it.
-    params[field.name] = text && !/[\p{L}%]/u.test(text) ? text + companion : text;
+    params[field.name] = text && !/[\p{L}%$]/u.test(text) ? text + companion : text;
   }
 }
 
@@ -100,7 +105,10 @@ export function toParams(items: readonly FormItem[], controls: Texts): Texts {
     const cells: Writable = item.packed ? {} : params;
     const numbers = rowNumbers(Math.max(0, ...filledRows(item, controls)));
     for (const row of numbers) {
-      for (const column of item.columns) joinField(inRow(column, item, row), controls, cells);
+      for (const column of item.columns) {
+        if (column.when?.(rowControls(item, row, controls)) ?? true)
+          joinField(inRow(column, item, row), controls, cells);
+      }
     }
     if (item.packed) {
       params[item.name] = numbers
@@ -141,7 +149,7 @@ export function splitField(field: Field, params: Texts, controls: Writable): voi
     controls[field.name] = field.options
       ? text
         ? chosen(field, text)
-        : (field.fallback ?? field.options[0]?.value)
+        : (field.implied?.(params) ?? field.fallback ?? field.options[0]?.value)
       : text;
   }
 }

@@ -32,6 +32,8 @@ export interface Field<Value = unknown> {
   kinds?: readonly Field[];
   /** Makes the choice stand for several parameters at once. Its values are theirs, joined by colons. */
   parts?: readonly Field[];
+  /** For a choice that only shapes the form: its value, going by a link's other parameters. */
+  implied?: (params: Texts) => string;
   /** Common values, each one tap away, in the first of the units. */
   picks?: readonly Option[];
   /** Offers a date picker, and with "today" a button for that too. */

@@ -7,11 +7,6 @@ function namesInRow(rows: Rows, row: number): string[] {
   return rows.columns.flatMap((column) => controlNames(inRow(column, rows, row)));
 }
 
-/** The controls of one row, under their unnumbered names. */
-export function rowControls(rows: Rows, row: number, controls: Texts): Texts {
-  return Object.fromEntries(rows.columns.map(({ name }) => [name, controls[name + row]]));
-}
-
 export function blankRow(rows: Rows, row: number): Texts {
   const controls: Writable = {};
   for (const column of rows.columns) splitField(inRow(column, rows, row), {}, controls);

@@ -2,65 +2,78 @@
 
 import type { ReactElement } from "react";
 import { gainIsACentOff, type WithdrawalResult } from "@/lib/cd/leaving/early-withdrawal";
-import { duration, money, signedMoney, yieldPercent } from "@/lib/format";
-import { earlyWithdrawalTool, switchSentence } from "@/lib/tools/early-withdrawal/tool";
+import { money, numericDate, signedMoney, yieldPercent } from "@/lib/format";
+import type { Texts } from "@/lib/query/fields";
+import { earlyWithdrawalTool } from "@/lib/tools/early-withdrawal/tool";
+import { withdrawalHeadline } from "@/lib/tools/early-withdrawal/words";
 import { scenarioTool } from "@/lib/tools/scenario/tool";
 import { linkTo } from "@/lib/tools/tool";
+import type { FormState } from "../../form/form-state";
 import { Workbench, type View, type ViewProps, type WorkbenchProps } from "../../form/workbench";
 import { Figures } from "../../ui/figures";
+import { today } from "../../ui/today";
 import { Exits } from "./exits";
 
-function longerTermSentence({ withdrawal: { newTerm }, move }: WithdrawalResult): string {
-  if (!move) return "Enter a new APY to see the gain or loss.";
-  if (!newTerm) return "";
-  if (!move.breakEvenRenewalApy)
-    return "The new CD is taken to earn that APY up to the old maturity date.";
-  return `Over the new term of ${duration(newTerm)}, waiting loses if you then renew below ${yieldPercent(move.breakEvenRenewalApy)} APY.`;
-}
-
 function Answer({ result }: ViewProps<WithdrawalResult>): ReactElement {
-  const { move } = result;
+  const {
+    move,
+    breakEvenApy,
+    withdrawal: { midway, terms, amount },
+  } = result;
+  const it = amount ? "that part" : "it";
   return (
     <>
       <Figures
         of={{
-          Balance: money(result.balance),
-          Penalty: money(result.penalty),
-          "Principal lost": money(result.principalLost),
-          "APY you really got": result.realizedApy && yieldPercent(result.realizedApy),
-          "Already paid out": result.paidOut.gt(0) && money(result.paidOut),
-        }}
-      />
-      <h2>Should I switch?</h2>
-      <p>
-        {switchSentence(result)} {longerTermSentence(result)}
-      </p>
-      <Figures
-        of={{
-          "If you keep it": money(result.keepValue),
+          [`If you keep ${it}`]: money(move?.keptValue ?? result.keepValue),
           "If you switch": move && money(move.value),
-          "Gain from switching": move && signedMoney(move.gain),
-          "Break-even APY": result.breakEvenApy && yieldPercent(result.breakEvenApy),
+          "Gain from switching": move?.ends === "sooner" && signedMoney(move.gain),
+          "Break-even APY": breakEvenApy && yieldPercent(breakEvenApy),
+          "Balance on leaving": !midway && money(result.balance),
+          "Already paid out": result.paidOut.gt(0) && money(result.paidOut),
+          "APY you really got": result.realizedApy && yieldPercent(result.realizedApy),
         }}
       />
-      {gainIsACentOff(result) && (
-        <p className="hint">
-          The gain is taken before rounding, so it is a cent from the gap between the two balances.
-        </p>
-      )}
+      <p className="hint">
+        {breakEvenApy
+          ? "A new CD must beat the break-even APY to make up the penalty by the old maturity date. "
+          : "No realistic APY makes up the penalty in the time left. "}
+        {!move && "Should you switch? Enter a new APY to see. "}
+        {move && terms.payout && "Payouts still to come are taken to earn the new APY too. "}
+        {gainIsACentOff(result) &&
+          "The gain is taken before rounding, so it is a cent from the gap between the two balances."}
+      </p>
     </>
   );
 }
 
 const view: View<WithdrawalResult> = {
-  headline: ({ proceeds }) => ({ label: "You walk away with", figure: money(proceeds) }),
+  headline: withdrawalHeadline,
   Answer,
   Links: ({ result }) => (
-    <a href={linkTo(scenarioTool, result.withdrawal.terms)}>This CD held to maturity</a>
+    <a href={linkTo(scenarioTool, result.withdrawal.terms)} rel="nofollow">
+      This CD held to maturity
+    </a>
   ),
   Details: Exits,
+  formWidth: "half",
 };
 
+/** Most people who give a maturity date are thinking of leaving now. */
+function leaveToday({ matures }: Texts, { controls }: FormState<unknown, unknown>): Texts {
+  return matures && controls.knows === "balance" && !controls.on
+    ? { on: numericDate(today()) }
+    : {};
+}
+
 export function EarlyWithdrawal({ start }: WorkbenchProps): ReactElement {
-  return <Workbench tool={earlyWithdrawalTool} view={view} start={start} followsAddress />;
+  return (
+    <Workbench
+      tool={earlyWithdrawalTool}
+      view={view}
+      start={start}
+      followsAddress
+      alsoChange={leaveToday}
+    />
+  );
 }

@@ -14,11 +14,12 @@ import { DataTable } from "../../ui/data-table";
 
 function gainPlot(exits: MonthlyExit[], result: WithdrawalResult): Plot {
   const { opened, term } = result.withdrawal.terms;
+  const { midway } = result.withdrawal;
   const safe = firstWithoutLoss(exits);
   const when = ({ month, date }: MonthlyExit): string =>
     date ? shortDate(date) : `month ${month}`;
   return {
-    title: "Gain or loss on your deposit, by when you leave",
+    title: `Gain or loss on ${midway ? "today’s balance" : "your deposit"}, by when you leave`,
     across: timeTicks(elapsedTicks(term, opened), opened),
     points: exits.map((exit) => ({
       x: exit.ticks,
@@ -31,7 +32,13 @@ function gainPlot(exits: MonthlyExit[], result: WithdrawalResult): Plot {
     marks: [
       { x: result.ticks, y: result.net.toNumber(), label: `You: ${signedMoney(result.net)}` },
       ...(safe
-        ? [{ x: safe.ticks, y: safe.net.toNumber(), label: `No principal lost from ${when(safe)}` }]
+        ? [
+            {
+              x: safe.ticks,
+              y: safe.net.toNumber(),
+              label: `${midway ? "Penalty earned back" : "No principal lost"} from ${when(safe)}`,
+            },
+          ]
         : []),
     ].sort((a, b) => b.x - a.x),
   };
@@ -55,7 +62,10 @@ export function Exits({ result }: { result: WithdrawalResult }): ReactElement | 
               { head: "Month", cell: (exit) => (exit.date ? shortDate(exit.date) : exit.month) },
               { head: "You keep", cell: (exit) => money(exit.proceeds) },
               { head: "Gain", cell: (exit) => signedMoney(exit.net) },
-              { head: "APY", cell: (exit) => exit.realizedApy && yieldPercent(exit.realizedApy) },
+              !result.withdrawal.midway && {
+                head: "APY",
+                cell: (exit) => exit.realizedApy && yieldPercent(exit.realizedApy),
+              },
             ]}
           />
         </div>

@@ -48,8 +48,97 @@ describe("switching", () => {
 it.each([
   ["after=60&penalty=6m", "after", /less than the term/],
   ["after=6&penalty=90", "penalty", /needs a unit/],
-  ["after=6&penalty=$25", "penalty", /goes in the fee/],
   ["after=6&penalty=6m&newTerm=12", "newApy", /needed with a new term/],
 ])("refuses %s", (query, field, cause) => {
   expect(leave(query).errors).toEqual([{ field, message: expect.stringMatching(cause) }]);
+});
+
+// The first three are savers' reports. The rest were worked out apart from this code.
+it.each([
+  [
+    "on a date, on the balance as last credited",
+    "deposit=7000&apy=1.09&term=24&compounding=daily&opened=2013-04-09&periods=calendar&credited=annually&on=4/21/2014&penalty=60d&base=balance",
+    { penalty: "12.57", proceeds: "7066.25" },
+  ],
+  [
+    "with only a part",
+    "deposit=80000&rate=3.08&term=60&after=36&amount=10000&penalty=365d",
+    { penalty: "308.00", proceeds: "9692.00" },
+  ],
+  [
+    "at a fee and a percent",
+    "deposit=100000&apy=0.2&term=12&after=15d&penalty=%2425+plus+3%25",
+    { penalty: "3025.00" },
+  ],
+  [
+    "at a share of the term's interest",
+    "deposit=100000&apy=3&term=60&after=36&penalty=30%25&base=interest",
+    { penalty: "4778.22", notices: [] },
+  ],
+  [
+    "at a percent that is likely of the interest",
+    "deposit=100000&apy=3&term=60&after=36&penalty=30%25",
+    { notices: [expect.stringContaining("more than all of the term’s interest")] },
+  ],
+  [
+    "with payouts reinvested on both sides",
+    "deposit=100000&rate=4&term=24&compounding=none&payout=semiannually&after=0&penalty=0&fee=2000&newApy=5",
+    { gain: "-256.25", breakEvenApy: "5.13" },
+  ],
+  [
+    "for a shorter CD",
+    "deposit=100000&apy=3&term=60&after=24&penalty=12m&newApy=4.5&newTerm=12",
+    { breakEvenRenewalApy: "3.71", notices: [expect.stringContaining("renews at 4.50%")] },
+  ],
+  [
+    "from today's balance",
+    "balance=480000&apy=3.01&left=8&compounding=annually&penalty=12m&newApy=5&newTerm=60",
+    { penalty: "14448.00", proceeds: "465552.00", principalLost: "0.00" },
+  ],
+  [
+    "from today's balance, free of the first week's minimum",
+    "balance=1000&apy=3&left=8&penalty=0",
+    { penalty: "0.00" },
+  ],
+  [
+    "from today's balance, with the penalty on the deposit",
+    "balance=11000&deposit=10000&rate=4&on=2026-12-19&matures=2028-08-15&penalty=6m",
+    { penalty: "200.00" },
+  ],
+  [
+    "counting what was paid out",
+    "deposit=10000&rate=4.5&term=60&payout=monthly&after=12&penalty=6m",
+    { proceeds: "9775.00", principalLost: "0.00" },
+  ],
+])("leaves %s, and its link says the same", (_, query, figures) => {
+  const reply = ask("early-withdrawal", query);
+  expect(reply).toMatchObject(figures);
+  expect(ask("early-withdrawal", reply.query)).toEqual(reply);
+});
+
+it.each([
+  ["charged=308&penalty=180d", { asStated: false, days: "365", rule: { penalty: "365d" } }],
+  ["charged=308", { rule: { description: "365 days’ interest" } }],
+  ["charged=151.89&penalty=180d", { asStated: true }],
+  ["charged=325", { rule: { penalty: "3%", fee: "25.00" } }],
+  ["charged=123.45", { rule: null, days: "146.3" }],
+])("finds the rule in %s", (extra, charged) => {
+  expect(
+    ask("early-withdrawal", `deposit=10000&rate=3.08&term=60&after=36&${extra}`),
+  ).toMatchObject({ charged });
+});
+
+it.each([
+  ["balance=100&matures=2028-01-01", "on", /is needed/],
+  ["balance=100&on=2028-01-01&matures=2028-01-01", "matures", /no penalty/],
+  ["balance=100&left=6&term=12", "balance", /one or the other/],
+  ["balance=100&left=6&amount=101", "amount", /no more than the balance/],
+  ["balance=100&left=6&cap=interest", "cap", /first deposit/],
+  ["deposit=100&term=6&on=2026-01-01", "on", /needs the opening date/],
+  ["deposit=100&term=6&opened=2026-01-02&on=2026-01-01", "on", /before the opening date/],
+  ["deposit=100&term=6&after=1&base=interest", "base", /only for a percent/],
+])("refuses %s", (query, field, cause) => {
+  expect(ask("early-withdrawal", `apy=3&penalty=90d&${query}`).errors).toMatchObject([
+    { field, message: expect.stringMatching(cause) },
+  ]);
 });

@@ -2,7 +2,9 @@ import { z } from "zod";
 import { monthlyExits, type WithdrawalResult } from "../../cd/leaving/early-withdrawal";
 import { endpoint } from "../endpoint";
 import { fixed, money, percent } from "../json";
+import { writePenalty } from "./penalty";
 import { earlyWithdrawalTool } from "./tool";
+import { ruleWords } from "./words";
 
 const REPLY = z.object({
   balance: money,
@@ -15,7 +17,21 @@ const REPLY = z.object({
   keepValue: money,
   breakEvenApy: percent.nullable(),
   switchValue: money.optional(),
+  keepValueReinvested: money
+    .optional()
+    .meta({ description: "With coming payouts earning the new APY" }),
   gain: money.optional(),
+  remaining: money.optional().meta({ description: "What stays in after a partial withdrawal" }),
+  charged: z
+    .object({
+      amount: money,
+      asStated: z.boolean(),
+      rule: z
+        .object({ description: z.string(), penalty: z.string(), base: z.string(), fee: money })
+        .nullable(),
+      days: z.string().nullable().meta({ description: "How many days' interest it comes to" }),
+    })
+    .optional(),
   breakEvenRenewalApy: percent.optional(),
   months: z.array(
     z.object({
@@ -30,7 +46,8 @@ const REPLY = z.object({
 type Reply = z.infer<typeof REPLY>;
 
 function toJson(result: WithdrawalResult): Reply {
-  const { move } = result;
+  const { move, charge, withdrawal } = result;
+  const partial = withdrawal.amount !== undefined;
   return {
     ...fixed(
       result,
@@ -45,6 +62,21 @@ function toJson(result: WithdrawalResult): Reply {
     realizedApy: result.realizedApy?.toFixed(2) ?? null,
     breakEvenApy: result.breakEvenApy?.toFixed(2) ?? null,
     switchValue: move?.value.toFixed(2),
+    keepValueReinvested: move?.keptValue.toFixed(2),
+    remaining: partial ? result.balance.minus(result.taken).toFixed(2) : undefined,
+    charged: charge && {
+      ...fixed(charge, "amount"),
+      asStated: charge.asStated,
+      rule: charge.rule
+        ? {
+            description: ruleWords(charge.rule, partial),
+            penalty: writePenalty(charge.rule.penalty),
+            base: charge.rule.base,
+            ...fixed(charge.rule, "fee"),
+          }
+        : null,
+      days: charge.days?.toFixed() ?? null,
+    },
     gain: move?.gain.toFixed(2),
     breakEvenRenewalApy: move?.breakEvenRenewalApy?.toFixed(2),
     months: monthlyExits(result.withdrawal).map((exit) => ({
@@ -58,7 +90,7 @@ function toJson(result: WithdrawalResult): Reply {
 export const earlyWithdrawalEndpoint = endpoint({
   name: "early-withdrawal",
   tool: earlyWithdrawalTool,
-  required: ["deposit", "after", "penalty"],
+  required: [],
   reply: REPLY,
   toJson,
 });

@@ -38,23 +38,29 @@ function unlessUsual<Value>(reader: Reader, field: Field<Value>): Value | undefi
 }
 
 /** For a tool that cannot follow monthly additions. */
-export function readSingleDeposit(reader: Reader): Terms | undefined {
+export function readSingleDeposit(
+  reader: Reader,
+  given?: Parameters<typeof readTerms>[1],
+): Terms | undefined {
   if (reader.optional(fields.ADDITION)?.gt(0))
     reader.refuse(fields.ADDITION, "cannot be used here: this tool follows a single deposit");
-  return readTerms(reader, { addition: undefined });
+  return readTerms(reader, { ...given, addition: undefined });
 }
 
 /** Reads a scenario. What is `given` is not asked for: a goal leaves its unknown out this way. */
 export function readTerms(
   reader: Reader,
-  given: Partial<Pick<Terms, "deposit" | "kind" | "percent" | "term" | "addition">> = {},
+  given: Partial<Pick<Terms, "deposit" | "kind" | "percent" | "term" | "addition" | "opened">> = {},
 ): Terms | undefined {
   const deposit = given.deposit ?? reader.required(fields.DEPOSIT);
   const { kind, percent } = given.kind
     ? { kind: given.kind, percent: given.percent }
     : readPercentAndKind(reader);
   const { opened, term } = given.term
-    ? { opened: reader.optional(fields.OPENED), term: given.term }
+    ? {
+        opened: "opened" in given ? given.opened : reader.optional(fields.OPENED),
+        term: given.term,
+      }
     : readTiming(reader);
   const addition = "addition" in given ? given.addition : reader.optional(fields.ADDITION);
   const method = {
@@ -77,7 +83,12 @@ export function readTerms(
       }) ?? [],
   };
   for (const { field, message, needsDate } of findConflicts({ ...method, term })) {
-    if (!(needsDate && (reader.has(fields.OPENED) || reader.has(fields.MATURES))))
+    // A date that was typed and could not be read has a fault of its own.
+    if (!(
+      needsDate &&
+      reader.errors.length > 0 &&
+      (reader.has(fields.OPENED) || reader.has(fields.MATURES))
+    ))
       reader.report(field, message);
   }
   const afterward = {

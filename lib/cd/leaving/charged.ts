@@ -1,0 +1,69 @@
+import { Decimal, round, ZERO } from "../decimal";
+import { days, months } from "../duration";
+import { chargeOn, type Footing } from "./exit";
+import type { Penalty, PenaltyBase, Withdrawal } from "./withdrawal";
+
+export interface PenaltyRule {
+  penalty: Penalty;
+  base: PenaltyBase;
+  fee: Decimal;
+}
+
+/** What a penalty that the bank took comes to. */
+export interface Charge {
+  amount: Decimal;
+  /** The plainest rule that gives it to the cent. */
+  rule?: PenaltyRule;
+  /** Whether that rule is the one that the saver stated. */
+  asStated: boolean;
+  /** How many days' interest on the deposit it is, to one decimal. Absent at a rate of zero. */
+  days?: Decimal;
+}
+
+const USUAL_DAYS = [90, 180, 365, 30, 60, 270, 120, 150, 91, 182, 183, 360, 540, 545, 730, 7, 31];
+const USUAL_MONTHS = [3, 6, 12, 1, 2, 4, 9, 15, 18, 24];
+const USUAL_PERCENTS = [1, 2, 3, 0.5, 1.5, 2.5, 4, 5];
+const SHARES_OF_INTEREST = [50, 25, 30, 20, 10, 40, 75, 100];
+const USUAL_FEE = new Decimal(25);
+
+function percents(values: number[]): Penalty[] {
+  return values.map((value) => ({ unit: "percent", percent: new Decimal(value) }));
+}
+
+/** In the order of how often disclosures use them, which is a judgement. */
+function usualRules(statedFee: Decimal): PenaltyRule[] {
+  const onMoney = [
+    ...USUAL_DAYS.map(days),
+    ...USUAL_MONTHS.map(months),
+    ...percents(USUAL_PERCENTS),
+  ];
+  return [statedFee, ZERO, USUAL_FEE].flatMap((fee) => [
+    ...(["deposit", "balance"] as const).flatMap((base) =>
+      onMoney.map((penalty) => ({ penalty, base, fee })),
+    ),
+    ...percents(SHARES_OF_INTEREST).map((penalty) => ({ penalty, base: "interest" as const, fee })),
+  ]);
+}
+
+export function explainCharge(
+  amount: Decimal,
+  withdrawal: Withdrawal,
+  { rate, bases }: Footing,
+  stated: Decimal,
+): Charge {
+  const { penalty, base = "deposit", fee, midway, unruled } = withdrawal;
+  const daily = bases.deposit.times(rate).div(365);
+  // From an APY, a bank works with the rate that it prints.
+  const rates = [rate, round(rate, 4)];
+  const gives = (rule: PenaltyRule): boolean =>
+    !(midway && rule.base === "interest") &&
+    rates.some((each) => chargeOn(bases[rule.base], each, rule.penalty).plus(rule.fee).eq(amount));
+  const own = { penalty, base, fee };
+  const asStated = !unruled && (stated.eq(amount) || gives(own));
+  return {
+    amount,
+    rule: asStated ? own : usualRules(unruled ? ZERO : fee).find(gives),
+    asStated,
+    days: daily.isZero() ? undefined : round(amount.div(daily), 1),
+  };
+}

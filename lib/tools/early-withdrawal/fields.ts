@@ -1,0 +1,147 @@
+import { ZERO } from "../../cd/decimal";
+import type { PenaltyBase } from "../../cd/leaving/withdrawal";
+import { choiceField, durationField, type Field } from "../../query/fields";
+import * as scenario from "../scenario/fields";
+import { POSTED } from "../scenario/posting";
+import { formOf } from "../tool";
+import { readPenalty, type PenaltyWording } from "./penalty";
+
+export const KNOWS = choiceField(
+  {
+    name: "knows",
+    label: "Start from",
+    implied: ({ balance, left }) => (balance || left ? "balance" : "history"),
+  },
+  [
+    { value: "balance", label: "Today’s balance" },
+    { value: "history", label: "The deposit and its term" },
+  ],
+);
+
+function onlyFor<Value>(knows: string, field: Field<Value>, also?: Field["when"]): Field<Value> {
+  return { ...field, when: (controls) => controls.knows === knows && (also?.(controls) ?? true) };
+}
+
+export const CURRENT = scenario.moneyField({
+  name: "balance",
+  label: "Balance",
+  hint: "From your latest statement",
+});
+export const LEFT = durationField({
+  name: "left",
+  label: "Or the time left",
+  subject: "Time left",
+});
+export const ON = scenario.dateField({
+  name: "on",
+  label: "Leaving on",
+  subject: "The date of leaving",
+});
+export const AFTER = durationField(
+  {
+    name: "after",
+    label: "Withdraw after",
+    subject: "Time held",
+    hint: "Or give a date",
+  },
+  0,
+);
+
+export const PENALTY: Field<PenaltyWording> = {
+  name: "penalty",
+  label: "Penalty",
+  hint: "As your disclosure words it",
+  inputMode: "text",
+  units: [
+    { value: "d", label: "days" },
+    { value: "m", label: "months" },
+    { value: "%", label: "percent" },
+  ],
+  read: readPenalty,
+};
+
+export const FEE = scenario.moneyField(
+  { name: "fee", label: "Fee", hint: "On top of the penalty" },
+  ZERO,
+);
+export const CAP = choiceField(
+  { name: "cap", label: "Penalty limit", hint: "See your disclosure" },
+  [
+    { value: "", label: "Can take principal", aliases: "none no principal" },
+    { value: "interest", label: "Interest earned only" },
+  ],
+);
+export const BASE = choiceField<PenaltyBase>(
+  { name: "base", label: "Worked on", subject: "The penalty’s base", fallback: "deposit" },
+  [
+    { value: "deposit", label: "The deposit", aliases: "principal" },
+    { value: "balance", label: "The balance" },
+    { value: "interest", label: "The term’s interest", aliases: "dividends" },
+  ],
+);
+export const CHARGED = scenario.moneyField(
+  {
+    name: "charged",
+    label: "The bank took",
+    subject: "The penalty charged",
+    hint: "To find its rule",
+  },
+  ZERO,
+);
+export const AMOUNT = scenario.moneyField({
+  name: "amount",
+  label: "Amount to take out",
+  hint: "The rest stays in",
+});
+export const NEW_APY = scenario.percentField(
+  { name: "newApy", label: "New APY", hint: "Optional: should you switch?" },
+  "apy",
+);
+export const NEW_TERM = durationField({
+  name: "newTerm",
+  label: "New term",
+  hint: "Optional",
+  when: ({ newApy, newTerm }) => Boolean(newApy || newTerm),
+});
+
+export const WITHDRAWAL_FORM = formOf(
+  [
+    KNOWS,
+    onlyFor("balance", CURRENT),
+    onlyFor("history", scenario.DEPOSIT),
+    { ...scenario.PERCENT, hint: "Of the CD you have" },
+    onlyFor("balance", { ...scenario.MATURES, hint: "Like 8/15/2028" }),
+    onlyFor("balance", LEFT, ({ matures, left }) => !matures || Boolean(left)),
+    onlyFor("balance", ON, ({ matures, on }) => Boolean(matures || on)),
+    onlyFor("history", scenario.TERM),
+    onlyFor("history", AFTER),
+    PENALTY,
+    NEW_APY,
+    NEW_TERM,
+  ],
+  {
+    label: "Penalty details",
+    items: [
+      FEE,
+      CAP,
+      BASE,
+      CHARGED,
+      onlyFor("balance", {
+        ...scenario.DEPOSIT,
+        label: "First deposit",
+        hint: "If the penalty is on it",
+      }),
+    ],
+  },
+  { label: "Take out part", items: [AMOUNT] },
+  {
+    label: "Dates",
+    items: [scenario.OPENED, scenario.MATURES, ON].map((field) => onlyFor("history", field)),
+  },
+  scenario.PAYOUT_ONLY,
+  scenario.RATE_CHANGES,
+  {
+    label: "Bank’s method",
+    items: [scenario.COMPOUNDING, POSTED, scenario.BASIS, scenario.ROUNDING],
+  },
+);

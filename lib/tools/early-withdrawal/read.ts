@@ -1,0 +1,149 @@
+import { durationBetween, elapsedTicks, endDate, toDayNumber, type IsoDate } from "../../cd/dates";
+import { CENT, ZERO } from "../../cd/decimal";
+import { days, months, type Duration } from "../../cd/duration";
+import { balanceOnLeaving } from "../../cd/leaving/early-withdrawal";
+import type { Withdrawal } from "../../cd/leaving/withdrawal";
+import { LIMITS } from "../../cd/terms";
+import { dollars, duration, longDate, money } from "../../format";
+import { Reader } from "../../query/reader";
+import * as scenario from "../scenario/fields";
+import { readSingleDeposit } from "../scenario/terms";
+import * as fields from "./fields";
+
+/** A withdrawal, and how its link said it. */
+export interface WithdrawalInput extends Withdrawal {
+  /** The time of leaving was given as a date. */
+  byDate?: boolean;
+}
+
+type Standing = Pick<WithdrawalInput, "terms" | "after" | "midway" | "byDate">;
+
+function readTimeLeft(reader: Reader, on?: IsoDate): Duration | undefined {
+  const { LEFT, ON } = fields;
+  const [matures, left] = [reader.optional(scenario.MATURES), reader.optional(LEFT)];
+  if (!reader.has(scenario.MATURES))
+    return reader.has(LEFT)
+      ? left
+      : reader.refuse(scenario.MATURES, "is needed, or else the time left");
+  if (!reader.has(ON)) return reader.refuse(ON, "is needed with a maturity date");
+  if (!matures || !on) return undefined;
+  const term = durationBetween(toDayNumber(on), toDayNumber(matures));
+  if (term.count < 1)
+    return reader.refuse(
+      scenario.MATURES,
+      "must be after the date of leaving. At maturity there is no penalty",
+    );
+  if (term.count > LIMITS[term.unit])
+    return reader.refuse(scenario.MATURES, "must be within 50 years");
+  if (left && endDate(on, left) !== matures)
+    reader.refuse(LEFT, `does not agree with the dates, which are ${duration(term)} apart`);
+  return term;
+}
+
+/** Today's balance grows like a CD opened today. */
+function readMidway(reader: Reader): Standing | undefined {
+  if (
+    !reader.has(fields.KNOWS) &&
+    [scenario.TERM, scenario.OPENED, fields.AFTER].some((field) => reader.has(field))
+  )
+    reader.refuse(
+      fields.CURRENT,
+      "takes the place of the term, the opening date and the time held. Give one or the other",
+    );
+  const [balance, on] = [reader.required(fields.CURRENT), reader.optional(fields.ON)];
+  const term = readTimeLeft(reader, on);
+  // The stand-ins let the other fields be checked too. They never get past the fault that they stand for.
+  const terms = readSingleDeposit(reader, {
+    deposit: balance ?? CENT,
+    term: term ?? months(LIMITS.months),
+    opened: on,
+  });
+  return terms && { terms, after: days(0), midway: { deposit: reader.optional(scenario.DEPOSIT) } };
+}
+
+function readHistory(reader: Reader): Standing | undefined {
+  const { AFTER, ON } = fields;
+  const terms = readSingleDeposit(reader);
+  const on = reader.optional(ON);
+  const stated = reader.has(ON) ? reader.optional(AFTER) : reader.required(AFTER);
+  if (!terms) return undefined;
+  const { opened, term } = terms;
+  if (on && !opened) return reader.refuse(ON, "needs the opening date or the maturity date");
+  const after = on && opened ? durationBetween(toDayNumber(opened), toDayNumber(on)) : stated;
+  if (!after) return undefined;
+  if (on && opened) {
+    if (after.count < 0)
+      return reader.refuse(ON, `cannot be before the opening date, ${longDate(opened)}`);
+    if (on >= endDate(opened, term))
+      return reader.refuse(
+        ON,
+        `must be before ${longDate(endDate(opened, term))}. At maturity there is no penalty`,
+      );
+    if (stated && endDate(opened, stated) !== on)
+      return reader.refuse(AFTER, "does not agree with the date of leaving. Empty one of them");
+  } else if (elapsedTicks(after, opened) >= elapsedTicks(term, opened)) {
+    return reader.refuse(
+      AFTER,
+      `must be less than the term of ${duration(term)}. At maturity there is no penalty`,
+    );
+  }
+  return { terms, after, byDate: on !== undefined };
+}
+
+type Rule = Pick<WithdrawalInput, "penalty" | "fee" | "base" | "capped" | "charged" | "unruled">;
+
+function readPenaltyRule(reader: Reader): Rule | undefined {
+  const { PENALTY, FEE, BASE, CHARGED } = fields;
+  const wording = reader.has(CHARGED) ? reader.optional(PENALTY) : reader.required(PENALTY);
+  const [fee, chosen, charged] = [
+    reader.optional(FEE),
+    reader.optional(BASE),
+    reader.optional(CHARGED),
+  ];
+  const capped = reader.optional(fields.CAP) === "interest";
+  if (!wording)
+    return charged && { penalty: days(0), fee: charged, capped: false, charged, unruled: true };
+
+  if (fee && wording.fee?.eq(fee) === false)
+    reader.refuse(FEE, `is not the ${dollars(wording.fee)} that the penalty names`);
+  const stated = chosen === "deposit" ? undefined : chosen;
+  if (stated && wording.base && stated !== wording.base)
+    reader.refuse(BASE, `is not the ${wording.base}, which the penalty names`);
+  const base = wording.base ?? stated;
+  if (base === "interest" && wording.penalty.unit !== "percent")
+    reader.refuse(BASE, "can be the term’s interest only for a percent");
+  return { penalty: wording.penalty, fee: wording.fee ?? fee ?? ZERO, base, capped, charged };
+}
+
+export function readWithdrawal(reader: Reader): WithdrawalInput | undefined {
+  const { KNOWS, CURRENT, LEFT, AMOUNT, NEW_APY, NEW_TERM } = fields;
+  const knows =
+    reader.optional(KNOWS) ?? (reader.has(CURRENT) || reader.has(LEFT) ? "balance" : "history");
+  const standing = knows === "balance" ? readMidway(reader) : readHistory(reader);
+  const rule = readPenaltyRule(reader);
+  const [amount, newApy, newTerm] = [
+    reader.optional(AMOUNT),
+    reader.optional(NEW_APY),
+    reader.optional(NEW_TERM),
+  ];
+  if (newTerm && !reader.has(NEW_APY)) reader.refuse(NEW_APY, "is needed with a new term");
+  if (!standing || !rule || reader.errors.length > 0) return undefined;
+
+  const { terms, after, midway } = standing;
+  if (midway && rule.base === "interest")
+    reader.refuse(
+      fields.PENALTY,
+      "on the whole term’s interest needs the CD’s history. Start from the deposit and its term",
+    );
+  if (midway && rule.capped && (!midway.deposit || terms.payout))
+    reader.refuse(
+      fields.CAP,
+      terms.payout
+        ? "needs the CD’s history when interest is paid out"
+        : "needs the first deposit, to tell what was earned",
+    );
+  const balance = amount && balanceOnLeaving(terms, after);
+  if (balance && amount.gt(balance))
+    reader.refuse(AMOUNT, `must be no more than the balance, ${money(balance)}`);
+  return { ...standing, ...rule, amount, newApy, newTerm };
+}
