@@ -25,7 +25,9 @@ test("each tool's script loads on its own page only, and Recharts on none at fir
 }) => {
   const words = {
     "/match": "What to ask the bank",
-    "/early-withdrawal": "Should I switch?",
+    "/early-withdrawal": "Should you switch?",
+    "/statement": "Line by line",
+    "/brokered": "Every payment to come",
     "/goal": "Deposit needed",
     "/ladder": "Rung by rung",
     "/compare": "Leaves you most",

@@ -48,7 +48,8 @@ test("a calculator in a guide is visible", async ({ page }) => {
 
 for (const [path, label, typed, answer] of [
   ["/match", "Interest the bank paid", "1", "Not explained"],
-  ["/early-withdrawal", "Withdraw after", "3", "$9,887.92"],
+  ["/early-withdrawal", "New APY", "9", "Switch"],
+  ["/statement", "Starting balance", "9", "Not explained"],
   ["/goal", "Target", "12,517.96", "$10,000.00"],
   ["/ladder", "Total deposit", "5", "$0.67"],
   ["/compare", "State tax", "0", "Bank CD"],

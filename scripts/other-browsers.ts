@@ -27,6 +27,12 @@ const VISITS = [
     "$9,887.92",
   ],
   ["/statement", "balance", "20000", "Not explained"],
+  [
+    "/brokered?face=10000&coupon=4&payout=annually&matures=2028-01-15&settles=2027-01-15&price=99",
+    "quote",
+    "100",
+    "4.00% APY",
+  ],
   ["/goal", "target", "12517.96", "$10,000.00"],
   ["/ladder", "deposit", "5", "$0.67"],
   ["/compare", "state", "0", "Bank CD"],

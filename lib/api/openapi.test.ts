@@ -22,9 +22,13 @@ const VARIANTS = {
     "matures=2031-01-31&periods=calendar&addition=50",
   ],
   match: ["opened=2024-01-01"],
-  "early-withdrawal": ["newApy=6&newTerm=60&fee=25", "payout=annually&opened=2026-01-31"],
+  "early-withdrawal": [
+    "newApy=6&newTerm=60&fee=25",
+    "payout=annually&on=2026-01-31&amount=500&charged=20",
+  ],
   goal: ["opened=2026-01-31"],
   ladder: ["renewalApy=3"],
+  brokered: ["callable=2028-01-01", "side=sell&newApy=5"],
   statement: ["date4=2026-06-30&interest4=160"],
   compare: ["horizon=36"],
 };
@@ -53,7 +57,7 @@ describe.each(ENDPOINTS)("$apiPath", ({ name, apiPath, tool }) => {
 
   it("marks as required only what it cannot do without", () => {
     const required = parameters.filter((parameter) => parameter.required);
-    expect(required).not.toEqual([]);
+    expect(required.length > 0).toBe(name !== "early-withdrawal");
     for (const parameter of required) {
       const query = new URLSearchParams(tool.example);
       query.delete(parameter.name);

@@ -1,3 +1,4 @@
+import { brokeredEndpoint } from "./brokered/json";
 import { compareEndpoint } from "./compare/json";
 import { earlyWithdrawalEndpoint } from "./early-withdrawal/json";
 import type { Endpoint } from "./endpoint";
@@ -16,4 +17,5 @@ export const ENDPOINTS: readonly Endpoint[] = [
   ladderEndpoint,
   compareEndpoint,
   statementEndpoint,
+  brokeredEndpoint,
 ];

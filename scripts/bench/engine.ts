@@ -1,3 +1,4 @@
+import { brokeredTool } from "../../lib/tools/brokered/tool";
 import { matchTool } from "../../lib/tools/match/tool";
 import { scenarioTool } from "../../lib/tools/scenario/tool";
 import { statementTool } from "../../lib/tools/statement/tool";
@@ -79,6 +80,14 @@ export function measureEngine(): Finding[] {
           .map((each) => time(statementTool, queryOf(statementTool, each))),
       ),
       100,
+    ),
+    under(
+      "Brokered CD: 30 years, monthly, callable",
+      time(
+        brokeredTool,
+        "face=100000&coupon=5&payout=monthly&matures=2057-01-31&settles=2027-02-16&price=101.25&callable=2028-01-31",
+      ),
+      16,
     ),
     {
       measure: "Computing 600 months against 60",

@@ -10,23 +10,24 @@ import { DataTable } from "../../ui/data-table";
 import { taxHelper } from "../scenario/tax-helper";
 
 function assumption({
-  offer: { type, term, quote, laterApy },
+  offer: { type, term, price: paid },
   apy,
   reinvestedAt,
   bill,
+  couponsEarn,
 }: OfferResult): string {
   const price = bill
     ? ` A price of ${bill.price.toFixed(6)} and an investment rate of ${percent(bill.investmentRate, 3)}; no state tax.`
     : "";
-  const coupons =
-    type === "brokered"
-      ? ` Coupons, where there are any, are reinvested at ${yieldPercent(laterApy ?? quote)} APY.`
-      : "";
+  const coupons = couponsEarn
+    ? ` Its coupons are reinvested at ${yieldPercent(couponsEarn)} APY.`
+    : "";
+  const bought = paid ? ` It is bought at ${paid.toFixed()}, and repaid at 100.` : "";
   const later =
     term && reinvestedAt
       ? `for ${duration(term)}, then ${type === "savings" ? "" : "is reinvested at "}${yieldPercent(reinvestedAt)}`
       : "throughout";
-  return `earns ${yieldPercent(apy)} APY ${later}.${price}${coupons}`;
+  return `earns ${yieldPercent(apy)} APY ${later}.${price}${bought}${coupons}`;
 }
 
 function Answer({ result: { ranking, comparison } }: ViewProps<ComparisonResult>): ReactElement {

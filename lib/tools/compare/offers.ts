@@ -1,3 +1,5 @@
+import type { Decimal } from "../../cd/decimal";
+import { TICKS_PER_DAY, ticksIn, type Duration } from "../../cd/duration";
 import {
   FEWEST_OFFERS,
   isBill,
@@ -5,14 +7,14 @@ import {
   type Offer,
   type OfferType,
 } from "../../cd/market/compare";
-import type { Decimal } from "../../cd/decimal";
-import { LIMITS } from "../../cd/terms";
 import { LONGEST_BILL_DAYS, lowestPrice } from "../../cd/market/treasury";
+import { LIMITS } from "../../cd/terms";
 import { writeDuration } from "../../query/durations";
 import { choiceField, durationField, type Field, type Rows, type Texts } from "../../query/fields";
 import { readPercent } from "../../query/numbers";
 import type { Reader } from "../../query/reader";
 import { refuse, tidy } from "../../query/text";
+import { COUPON_PAYOUTS, PRICE as QUOTED_PRICE } from "../brokered/fields";
 import { percentField } from "../scenario/fields";
 
 const LONGEST_NAME = 60;
@@ -86,11 +88,28 @@ const LATER_APY = percentField(
   "apy",
 );
 
+const whenBrokered: Field["when"] = ({ type }) => type === "brokered";
+const BROKERED_PRICE = {
+  ...QUOTED_PRICE,
+  label: "Price per $100",
+  subject: "Price",
+  when: whenBrokered,
+};
+const BROKERED_PAYOUT = choiceField<NonNullable<Offer["payout"]> | "">(
+  { name: "payout", label: "Pays", when: whenBrokered },
+  [{ value: "", label: "As is usual for the term" }, ...COUPON_PAYOUTS],
+);
+
+/** Yields past this are a slip in the price, and would compound to nonsense. */
+function isTooCheap(price: Decimal, term: Duration): boolean {
+  return price.lt(lowestPrice(Math.ceil(ticksIn(term) / TICKS_PER_DAY)));
+}
+
 export const OFFERS: Rows = {
   name: "offers",
   label: "Offers",
   noun: "Offer",
-  columns: [NAME, TYPE, QUOTE, TERM, LATER_APY],
+  columns: [NAME, TYPE, QUOTE, TERM, LATER_APY, BROKERED_PRICE, BROKERED_PAYOUT],
   least: FEWEST_OFFERS,
   most: MOST_OFFERS,
 };
@@ -113,18 +132,31 @@ export function readOffer(row: Reader, number: number): Offer | undefined {
   if (type === "bill-price" && term && quote?.lt(lowestPrice(term.count))) {
     row.refuse(PRICE, `is too low for that term: it would yield more than ${LIMITS.percent}%`);
   }
-  return quote && { name, type, quote, term, laterApy };
+  const [price, payout] = [
+    row.optional(BROKERED_PRICE),
+    row.optional(BROKERED_PAYOUT) || undefined,
+  ];
+  if (type !== "brokered" && (price || payout))
+    row.refuse(TYPE, "must be brokered, to have a price or a payout");
+  if (price && term && isTooCheap(price, term))
+    row.refuse(
+      BROKERED_PRICE,
+      `is too low for that term: it would yield more than ${LIMITS.percent}%`,
+    );
+  return quote && { name, type, quote, term, laterApy, price, payout };
 }
 
 export function writeOffers(offers: readonly Offer[]): Texts {
   return Object.fromEntries(
-    offers.flatMap(({ name, type, quote, term, laterApy }, index) =>
+    offers.flatMap(({ name, type, quote, term, laterApy, price, payout }, index) =>
       Object.entries({
         name,
         type,
         quote: quote.toFixed(),
         term: term && writeDuration(term),
         laterApy: laterApy?.toFixed(),
+        price: price?.toFixed(),
+        payout,
       }).map(([column, text]) => [column + (index + 1), text]),
     ),
   );

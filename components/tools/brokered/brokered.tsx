@@ -1,0 +1,84 @@
+"use client";
+
+import type { ReactElement } from "react";
+import { nextWeekday } from "@/lib/cd/dates";
+import type { BrokeredResult } from "@/lib/cd/market/brokered";
+import { money, numericDate, percent, shortDate, yieldPercent } from "@/lib/format";
+import type { Texts } from "@/lib/query/fields";
+import { SETTLES } from "@/lib/tools/brokered/fields";
+import { brokeredTool } from "@/lib/tools/brokered/tool";
+import { brokeredHeadline } from "@/lib/tools/brokered/words";
+import type { FormState } from "../../form/form-state";
+import { Workbench, type View, type ViewProps, type WorkbenchProps } from "../../form/workbench";
+import { DataTable } from "../../ui/data-table";
+import { Figures } from "../../ui/figures";
+import { today } from "../../ui/today";
+import { PriceChart } from "./price-chart";
+
+type Props = ViewProps<BrokeredResult>;
+
+function Answer({ result }: Props): ReactElement {
+  const { trade, price, principal, accrued, held, called, yieldToWorst } = result;
+  return (
+    <>
+      <Figures
+        of={{
+          [`Priced at ${price.toFixed(3)}`]: money(principal),
+          "Accrued interest": money(accrued),
+          Commission: trade.commission.gt(0) && money(trade.commission),
+          "Yield to maturity": percent(held.brokerYield, 3),
+          "Yield to call": called && percent(called.brokerYield, 3),
+          "Yield to worst": called && percent(yieldToWorst, 3),
+          "APY if not called": called && held.apy && yieldPercent(held.apy),
+          "APY if called": called?.apy && yieldPercent(called.apy),
+        }}
+      />
+      <PriceChart result={result} />
+    </>
+  );
+}
+
+function Payments({ result: { held, trade } }: Props): ReactElement {
+  return (
+    <section>
+      <h2>Every payment to come</h2>
+      <div className="columns tall">
+        <DataTable
+          caption={trade.callable ? "If it is not called" : "Up to maturity"}
+          rows={held.payments}
+          columns={[
+            { head: "Date", cell: ({ date }) => shortDate(date) },
+            { head: "Interest", cell: ({ interest }) => money(interest) },
+            { head: "Paid to you", cell: ({ amount }) => money(amount) },
+          ]}
+        />
+      </div>
+    </section>
+  );
+}
+
+const view: View<BrokeredResult> = {
+  headline: brokeredHeadline,
+  Answer,
+  Details: Payments,
+  formWidth: "half",
+};
+
+/** The example's own date would be wrong for anyone's real trade. Holidays are not known. */
+function settleNextWeekday(_: Texts, { untouched }: FormState<unknown, unknown>): Texts {
+  return untouched.includes(SETTLES.name)
+    ? { [SETTLES.name]: numericDate(nextWeekday(today())) }
+    : {};
+}
+
+export function Brokered({ start }: WorkbenchProps): ReactElement {
+  return (
+    <Workbench
+      tool={brokeredTool}
+      view={view}
+      start={start}
+      followsAddress
+      alsoChange={settleNextWeekday}
+    />
+  );
+}

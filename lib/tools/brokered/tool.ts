@@ -1,0 +1,112 @@
+import { toDayNumber } from "../../cd/dates";
+import { fromPercent, ZERO } from "../../cd/decimal";
+import { priceBrokered, priceOf, type BrokeredResult, type Trade } from "../../cd/market/brokered";
+import { LIMITS } from "../../cd/terms";
+import { numericDate } from "../../format";
+import { readDescription } from "../../query/descriptions";
+import type { Texts } from "../../query/fields";
+import { writeMoney } from "../../query/numbers";
+import { Reader } from "../../query/reader";
+import type { Tool } from "../tool";
+import * as fields from "./fields";
+import { brokeredNotices, brokeredSummary, brokeredTitle } from "./words";
+
+function readQuote(reader: Reader): Trade["quote"] | undefined {
+  const { PRICE, YIELD } = fields;
+  if (reader.has(PRICE) && reader.has(YIELD))
+    return reader.report("price", "The link gives both a price and a yield. Keep one of them");
+  const kind =
+    reader.has(YIELD) || (reader.mentions(YIELD) && !reader.mentions(PRICE)) ? "yield" : "price";
+  const value = reader.required(kind === "yield" ? YIELD : PRICE);
+  return value && { kind, value };
+}
+
+function checkDates(reader: Reader, { settles, matures, issued, callable }: Trade): void {
+  if (matures <= settles) reader.refuse(fields.ENDS, "must be after the settlement date");
+  if (toDayNumber(matures) - toDayNumber(issued ?? settles) > LIMITS.days + 13)
+    reader.refuse(fields.ENDS, "must be within 50 years");
+  if (issued && issued > settles)
+    reader.refuse(
+      fields.ISSUED,
+      "cannot be after the settlement date. A new CD settles on the day it is issued",
+    );
+  if (callable && (callable <= settles || callable >= matures))
+    reader.refuse(fields.CALLABLE, "must be after settlement and before maturity");
+}
+
+function readTrade(reader: Reader): Trade | undefined {
+  const described = reader.optional(fields.DESCRIPTION);
+  const face = reader.required(fields.FACE);
+  const coupon = described
+    ? (reader.optional(fields.COUPON) ?? described.coupon)
+    : reader.required(fields.COUPON);
+  const payout = reader.required(fields.PAYS);
+  const matures = described
+    ? (reader.optional(fields.ENDS) ?? described.matures)
+    : reader.required(fields.ENDS);
+  const [settles, quote] = [reader.required(fields.SETTLES), readQuote(reader)];
+  if (payout === "maturity" && !reader.has(fields.ISSUED))
+    reader.refuse(fields.ISSUED, "is needed for a CD that pays at maturity");
+  const options = {
+    side: reader.optional(fields.SIDE) ?? "buy",
+    issued: reader.optional(fields.ISSUED),
+    callable: reader.optional(fields.CALLABLE),
+    commission: reader.optional(fields.COMMISSION) ?? ZERO,
+    newApy: reader.optional(fields.REINVESTED),
+  };
+  if (!face || !coupon || !payout || !matures || !settles || !quote) return undefined;
+
+  const trade = { face, coupon, payout, matures, settles, quote, ...options };
+  checkDates(reader, trade);
+  if (reader.errors.length > 0) return undefined;
+  const price = priceOf(trade);
+  if (!fields.isPrice(price))
+    return reader.refuse(fields.YIELD, "gives a price that no CD trades at");
+  if (trade.commission.gte(face.times(fromPercent(price))))
+    return reader.refuse(fields.COMMISSION, "must be less than the CD is worth");
+  return trade;
+}
+
+function followDescription(changes: Texts): Texts {
+  const described = readDescription(changes.description ?? "");
+  return described
+    ? { coupon: described.coupon.toFixed(), matures: numericDate(described.matures) }
+    : {};
+}
+
+export const brokeredTool: Tool<Trade, BrokeredResult> = {
+  path: "/brokered",
+  ...fields.TRADE_FORM,
+  example:
+    "face=10000&coupon=4.3&payout=semiannually&matures=2031-11-20&settles=2027-01-05&price=100.75",
+  read: readTrade,
+  follow: followDescription,
+  write: ({
+    face,
+    coupon,
+    payout,
+    matures,
+    settles,
+    quote,
+    issued,
+    callable,
+    commission,
+    side,
+    newApy,
+  }) => ({
+    face: writeMoney(face),
+    coupon: coupon.toFixed(),
+    payout,
+    matures,
+    settles,
+    [quote.kind]: quote.value.toFixed(),
+    issued,
+    callable,
+    commission: commission.isZero() ? undefined : writeMoney(commission),
+    ...(side === "sell" && { side, newApy: newApy?.toFixed() }),
+  }),
+  compute: priceBrokered,
+  title: brokeredTitle,
+  summary: brokeredSummary,
+  notices: brokeredNotices,
+};

@@ -1,0 +1,105 @@
+import type { BrokeredResult, Outcome, Sale } from "../../cd/market/brokered";
+import {
+  dollars,
+  longDate,
+  money,
+  moreOrLess,
+  percent,
+  shortDate,
+  withArticle,
+  yieldPercent,
+} from "../../format";
+import { fractionNotice, INSURANCE_NOTICE } from "../scenario/words";
+import type { Headline } from "../tool";
+
+/** Of the two endings of a callable CD, the one that returns less. */
+export function worseOutcome({ held, called }: BrokeredResult): Outcome {
+  return called?.apy && held.apy && called.apy.lt(held.apy) ? called : held;
+}
+
+export function brokeredHeadline(result: BrokeredResult): Headline {
+  const { sale, called } = result;
+  if (sale?.gain) {
+    const gains = sale.gain.gt(0);
+    return {
+      label: `Selling ${gains ? "gains" : "loses"} ${money(sale.gain.abs())}`,
+      figure: gains ? "Sell" : "Hold it",
+    };
+  }
+  if (sale) return { label: "Selling brings", figure: money(sale.proceeds) };
+  const { apy, gain } = worseOutcome(result);
+  return apy
+    ? {
+        label: called ? "At worst, it equals a bank CD at" : "It equals a bank CD at",
+        figure: `${yieldPercent(apy)} APY`,
+      }
+    : { label: "You gain", figure: money(gain) };
+}
+
+function gainWords({ gain }: Outcome): string {
+  return `a ${gain.lt(0) ? "loss" : "gain"} of ${money(gain.abs())}`;
+}
+
+function saleSummary(
+  { trade: { matures, newApy }, held }: BrokeredResult,
+  { proceeds, breakEvenApy, gain }: Sale,
+): string {
+  const breakEven = breakEvenApy
+    ? `Selling pays only if you can reinvest above ${yieldPercent(breakEvenApy)} APY.`
+    : "No realistic APY makes selling pay.";
+  const outcome =
+    gain && newApy
+      ? ` At ${yieldPercent(newApy)} APY it leaves you ${gain.isZero() ? "the same" : moreOrLess(gain)}.`
+      : "";
+  return `Sell for ${money(proceeds)}, or hold and be paid ${money(held.total)} by ${longDate(matures)}. ${breakEven}${outcome}`;
+}
+
+export function brokeredSummary(result: BrokeredResult): string {
+  const { trade, cost, held, called, sale } = result;
+  if (sale) return saleSummary(result, sale);
+  const ifCalled =
+    called && trade.callable
+      ? ` Called on ${longDate(trade.callable)}, it pays back ${money(called.total)}, ${gainWords(called)}.`
+      : "";
+  const { apy } = worseOutcome(result);
+  const advice = apy
+    ? ` Against a bank’s CD, go by the ${called ? "lower " : ""}APY, ${yieldPercent(apy)}, and not by the coupon. Against another brokered CD, go by the yield to ${called ? "worst" : "maturity"}.`
+    : "";
+  return `You pay ${money(cost)} and get back ${money(held.total)} by ${longDate(trade.matures)}, ${gainWords(held)}.${ifCalled}${advice}`;
+}
+
+export function brokeredTitle({
+  trade: { side, face, coupon, matures, settles },
+  price,
+  held,
+}: BrokeredResult): string {
+  return `${side === "sell" ? "Selling" : "Buying"} ${withArticle(dollars(face))} ${percent(coupon)} brokered CD due ${shortDate(matures)} at ${price.toFixed(3)} on ${shortDate(settles)}: yield ${percent(held.brokerYield, 3)}`;
+}
+
+/** A broker's order ticket counts CDs in thousands. */
+const SMALLEST_LOT = 100;
+
+export function brokeredNotices({
+  trade,
+  premium,
+  sale,
+  called,
+  overInsuranceLimit,
+}: BrokeredResult): string[] {
+  const notices = [
+    trade.face.lt(SMALLEST_LOT) &&
+      `This uses a face value of ${dollars(trade.face)}. On an order ticket, each 1 of quantity is usually $1,000.`,
+    !sale &&
+      premium.gt(0) &&
+      `The ${money(premium)} that you pay over face value is not insured, and is not paid back.`,
+    sale &&
+      premium.lt(0) &&
+      `At this price a statement shows it ${money(premium.abs())} below its face, because new CDs pay more than its coupon. That is a loss only if you sell: held, it pays its ${dollars(trade.face)} in full.`,
+    sale && called && "These figures assume that it is not called.",
+    overInsuranceLimit && INSURANCE_NOTICE,
+  ];
+  return [
+    ...fractionNotice(trade.coupon),
+    ...notices.filter((notice) => typeof notice === "string"),
+  ];
+}
