@@ -28,7 +28,7 @@ export interface Result {
   overInsuranceLimit: boolean;
 }
 
-function apyOf(terms: Terms, { end, growth }: Schedule): Decimal {
+export function apyOf(terms: Terms, { end, growth }: Schedule): Decimal {
   if (terms.kind === "apy" && terms.steps.length === 0) return terms.percent;
   const overAYear = end.ticks > elapsedTicks(months(12), terms.opened);
   // Such a CD may state its interest rate as its APY (12 CFR 1030, Appendix A).

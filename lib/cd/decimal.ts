@@ -44,3 +44,15 @@ export function toPercent(fraction: Decimal): Decimal {
 export function gapBetween(a: Decimal, b: Decimal): Decimal {
   return a.minus(b).abs();
 }
+
+/** The n-th root of a positive value, by Newton's method: several times faster than a fractional power. */
+export function root(value: Decimal, n: number): Decimal {
+  let guess = new Decimal(value.toNumber() ** (1 / n));
+  // Each step doubles a float's 15 good digits, less the two or three that a large n costs.
+  for (let step = 0; step < 3; step++)
+    guess = guess
+      .times(n - 1)
+      .plus(value.div(guess.pow(n - 1)))
+      .div(n);
+  return guess;
+}

@@ -1,5 +1,5 @@
 import { elapsedTicks } from "./dates";
-import { Decimal, fromPercent, ONE, round, toPercent } from "./decimal";
+import { Decimal, fromPercent, root, round, toPercent } from "./decimal";
 import { TICKS_PER_YEAR, yearsIn } from "./duration";
 import { PERIODS_PER_YEAR, type Compounding, type Terms } from "./terms";
 
@@ -65,5 +65,5 @@ export function nominalRate(terms: Terms, percent: Decimal): Decimal {
     return apyGrowth(percent, ticks).minus(1).div(yearsIn(ticks));
   }
   const periods = PERIODS_PER_YEAR[compounding];
-  return fraction.plus(1).pow(ONE.div(periods)).minus(1).times(periods);
+  return root(fraction.plus(1), periods).minus(1).times(periods);
 }

@@ -1,5 +1,5 @@
 import { daysInYear, yearOf, type DayNumber } from "../dates";
-import { fromPercent, ONE, round, toPercent } from "../decimal";
+import { fromPercent, root, round, toPercent } from "../decimal";
 import type { Basis } from "../terms";
 import { isMonthEnd, wholeMonths } from "./rhythm";
 import type { Method, Statement } from "./statement";
@@ -18,7 +18,7 @@ const MISTAKEN_KIND = 3;
 
 function readingsOf({ kind, percent }: Statement, periodsPerYear: number): Reading[] {
   const exact = toPercent(
-    fromPercent(percent).plus(1).pow(ONE.div(periodsPerYear)).minus(1).times(periodsPerYear),
+    root(fromPercent(percent).plus(1), periodsPerYear).minus(1).times(periodsPerYear),
   );
   const [asRate, asApy] = kind === "rate" ? [0, MISTAKEN_KIND] : [MISTAKEN_KIND, 0];
   return [

@@ -1,11 +1,13 @@
 import type { Result } from "../calculate";
 import { dayOf, elapsedTicks, toDayNumber, yearOf, type IsoDate } from "../dates";
-import { ONE, toCents } from "../decimal";
+import { root, toCents } from "../decimal";
 import { months, TICKS_PER_DAY } from "../duration";
 import { calendarYears, type CalendarYear } from "../rows";
 
+type Run = Pick<Result, "terms" | "schedule" | "interest">;
+
 /** Whether the term is over a year and nothing is posted before maturity: original issue discount. */
-export function isTaxedAsItAccrues(result: Result): boolean {
+export function isTaxedAsItAccrues(result: Run): boolean {
   const { terms, schedule } = result;
   return (
     terms.opened !== undefined &&
@@ -16,12 +18,12 @@ export function isTaxedAsItAccrues(result: Result): boolean {
 
 /** At a constant yield, as the differences of rounded values on January firsts. An estimate: the bank's form rules. */
 function accruedYears(
-  { terms: { deposit }, interest, schedule }: Result,
+  { terms: { deposit }, interest, schedule }: Run,
   opened: IsoDate,
 ): CalendarYear[] {
   const start = toDayNumber(opened);
   const length = schedule.end.ticks / TICKS_PER_DAY;
-  const eachDay = interest.div(deposit).plus(1).pow(ONE.div(length));
+  const eachDay = root(interest.div(deposit).plus(1), length);
   const years: CalendarYear[] = [];
   let before = deposit;
   for (let year = yearOf(start); year <= yearOf(start + length); year++) {
@@ -35,7 +37,7 @@ function accruedYears(
 }
 
 /** The interest that is income in each year. Empty without an opening date. */
-export function taxYears(result: Result): CalendarYear[] {
+export function taxYears(result: Run): CalendarYear[] {
   const { opened } = result.terms;
   const years =
     opened && isTaxedAsItAccrues(result) ? accruedYears(result, opened) : calendarYears(result);
