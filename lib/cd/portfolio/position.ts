@@ -1,0 +1,67 @@
+import { apyOf } from "../calculate";
+import { endDate, toDayNumber, type IsoDate } from "../dates";
+import { Decimal, toCents, ZERO } from "../decimal";
+import { days } from "../duration";
+import { periodRows, type CalendarYear, type Row } from "../rows";
+import { buildSchedule, interestAt, type Schedule } from "../schedule";
+import { taxYears } from "../tax/years";
+import type { Terms } from "../terms";
+
+export const OWNERSHIPS = ["single", "joint", "retirement", "trust"] as const;
+export type Ownership = (typeof OWNERSHIPS)[number];
+
+/** A CD that someone holds. */
+export interface Held {
+  terms: Terms & { opened: IsoDate };
+  /** Alike for all the names of one bank. */
+  insurer: string;
+  ownership: Ownership;
+  owners: readonly string[];
+  beneficiaries: number;
+  graceDays: number;
+  /** It has matured, and the money has left it. */
+  closed: boolean;
+}
+
+/** One CD as it stands on a day. */
+export interface Position<Cd extends Held = Held> {
+  cd: Cd;
+  schedule: Schedule;
+  matures: IsoDate;
+  graceEnds: IsoDate;
+  matured: boolean;
+  /** What is paid at maturity, with the last interest. */
+  finalAmount: Decimal;
+  /** With accrued interest. Nothing before it opens. */
+  value: Decimal;
+  apy: Decimal;
+  credits: Row[];
+  taxYears: CalendarYear[];
+}
+
+export function positionOf<Cd extends Held>(cd: Cd, today: IsoDate): Position<Cd> {
+  const { terms } = cd;
+  const schedule = buildSchedule(terms);
+  const { end, entries } = schedule;
+  const run = { terms, schedule, interest: interestAt(end, terms.deposit) };
+  const matures = endDate(terms.opened, terms.term);
+  const matured = matures <= today;
+  const finalAmount = toCents(end.value)
+    .plus(end.paid)
+    .minus(entries.at(-2)?.paid ?? 0);
+  const held = toDayNumber(today) - toDayNumber(terms.opened);
+  const running = (): Decimal =>
+    held < 0 ? ZERO : toCents(buildSchedule(terms, days(held)).end.value);
+  return {
+    cd,
+    schedule,
+    matures,
+    graceEnds: endDate(matures, days(cd.graceDays)),
+    matured,
+    finalAmount,
+    value: matured ? toCents(end.value) : running(),
+    apy: apyOf(terms, schedule),
+    credits: periodRows(run),
+    taxYears: cd.ownership === "retirement" ? [] : taxYears(run),
+  };
+}
