@@ -2,7 +2,7 @@ import { agreeKinds } from "@/lib/query/controls";
 import type { Texts } from "@/lib/query/fields";
 import type { FieldError } from "@/lib/query/reader";
 import { computed } from "@/lib/tools/computed";
-import { parseControls, type FormStart, type Tool } from "@/lib/tools/tool";
+import { parseControls, type Form, type FormStart } from "@/lib/tools/tool";
 
 export interface Answer<Result> {
   result: Result;
@@ -35,7 +35,7 @@ export function revealErrors<State extends FormState<unknown, unknown>>(state: S
 }
 
 export function withChanges<Input, Result>(
-  tool: Tool<Input, Result>,
+  tool: Form<Input, Result>,
   before: FormState<Input, Result>,
   changes: Texts,
 ): FormState<Input, Result> {
@@ -61,7 +61,7 @@ export function withChanges<Input, Result>(
 
 /** A link can be faulty in ways that its fields are not, so its own errors come first. */
 export function startState<Input, Result>(
-  tool: Tool<Input, Result>,
+  tool: Form<Input, Result>,
   start: FormStart,
 ): FormState<Input, Result> {
   const { controls, example } = start;
@@ -72,7 +72,7 @@ export function startState<Input, Result>(
   return {
     controls,
     errors,
-    revealed: errors.map(controlOf),
+    revealed: start.blank ? [] : errors.map(controlOf),
     query,
     answer: input === undefined ? undefined : { result: computed(tool, input, query), query },
     untouched: example ? Object.keys(controls).filter((name) => controls[name]) : [],

@@ -9,7 +9,7 @@ import {
 } from "react";
 import { flushSync } from "react-dom";
 import { isRows, type FormItem } from "@/lib/query/fields";
-import type { Tool } from "@/lib/tools/tool";
+import type { Form } from "@/lib/tools/tool";
 import { FieldControl } from "./field-control";
 import { FieldGroup } from "./field-group";
 import { RowsControl } from "./rows-control";
@@ -19,9 +19,9 @@ import type { ToolForm } from "./use-tool-form";
 export type Extras<Result> = Partial<Record<string, (form: ToolForm<Result>) => ReactNode>>;
 
 interface Props<Result> {
-  tool: Tool<unknown, Result>;
+  tool: Form<unknown, Result>;
   form: ToolForm<Result>;
-  /** Where the form goes without script. A private form has no such place, and its controls no names. */
+  /** Where the form goes without script. A private form has no such place, and its controls no names; it shows its faults when it is sent. */
   action?: string;
   /** Called on Enter, when the fields are valid. */
   onDone: () => void;
@@ -95,7 +95,7 @@ export function ToolFields<Result>({
       autoComplete="off"
       onSubmit={submit}
       onKeyDown={submitOnEnter}
-      onBlur={(event) => staysInGroup(event) || form.reveal()}
+      onBlur={(event) => !action || staysInGroup(event) || form.reveal()}
     >
       {tool.fields.filter((item) => !grouped.includes(item)).map(show)}
       <div className="groups">

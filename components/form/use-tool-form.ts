@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 import type { Texts } from "@/lib/query/fields";
-import type { FormStart, Tool } from "@/lib/tools/tool";
+import type { Form, FormStart } from "@/lib/tools/tool";
 import type { Binding } from "./field-control";
 import { controlOf, revealErrors, startState, withChanges, type FormState } from "./form-state";
 import { runInSlices } from "./run-in-slices";
@@ -19,7 +19,7 @@ export interface FormOptions<Result> {
 }
 
 export function useToolForm<Input, Result>(
-  tool: Tool<Input, Result>,
+  tool: Form<Input, Result>,
   start: FormStart,
   { followsAddress = false, alsoChange }: FormOptions<Result>,
 ): ToolForm<Result> {
@@ -45,7 +45,7 @@ export function useToolForm<Input, Result>(
       setState((before) => {
         const also = alsoChange?.(changes, before);
         const after = withChanges(tool, before, { ...also, ...changes });
-        return settled ? revealErrors(after) : after;
+        return settled && !start.blank ? revealErrors(after) : after;
       }),
     reveal: () => setState(revealErrors),
     errorFor: (name) =>

@@ -38,6 +38,8 @@ export interface Field<Value = unknown> {
   picks?: readonly Option[];
   /** Offers a date picker, and with "today" a button for that too. */
   calendar?: "picker" | "today";
+  /** The most characters that it takes, if not the usual. */
+  longest?: number;
   /** Any words, kept as they are. */
   freeText?: boolean;
   /** Whether the field applies, given the controls of its form or row. */

@@ -66,8 +66,8 @@ export class Reader {
 
   optional<Value>(field: Field<Value>): Value | undefined {
     const text = this.params[this.placed(field).name] ?? "";
-    if (text.length > LONGEST_VALUE)
-      return this.refuse(field, `must be ${LONGEST_VALUE} characters or fewer`);
+    const { longest = LONGEST_VALUE } = field;
+    if (text.length > longest) return this.refuse(field, `must be ${longest} characters or fewer`);
     try {
       return text.trim() ? field.read(text) : undefined;
     } catch (error) {

@@ -48,3 +48,8 @@ export function attempt<Value>(read: () => Value): Value | undefined {
     throw error;
   }
 }
+
+/** Someone's own words, kept as they are but for line breaks and control characters. */
+export function oneLine(text: string): string {
+  return text.replace(/[\s\p{Cc}]+/gu, " ").trim();
+}

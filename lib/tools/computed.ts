@@ -1,4 +1,4 @@
-import type { Tool } from "./tool";
+import type { Form } from "./tool";
 
 /** Enough for the pages that a server is rendering at one time. */
 const MOST_KEPT = 16;
@@ -8,7 +8,7 @@ const shared = globalThis as { recentResults?: Map<string, unknown> };
 
 /** A link's result, computed once for all the parts of its page. `query` is canonical. */
 export function computed<Input, Result>(
-  tool: Tool<Input, Result>,
+  tool: Form<Input, Result>,
   input: Input,
   query: string,
 ): Result {

@@ -4,6 +4,12 @@ import type { FormItem, Group, Texts } from "../query/fields";
 import { readLink, writeQuery, type Pairs } from "../query/link";
 import { Reader, type FieldError } from "../query/reader";
 
+/** What a form needs of a tool. One that is never a link has no more than this. */
+export type Form<Input, Result> = Omit<
+  Tool<Input, Result>,
+  "example" | "title" | "summary" | "notices"
+>;
+
 /** A list of fields and a pure function. The form, the link and the JSON are built on this alone. */
 export interface Tool<Input, Result> {
   path: string;
@@ -51,10 +57,10 @@ export interface Parsed<Input> {
   query: string;
 }
 
-function parseParams<Input>(
-  tool: Tool<Input, unknown>,
+export function parseParams<Input>(
+  tool: Form<Input, unknown>,
   typed: Texts,
-  earlier: FieldError[],
+  earlier: FieldError[] = [],
 ): Parsed<Input> {
   const reader = new Reader(typed, [...earlier]);
   const read = tool.read(reader);
@@ -80,8 +86,8 @@ export function parseLink<Input>(
   return { ...parseParams(tool, params, errors), bare: Object.keys(params).length === 0, fromForm };
 }
 
-export function parseControls<Input>(tool: Tool<Input, unknown>, controls: Texts): Parsed<Input> {
-  return parseParams(tool, toParams(tool.fields, controls), []);
+export function parseControls<Input>(tool: Form<Input, unknown>, controls: Texts): Parsed<Input> {
+  return parseParams(tool, toParams(tool.fields, controls));
 }
 
 /** What a form needs to start from a link: plain data, which a server can hand to the browser. */
@@ -90,6 +96,8 @@ export interface FormStart {
   errors: FieldError[];
   /** The figures are the site's own, and the reader will type over them. */
   example?: boolean;
+  /** The reader has yet to fill it in, so an empty field is no fault until it is sent. */
+  blank?: boolean;
 }
 
 export function startForm<Input>(

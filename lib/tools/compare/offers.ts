@@ -13,7 +13,7 @@ import { writeDuration } from "../../query/durations";
 import { choiceField, durationField, type Field, type Rows, type Texts } from "../../query/fields";
 import { readPercent } from "../../query/numbers";
 import type { Reader } from "../../query/reader";
-import { refuse, tidy } from "../../query/text";
+import { oneLine, refuse, tidy } from "../../query/text";
 import { COUPON_PAYOUTS, PRICE as QUOTED_PRICE } from "../brokered/fields";
 import { percentField } from "../scenario/fields";
 
@@ -26,7 +26,7 @@ const NAME: Field<string> = {
   inputMode: "text",
   freeText: true,
   read(text) {
-    const name = text.replace(/[\s\p{Cc}]+/gu, " ").trim();
+    const name = oneLine(text);
     return [...name].length > LONGEST_NAME
       ? refuse(`must be ${LONGEST_NAME} characters or fewer`)
       : name;

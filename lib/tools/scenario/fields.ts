@@ -125,7 +125,11 @@ export const ROUNDING = choiceField<Rounding>(
 export const PAYOUT = choiceField<Payout | "">(
   { name: "payout", label: "Payout", hint: "Take the interest as income" },
   [
-    { value: "", label: "Keep it in the CD", aliases: "kept keep none no maturity" },
+    {
+      value: "",
+      label: "Keep it in the CD",
+      aliases: "kept keep none no maturity atmaturity onlyatmaturity reinvested reinvest",
+    },
     ...FREQUENCIES,
   ],
 );

@@ -1,9 +1,9 @@
 import { toDayNumber, type IsoDate } from "../../cd/dates";
-import { ZERO } from "../../cd/decimal";
+import { sum, ZERO } from "../../cd/decimal";
 import { checkStatement, searchStatement, type StatementResult } from "../../cd/statement/check";
 import { MOST_LINES, type Credit, type Statement } from "../../cd/statement/statement";
 import { LIMITS } from "../../cd/terms";
-import { dollars, longDate, plural } from "../../format";
+import { dollars, longDate, money, plural } from "../../format";
 import type { Rows, Texts } from "../../query/fields";
 import { writeMoney } from "../../query/numbers";
 import { Reader } from "../../query/reader";
@@ -80,7 +80,7 @@ export const statementTool: Tool<Statement, StatementResult> = {
   compute: checkStatement,
   search: searchStatement,
   title: ({ statement: { balance, from, credits, ...rest } }) =>
-    `Checking ${plural(credits.length, "credit")} on ${dollars(balance)} at ${quotedPercent(rest)} from ${longDate(from)}`,
+    `Checking ${money(sum(credits.map(({ paid }) => paid)))} in ${plural(credits.length, "credit")} on ${dollars(balance)} at ${quotedPercent(rest)} from ${longDate(from)}`,
   summary: statementSummary,
   notices: statementNotices,
 };

@@ -1,0 +1,60 @@
+import type { Holding, HoldingDraft } from "./holding";
+
+/** A change to the list. It is applied to whatever the list then is, so two tabs do not undo each other. */
+export type Edit = (holdings: readonly Holding[]) => readonly Holding[];
+
+/** A 53-bit mix of a text. It tells texts apart, and guards no secret. */
+export function fingerprint(text: string): string {
+  let [low, high] = [0x811c9dc5, 0x9e3779b9];
+  for (let index = 0; index < text.length; index++) {
+    low = Math.imul(low ^ text.charCodeAt(index), 0x01000193);
+    high = Math.imul(high ^ low ^ (low >>> 15), 0x85ebca6b);
+  }
+  return ((high >>> 11) * 2 ** 32 + (low >>> 0)).toString(36);
+}
+
+function likeness({ bank = "", deposit, percent, matures }: HoldingDraft): string {
+  return [bank.toLowerCase(), deposit, percent, matures].join("|");
+}
+
+/** The same file gives the same ids each time, so a CD is known again even after it was edited. */
+export function withIds(drafts: readonly HoldingDraft[]): Holding[] {
+  const taken = new Set<string>();
+  return drafts.map((draft) => {
+    let id = draft.id ?? fingerprint(likeness(draft));
+    while (taken.has(id)) id = fingerprint(`${id}+`);
+    taken.add(id);
+    return { ...draft, id };
+  });
+}
+
+/** Those that the list does not have yet. Two alike in one file are two CDs. */
+export function newAmong(incoming: readonly Holding[], holdings: readonly Holding[]): Holding[] {
+  const [had, coming] = [holdings, incoming].map((all) => new Set(all.map(({ id }) => id)));
+  const unclaimed = holdings.filter(({ id }) => !coming?.has(id)).map(likeness);
+  return incoming.filter((holding) => {
+    if (had?.has(holding.id)) return false;
+    const twin = unclaimed.indexOf(likeness(holding));
+    return twin < 0 || unclaimed.splice(twin, 1).length === 0;
+  });
+}
+
+export function addingNew(incoming: readonly Holding[]): Edit {
+  return (holdings) => [...holdings, ...newAmong(incoming, holdings)];
+}
+
+/** Each takes the place of the one with its id, or goes at the end. */
+export function putting(...changed: Holding[]): Edit {
+  return (holdings) => [
+    ...new Map([...holdings, ...changed].map((holding) => [holding.id, holding])).values(),
+  ];
+}
+
+export function removing(...ids: string[]): Edit {
+  return (holdings) => holdings.filter(({ id }) => !ids.includes(id));
+}
+
+export function changing(applies: (holding: Holding) => boolean, changes: Partial<Holding>): Edit {
+  return (holdings) =>
+    holdings.map((holding) => (applies(holding) ? { ...holding, ...changes } : holding));
+}

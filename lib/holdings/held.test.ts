@@ -1,0 +1,134 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { coversOf } from "../cd/portfolio/insurance";
+import { averageApy, incomeByMonth, taxableByYear, totalValue } from "../cd/portfolio/totals";
+import { finish } from "../cd/search";
+import { anyTerms, SEEDED } from "../cd/testing/scenarios";
+import { writeTerms } from "../tools/scenario/terms";
+import { parseParams } from "../tools/tool";
+import { insuringAt, lookAlikes } from "./banks";
+import { searchPositions } from "./held";
+import { holdingForm, parseHolding } from "./holding";
+
+// Figures were worked out apart from this code. At 3.65% simple, $10,000 earns a dollar a day.
+const TODAY = "2027-01-11";
+const SIMPLE = {
+  bank: "Larch",
+  deposit: "10000",
+  percent: "3.65",
+  kind: "rate",
+  compounding: "none",
+  opened: "2027-01-01",
+  matures: "2028-01-01",
+};
+const positionsOf = (...changes) =>
+  finish(
+    searchPositions(
+      changes.map((each, id) => ({ id: String(id), ...SIMPLE, ...each })),
+      TODAY,
+    ),
+  );
+const plain = (value) => JSON.parse(JSON.stringify(value));
+
+it("totals the value today, the APY, the income and the tax without IRAs", () => {
+  const positions = positionsOf(
+    {},
+    { payout: "monthly", ownership: "retirement", matures: "2027-03-01" },
+  );
+  expect(positions.map(({ matures, finalAmount }) => `${matures} ${finalAmount}`)).toEqual([
+    "2027-03-01 10028",
+    "2028-01-01 10365",
+  ]);
+  expect(totalValue(positions).toFixed(2)).toBe("20020.00");
+  expect(plain(incomeByMonth(positions, TODAY)).slice(1, 4)).toMatchObject([
+    { month: "2027-02-01", paidOut: "31" },
+    { interest: "28", maturing: "10000" },
+    { interest: "0" },
+  ]);
+  expect(plain(taxableByYear(positions, TODAY))).toEqual([{ year: 2028, interest: "365" }]);
+  const young = { kind: "apy", opened: TODAY };
+  expect(
+    averageApy(
+      positionsOf({ ...young, percent: "3" }, { ...young, percent: "5", deposit: "30000" }),
+    ).toFixed(2),
+  ).toBe("4.50");
+});
+
+it("works a broker's CD with no issue date from its maturity, and says what it assumed", () => {
+  const [{ value, cd }] = positionsOf({
+    brokered: "yes",
+    opened: undefined,
+    compounding: undefined,
+    matures: "2029-07-01",
+  });
+  expect([value.toFixed(2), cd.assumed]).toEqual([
+    "10010.00",
+    ["pays twice a year", "held since before this year"],
+  ]);
+});
+
+it("can hold any scenario, with or without its opening date", () => {
+  fc.assert(
+    fc.property(anyTerms, (terms) => {
+      const { input } = parseParams(holdingForm, {
+        ...writeTerms(terms),
+        ...(terms.opened ? {} : { term: "", matures: "2031-05-31" }),
+      });
+      fc.pre(input !== undefined);
+      expect(parseHolding(input).input).toEqual(input);
+      expect(finish(searchPositions([{ ...input, id: "1" }], TODAY))[0].matures).toBe(
+        input.matures,
+      );
+    }),
+    { ...SEEDED, numRuns: 100 },
+  );
+});
+
+describe("insurance", () => {
+  const coversIn = (...changes) => plain(coversOf(positionsOf(...changes), TODAY));
+  const idle = { percent: "0" };
+
+  it("gives the agencies' joint example: $50,000 of A's share is uninsured", () => {
+    const joint = (owners, deposit) => ({ ...idle, ownership: "joint", owners, deposit });
+    expect(
+      coversIn(joint("A, B", "150000"), joint("a & C", "200000"), joint("A, B and C", "375000")),
+    ).toMatchObject([
+      { owner: "A", value: "300000", uninsured: "50000" },
+      { owner: "B", value: "200000", uninsured: "0" },
+      { owner: "C", value: "225000", uninsured: "0" },
+    ]);
+  });
+
+  it("keeps categories and banks apart, until two names are confirmed to be one", () => {
+    const large = { ...idle, deposit: "200000" };
+    const uninsured = (...changes) => coversIn(...changes).map((cover) => cover.uninsured);
+    expect(
+      uninsured(large, { ...large, ownership: "retirement" }, { ...large, bank: "LARCH BK" }),
+    ).toEqual(["0", "0", "0"]);
+    expect(uninsured(large, { ...large, bank: "LARCH BK", insuredAt: "Larch" })).toEqual([
+      "150000",
+    ]);
+    expect(
+      uninsured({ ...idle, deposit: "1300000", ownership: "trust", beneficiaries: "7" }),
+    ).toEqual(["50000"]);
+  });
+
+  it("finds the day on which accrued interest passes the limit", () => {
+    // $24.90 a day is over $1,000 on the 41st.
+    expect(coversIn({ deposit: "249000" })).toMatchObject([
+      { uninsured: "0", passes: "2027-02-11" },
+    ]);
+    expect(coversIn({ deposit: "249000", payout: "monthly" })[0].passes).toBeUndefined();
+    expect(
+      coversIn({ deposit: "200000" }, { deposit: "49000", matures: "2027-02-01" })[0].passes,
+    ).toBeUndefined();
+  });
+
+  it("asks about names that look alike, once", () => {
+    const [one, other] = [{ bank: "Larch Bank" }, { bank: "LARCH BK SALT LAKE CITY" }];
+    expect(lookAlikes([one, { bank: "Tern Bank" }, other])).toEqual([one.bank, other.bank]);
+    expect(
+      lookAlikes(insuringAt(other.bank, other.bank)([{ ...one, insuredAt: one.bank }, other])),
+    ).toBeUndefined();
+  });
+});

@@ -1,0 +1,117 @@
+import { monthsIn } from "../cd/calendar-method";
+import { durationBetween, endDate, toDayNumber, type IsoDate } from "../cd/dates";
+import { days, months } from "../cd/duration";
+import { positionOf, type Held, type Position } from "../cd/portfolio/position";
+import type { Search } from "../cd/search";
+import type { Payout } from "../cd/terms";
+import { Reader } from "../query/reader";
+import { readTerms } from "../tools/scenario/terms";
+import { insurerOf } from "./banks";
+import { paramsOf, type Holding, type HoldingDraft } from "./holding";
+
+/** A holding with every gap filled, and a sentence for each guess that filled one. */
+export interface HeldCd extends Held {
+  holding: Holding;
+  assumed: string[];
+}
+
+/** The shorter of the usual 7 to 10, so that a reminder is never late. */
+const USUAL_GRACE_DAYS = 7;
+
+function ownersOf({ owners = "", ownership = "single" }: HoldingDraft): string[] {
+  const named = owners
+    .split(/[,;&/]| and /)
+    .map((name) => name.trim())
+    .filter(Boolean);
+  const [first = "Me", ...others] = [
+    ...new Map(named.map((name) => [name.toLowerCase(), name])).values(),
+  ];
+  if (ownership === "joint" && others.length === 0)
+    return [first, first === "Me" ? "Co-owner" : "Me"];
+  return ownership === "joint" || ownership === "trust" ? [first, ...others] : [first];
+}
+
+/** What a broker's CD most often does, which its position file does not say. */
+function usualPayout({ opened, matures }: HoldingDraft): Payout | "maturity" {
+  return opened && matures <= endDate(opened, months(12)) ? "maturity" : "semiannually";
+}
+
+/** A date from which a CD's payments fall on the right days, early enough to hold all of this year's. */
+function standInOpening({ matures }: HoldingDraft, payout: Payout, today: IsoDate): IsoDate {
+  const year = today.slice(0, 4);
+  for (let back = 1; ; back++) {
+    const term = months(back * monthsIn(payout));
+    const opened = endDate(matures, months(-term.count));
+    if (opened < year && endDate(opened, term) === matures) return opened;
+  }
+}
+
+/** What is guessed for a CD, for the saver to see before and after adding it. */
+export function assumptionsOf(holding: HoldingDraft): string[] {
+  const { brokered, opened, payout, compounding, grace } = holding;
+  const paysOut = brokered
+    ? (payout ?? usualPayout(holding)) !== "maturity"
+    : payout && payout !== "maturity";
+  const guesses = [
+    brokered &&
+      !payout &&
+      `pays ${usualPayout(holding) === "maturity" ? "at maturity" : "twice a year"}`,
+    !opened &&
+      (paysOut ? "held since before this year" : "no opening date, so interest counts from today"),
+    !brokered && !compounding && "compounds daily",
+    !brokered && !grace && `a grace period of ${USUAL_GRACE_DAYS} days`,
+  ];
+  return guesses.filter((guess) => typeof guess === "string");
+}
+
+export function heldCd(holding: Holding, today: IsoDate): HeldCd {
+  const { brokered, matures } = holding;
+  const payout = holding.payout ?? (brokered ? usualPayout(holding) : "maturity");
+  const compounding = holding.compounding ?? (brokered ? "none" : "daily");
+  const lapsed = !holding.opened && payout === "maturity" && matures <= today;
+  const opened =
+    holding.opened ??
+    (payout === "maturity"
+      ? lapsed
+        ? endDate(matures, days(-1))
+        : today
+      : standInOpening(holding, payout, today));
+  const given = { opened, term: durationBetween(toDayNumber(opened), toDayNumber(matures)) };
+  const terms = readTerms(
+    new Reader(paramsOf({ ...holding, payout, compounding, ...(lapsed && { percent: "0" }) })),
+    given,
+  );
+  if (!terms) throw new RangeError("A holding must be read before it is used");
+  return {
+    holding,
+    terms: { ...terms, opened },
+    assumed: assumptionsOf(holding),
+    insurer: insurerOf(holding),
+    ownership: holding.ownership ?? "single",
+    owners: ownersOf(holding),
+    beneficiaries: Number(holding.beneficiaries ?? 1),
+    graceDays: Number(holding.grace ?? (brokered ? 0 : USUAL_GRACE_DAYS)),
+    closed: holding.closed !== undefined,
+  };
+}
+
+export type HeldPosition = Position<HeldCd>;
+
+const known = new WeakMap<Holding, { today: IsoDate; position: HeldPosition }>();
+
+/** Soonest maturity first. A holding that has not changed is not worked out again. */
+export function* searchPositions(
+  holdings: readonly Holding[],
+  today: IsoDate,
+): Search<HeldPosition[]> {
+  const positions: HeldPosition[] = [];
+  for (const holding of holdings) {
+    const kept = known.get(holding);
+    if (kept?.today !== today) yield;
+    const position =
+      kept?.today === today ? kept.position : positionOf(heldCd(holding, today), today);
+    known.set(holding, { today, position });
+    positions.push(position);
+  }
+  return positions.sort((a, b) => toDayNumber(a.matures) - toDayNumber(b.matures));
+}

@@ -1,0 +1,191 @@
+import { endDate, type IsoDate } from "../cd/dates";
+import { days } from "../cd/duration";
+import type { Ownership } from "../cd/portfolio/position";
+import { LIMITS, type Compounding, type Payout, type PercentKind } from "../cd/terms";
+import { choiceField, type Described, type Field, type Texts } from "../query/fields";
+import { readNumber } from "../query/numbers";
+import { Reader } from "../query/reader";
+import { oneLine, refuse, tidy } from "../query/text";
+import { followDates } from "../tools/scenario/dates";
+import * as scenario from "../tools/scenario/fields";
+import { FREQUENCIES, POSTED } from "../tools/scenario/posting";
+import { readTerms, writeTerms } from "../tools/scenario/terms";
+import { formOf, parseParams, type Form, type Parsed } from "../tools/tool";
+
+/**
+ * One CD in a saver's list: plain texts, each as a link would carry it. This is what is stored, so
+ * a name and its meaning never change. What is not known is absent.
+ */
+export interface HoldingDraft extends Texts {
+  bank?: string;
+  deposit: string;
+  percent: string;
+  kind: PercentKind;
+  opened?: IsoDate;
+  matures: IsoDate;
+  compounding?: Compounding;
+  /** "maturity" if it is known to pay nothing before then. */
+  payout?: Payout | "maturity";
+  brokered?: "yes";
+  ownership?: Ownership;
+  /** Names, parted by commas. */
+  owners?: string;
+  beneficiaries?: string;
+  /** In days. */
+  grace?: string;
+  /** The bank that the saver has confirmed this name to be. */
+  insuredAt?: string;
+  note?: string;
+  closed?: IsoDate;
+}
+
+export interface Holding extends HoldingDraft {
+  /** Stays the same through edits, and names its events in a calendar. */
+  id: string;
+}
+
+export const MOST_HOLDINGS = 1000;
+
+function wordsField(field: Described): Field<string> {
+  return { inputMode: "text", freeText: true, read: oneLine, ...field };
+}
+
+function countField(field: Described, least: number, most: number): Field<string> {
+  const read = (text: string): string => {
+    const count = readNumber(tidy(text).replace(/ ?days?$/, ""));
+    return count?.isInteger() && count.gte(least) && count.lte(most)
+      ? count.toFixed()
+      : refuse(`must be a whole number from ${least} to ${most}`);
+  };
+  return { read, ...field };
+}
+
+const BANK = wordsField({ name: "bank", label: "Bank" });
+const INSURED_AT = wordsField({ name: "insuredAt", label: "Insured at" });
+const NOTE = wordsField({ name: "note", label: "Note", longest: 2000 });
+const CLOSED = scenario.dateField({ name: "closed", label: "Closed" });
+const GRACE = countField(
+  { name: "grace", label: "Grace period", suffix: "days", hint: "See your disclosure" },
+  0,
+  90,
+);
+const OWNERS = wordsField({
+  name: "owners",
+  label: "Owners",
+  hint: "Names or initials, with commas",
+});
+const BENEFICIARIES = countField(
+  {
+    name: "beneficiaries",
+    label: "Beneficiaries",
+    hint: "How many",
+    when: ({ ownership }) => ownership === "trust",
+  },
+  1,
+  99,
+);
+
+export const OWNERSHIP = choiceField<Ownership>({ name: "ownership", label: "Ownership" }, [
+  { value: "single", label: "Single" },
+  { value: "joint", label: "Joint" },
+  { value: "retirement", label: "IRA" },
+  { value: "trust", label: "Trust or payable on death" },
+]);
+
+const BROKERED = choiceField<"yes" | "">({ name: "brokered", label: "Held at" }, [
+  { value: "", label: "The bank", aliases: "no false" },
+  { value: "yes", label: "A broker", aliases: "true" },
+]);
+
+const COMPOUNDING = choiceField<Compounding | "">({ name: "compounding", label: "Compounding" }, [
+  { value: "", label: "I don’t know" },
+  ...scenario.COMPOUNDING_CHOICES,
+]);
+
+export const PAID_OUT = choiceField<Payout | "maturity" | "">(
+  { name: "payout", label: "Interest is paid out" },
+  [
+    { value: "", label: "I don’t know" },
+    {
+      value: "maturity",
+      label: "Only at maturity",
+      aliases: "kept keep none no atmaturity reinvested reinvest",
+    },
+    ...FREQUENCIES,
+  ],
+);
+
+/** Without an opening date the length is unknown. This one outlasts any rate change. */
+const UNKNOWN_TERM = { term: days(2 * LIMITS.days), opened: undefined };
+
+function readHolding(reader: Reader): HoldingDraft | undefined {
+  const { OPENED, MATURES, TERM } = scenario;
+  const [bank, matures] = [reader.optional(BANK), reader.optional(MATURES)];
+  const dated = reader.has(OPENED) || reader.has(TERM);
+  if (!reader.has(MATURES) && !(reader.has(OPENED) && reader.has(TERM))) {
+    reader.refuse(MATURES, "is needed, or else the opening date and the term");
+  }
+  const terms = readTerms(reader, reader.failed(MATURES.name) || !dated ? UNKNOWN_TERM : {});
+  const own = {
+    brokered: reader.optional(BROKERED),
+    ownership: reader.optional(OWNERSHIP),
+    owners: reader.optional(OWNERS),
+    beneficiaries: reader.optional(BENEFICIARIES),
+    grace: reader.optional(GRACE),
+    insuredAt: reader.optional(INSURED_AT),
+    note: reader.optional(NOTE),
+    closed: reader.optional(CLOSED),
+  };
+  if (!terms) return undefined;
+  const { opened, basis, rounding, steps, periods, credited, addition } = writeTerms(terms);
+  const all = {
+    bank,
+    deposit: terms.deposit.toFixed(2),
+    percent: terms.percent.toFixed(),
+    kind: terms.kind,
+    opened,
+    matures: opened ? endDate(opened, terms.term) : matures,
+    compounding: reader.optional(COMPOUNDING),
+    payout: reader.optional(PAID_OUT),
+    ...{ basis, rounding, steps, periods, credited, addition },
+    ...own,
+  };
+  if ((all.matures ?? "") > `${LIMITS.lastYear}-12-31`)
+    reader.refuse(MATURES, `must be no later than ${LIMITS.lastYear}`);
+  return Object.fromEntries(Object.entries(all).filter(([, text]) => text)) as HoldingDraft;
+}
+
+/** A holding under the names that the scenario's fields read. */
+export function paramsOf({ percent, kind = "apy", ...rest }: Texts): Texts {
+  return { ...rest, [kind]: percent ?? "" };
+}
+
+export const holdingForm: Form<HoldingDraft, HoldingDraft> = {
+  path: "/my-cds",
+  ...formOf(
+    [
+      BANK,
+      scenario.DEPOSIT,
+      { ...scenario.PERCENT, hint: undefined },
+      { ...scenario.OPENED, hint: "Like 3/14/2026" },
+      { ...scenario.TERM, hint: "Or give the maturity date" },
+      { ...scenario.MATURES, hint: undefined },
+    ],
+    { label: "Ownership", items: [OWNERSHIP, OWNERS, BENEFICIARIES] },
+    { label: "Grace period and note", items: [GRACE, BROKERED, NOTE] },
+    {
+      label: "Interest",
+      items: [COMPOUNDING, PAID_OUT, POSTED, scenario.ADDITION, scenario.BASIS, scenario.ROUNDING],
+    },
+    scenario.RATE_CHANGES,
+  ),
+  read: readHolding,
+  follow: followDates,
+  write: paramsOf,
+  compute: (draft) => draft,
+};
+
+/** Reads a holding from texts by its own names, wherever they came from. */
+export function parseHolding(texts: Texts): Parsed<HoldingDraft> {
+  return parseParams(holdingForm, paramsOf(texts));
+}
