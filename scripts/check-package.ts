@@ -19,9 +19,11 @@ const QUERY = "deposit=10000&rate=4.5&term=60&compounding=monthly";
 
 const USES_THE_ENGINE = `
 import { calculate, parseScenario, type Result } from "cd-calculator/cd";
+import { readHoldings } from "cd-calculator/holdings";
 const { terms } = parseScenario("${QUERY}");
 const result: Result | undefined = terms && calculate(terms);
-console.log(result?.finalBalance.toFixed(2));
+const { holdings } = await readHoldings(new TextEncoder().encode("Amount,APY,Matures\\n5k,4,1/2/2030"));
+console.log(result?.finalBalance.toFixed(2), holdings[0]?.deposit);
 // @ts-expect-error Money is a decimal, so the types are real.
 export const wrong: number | undefined = result?.interest;
 `;
@@ -55,10 +57,10 @@ async function serveFrom(home: string, SITE_URL: string): Promise<Running> {
     }
     assert.equal((await fetch(`${site.origin}/share-image`)).status, 200);
   });
-  await step("cd-calculator/cd gives the engine, with types", () => {
+  await step("the engine and the reader of holdings import, with types", () => {
     writeFileSync(join(home, "use.mts"), USES_THE_ENGINE);
     run(home, "npx", "tsc", "--strict", "--module", "nodenext", "use.mts");
-    assert.equal(run(home, process.execPath, "use.mjs"), "12517.96");
+    assert.equal(run(home, process.execPath, "use.mjs"), "12517.96 5000.00");
   });
   return site;
 }

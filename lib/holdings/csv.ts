@@ -1,0 +1,44 @@
+import Papa from "papaparse";
+import type { Holding } from "./holding";
+
+/** Our own file's headings. They are released: add to them, and never change one. */
+export const OWN_COLUMNS = {
+  bank: "Bank",
+  deposit: "Deposit",
+  percent: "Percent",
+  kind: "Kind of percent",
+  opened: "Opened",
+  matures: "Matures",
+  compounding: "Compounding",
+  payout: "Payout",
+  brokered: "Brokered",
+  ownership: "Ownership",
+  owners: "Owners",
+  beneficiaries: "Beneficiaries",
+  grace: "Grace days",
+  insuredAt: "Insured at",
+  note: "Note",
+  closed: "Closed",
+  basis: "Day count",
+  rounding: "Rounding",
+  steps: "Rate changes",
+  periods: "Periods",
+  credited: "Credited",
+  addition: "Monthly addition",
+  id: "List id",
+} as const;
+
+/** A spreadsheet would run these as formulas. An apostrophe is marked too, so that unmarking is exact. */
+const RISKY_START = /^[=+\-@\t\r']/;
+
+export function unmarked(cell: string): string {
+  return cell.startsWith("'") && RISKY_START.test(cell.slice(1)) ? cell.slice(1) : cell;
+}
+
+/** With a byte-order mark, by which Excel knows it for UTF-8. */
+export function holdingsCsv(holdings: readonly Holding[]): string {
+  const data = holdings.map((holding) =>
+    Object.keys(OWN_COLUMNS).map((name) => holding[name] ?? ""),
+  );
+  return `\uFEFF${Papa.unparse({ fields: Object.values(OWN_COLUMNS), data }, { escapeFormulae: RISKY_START })}\r\n`;
+}

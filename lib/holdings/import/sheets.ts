@@ -1,0 +1,77 @@
+import Papa from "papaparse";
+import { FileRefusal, LARGEST_FILE, TOO_LARGE } from "./limits";
+import { headingsIn } from "./roles";
+import { readWorkbook } from "./workbook";
+
+/** Rows of cells, in the order of the file. */
+export type Sheet = string[][];
+
+const SEPARATORS = [",", "\t", ";", "|"];
+
+/** Bytes 0x80 to 0x9F in Windows-1252, which some versions of Node decode as control characters. */
+const WINDOWS_ONLY = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
+
+function startsWith(bytes: Uint8Array, ...start: number[]): boolean {
+  return start.every((byte, index) => bytes[index] === byte);
+}
+
+/** By its byte-order mark, or by the zero beside each plain letter. */
+function utf16Of(bytes: Uint8Array): string | undefined {
+  if (startsWith(bytes, 0xff, 0xfe) || (bytes[1] === 0 && bytes[0] !== 0)) return "utf-16le";
+  return startsWith(bytes, 0xfe, 0xff) || (bytes[0] === 0 && bytes[1] !== 0)
+    ? "utf-16be"
+    : undefined;
+}
+
+function decode(bytes: Uint8Array): string {
+  const wide = utf16Of(bytes);
+  if (wide) return new TextDecoder(wide).decode(bytes);
+  const utf8 = new TextDecoder().decode(bytes);
+  const count = (pattern: RegExp): number => utf8.match(pattern)?.length ?? 0;
+  // A legacy file has hardly a valid sequence, while UTF-8 may have a stray byte among many.
+  if (count(/\uFFFD/g) <= count(/[^\p{ASCII}\uFFFD]/gu)) return utf8;
+  return new TextDecoder("windows-1252")
+    .decode(bytes)
+    .replace(/[\x80-\x9f]/g, (code) => WINDOWS_ONLY.charAt(code.charCodeAt(0) - 0x80));
+}
+
+/** The separator is the one under which some row reads best as headings, or failing that has most cells. */
+function splitText(text: string): Sheet {
+  const parse = (delimiter: string, preview = 0): Papa.ParseResult<string[]> =>
+    Papa.parse(text, { delimiter, newline: "\n", preview });
+  const merit = (delimiter: string): number => {
+    const weight = delimiter === "\t" ? 2 : 1;
+    return Math.max(
+      0,
+      ...parse(delimiter, 100).data.map(
+        (row) => 1000 * headingsIn(row) + (row.length - 1) * weight,
+      ),
+    );
+  };
+  const [best = ","] = SEPARATORS.toSorted((a, b) => merit(b) - merit(a));
+  const { data, errors } = parse(best);
+  const runaway = errors.find(
+    ({ type, row = 0 }) => type === "Quotes" && data[row]?.some((cell) => /\n.*\d/.test(cell)),
+  );
+  if (runaway)
+    throw new FileRefusal(
+      `Row ${(runaway.row ?? 0) + 1} opens a quotation mark that it does not close, which hides the rows after it.`,
+    );
+  return data;
+}
+
+export async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
+  if (bytes.length > LARGEST_FILE) throw new FileRefusal(TOO_LARGE);
+  if (startsWith(bytes, 0x50, 0x4b, 3, 4)) return readWorkbook(bytes);
+  if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0))
+    throw new FileRefusal(
+      "This is an old Excel file, or one with a password. Save it as .xlsx or CSV, with no password.",
+    );
+  const whole = decode(bytes);
+  const text = whole.replaceAll("\0", "");
+  if (text.startsWith("%PDF") || /\p{Cc}{3}/u.test(whole.slice(0, 2000).replace(/\s/g, " ")))
+    throw new FileRefusal(
+      "This is not a table that we can read. Choose a CSV, tab-separated or .xlsx file.",
+    );
+  return [splitText(text.replace(/\r\n?/g, "\n").replaceAll("\uFEFF", ""))];
+}

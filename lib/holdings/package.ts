@@ -1,0 +1,4 @@
+// What `cd-calculator/holdings` exports. A name listed here is released, and keeps working.
+
+export type { Holding } from "./holding";
+export { readHoldings, type Problem, type Reading } from "./import/read";
