@@ -10,6 +10,8 @@ export interface Reminder {
   title: string;
   description: string;
   daysOfNotice: number;
+  /** A calendar takes the higher as the newer. */
+  sequence?: number;
 }
 
 export const DECIDE_IN_TIME =

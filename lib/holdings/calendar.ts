@@ -1,0 +1,47 @@
+import type { IsoDate } from "../cd/dates";
+import { calendarFile, DECIDE_IN_TIME, type Reminder } from "../exports/icalendar";
+import { dollars, money, plural } from "../format";
+import { bankOf } from "./banks";
+import { fingerprint } from "./edits";
+import type { HeldPosition } from "./held";
+
+const MS_PER_MINUTE = 60_000;
+
+/** Every maturity and grace deadline. Ids follow the CD and not its dates, so a second import updates the first. */
+export function holdingsCalendar(positions: readonly HeldPosition[], now: Date): string {
+  const sequence = Math.floor(now.getTime() / MS_PER_MINUTE);
+  return calendarFile(
+    positions.flatMap(({ cd: { holding, terms, graceDays }, matures, graceEnds, finalAmount }) => {
+      const name = `${bankOf(holding)} CD of ${dollars(terms.deposit)}`;
+      const guess = holding.grace
+        ? ""
+        : `The grace period is assumed to be ${plural(graceDays, "day")}. `;
+      const event = (
+        kind: string,
+        date: IsoDate,
+        title: string,
+        words: string,
+        daysOfNotice: number,
+      ): Reminder => ({
+        uid: `${fingerprint(holding.id)}-${kind}@my-cds.cd-calculator`,
+        sequence,
+        date,
+        title,
+        description: [words, holding.note].filter(Boolean).join("\n"),
+        daysOfNotice,
+      });
+      const pays = `It pays ${money(finalAmount)}.`;
+      if (graceDays === 0) return event("matures", matures, `${name} matures`, pays, 7);
+      return [
+        event("matures", matures, `${name} matures`, `${pays} ${DECIDE_IN_TIME}`, 7),
+        event(
+          "grace",
+          graceEnds,
+          `Grace period ends: ${name}`,
+          `${guess}After today, leaving may cost a penalty.`,
+          2,
+        ),
+      ];
+    }),
+  );
+}

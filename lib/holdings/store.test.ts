@@ -1,0 +1,108 @@
+import ICAL from "ical.js";
+import { describe, expect, it } from "vitest";
+import { finish } from "../cd/search";
+import { holdingsCalendar } from "./calendar";
+import { holdingsCsv } from "./csv";
+import { putting, removing } from "./edits";
+import { readList } from "./format";
+import { searchPositions } from "./held";
+import { readHoldings } from "./import/read";
+import { packList, unpackList } from "./link";
+import { HoldingStore, shelfInMemory, STORAGE_KEY } from "./store";
+import FIRST_FORMAT from "./testing/format-1.json";
+
+// Never edit the fixture: every later release must open it whole.
+const { holdings } = FIRST_FORMAT;
+const [larch, trust, brokered] = holdings;
+
+function shelfWith(text) {
+  const shelf = shelfInMemory([]);
+  shelf.setItem(STORAGE_KEY, text);
+  return shelf;
+}
+const idsIn = (store) => store.snapshot().holdings.map(({ id }) => id);
+
+it("opens a list of format 1 whole", () => {
+  expect(readList(JSON.stringify(FIRST_FORMAT))).toEqual({ holdings, copied: "1x2y3z" });
+});
+
+it("gets every field back from the CSV and from the link", async () => {
+  const csv = holdingsCsv(holdings);
+  expect(await readHoldings(new TextEncoder().encode(csv))).toMatchObject({
+    holdings,
+    problems: [],
+  });
+  expect(csv).not.toMatch(/(^|,)"?=/m);
+  expect(unpackList(`${packList(holdings)}.`).holdings).toEqual(holdings);
+  expect(unpackList(packList(holdings).slice(0, -20))).toBe("damaged");
+});
+
+it("lets two tabs each change the list without undoing the other", () => {
+  const shelf = shelfInMemory([larch]);
+  const [one, two] = [new HoldingStore(() => shelf), new HoldingStore(() => shelf)];
+  expect([one, two].map(idsIn)).toEqual([["a1"], ["a1"]]);
+  one.edit(putting(trust));
+  two.edit(removing("a1"));
+  one.edit(putting(brokered));
+  two.refresh();
+  expect([one, two].map(idsIn)).toEqual([
+    ["b2", "c3"],
+    ["b2", "c3"],
+  ]);
+});
+
+it.each([
+  ["damaged", '{"format":1,"holdings":[{"id":"a"'],
+  ["damaged", JSON.stringify({ format: 1, holdings: [larch, { ...trust, deposit: "x" }] })],
+  ["damaged", "null"],
+  ["newer", JSON.stringify({ format: 2, cds: [] })],
+])("never overwrites a list that is %s", (trouble, text) => {
+  const shelf = shelfWith(text);
+  const store = new HoldingStore(() => shelf);
+  store.edit(putting(brokered));
+  expect(store.snapshot()).toMatchObject({ trouble, raw: text, holdings: [brokered] });
+  expect(shelf.getItem(STORAGE_KEY)).toBe(text);
+});
+
+it("keeps a change that a full storage refused, and writes it when there is room", () => {
+  const shelf = shelfInMemory([larch]);
+  let full = true;
+  const setItem = (...given) => {
+    if (full) throw new DOMException("Full", "QuotaExceededError");
+    shelf.setItem(...given);
+  };
+  const store = new HoldingStore(() => ({ ...shelf, setItem }));
+  store.edit(putting(trust));
+  expect([store.snapshot().trouble, idsIn(store)]).toEqual(["full", ["a1", "b2"]]);
+  full = false;
+  store.refresh();
+  expect(idsIn(new HoldingStore(() => shelf))).toEqual(["a1", "b2"]);
+});
+
+describe("the calendar file", () => {
+  const eventsOf = (list, now) =>
+    ICAL.Component.fromString(
+      holdingsCalendar(finish(searchPositions(list, "2026-12-19")), new Date(now)),
+    )
+      .getAllSubcomponents("vevent")
+      .map((event) => new ICAL.Event(event));
+
+  it("updates a CD's two events when its date changes, and gives a brokered one no grace", () => {
+    const before = eventsOf([larch, brokered], "2026-12-19");
+    const after = eventsOf([{ ...larch, matures: "2027-03-15" }, brokered], "2026-12-20");
+    expect(before.map(({ startDate }) => String(startDate))).toEqual([
+      "2027-03-14",
+      "2027-03-21",
+      "2027-11-20",
+    ]);
+    expect(after.map(({ uid }) => uid)).toEqual(before.map(({ uid }) => uid));
+    expect(after[0].sequence).toBeGreaterThan(before[0].sequence);
+  });
+
+  it("keeps a name as text", () => {
+    const bank = "A; B, C\\n END:VEVENT";
+    expect(eventsOf([{ ...larch, bank }], "2026-12-19")[0].summary).toBe(
+      `${bank} CD of $10,000 matures`,
+    );
+  });
+});

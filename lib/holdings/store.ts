@@ -1,0 +1,104 @@
+import { fingerprint, type Edit } from "./edits";
+import { fingerprintOf, readList, writeList, type SavedList, type Unreadable } from "./format";
+import { MOST_HOLDINGS, type Holding } from "./holding";
+
+export const STORAGE_KEY = "my-cds";
+
+export type Shelf = Pick<Storage, "getItem" | "setItem" | "removeItem">;
+
+export interface Snapshot extends SavedList {
+  /** Why changes are being kept only until the page closes. */
+  trouble?: Unreadable | "blocked" | "full";
+  /** What is stored, when it cannot be read. */
+  raw?: string;
+}
+
+type Change = (list: SavedList) => SavedList;
+
+/** The list in the browser's storage. What cannot be written stays in memory, and is tried again with each change. */
+export class HoldingStore {
+  private unsaved: Change[] = [];
+  private readonly listeners = new Set<() => void>();
+  private latest?: Snapshot;
+
+  /** A function, since even naming `localStorage` throws where it is blocked. */
+  constructor(private readonly shelf: () => Shelf) {}
+
+  snapshot = (): Snapshot => (this.latest ??= this.sync());
+
+  subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  };
+
+  /** For when another tab may have written. */
+  refresh = (): void => {
+    this.latest = this.sync();
+    for (const listener of this.listeners) listener();
+  };
+
+  /** Returns false, and changes nothing, if the list would grow past its limit. */
+  edit(edit: Edit): boolean {
+    this.refresh();
+    if (edit(this.snapshot().holdings).length > MOST_HOLDINGS) return false;
+    this.apply((list) => ({ ...list, holdings: edit(list.holdings) }));
+    return true;
+  }
+
+  noteCopy(holdings: readonly Holding[]): void {
+    this.apply((list) => ({ ...list, copied: fingerprintOf(holdings) }));
+  }
+
+  /** Moves a damaged list to a key of its own, so that a new one can start without erasing it. */
+  setAside(): void {
+    try {
+      const { trouble, raw = "" } = this.sync();
+      if (trouble !== "damaged") return;
+      this.shelf().setItem(`${STORAGE_KEY}-damaged-${fingerprint(raw)}`, raw);
+      this.shelf().removeItem(STORAGE_KEY);
+    } catch {
+      // With no room for the copy it stays where it is, and is still reported.
+    } finally {
+      this.refresh();
+    }
+  }
+
+  private apply(change: Change): void {
+    this.unsaved.push(change);
+    this.refresh();
+  }
+
+  private load(): Snapshot {
+    let raw: string | null;
+    try {
+      raw = this.shelf().getItem(STORAGE_KEY);
+    } catch {
+      return { holdings: [], trouble: "blocked" };
+    }
+    const list = raw === null ? { holdings: [] } : readList(raw);
+    return typeof list === "string" ? { holdings: [], trouble: list, raw: raw ?? "" } : list;
+  }
+
+  private sync(): Snapshot {
+    const { trouble, raw, ...stored } = this.load();
+    const list = this.unsaved.reduce((changed, change) => change(changed), stored);
+    if (trouble || this.unsaved.length === 0) return { ...list, trouble, raw };
+    try {
+      this.shelf().setItem(STORAGE_KEY, writeList(list));
+      this.unsaved = [];
+      return list;
+    } catch (error) {
+      return { ...list, trouble: Object(error).name === "QuotaExceededError" ? "full" : "blocked" };
+    }
+  }
+}
+
+/** Storage that ends with the page, for the sample. */
+export function shelfInMemory(holdings: readonly Holding[]): Shelf {
+  const items = new Map([[STORAGE_KEY, writeList({ holdings })]]);
+  return {
+    getItem: (key) => items.get(key) ?? null,
+    setItem: (key, text) => void items.set(key, text),
+    removeItem: (key) => void items.delete(key),
+  };
+}

@@ -1,0 +1,36 @@
+import { nextWeekday, type IsoDate } from "../cd/dates";
+import { writeQuery } from "../query/link";
+import { statementLink } from "../tools/scenario/carry-over";
+import { writeTerms } from "../tools/scenario/terms";
+import { scenarioTool } from "../tools/scenario/tool";
+import { linkTo } from "../tools/tool";
+import type { HeldPosition } from "./held";
+
+/** Links into the tools, by label. They carry figures, and never a name or a note. */
+export function linksFrom(
+  { cd: { holding, terms }, matured, matures }: HeldPosition,
+  today: IsoDate,
+): Record<string, string> {
+  const results = { Results: linkTo(scenarioTool, terms) };
+  // Those tools follow a single deposit.
+  if (terms.addition) return results;
+  const statement = { "Check a statement": statementLink({ ...terms, opened: holding.opened }) };
+  if (matured || terms.opened > today) return { ...results, ...statement };
+  if (!holding.brokered)
+    return {
+      ...results,
+      ...statement,
+      "Withdraw early": `/early-withdrawal?${writeQuery({ ...writeTerms(terms), on: today })}`,
+    };
+  const trade = {
+    face: holding.deposit,
+    coupon: holding.percent,
+    payout: terms.payout ?? "maturity",
+    issued: holding.opened,
+  };
+  return {
+    ...results,
+    ...statement,
+    "Sell early": `/brokered?${writeQuery({ ...trade, matures, settles: nextWeekday(today), side: "sell" })}`,
+  };
+}
