@@ -8,6 +8,8 @@ export interface Stretch {
   outcome: string;
   from: number;
   to: number;
+  /** Goes under its bar. */
+  more?: ReactNode;
 }
 
 interface Props {
@@ -24,7 +26,7 @@ export function Timeline({ caption, stretches, across }: Props): ReactElement {
       <figcaption>{caption}</figcaption>
       <div>
         <ol>
-          {stretches.map(({ label, outcome, from, to }, index) => (
+          {stretches.map(({ label, outcome, from, to, more }, index) => (
             <li key={index}>
               <span>{label}</span> <b>{outcome}</b>
               <i
@@ -32,6 +34,7 @@ export function Timeline({ caption, stretches, across }: Props): ReactElement {
                   marginInline: `${offsetOf(from, ends)}% ${(100 - offsetOf(to, ends)).toFixed(2)}%`,
                 }}
               />
+              {more}
             </li>
           ))}
         </ol>

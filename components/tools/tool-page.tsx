@@ -1,5 +1,5 @@
 import type { Metadata } from "next";
-import type { ComponentType, ReactElement } from "react";
+import type { ComponentType, ReactElement, ReactNode } from "react";
 import { isRows } from "@/lib/query/fields";
 import { pairsOf, type QueryProps } from "@/lib/query/search-params";
 import { pageMetadata } from "@/lib/seo/metadata";
@@ -7,7 +7,7 @@ import { toolData } from "@/lib/seo/structured-data";
 import { computed } from "@/lib/tools/computed";
 import { parseOrExample, startForm, type Tool } from "@/lib/tools/tool";
 import { Article } from "../article/article";
-import { loadDocument } from "../article/document";
+import { loadDocument, type Document } from "../article/document";
 import { documentMetadata } from "../article/document-metadata";
 import type { WorkbenchProps } from "../form/workbench";
 import { Breadcrumbs } from "../site/breadcrumbs";
@@ -16,6 +16,26 @@ import { JsonLd } from "../site/json-ld";
 interface ToolPage {
   Page: (props: QueryProps) => Promise<ReactElement>;
   generateMetadata: (props: QueryProps) => Promise<Metadata>;
+}
+
+/** A tool between its title and its text. */
+export function ToolFrame({
+  document,
+  children,
+}: {
+  document: Document;
+  children: ReactNode;
+}): ReactElement {
+  return (
+    <>
+      <Breadcrumbs trail={[{ name: document.label ?? document.title, path: document.path }]} />
+      <h1>{document.title}</h1>
+      <p className="intro">{document.description}</p>
+      {children}
+      <Article document={document} titled={false} />
+      <JsonLd data={toolData(document)} />
+    </>
+  );
 }
 
 /** A tool's route: its link parsed, its live view, and its text from content/tools. */
@@ -47,16 +67,10 @@ export function toolPage<Input, Result>(
     },
 
     async Page(props) {
-      const document = await loadDocument(id);
       return (
-        <>
-          <Breadcrumbs trail={[{ name: document.label ?? document.title, path: tool.path }]} />
-          <h1>{document.title}</h1>
-          <p className="intro">{document.description}</p>
+        <ToolFrame document={await loadDocument(id)}>
           <Live start={startForm(tool, parseOrExample(tool, await pairsOf(props)))} />
-          <Article document={document} titled={false} />
-          <JsonLd data={toolData(document)} />
-        </>
+        </ToolFrame>
       );
     },
   };

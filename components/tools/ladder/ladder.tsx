@@ -12,8 +12,9 @@ import {
   yieldPercent,
 } from "@/lib/format";
 import { ladderTool } from "@/lib/tools/ladder/tool";
+import { saveLink } from "@/lib/tools/scenario/save-link";
 import { scenarioTool } from "@/lib/tools/scenario/tool";
-import { linkTo } from "@/lib/tools/tool";
+import { linkTo, queryOf } from "@/lib/tools/tool";
 import { timeTicks } from "../../chart/time-ticks";
 import { Timeline } from "../../chart/timeline";
 import { Workbench, type View, type ViewProps, type WorkbenchProps } from "../../form/workbench";
@@ -104,15 +105,25 @@ function Details({ result: { ladder, rungs, atHorizon } }: ViewProps<LadderResul
   );
 }
 
+function Links({ result: { ladder, rungs }, query }: ViewProps<LadderResult>): ReactElement {
+  return (
+    <>
+      <a href={saveLink(...rungs.map(({ terms }) => queryOf(scenarioTool, terms)))}>
+        Save to my CDs
+      </a>
+      {ladder.opened ? (
+        <a href={`/api/v1/ladder.ics?${query}`}>Add all maturities to a calendar (.ics)</a>
+      ) : (
+        <span className="hint">Give an opening date to get a calendar file.</span>
+      )}
+    </>
+  );
+}
+
 const view: View<LadderResult> = {
   headline: ({ interest }) => ({ label: "Total interest", figure: money(interest) }),
   Answer,
-  Links: ({ result, query }) =>
-    result.ladder.opened ? (
-      <a href={`/api/v1/ladder.ics?${query}`}>Add all maturities to a calendar (.ics)</a>
-    ) : (
-      <span className="hint">Give an opening date to get a calendar file.</span>
-    ),
+  Links,
   Details,
   formWidth: "half",
 };

@@ -2,16 +2,20 @@
 
 import type { ReactElement } from "react";
 import type { Result } from "@/lib/cd/calculate";
+import { saveLink } from "@/lib/tools/scenario/save-link";
 import { scenarioTool } from "@/lib/tools/scenario/tool";
-import { Workbench, type View, type WorkbenchProps } from "@/components/form/workbench";
+import { Workbench, type View, type WorkbenchProps } from "../../form/workbench";
 import { ScenarioDetails, scenarioView } from "./scenario-view";
 
 function resultsLink(target?: string): View<Result>["Links"] {
   return function ResultsLink({ query }) {
     return (
-      <a href={`/results?${query}`} target={target}>
-        Full results
-      </a>
+      <>
+        <a href={`/results?${query}`} target={target}>
+          Full results
+        </a>
+        {!target && <a href={saveLink(query)}>Save to my CDs</a>}
+      </>
     );
   };
 }

@@ -3,6 +3,7 @@
 import type { ReactElement } from "react";
 import type { Result } from "@/lib/cd/calculate";
 import { compareLink, matchLink, withdrawalLink } from "@/lib/tools/scenario/carry-over";
+import { saveLink } from "@/lib/tools/scenario/save-link";
 import { scenarioTool } from "@/lib/tools/scenario/tool";
 import { scenarioQuestion } from "@/lib/tools/scenario/words";
 import { Workbench, type View, type ViewProps, type WorkbenchProps } from "../../../form/workbench";
@@ -10,14 +11,18 @@ import { ScenarioDetails, scenarioView } from "../scenario-view";
 import { Alternatives } from "./alternatives";
 import { KeepIt, SiteOrigin } from "./keep-it";
 
-function Links({ result }: ViewProps<Result>): ReactElement | null {
-  // Those tools follow a single deposit.
-  if (result.terms.addition) return null;
+function Links({ result, query }: ViewProps<Result>): ReactElement {
   return (
     <>
-      <a href={withdrawalLink(result)}>Withdraw early</a>
-      <a href={compareLink(result)}>Compare</a>
-      <a href={matchLink(result)}>Bank paid something else?</a>
+      <a href={saveLink(query)}>Save to my CDs</a>
+      {/* These tools follow a single deposit. */}
+      {!result.terms.addition && (
+        <>
+          <a href={withdrawalLink(result)}>Withdraw early</a>
+          <a href={compareLink(result)}>Compare</a>
+          <a href={matchLink(result)}>Bank paid something else?</a>
+        </>
+      )}
     </>
   );
 }

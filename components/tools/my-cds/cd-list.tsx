@@ -1,0 +1,184 @@
+import { useState, type ReactElement } from "react";
+import { toDayNumber, type IsoDate } from "@/lib/cd/dates";
+import { TICKS_PER_DAY } from "@/lib/cd/duration";
+import { dollars, money, plural, shortDate } from "@/lib/format";
+import { bankOf } from "@/lib/holdings/banks";
+import { changing, putting, removing } from "@/lib/holdings/edits";
+import type { HeldPosition } from "@/lib/holdings/held";
+import type { Holding } from "@/lib/holdings/holding";
+import { linksFrom } from "@/lib/holdings/tool-links";
+import { quotedPercent } from "@/lib/tools/scenario/words";
+import { timeTicks } from "../../chart/time-ticks";
+import { Timeline, type Stretch } from "../../chart/timeline";
+import { saveFile } from "../../ui/save-file";
+import { forEditing, forRenewing } from "./entering";
+import { LoadingButton } from "./loading-button";
+import type { OverviewProps } from "./overview";
+
+/** More than this wait behind a button. */
+const SHOWN_AT_FIRST = 50;
+
+function Actions({
+  position,
+  list,
+  today,
+  onEnter,
+}: OverviewProps & { position: HeldPosition }): ReactElement {
+  const {
+    cd: { holding, terms, assumed, closed },
+    matured,
+    graceEnds,
+    matures,
+    value,
+  } = position;
+  const isIt = ({ id }: Holding): boolean => id === holding.id;
+  const [close, reopen] = [
+    changing(isIt, { closed: today }),
+    changing(isIt, { closed: undefined }),
+  ];
+  const name = bankOf(holding);
+  const facts = [
+    `${dollars(terms.deposit)} at ${quotedPercent(terms)}${holding.opened ? ` from ${shortDate(holding.opened)}` : ""}.`,
+    !closed && `Worth ${money(value)} today.`,
+    !closed && graceEnds > matures && `Grace period ends ${shortDate(graceEnds)}.`,
+    assumed.length > 0 && `Assumed: ${assumed.join("; ")}.`,
+  ];
+  return (
+    <div className="more">
+      <p>
+        {facts.filter(Boolean).join(" ")}{" "}
+        {holding.note && (
+          <q>
+            <bdi>{holding.note}</bdi>
+          </q>
+        )}
+      </p>
+      <div className="actions">
+        {matured && !closed && (
+          <>
+            <button
+              type="button"
+              className="primary"
+              onClick={() => onEnter(forRenewing(position))}
+            >
+              Renew
+            </button>
+            <button
+              type="button"
+              onClick={() => list.change(close, `Closed the CD at ${name}.`, reopen)}
+            >
+              Close
+            </button>
+          </>
+        )}
+        {closed && (
+          <button type="button" onClick={() => list.change(reopen, `Reopened the CD at ${name}.`)}>
+            Reopen
+          </button>
+        )}
+        <button type="button" onClick={() => onEnter(forEditing(holding))}>
+          Edit
+        </button>
+        <button
+          type="button"
+          onClick={() =>
+            list.change(removing(holding.id), `Deleted the CD at ${name}.`, putting(holding))
+          }
+        >
+          Delete
+        </button>
+        {Object.entries(linksFrom(position, today)).map(([label, href]) => (
+          <a key={label} href={href}>
+            {label}
+          </a>
+        ))}
+      </div>
+      <p className="hint">
+        Following one of these links sends this CD’s figures to our server, without the bank’s name
+        or your note.
+      </p>
+    </div>
+  );
+}
+
+async function saveCalendar(positions: HeldPosition[]): Promise<void> {
+  const { holdingsCalendar } = await import("@/lib/holdings/calendar");
+  saveFile("my-cds.ics", "text/calendar", holdingsCalendar(positions, new Date()));
+}
+
+export function CdList(props: OverviewProps): ReactElement {
+  const { positions, today } = props;
+  const [expanded, setExpanded] = useState<string>();
+  const [showsAll, setShowsAll] = useState(false);
+  const [open = [], closed = []] = [false, true].map((state) =>
+    positions.filter(({ cd }) => cd.closed === state),
+  );
+  const ahead = (date: IsoDate): number =>
+    Math.max(0, toDayNumber(date) - toDayNumber(today)) * TICKS_PER_DAY;
+
+  const rowOf = (position: HeldPosition): Stretch => {
+    const {
+      cd: { holding, terms },
+      matures,
+      matured,
+      finalAmount,
+    } = position;
+    const isExpanded = expanded === holding.id;
+    return {
+      label: (
+        <button
+          type="button"
+          className="unfold"
+          aria-expanded={isExpanded}
+          onClick={() => setExpanded(isExpanded ? undefined : holding.id)}
+        >
+          <bdi>{bankOf(holding)}</bdi>{" "}
+          <span>{`${matured ? "matured " : ""}${shortDate(matures)}`}</span>
+        </button>
+      ),
+      outcome: money(finalAmount),
+      from: ahead(terms.opened),
+      to: ahead(matures),
+      more: isExpanded && <Actions {...props} position={position} />,
+    };
+  };
+
+  return (
+    <section>
+      <h2>Every CD</h2>
+      {open.length > 0 && (
+        <>
+          <Timeline
+            caption="From today to each maturity, and what it pays then"
+            across={timeTicks(Math.max(TICKS_PER_DAY, ahead(open.at(-1)?.matures ?? today)), today)}
+            stretches={open.slice(0, showsAll ? undefined : SHOWN_AT_FIRST).map(rowOf)}
+          />
+          <div className="actions">
+            {!showsAll && open.length > SHOWN_AT_FIRST && (
+              <button
+                type="button"
+                onClick={() => setShowsAll(true)}
+              >{`Show all ${open.length}`}</button>
+            )}
+            <LoadingButton work={() => saveCalendar(open)}>
+              Add all dates to a calendar (.ics)
+            </LoadingButton>
+          </div>
+        </>
+      )}
+      {closed.length > 0 && (
+        <details className="bars">
+          <summary>{`${plural(closed.length, "closed CD")}, still counted for tax`}</summary>
+          <ol>
+            {closed.map(rowOf).map(({ label, outcome, more }, index) => (
+              <li key={index}>
+                {label} <b>{outcome}</b>
+                {more}
+              </li>
+            ))}
+          </ol>
+        </details>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,121 @@
+import { useState, useSyncExternalStore, type ReactElement } from "react";
+import { HoldingStore } from "@/lib/holdings/store";
+import { today } from "../../ui/today";
+import { useModule } from "../../ui/use-module";
+import { fromScenarios, type Entering } from "./entering";
+import { HoldingForm } from "./holding-form";
+import { Importer } from "./importer";
+import { Overview } from "./overview";
+import { Trouble } from "./trouble";
+import { useList, usePositions } from "./use-list";
+
+type Task = Entering | "import" | undefined;
+
+const loadLinkOffer = (): Promise<typeof import("./link-offer")> => import("./link-offer");
+
+function onHashChange(listener: () => void): () => void {
+  addEventListener("hashchange", listener);
+  return () => removeEventListener("hashchange", listener);
+}
+
+/** What came after the `#`, and a way to take it out of the address once it is dealt with. */
+function useHash(): [URLSearchParams, () => void] {
+  const hash = useSyncExternalStore(onHashChange, () => location.hash);
+  const clear = (): void => {
+    History.prototype.replaceState.call(history, history.state, "", location.pathname);
+    dispatchEvent(new HashChangeEvent("hashchange"));
+  };
+  return [new URLSearchParams(hash.slice(1)), clear];
+}
+
+function Empty({ onSample }: { onSample?: () => void }): ReactElement {
+  return (
+    <div className="answer">
+      <h2>No CDs here yet</h2>
+      <p>
+        Add yours, and this page shows what matures next and when its grace period ends, your income
+        by month, the interest to report each year, and whether it is all insured. It needs no
+        account, and the list stays in this browser.
+      </p>
+      {onSample && (
+        <button type="button" onClick={onSample}>
+          Show a sample
+        </button>
+      )}
+    </div>
+  );
+}
+
+/** `onSample` is given for the saver's own list, and not for the sample itself. */
+export function Desk({
+  store,
+  onSample,
+}: {
+  store: HoldingStore;
+  onSample?: () => void;
+}): ReactElement {
+  const list = useList(store);
+  const [day] = useState(today);
+  const positions = usePositions(list.holdings, day);
+  const [hash, clearHash] = useHash();
+  const [chosen, setTask] = useState<Task>();
+  const [packed, saving] = [hash.get("list"), hash.getAll("add")];
+  const task = chosen ?? (saving.length > 0 ? fromScenarios(saving, day) : undefined);
+  const offer = useModule(loadLinkOffer, packed !== null);
+  const close = (): void => {
+    setTask(undefined);
+    if (saving.length > 0) clearHash();
+  };
+
+  return (
+    <>
+      <Trouble list={list} />
+      {offer && packed !== null && (
+        <offer.default packed={packed} list={list} onClose={clearHash} />
+      )}
+      {task === "import" && <Importer list={list} onClose={close} />}
+      {typeof task === "object" && (
+        <HoldingForm key={JSON.stringify(task)} entering={task} list={list} onClose={close} />
+      )}
+      {!task && (
+        <div className="actions">
+          <button
+            type="button"
+            className="primary"
+            onClick={() => setTask({ title: "Add a CD", params: { apy: "" } })}
+          >
+            Add a CD
+          </button>
+          <button type="button" onClick={() => setTask("import")}>
+            Import a file or paste
+          </button>
+        </div>
+      )}
+      {list.holdings.length === 0 && !task && packed === null && <Empty onSample={onSample} />}
+      {list.holdings.length > 0 &&
+        (positions ? (
+          <Overview
+            positions={positions}
+            list={list}
+            today={day}
+            onEnter={setTask}
+            isSample={!onSample}
+          />
+        ) : (
+          <p className="hint">Working out your list…</p>
+        ))}
+      <div className="done" role="status">
+        {list.done && (
+          <p>
+            {list.done.words}{" "}
+            {list.done.undo && (
+              <button type="button" className="link" onClick={list.done.undo}>
+                Undo
+              </button>
+            )}
+          </p>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,82 @@
+import { useEffect, useRef, type ReactElement } from "react";
+import { plural } from "@/lib/format";
+import { fingerprint, putting, type Edit } from "@/lib/holdings/edits";
+import { holdingForm, type HoldingDraft } from "@/lib/holdings/holding";
+import { toControls } from "@/lib/query/controls";
+import { parseParams } from "@/lib/tools/tool";
+import { ToolFields } from "../../form/tool-fields";
+import { useToolForm } from "../../form/use-tool-form";
+import type { Entering } from "./entering";
+import type { List } from "./use-list";
+
+/** What a ladder's rungs have in common. */
+const SHARED = [
+  "bank",
+  "opened",
+  "ownership",
+  "owners",
+  "beneficiaries",
+  "grace",
+  "brokered",
+  "note",
+];
+
+function newId(): string {
+  return fingerprint(crypto.getRandomValues(new Uint32Array(4)).join());
+}
+
+function editFor(draft: HoldingDraft, { editing, renewing, others = [] }: Entering): Edit {
+  const earlier = editing ?? renewing;
+  const insuredAt = earlier?.bank === draft.bank ? earlier?.insuredAt : undefined;
+  const shared = Object.fromEntries(SHARED.map((name) => [name, draft[name]]));
+  const rungs = others.flatMap(
+    (params) => parseParams(holdingForm, { ...params, ...shared }).input ?? [],
+  );
+  return putting(
+    { ...draft, insuredAt, closed: editing?.closed, id: editing?.id ?? newId() },
+    ...rungs.map((rung) => ({ ...rung, id: newId() })),
+    ...(renewing ? [{ ...renewing, closed: renewing.matures }] : []),
+  );
+}
+
+interface Props {
+  entering: Entering;
+  list: List;
+  onClose: () => void;
+}
+
+export function HoldingForm({ entering, list, onClose }: Props): ReactElement {
+  const { title, params, others = [] } = entering;
+  const form = useToolForm(
+    holdingForm,
+    { controls: toControls(holdingForm.fields, params), errors: [], blank: true },
+    {},
+  );
+  const panel = useRef<HTMLElement>(null);
+  useEffect(() => panel.current?.querySelector("input")?.focus(), []);
+
+  const save = (): void => {
+    const draft = form.errors.length === 0 && form.answer?.result;
+    if (draft && list.change(editFor(draft, entering), `Saved ${plural(others.length + 1, "CD")}.`))
+      onClose();
+  };
+  return (
+    <section className="answer" ref={panel}>
+      <h2>{title}</h2>
+      {others.length > 0 && (
+        <p className="hint">
+          This is the first rung. The others take the same bank, date and ownership, and can be
+          edited afterward.
+        </p>
+      )}
+      <ToolFields tool={holdingForm} form={form} onDone={save}>
+        <div className="actions">
+          <button className="primary">Save</button>
+          <button type="button" onClick={onClose}>
+            Cancel
+          </button>
+        </div>
+      </ToolFields>
+    </section>
+  );
+}

@@ -1,0 +1,62 @@
+import { useState, type ReactElement } from "react";
+import { LARGEST_FILE, TOO_LARGE } from "@/lib/holdings/import/limits";
+import { FieldFrame } from "../../form/field-frame";
+import { useModule } from "../../ui/use-module";
+import type { List } from "./use-list";
+
+const loadPreview = (): Promise<typeof import("./preview")> => import("./preview");
+
+/** The parsers are fetched only once there is something to parse. */
+export function Importer({ list, onClose }: { list: List; onClose: () => void }): ReactElement {
+  const [source, setSource] = useState<Blob>();
+  const tooLarge = source !== undefined && source.size > LARGEST_FILE;
+  const preview = useModule(loadPreview, source !== undefined && !tooLarge);
+  return (
+    <section className="answer">
+      <h2>Import</h2>
+      <p className="hint">
+        Your own sheet, a copy from this page, or a positions file from Fidelity, Schwab or E*TRADE.
+        It is read here, and never uploaded.
+      </p>
+      <div className="columns">
+        <FieldFrame
+          label="Choose a file"
+          hint="CSV, tab-separated or .xlsx"
+          error={tooLarge ? TOO_LARGE : undefined}
+        >
+          {(control) => (
+            <input
+              type="file"
+              accept=".csv,.tsv,.txt,.xlsx,text/*"
+              onChange={({ target }) => setSource(target.files?.[0])}
+              {...control}
+            />
+          )}
+        </FieldFrame>
+        <FieldFrame label="Or paste rows" hint="With their headings">
+          {(control) => (
+            <textarea
+              rows={2}
+              onChange={({ target }) =>
+                setSource(target.value.trim() ? new Blob([target.value]) : undefined)
+              }
+              {...control}
+            />
+          )}
+        </FieldFrame>
+      </div>
+      {source &&
+        !tooLarge &&
+        (preview ? (
+          <preview.default source={source} list={list} onClose={onClose} />
+        ) : (
+          <p className="hint">Loading the file reader…</p>
+        ))}
+      <div className="actions">
+        <button type="button" onClick={onClose}>
+          Cancel
+        </button>
+      </div>
+    </section>
+  );
+}

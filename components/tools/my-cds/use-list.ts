@@ -1,0 +1,67 @@
+import { useEffect, useMemo, useState, useSyncExternalStore } from "react";
+import type { IsoDate } from "@/lib/cd/dates";
+import { finish } from "@/lib/cd/search";
+import { groupDigits } from "@/lib/format";
+import type { Edit } from "@/lib/holdings/edits";
+import { searchPositions, type HeldPosition } from "@/lib/holdings/held";
+import { MOST_HOLDINGS, type Holding } from "@/lib/holdings/holding";
+import { HoldingStore, type Snapshot } from "@/lib/holdings/store";
+import { runInSlices } from "../../form/run-in-slices";
+
+export interface Done {
+  words: string;
+  undo?: () => void;
+}
+
+/** The list, and the one way to change it. */
+export interface List extends Snapshot {
+  store: HoldingStore;
+  /** What the last change did. */
+  done?: Done;
+  /** Returns whether it was made. */
+  change: (edit: Edit, words: string, undo?: Edit) => boolean;
+}
+
+export function useList(store: HoldingStore): List {
+  const snapshot = useSyncExternalStore(store.subscribe, store.snapshot);
+  const [done, setDone] = useState<Done>();
+  useEffect(() => {
+    // A page that comes back from the browser's cache has missed other tabs' events.
+    for (const event of ["storage", "pageshow"]) addEventListener(event, store.refresh);
+    return () => {
+      for (const event of ["storage", "pageshow"]) removeEventListener(event, store.refresh);
+    };
+  }, [store]);
+
+  const change: List["change"] = (edit, words, undo) => {
+    const made = store.edit(edit);
+    setDone(
+      made
+        ? { words, undo: undo && (() => change(undo, "Undone.")) }
+        : {
+            words: `Nothing was added: the list holds at most ${groupDigits(String(MOST_HOLDINGS))} CDs.`,
+          },
+    );
+    return made;
+  };
+  return { ...snapshot, store, done, change };
+}
+
+/** So many CDs are worked out at once. More are done in slices, so that the page stays alive. */
+const AT_ONCE = 150;
+
+export function usePositions(
+  holdings: readonly Holding[],
+  today: IsoDate,
+): HeldPosition[] | undefined {
+  const few = useMemo(
+    () => (holdings.length <= AT_ONCE ? finish(searchPositions(holdings, today)) : undefined),
+    [holdings, today],
+  );
+  const [many, setMany] = useState<HeldPosition[]>();
+  useEffect(
+    () => (few ? undefined : runInSlices(searchPositions(holdings, today), setMany)),
+    [few, holdings, today],
+  );
+  return few ?? many;
+}
