@@ -38,7 +38,11 @@ test("a crawler comes to an end, and finds every page whole and distinct", async
     for (const link of pages.get(path).links) {
       const { origin, pathname, search, hash } = new URL(link, TEST_ORIGIN + path);
       if (origin !== TEST_ORIGIN || pathname.startsWith("/api/")) continue;
-      links.push({ from: path, to: pathname + search, id: decodeURIComponent(hash.slice(1)) });
+      links.push({
+        from: path,
+        to: pathname + search,
+        id: hash.includes("=") ? "" : decodeURIComponent(hash.slice(1)),
+      });
       if (!pages.has(pathname + search)) pages.set(pathname + search, undefined);
     }
   }

@@ -20,14 +20,15 @@ test("at most 8 KB of CSS blocks the first paint", async ({ baseURL }) => {
   expect(kb).toBeLessThanOrEqual(8);
 });
 
-test("each tool's script loads on its own page only, and Recharts on none at first", async ({
+test("each tool's script loads on its own page only, and Recharts and the file parsers on none at first", async ({
   baseURL,
 }) => {
   const words = {
-    "/match": "What to ask the bank",
+    "/match": "Other near misses",
     "/early-withdrawal": "Should you switch?",
     "/statement": "Line by line",
     "/brokered": "Every payment to come",
+    "/my-cds": "Next to mature",
     "/goal": "Deposit needed",
     "/ladder": "Rung by rung",
     "/compare": "Leaves you most",
@@ -36,7 +37,7 @@ test("each tool's script loads on its own page only, and Recharts on none at fir
     const script = (await firstLoadScripts(baseURL + path)).join();
     const tools = Object.keys(words).filter((tool) => script.includes(words[tool]));
     expect(tools).toEqual(path in words ? [path] : []);
-    expect(script).not.toContain("recharts-surface");
+    expect(script).not.toMatch(/recharts-surface|BEGIN:VCALENDAR|escapeFormulae|sharedStrings/);
   }
 });
 

@@ -41,6 +41,11 @@ test("a spare row adds a rate change", async ({ page }) => {
   await expect(page).toHaveURL(`/results?${FIVE_YEARS}&steps=12:5.5`);
 });
 
+test("My CDs says why it needs script", async ({ page }) => {
+  await page.goto("/my-cds");
+  await expect(page.locator(".my-cds .notice")).toBeVisible();
+});
+
 test("a calculator in a guide is visible", async ({ page }) => {
   await page.goto("/guides/taxes-on-cd-interest");
   await expect(headline(page)).toBeVisible();

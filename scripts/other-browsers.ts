@@ -4,8 +4,9 @@ import { once } from "node:events";
 import { createServer, request } from "node:http";
 import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
-import { ENGINES, type Driven } from "./support/engines";
+import { saveLink } from "../lib/tools/scenario/save-link";
 import { runCheck, step } from "./support/checks";
+import { ENGINES, type Driven } from "./support/engines";
 import { startSite, waitFor } from "./support/processes";
 
 /** A page, the box to type in, what to type, and the headline that follows. Worked out apart from this code. */
@@ -79,6 +80,21 @@ async function visit(
   assert.deepEqual(await browser.evaluate("window.thrown"), [], path);
 }
 
+async function saveToMyCds(browser: Driven, origin: string): Promise<void> {
+  await browser.open(origin + saveLink("deposit=1000&apy=5&term=365d&opened=2099-01-01"));
+  await waitFor("the form", () => browser.evaluate(`document.activeElement.matches("input")`));
+  await browser.type("Larch");
+  await browser.evaluate(`(document.querySelector("form .primary").click(), true)`);
+  await browser.open(`${origin}/privacy`);
+  await browser.open(`${origin}/my-cds`);
+  await waitFor(
+    "the saved CD",
+    () => browser.evaluate(`document.body.textContent.includes("Larch pays $1,050.00")`),
+    20,
+  );
+  assert.deepEqual(await browser.evaluate("window.thrown"), [], "/my-cds");
+}
+
 runCheck(async () => {
   const origin = await withRecorder((await startSite()).origin);
   for (const [name, start] of Object.entries(ENGINES)) {
@@ -90,8 +106,9 @@ runCheck(async () => {
       );
       continue;
     }
-    await step(`${name} answers on ${VISITS.length} pages, and nothing throws`, async () => {
+    await step(`${name} answers on ${VISITS.length + 1} pages, and nothing throws`, async () => {
       for (const each of VISITS) await visit(browser, origin, each);
+      await saveToMyCds(browser, origin);
     }).finally(browser.close);
   }
 });

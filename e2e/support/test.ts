@@ -48,6 +48,8 @@ export async function open(page, path) {
       Object.keys(form).some((key) => key.startsWith("__reactProps")),
     ),
   );
+  // React marks the form while it is still hydrating the rest.
+  await page.evaluate(() => new Promise(requestIdleCallback));
 }
 
 /** Opens a page without its script. The function that comes back lets the script through. */

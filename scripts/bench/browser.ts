@@ -1,4 +1,4 @@
-import { chromium, type Browser } from "@playwright/test";
+import { chromium, type Browser, type Page } from "@playwright/test";
 import type { Result } from "lighthouse";
 import { scenarioTool } from "../../lib/tools/scenario/tool";
 import { ensureBrowser, QUIET_FLAGS } from "../browser.mjs";
@@ -40,7 +40,13 @@ export async function measureScript(site: Running, floor: Running): Promise<Find
   ];
 }
 
-async function withBrowser<Value>(
+/** A quarter of the machine's speed, as a phone might have. */
+export async function throttle(page: Page): Promise<void> {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Emulation.setCPUThrottlingRate", { rate: 4 });
+}
+
+export async function withBrowser<Value>(
   work: (browser: Browser, port: number) => Promise<Value>,
 ): Promise<Value> {
   const port = await freePort();
@@ -115,9 +121,7 @@ export function measureKeystrokes(site: Running): Promise<Finding[]> {
       await page.goto(site.origin + path);
       await page.waitForLoadState("networkidle");
       await page.getByLabel(label, { exact: true }).fill("1000");
-      await (
-        await page.context().newCDPSession(page)
-      ).send("Emulation.setCPUThrottlingRate", { rate: 4 });
+      await throttle(page);
       await page.evaluate(TIME_KEYSTROKES);
       for (let key = 0; key < 100; key++) {
         await page.keyboard.press(key % 2 ? "Backspace" : String(1 + (key % 9)));

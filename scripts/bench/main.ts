@@ -4,6 +4,7 @@ import { startFloor } from "../support/floor";
 import { startSite, type Running } from "../support/processes";
 import { measureKeystrokes, measureLighthouse, measureScript } from "./browser";
 import { measureEngine } from "./engine";
+import { measureHoldings } from "./holdings";
 import { measureMatchHonesty } from "./match-honesty";
 import { tableRow, type Finding } from "./report";
 import { measureEndurance, measureThroughput } from "./server";
@@ -12,6 +13,7 @@ const PARTS: Record<string, (site: Running, floor: Running) => Finding[] | Promi
   script: measureScript,
   lighthouse: measureLighthouse,
   keystrokes: measureKeystrokes,
+  holdings: measureHoldings,
   throughput: measureThroughput,
   endurance: measureEndurance,
   engine: measureEngine,
