@@ -2,8 +2,9 @@
 
 import type { Terms } from "./cd/terms";
 import type { FieldError } from "./query/reader";
+import { parseLink } from "./tools/links";
 import { scenarioTool } from "./tools/scenario/tool";
-import { parseLink, queryOf } from "./tools/tool";
+import { queryOf } from "./tools/tool";
 
 export { calculate, formulaGap, type Result } from "./cd/calculate";
 export {

@@ -3,11 +3,11 @@ import type { ReactElement } from "react";
 import { Article } from "@/components/article/article";
 import { loadDocument } from "@/components/article/document";
 import { documentMetadata } from "@/components/article/document-metadata";
-import Calculator from "@/components/tools/scenario/calculator";
 import { Comments } from "@/components/comments/comments";
+import Calculator from "@/components/tools/scenario/calculator";
 import { HOME } from "@/lib/content/files";
+import { mustParse, startAt } from "@/lib/tools/links";
 import { scenarioTool } from "@/lib/tools/scenario/tool";
-import { mustParse, startAt } from "@/lib/tools/tool";
 
 /** Seconds until newly approved comments are looked for. */
 export const revalidate = 10;

@@ -2,8 +2,8 @@ import type { ReactElement } from "react";
 import Calculator from "@/components/tools/scenario/calculator";
 import { pairsOf, type QueryProps } from "@/lib/query/search-params";
 import { pageMetadata } from "@/lib/seo/metadata";
+import { parseOrExample, startForm } from "@/lib/tools/links";
 import { scenarioTool } from "@/lib/tools/scenario/tool";
-import { parseOrExample, startForm } from "@/lib/tools/tool";
 
 export const metadata = pageMetadata({
   title: "CD calculator to embed",

@@ -1,8 +1,8 @@
 import { shareImage } from "@/components/tools/scenario/results/share-image";
 import { refusal, shareable } from "@/lib/api/responses";
 import { calculate } from "@/lib/cd/calculate";
+import { parseOrExample } from "@/lib/tools/links";
 import { scenarioTool } from "@/lib/tools/scenario/tool";
-import { parseOrExample } from "@/lib/tools/tool";
 
 export async function GET(request: Request): Promise<Response> {
   const { input, errors } = parseOrExample(scenarioTool, new URL(request.url).search);

@@ -4,8 +4,8 @@ import temml from "temml";
 import { z } from "zod";
 import { exampleNamed, figureText, type Examples } from "@/lib/content/examples";
 import { isRows, parametersOf } from "@/lib/query/fields";
+import { mustParse, startAt } from "@/lib/tools/links";
 import { scenarioTool } from "@/lib/tools/scenario/tool";
-import { mustParse, startAt } from "@/lib/tools/tool";
 import { LazyCalculator } from "../tools/scenario/lazy-calculator";
 
 export type Components = Exclude<

@@ -1,7 +1,7 @@
 import { useState, type ReactElement, type ReactNode } from "react";
 import { filledRows, toControls, toParams } from "@/lib/query/controls";
 import { isRows, parametersOf, type FormItem, type Group, type Texts } from "@/lib/query/fields";
-import { writeQuery } from "@/lib/query/link";
+import { writeQuery } from "@/lib/query/write-query";
 import { Frozen } from "../ui/frozen";
 import { useOpened } from "../ui/use-opened";
 import type { Binding } from "./field-control";

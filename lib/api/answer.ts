@@ -1,7 +1,7 @@
 import { absolute } from "../seo/metadata";
 import type { Endpoint, ToolFile } from "../tools/endpoint";
+import { parseLink } from "../tools/links";
 import { ENDPOINTS } from "../tools/list";
-import { parseLink } from "../tools/tool";
 import { download, refusal, shareable } from "./responses";
 
 function json(endpoint: Endpoint, search: string): Response {

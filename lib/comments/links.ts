@@ -1,6 +1,6 @@
+import { parseLink } from "../tools/links";
 import { ENDPOINTS } from "../tools/list";
 import { scenarioTool } from "../tools/scenario/tool";
-import { parseLink } from "../tools/tool";
 
 export interface Piece {
   text: string;

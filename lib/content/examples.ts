@@ -1,7 +1,8 @@
-import { ENDPOINTS } from "../tools/list";
 import { Decimal, gapBetween } from "../cd/decimal";
 import { groupDigits, longDate, money, percent } from "../format";
-import { linkTo, mustParse } from "../tools/tool";
+import { mustParse } from "../tools/links";
+import { ENDPOINTS } from "../tools/list";
+import { linkTo } from "../tools/tool";
 
 /** A link to a tool, and the reply that the API gives for it. */
 export interface Example {

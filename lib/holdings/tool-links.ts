@@ -1,5 +1,5 @@
 import { nextWeekday, type IsoDate } from "../cd/dates";
-import { writeQuery } from "../query/link";
+import { writeQuery } from "../query/write-query";
 import { statementLink } from "../tools/scenario/carry-over";
 import { writeTerms } from "../tools/scenario/terms";
 import { scenarioTool } from "../tools/scenario/tool";

@@ -1,7 +1,8 @@
 import { POPULAR_QUERIES, prebuiltId } from "../seo/popular";
+import { parseLink } from "../tools/links";
 import { ENDPOINTS } from "../tools/list";
 import { scenarioTool } from "../tools/scenario/tool";
-import { parseLink, type Tool } from "../tools/tool";
+import type { Tool } from "../tools/tool";
 
 /** Where a request goes, if not simply to the page at its address. */
 export type Detour = { redirect: string } | { rewrite: string };

@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { ENDPOINTS } from "../tools/list";
 import { anyTerms, SEEDED } from "../cd/testing/scenarios";
+import { parseLink, startAt, startForm } from "../tools/links";
+import { ENDPOINTS } from "../tools/list";
 import { scenarioTool } from "../tools/scenario/tool";
-import { parseControls, parseLink, queryOf, startAt, startForm } from "../tools/tool";
+import { parseControls, queryOf } from "../tools/tool";
 
 const CANONICAL = "deposit=10000&rate=4.5&term=60&compounding=monthly";
 const parse = (query) => parseLink(scenarioTool, query);

@@ -1,7 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { figuresOf } from "../cd/testing/scenarios";
+import { parseLink, startForm } from "../tools/links";
 import { scenarioTool } from "../tools/scenario/tool";
-import { parseControls, parseLink, startForm } from "../tools/tool";
+import { parseControls } from "../tools/tool";
 
 const START = { deposit: "10000", rate: "4.5", term: "60" };
 

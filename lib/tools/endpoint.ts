@@ -1,7 +1,8 @@
 import { z } from "zod";
 import type { Pairs } from "../query/link";
 import type { FieldError } from "../query/reader";
-import { parseLink, type Tool } from "./tool";
+import { parseLink } from "./links";
+import type { Tool } from "./tool";
 
 export type Answer<Reply> =
   { reply: Reply; errors?: undefined } | { reply?: undefined; errors: FieldError[] };

@@ -1,8 +1,8 @@
 import type { Search } from "../cd/search";
-import { toControls, toParams } from "../query/controls";
+import { toParams } from "../query/controls";
 import type { FormItem, Group, Texts } from "../query/fields";
-import { readLink, writeQuery, type Pairs } from "../query/link";
 import { Reader, type FieldError } from "../query/reader";
+import { writeQuery } from "../query/write-query";
 
 /** What a form needs of a tool. One that is never a link has no more than this. */
 export type Form<Input, Result> = Omit<
@@ -69,23 +69,6 @@ export function parseParams<Input>(
   return { input, errors: reader.errors, params, query: writeQuery(params) };
 }
 
-export interface ParsedLink<Input> extends Parsed<Input> {
-  /** It has none of the tool's parameters. */
-  bare: boolean;
-  fromForm: boolean;
-}
-
-export function parseLink<Input>(
-  tool: Tool<Input, unknown>,
-  query: string | Pairs,
-): ParsedLink<Input> {
-  const { params, errors, fromForm } = readLink(
-    tool.fields,
-    typeof query === "string" ? new URLSearchParams(query) : query,
-  );
-  return { ...parseParams(tool, params, errors), bare: Object.keys(params).length === 0, fromForm };
-}
-
 export function parseControls<Input>(tool: Form<Input, unknown>, controls: Texts): Parsed<Input> {
   return parseParams(tool, toParams(tool.fields, controls));
 }
@@ -100,37 +83,10 @@ export interface FormStart {
   blank?: boolean;
 }
 
-export function startForm<Input>(
-  tool: Tool<Input, unknown>,
-  { params, errors, bare }: ParsedLink<Input>,
-): FormStart {
-  return { controls: toControls(tool.fields, params), errors, example: bare };
-}
-
 export function queryOf<Input>(tool: Tool<Input, unknown>, input: Input): string {
   return writeQuery(tool.write(input));
 }
 
 export function linkTo<Input>(tool: Tool<Input, unknown>, input: Input): string {
   return `${tool.path}?${queryOf(tool, input)}`;
-}
-
-/** For queries that the site wrote itself, where a fault is a bug or a mistake in an article. */
-export function mustParse<Input>(tool: Tool<Input, unknown>, query: string | Pairs): Input {
-  const { input, errors } = parseLink(tool, query);
-  if (input === undefined) throw new RangeError(errors.map(({ message }) => message).join(". "));
-  return input;
-}
-
-export function startAt<Input>(tool: Tool<Input, unknown>, input: Input): FormStart {
-  return { controls: toControls(tool.fields, tool.write(input)), errors: [], example: true };
-}
-
-/** A link with none of the tool's parameters starts from the tool's example. */
-export function parseOrExample<Input>(
-  tool: Tool<Input, unknown>,
-  query: string | Pairs,
-): ParsedLink<Input> {
-  const link = parseLink(tool, query);
-  return link.bare ? { ...parseLink(tool, tool.example), bare: true } : link;
 }

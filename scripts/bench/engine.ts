@@ -1,8 +1,9 @@
 import { brokeredTool } from "../../lib/tools/brokered/tool";
+import { mustParse } from "../../lib/tools/links";
 import { matchTool } from "../../lib/tools/match/tool";
 import { scenarioTool } from "../../lib/tools/scenario/tool";
 import { statementTool } from "../../lib/tools/statement/tool";
-import { mustParse, queryOf, type Tool } from "../../lib/tools/tool";
+import { queryOf, type Tool } from "../../lib/tools/tool";
 import { statements } from "./hidden-statements";
 import { median, type Finding } from "./report";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { brokeredTool } from "../../tools/brokered/tool";
-import { mustParse } from "../../tools/tool";
+import { mustParse } from "../../tools/links";
 import { ask, SEEDED } from "../testing/scenarios";
 import { priceBrokered, pricesIfRatesMove } from "./brokered";
 

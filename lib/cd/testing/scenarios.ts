@@ -1,7 +1,7 @@
 import fc from "fast-check";
+import { mustParse } from "../../tools/links";
 import { ENDPOINTS } from "../../tools/list";
 import { scenarioTool } from "../../tools/scenario/tool";
-import { mustParse } from "../../tools/tool";
 import { calculate } from "../calculate";
 import { findConflicts } from "../conflicts";
 import { toIsoDate } from "../dates";

@@ -2,8 +2,8 @@ import { exactApy, type Result } from "../../cd/calculate";
 import { Decimal } from "../../cd/decimal";
 import type { Terms } from "../../cd/terms";
 import { writeDuration } from "../../query/durations";
-import { writeQuery } from "../../query/link";
 import { writeMoney } from "../../query/numbers";
+import { writeQuery } from "../../query/write-query";
 import { writeTerms } from "./terms";
 
 // Links from a scenario into the other tools. They are written here, and not by those tools, so

@@ -2,10 +2,11 @@ import type { ReactElement } from "react";
 import { calculate, type Result } from "@/lib/cd/calculate";
 import { dollars, duration, money, percent, withArticle } from "@/lib/format";
 import { EXAMPLE_APY, OTHER_APYS, POPULAR_TERMS, popularQuery } from "@/lib/seo/popular";
+import { mustParse } from "@/lib/tools/links";
 import { scenarioTool } from "@/lib/tools/scenario/tool";
 import { scenarioHeading } from "@/lib/tools/scenario/words";
-import { linkTo, mustParse } from "@/lib/tools/tool";
-import { DataTable } from "@/components/ui/data-table";
+import { linkTo } from "@/lib/tools/tool";
+import { DataTable } from "../../../ui/data-table";
 
 function Earnings({
   caption,

@@ -4,9 +4,9 @@ import type { Pairs } from "@/lib/query/link";
 import { pageMetadata } from "@/lib/seo/metadata";
 import { settings } from "@/lib/settings";
 import { computed } from "@/lib/tools/computed";
+import { parseLink, startForm } from "@/lib/tools/links";
 import { scenarioTool } from "@/lib/tools/scenario/tool";
 import { scenarioDescription } from "@/lib/tools/scenario/words";
-import { parseLink, startForm } from "@/lib/tools/tool";
 import { Breadcrumbs } from "../../../site/breadcrumbs";
 import { Results } from "./results";
 

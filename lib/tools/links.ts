@@ -1,0 +1,49 @@
+import { toControls } from "../query/controls";
+import { readLink, type Pairs } from "../query/link";
+import { parseParams, type FormStart, type Parsed, type Tool } from "./tool";
+
+// Reading a link is the server's job, so this is kept apart from what a form loads.
+
+export interface ParsedLink<Input> extends Parsed<Input> {
+  /** It has none of the tool's parameters. */
+  bare: boolean;
+  fromForm: boolean;
+}
+
+export function parseLink<Input>(
+  tool: Tool<Input, unknown>,
+  query: string | Pairs,
+): ParsedLink<Input> {
+  const { params, errors, fromForm } = readLink(
+    tool.fields,
+    typeof query === "string" ? new URLSearchParams(query) : query,
+  );
+  return { ...parseParams(tool, params, errors), bare: Object.keys(params).length === 0, fromForm };
+}
+
+export function startForm<Input>(
+  tool: Tool<Input, unknown>,
+  { params, errors, bare }: ParsedLink<Input>,
+): FormStart {
+  return { controls: toControls(tool.fields, params), errors, example: bare };
+}
+
+/** For queries that the site wrote itself, where a fault is a bug or a mistake in an article. */
+export function mustParse<Input>(tool: Tool<Input, unknown>, query: string | Pairs): Input {
+  const { input, errors } = parseLink(tool, query);
+  if (input === undefined) throw new RangeError(errors.map(({ message }) => message).join(". "));
+  return input;
+}
+
+export function startAt<Input>(tool: Tool<Input, unknown>, input: Input): FormStart {
+  return { controls: toControls(tool.fields, tool.write(input)), errors: [], example: true };
+}
+
+/** A link with none of the tool's parameters starts from the tool's example. */
+export function parseOrExample<Input>(
+  tool: Tool<Input, unknown>,
+  query: string | Pairs,
+): ParsedLink<Input> {
+  const link = parseLink(tool, query);
+  return link.bare ? { ...parseLink(tool, tool.example), bare: true } : link;
+}
