@@ -79,6 +79,12 @@ const config = {
   generateBuildId: () => process.env.SITE_BUILD_ID ?? null,
   turbopack: {
     root: process.env.SITE_BUILD_ROOT,
+    rules: {
+      "decimal.mjs": {
+        condition: "browser",
+        loaders: [`${import.meta.dirname}/lib/hosting/trim-decimal.mjs`],
+      },
+    },
   },
   headers: async () => [
     rule("/:path*", {
