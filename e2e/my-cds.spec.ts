@@ -1,5 +1,14 @@
 import { readFileSync } from "node:fs";
-import { expect, expectAccessible, field, FIVE_YEARS, headline, open, test } from "./support/test";
+import {
+  expect,
+  expectAccessible,
+  field,
+  FIVE_YEARS,
+  headline,
+  open,
+  recordRequests,
+  test,
+} from "./support/test";
 
 const button = (page, name) => page.getByRole("button", { name, exact: typeof name === "string" });
 const SHEET =
@@ -44,14 +53,7 @@ test("a file is previewed, kept and copied, and no request carries any of it", a
   page,
   browser,
 }) => {
-  const sent = [];
-  page.on("request", (request) =>
-    sent.push(
-      request
-        .allHeaders()
-        .then((headers) => JSON.stringify([request.url(), headers, request.postData()])),
-    ),
-  );
+  const sent = recordRequests(page);
   await page.goto("/my-cds");
   await importFile(page);
   await expect(page.getByText("Row 4. Alder: APY is needed.")).toBeVisible();
@@ -77,7 +79,7 @@ test("a file is previewed, kept and copied, and no request carries any of it", a
   await page.reload();
   await expect(page.getByText("They are the same as your list")).toBeVisible();
   const secrets = new RegExp(`Quillon|73519|zebra|${link.slice(-20)}`);
-  expect((await Promise.all(sent)).filter((request) => secrets.test(request))).toEqual([]);
+  expect((await sent()).filter((request) => secrets.test(request))).toEqual([]);
 
   const other = await browser.newPage();
   await other.goto(link);

@@ -1,26 +1,19 @@
-import { expect, field, open, test } from "./support/test";
+import { expect, field, open, recordRequests, test } from "./support/test";
 
 test.use({ viewport: { width: 390, height: 600 } });
 
 test("typed figures go out with no script, icon, comment or link", async ({ page }) => {
-  const sent = [];
-  page.on("request", (request) =>
-    sent.push(
-      request
-        .allHeaders()
-        .then((headers) => JSON.stringify([request.url(), headers, request.postData()])),
-    ),
-  );
+  const sent = recordRequests(page);
   await open(page, "/");
   await field(page, "Deposit").fill("987654");
   await expect(page).toHaveURL(/987654/);
-  const before = sent.length;
+  const before = (await sent()).length;
   await page.locator(".plot").first().scrollIntoViewIfNeeded();
   await expect(page.getByRole("application")).toBeVisible();
   await page.getByRole("button", { name: "Post comment" }).click();
   await expect(page.locator(".report")).toBeVisible();
   await page.getByRole("link", { name: "Privacy" }).click();
   await expect(page).toHaveURL(/privacy/);
-  expect(sent.length).toBeGreaterThan(before + 2);
-  expect((await Promise.all(sent)).filter((request) => request.includes("987654"))).toEqual([]);
+  expect((await sent()).length).toBeGreaterThan(before + 2);
+  expect((await sent()).filter((request) => request.includes("987654"))).toEqual([]);
 });

@@ -61,6 +61,19 @@ export async function openBeforeScript(page, path) {
   return release;
 }
 
+/** Notes all that the page sends. The function that comes back gives each request as one text. */
+export function recordRequests(page) {
+  const sent = [];
+  page.on("request", (request) =>
+    sent.push(
+      request
+        .allHeaders()
+        .then((headers) => JSON.stringify([request.url(), headers, request.postData()])),
+    ),
+  );
+  return () => Promise.all(sent);
+}
+
 export const field = (within, label) =>
   within.getByLabel(label, { exact: true }).and(within.locator(":not([type=radio])"));
 export const openGroup = (page, name) =>

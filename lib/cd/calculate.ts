@@ -58,7 +58,8 @@ export function taxOn(interest: Decimal, percent: Decimal): Decimal {
 }
 
 /** With accrued interest, which counts toward the insurance limit even just before it is paid out. */
-function highestBalance({ entries }: Schedule): Decimal {
+function highestBalance({ entries, end }: Schedule): Decimal {
+  if (!end.paysOut) return toCents(end.value);
   const balances = entries.map(({ value, paid, paysOut }, index) =>
     paysOut ? value.plus(paid).minus(entries[index - 1]?.paid ?? 0) : value,
   );

@@ -89,7 +89,10 @@ export function calendarPeriods(terms: Terms, opened: IsoDate, end: number): Dat
         ticks: (day - start) * TICKS_PER_DAY,
         // A calendar period includes its last day, and its credit bears that date.
         day: byCalendar && (falls(creditEvery) || falls(payEvery)) ? day - 1 : day,
-        accruals: spans.flatMap((span) =>
+        accruals: (spans.length > 1
+          ? spans.filter((span) => span.from < day && span.to > from)
+          : spans
+        ).flatMap((span) =>
           runsOf(span.gains, basis, Math.max(from, span.from), Math.min(day, span.to)),
         ),
         credits: falls(creditEvery) || (day === maturity && terms.rounding === "cut"),

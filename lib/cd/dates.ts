@@ -17,7 +17,10 @@ export function toDayNumber(date: IsoDate): DayNumber {
 }
 
 export function toIsoDate(day: DayNumber): IsoDate {
-  return new Date(day * MS_PER_DAY).toISOString().slice(0, 10);
+  // Several times faster than toISOString, and a schedule has hundreds.
+  const date = new Date(day * MS_PER_DAY);
+  const twoDigits = (part: number): string => (part < 10 ? `0${part}` : `${part}`);
+  return `${date.getUTCFullYear()}-${twoDigits(date.getUTCMonth() + 1)}-${twoDigits(date.getUTCDate())}`;
 }
 
 export function yearOf(day: DayNumber): number {

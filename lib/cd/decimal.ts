@@ -15,7 +15,9 @@ const TRUSTED_PLACES = 24;
  * through a fraction that never ends (1506 × 0.01/12 = 1.255) is not taken for 1.25499….
  */
 export function round(value: Decimal, places: number): Decimal {
-  return value.toDecimalPlaces(TRUSTED_PLACES).toDecimalPlaces(places);
+  return value.decimalPlaces() <= places
+    ? value
+    : value.toDecimalPlaces(TRUSTED_PLACES).toDecimalPlaces(places);
 }
 
 export function toCents(value: Decimal): Decimal {
@@ -32,7 +34,7 @@ export function sum(values: readonly Decimal[]): Decimal {
 
 /** 4.5 becomes 0.045. */
 export function fromPercent(percent: Decimal): Decimal {
-  return percent.times(CENT);
+  return CENT.times(percent);
 }
 
 /** 0.045 becomes 4.5. */
@@ -48,8 +50,8 @@ export function gapBetween(a: Decimal, b: Decimal): Decimal {
 /** The n-th root of a positive value, by Newton's method: several times faster than a fractional power. */
 export function root(value: Decimal, n: number): Decimal {
   let guess = new Decimal(value.toNumber() ** (1 / n));
-  // Each step doubles a float's 15 good digits, less the two or three that a large n costs.
-  for (let step = 0; step < 3; step++)
+  // Each step doubles a float's 15 good digits, less the two that a large n costs.
+  for (let step = 0; step < 2; step++)
     guess = guess
       .times(n - 1)
       .plus(value.div(guess.pow(n - 1)))

@@ -1,6 +1,7 @@
 import { dayOf, daysInYear, yearOf, type DayNumber } from "./dates";
 import { cutToCents, Decimal, toCents, ZERO } from "./decimal";
 import type { Accrual, Entry } from "./entry";
+import { recent } from "./recent";
 import type { Basis } from "./terms";
 
 // The one loop that turns runs of days into balances. Who calls it decides where the periods end.
@@ -32,9 +33,12 @@ export type Accruing = "simple" | "daily" | "continuously";
 
 export type Gains = (days: number, divisor: number) => Period["accruals"][number];
 
+const LONGEST_KEPT_DAYS = 92;
+const runsAtRates = recent<Map<number, ReturnType<Gains>>>();
+
 /** What a dollar earns in a run of days at one rate. Few distinct runs occur, so each is kept. */
 export function gainsAt(rate: Decimal, accruing: Accruing): Gains {
-  const known = new Map<number, ReturnType<Gains>>();
+  const known = runsAtRates(`${accruing} ${rate}`, () => new Map());
   const gainOver = (days: number, divisor: number): Decimal => {
     if (accruing === "daily") return rate.div(divisor).plus(1).pow(days).minus(1);
     const simple = rate.times(days).div(divisor);
@@ -43,7 +47,7 @@ export function gainsAt(rate: Decimal, accruing: Accruing): Gains {
   return (days, divisor) => {
     const key = days * 1000 + divisor;
     const run = known.get(key) ?? { rate, divisor, days, gain: gainOver(days, divisor) };
-    known.set(key, run);
+    if (days <= LONGEST_KEPT_DAYS) known.set(key, run);
     return run;
   };
 }

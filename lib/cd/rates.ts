@@ -1,6 +1,7 @@
 import { elapsedTicks } from "./dates";
 import { Decimal, fromPercent, root, round, toPercent } from "./decimal";
 import { TICKS_PER_YEAR, yearsIn } from "./duration";
+import { recent } from "./recent";
 import { PERIODS_PER_YEAR, type Compounding, type Terms } from "./terms";
 
 /** A stretch of the term with one percent, in ticks from the opening. */
@@ -52,6 +53,8 @@ export function apyBetween(start: Decimal, end: Decimal, ticks: number): Decimal
   return apy.lte(HIGHEST_MEANINGFUL_APY) ? round(apy, 2) : undefined;
 }
 
+const ratesOfApys = recent<Decimal>();
+
 /** The nominal rate, as a fraction, that one of these terms' percents stands for. */
 export function nominalRate(terms: Terms, percent: Decimal): Decimal {
   const { kind, compounding } = terms;
@@ -65,5 +68,7 @@ export function nominalRate(terms: Terms, percent: Decimal): Decimal {
     return apyGrowth(percent, ticks).minus(1).div(yearsIn(ticks));
   }
   const periods = PERIODS_PER_YEAR[compounding];
-  return root(fraction.plus(1), periods).minus(1).times(periods);
+  return ratesOfApys(`${periods} ${percent}`, () =>
+    root(fraction.plus(1), periods).minus(1).times(periods),
+  );
 }

@@ -33,8 +33,8 @@ function rowsAt({ terms, schedule }: Scheduled, wanted: (entry: Entry) => boolea
     .filter((entry) => entry === schedule.end || wanted(entry))
     .map((entry) => {
       const end = toCents(entry.value);
-      const paidOut = entry.paid.minus(before.paid);
-      const added = entry.added.minus(before.added);
+      const paidOut = entry.paid === before.paid ? ZERO : entry.paid.minus(before.paid);
+      const added = entry.added === before.added ? ZERO : entry.added.minus(before.added);
       const ticks = entry.ticks - before.ticks;
       const row: Row = {
         month: entry.month,
@@ -44,7 +44,8 @@ function rowsAt({ terms, schedule }: Scheduled, wanted: (entry: Entry) => boolea
         ...(entry.day !== undefined && { date: toIsoDate(entry.day), days: ticks / TICKS_PER_DAY }),
         start,
         added,
-        interest: end.minus(start).minus(added).plus(paidOut),
+        interest:
+          paidOut === added ? end.minus(start) : end.minus(start).minus(added).plus(paidOut),
         paidOut,
         end,
       };
@@ -74,9 +75,9 @@ export interface CalendarYear {
 }
 
 /** Interest by the calendar year in which it is credited or paid. Empty without an opening date. */
-export function calendarYears(result: Scheduled): CalendarYear[] {
+export function calendarYears(result: Scheduled, rows = periodRows(result)): CalendarYear[] {
   const totals = new Map<number, Decimal>();
-  for (const { date, interest } of periodRows(result)) {
+  for (const { date, interest } of rows) {
     if (!date) continue;
     const year = Number(date.slice(0, 4));
     totals.set(year, interest.plus(totals.get(year) ?? ZERO));

@@ -1,9 +1,10 @@
-import { calendarEntries, calendarPeriods } from "./calendar-method";
+import { calendarEntries, calendarPeriods, compoundsEveryDay } from "./calendar-method";
 import { elapsedTicks } from "./dates";
 import { ONE, toCents, ZERO, type Decimal } from "./decimal";
 import type { Duration } from "./duration";
 import type { Entry } from "./entry";
 import { formulaEntries, formulaGrowth } from "./formula-method";
+import { runLedger } from "./ledger";
 import type { Terms } from "./terms";
 
 /** The one account of a CD that every figure, table and chart is read from. */
@@ -41,10 +42,13 @@ export function buildSchedule(terms: Terms, until: Duration = terms.term): Sched
 
   const periods = calendarPeriods(terms, opened, ticks);
   const growth = (): Decimal => {
-    const leftIn = periods.map((period) => ({ ...period, paysOut: false, addition: undefined }));
-    return (
-      calendarEntries({ ...terms, deposit: ONE, rounding: "end" }, leftIn).at(-1)?.value ?? ONE
-    );
+    const leftIn = periods.map(({ accruals, credits }) => ({ accruals, credits, paysOut: false }));
+    const dollar = {
+      deposit: ONE,
+      daily: compoundsEveryDay(terms.compounding),
+      cents: "carried",
+    } as const;
+    return runLedger(dollar, leftIn).at(-1)?.[1].value ?? ONE;
   };
   return close(calendarEntries(terms, periods), growth);
 }

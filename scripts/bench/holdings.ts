@@ -52,7 +52,9 @@ async function timeToOpen(browser: Browser, origin: string, count: number): Prom
     await page.goto(`${origin}/my-cds`);
     times.push(
       Number(
-        await (await page.waitForFunction("window.took", null, { timeout: 120_000 })).jsonValue(),
+        await (
+          await page.waitForFunction(() => Object(window).took, null, { timeout: 120_000 })
+        ).jsonValue(),
       ),
     );
     await page.close();

@@ -77,6 +77,7 @@ export function* candidatesFor(
   const weighed = timingsFor(stated).map((timing) => ({
     timing,
     timingWeight: weightOf(timing.departures),
+    otherPeriods: timing.departures.includes("periods"),
   }));
   const groups = COUNTINGS.map((counted) => ({
     counted,
@@ -101,9 +102,8 @@ export function* candidatesFor(
         ? [...new Set<Rounding>(["end", "credit", stated.rounding])]
         : [counted === "formula" ? "end" : stated.rounding];
 
-      for (const { timing, timingWeight } of timings) {
+      for (const { timing, timingWeight, otherPeriods } of timings) {
         const weight = earningWeight + timingWeight;
-        const otherPeriods = timing.departures.includes("periods");
         if (weight > MOST_WEIGHT || (otherPeriods && compounding === "none" && !payout)) continue;
         const away = timing.length - estimate.needed;
         if (Math.abs(away) <= NEIGHBOURHOOD_DAYS) {

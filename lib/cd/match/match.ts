@@ -64,6 +64,7 @@ const MOST_EXPLAINED_WEIGHT = 4;
 interface Trial {
   candidate: Candidate;
   terms: Terms;
+  key: string;
   interest: Decimal;
   miss: Decimal;
 }
@@ -113,7 +114,7 @@ function restates(later: Trial, earlier: Trial): boolean {
   const [a, b] = [earlier.terms, later.terms];
   const compoundingIdle = a.kind === "apy" && !a.payout;
   return (
-    keyOf(a) === keyOf(b) ||
+    later.key === earlier.key ||
     (earlier.candidate.departures.every((kind) => later.candidate.departures.includes(kind)) &&
       (a.compounding === b.compounding ||
         compoundingIdle ||
@@ -179,7 +180,13 @@ function* runTrials(
     if (settled.has(candidate.family) || findConflicts(terms).length > 0) continue;
     yield;
     const interest = interestOf(terms);
-    trials.push({ candidate, terms, interest, miss: interest.minus(paid).abs() });
+    trials.push({
+      candidate,
+      terms,
+      key: keyOf(terms),
+      interest,
+      miss: interest.minus(paid).abs(),
+    });
     if (interest.eq(paid)) settled.add(candidate.family);
   }
   return trials;
@@ -196,10 +203,13 @@ function bestOf(trials: Trial[], nearLimit: Decimal): Trial[] {
     .sort((a, b) => a.miss.comparedTo(b.miss) || byOrdinariness(a, b));
   const fitting = exact.length > 0 ? exact : near;
   const heaviest = weightOf(fitting[0]?.candidate.departures ?? []) + RIVAL_WEIGHT;
-  return fitting
-    .filter(({ candidate }) => weightOf(candidate.departures) <= heaviest)
-    .filter((trial, index, all) => !all.slice(0, index).some((earlier) => restates(trial, earlier)))
-    .slice(0, MOST_MATCHES);
+  const rivals = fitting.filter(({ candidate }) => weightOf(candidate.departures) <= heaviest);
+  const best: Trial[] = [];
+  for (const [index, trial] of rivals.entries()) {
+    if (best.length === MOST_MATCHES) break;
+    if (!rivals.slice(0, index).some((earlier) => restates(trial, earlier))) best.push(trial);
+  }
+  return best;
 }
 
 /** `chance` is the share of nearby figures that methods as plain as this one would also hit. */

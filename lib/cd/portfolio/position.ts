@@ -44,6 +44,7 @@ export function positionOf<Cd extends Held>(cd: Cd, today: IsoDate): Position<Cd
   const schedule = buildSchedule(terms);
   const { end, entries } = schedule;
   const run = { terms, schedule, interest: interestAt(end, terms.deposit) };
+  const credits = periodRows(run);
   const matures = endDate(terms.opened, terms.term);
   const matured = matures <= today;
   const finalAmount = toCents(end.value)
@@ -61,7 +62,7 @@ export function positionOf<Cd extends Held>(cd: Cd, today: IsoDate): Position<Cd
     finalAmount,
     value: matured ? toCents(end.value) : running(),
     apy: apyOf(terms, schedule),
-    credits: periodRows(run),
-    taxYears: cd.ownership === "retirement" ? [] : taxYears(run),
+    credits,
+    taxYears: cd.ownership === "retirement" ? [] : taxYears(run, credits),
   };
 }

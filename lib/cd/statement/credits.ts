@@ -1,6 +1,6 @@
 import type { DayNumber } from "../dates";
 import { Decimal, fromPercent, toCents, ZERO } from "../decimal";
-import { gainsAt, runLedger, runsOf, type Gains } from "../ledger";
+import { gainsAt, runLedger, runsOf } from "../ledger";
 import { wholeMonths } from "./rhythm";
 import type { Method } from "./statement";
 
@@ -37,19 +37,11 @@ function rangeOf(
 
 /** Runs methods on the ledger. `days` are the starting date and each credit's. */
 export function workerFor(days: readonly DayNumber[]): WorkCredits {
-  const known = new Map<string, Gains>();
-  const gainsOf = ({ rate, accrual }: Method): Gains => {
-    const accruing = accrual === "daily" ? "daily" : "simple";
-    const key = accruing + rate.toString();
-    const gains = known.get(key) ?? gainsAt(fromPercent(rate), accruing);
-    known.set(key, gains);
-    return gains;
-  };
   const monthsOfLine = days.slice(1).map((day, index) => wholeMonths(days[index] ?? NaN, day));
 
   return (method, deposit, first = 0, end = Infinity) => {
     const { accrual, basis, paidOut, cents } = method;
-    const gains = gainsOf(method);
+    const gains = gainsAt(fromPercent(method.rate), accrual === "daily" ? "daily" : "simple");
     const periods = monthsOfLine.slice(first, end).map((count, offset) => {
       const [from, to] = rangeOf(method, days, first + offset);
       // Part of a month is paid by the day, even where whole ones are twelfths.

@@ -2,7 +2,7 @@ import type { Result } from "../calculate";
 import { dayOf, elapsedTicks, toDayNumber, yearOf, type IsoDate } from "../dates";
 import { root, toCents } from "../decimal";
 import { months, TICKS_PER_DAY } from "../duration";
-import { calendarYears, type CalendarYear } from "../rows";
+import { calendarYears, type CalendarYear, type Row } from "../rows";
 
 type Run = Pick<Result, "terms" | "schedule" | "interest">;
 
@@ -37,9 +37,11 @@ function accruedYears(
 }
 
 /** The interest that is income in each year. Empty without an opening date. */
-export function taxYears(result: Run): CalendarYear[] {
+export function taxYears(result: Run, rows?: Row[]): CalendarYear[] {
   const { opened } = result.terms;
   const years =
-    opened && isTaxedAsItAccrues(result) ? accruedYears(result, opened) : calendarYears(result);
+    opened && isTaxedAsItAccrues(result)
+      ? accruedYears(result, opened)
+      : calendarYears(result, rows);
   return years.filter(({ interest }) => !interest.isZero());
 }
