@@ -84,13 +84,13 @@ export async function measureEndurance(site: Running): Promise<Finding[]> {
   const folders = ["", "/guides", "/results", "/a/b"];
   let count = 0;
   return [
-    await soak(site, "10,000 distinct scenarios", 10_000, () => `/results?${newScenario()}`),
+    await soak(site, "50,000 distinct scenarios", 50_000, () => `/results?${newScenario()}`),
     await soak(
       site,
       "5,000 unknown paths",
       5000,
       () => `${folders[count++ % folders.length]}/${randomUUID()}`,
     ),
-    await soak(site, "500 distinct share images", 500, () => `/share-image?${newScenario()}`),
+    await soak(site, "1,000 distinct share images", 1000, () => `/share-image?${newScenario()}`),
   ];
 }
