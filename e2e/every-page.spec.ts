@@ -21,6 +21,11 @@ const PATHS = [
   `/compare?deposit=1000000000&name1=${"W".repeat(60)}&quote1=50&term1=600&quote2=50&term2=1`,
   "/compare?deposit=1&quote1=x",
   "/match?deposit=500&rate=4&term=6&paid=10.02",
+  "/results?deposit=1000&apy=4&opened=2026-11-15&matures=2028-02-01&periods=calendar&addition=100",
+  "/statement?balance=50000&from=2026-01-31&apy=4&date1=2026-02-28&interest1=99.99",
+  "/statement?balance=x&from=2026-01-31&apy=4&date1=2025-02-28&interest1=y",
+  "/brokered?face=10000&coupon=5&payout=monthly&matures=2036-01-31&settles=2027-02-16&price=101.25&callable=2028-01-31",
+  "/brokered?face=10000&coupon=2&payout=semiannually&matures=2030-01-31&settles=2027-02-16&price=94&side=sell&newApy=4",
 ];
 
 for (const path of PATHS) {

@@ -19,7 +19,7 @@ it("the worked formula, evaluated as written, gives the figure beside it", () =>
     fc.property(anyTerms, (terms) => {
       const { worked, value } = workingOf(calculate(terms));
       const settle = terms.rounding === "cut" ? cutToCents : toCents;
-expect(settle(evaluate(worked)).toFixed(2)).toBe(value.toFixed(2));
+      expect(settle(evaluate(worked)).toFixed(2)).toBe(value.toFixed(2));
     }),
     SEEDED,
   );

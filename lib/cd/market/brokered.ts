@@ -196,7 +196,9 @@ export function pricesIfRatesMove({ trade, price: now }: BrokeredResult): Repric
     : [periods];
   const yields = endings.map((ending) => ({ ending, percent: yieldAt(trade, ending, now) }));
   return RATE_MOVES.flatMap((move) => {
-    const price = Decimal.min(...yields.map(({ ending, percent }) => priceAt(trade, ending, percent.plus(move))));
+    const price = Decimal.min(
+      ...yields.map(({ ending, percent }) => priceAt(trade, ending, percent.plus(move))),
+    );
     const change = toCents(trade.face.times(price.minus(now)).div(PAR));
     return price.isFinite() && price.gt(0)
       ? { points: new Decimal(move), price: round(price, 3), change }
