@@ -20,12 +20,13 @@ function Answer({ result }: ViewProps<WithdrawalResult>): ReactElement {
     breakEvenApy,
     withdrawal: { midway, terms, amount },
   } = result;
-  const it = amount ? "that part" : "it";
   return (
     <>
       <Figures
         of={{
-          [`If you keep ${it}`]: money(move?.keptValue ?? result.keepValue),
+          [amount ? "That part, kept" : "If you keep it"]: money(
+            move?.keptValue ?? result.keepValue,
+          ),
           "If you switch": move && money(move.value),
           "Gain from switching": move?.ends === "sooner" && signedMoney(move.gain),
           "Break-even APY": breakEvenApy && yieldPercent(breakEvenApy),

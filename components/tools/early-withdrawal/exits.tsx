@@ -26,7 +26,7 @@ function gainPlot(exits: MonthlyExit[], result: WithdrawalResult): Plot {
       y: exit.net.toNumber(),
       describe: () => ({
         when: capitalize(when(exit)),
-        figures: { "You keep": money(exit.proceeds), Gain: signedMoney(exit.net) },
+        figures: { "You get": money(exit.proceeds), Gain: signedMoney(exit.net) },
       }),
     })),
     marks: [
@@ -60,7 +60,7 @@ export function Exits({ result }: { result: WithdrawalResult }): ReactElement | 
             marked={({ ticks }) => ticks === result.ticks}
             columns={[
               { head: "Month", cell: (exit) => (exit.date ? shortDate(exit.date) : exit.month) },
-              { head: "You keep", cell: (exit) => money(exit.proceeds) },
+              { head: "You get", cell: (exit) => money(exit.proceeds) },
               { head: "Gain", cell: (exit) => signedMoney(exit.net) },
               !result.withdrawal.midway && {
                 head: "APY",
