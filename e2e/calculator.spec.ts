@@ -96,6 +96,7 @@ test("the address follows the fields without adding history, and back and forwar
 
   await page.getByRole("navigation", { name: "On this page" }).getByRole("link").first().click();
   await field(page, "Deposit").fill("25000");
+  await expect(page).toHaveURL(/\?deposit=25000&.*#/);
   await page.goBack();
   await expect(headline(page)).toHaveText("$25,035.92");
   await page.goForward();

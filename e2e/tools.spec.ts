@@ -59,6 +59,7 @@ test("an offer's name stays text, typed or in a link", async ({ page }) => {
   await field(page, "Offer 1: Name").fill(name);
   await field(page, "Offer 1: APY").fill("9");
   await expect(headline(page)).toHaveText(name);
+  await expect(page).toHaveURL(/quote1=9&/);
   await open(page, page.url());
   await expect(headline(page)).toHaveText(name);
   await expect(page.locator("img")).toHaveCount(0);
