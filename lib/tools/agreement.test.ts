@@ -77,12 +77,17 @@ const brokered = fc
 const headlineOf = (tool, headline, params) =>
   headline(tool.compute(parseLink(tool, writeQuery(params)).input));
 
+const advised = (gain, go, stay) => [
+  gain > 0 ? go : stay,
+  ...(Math.abs(gain) < 10 ? ["About the same"] : []),
+];
+
 describe("a headline agrees with the sign of its gain", () => {
   it("on leaving early, where the gain also agrees with the break-even APY", () => {
     check(200, leaving, (params) => {
       const { gain, breakEvenApy } = ask("early-withdrawal", writeQuery(params));
       const { figure } = headlineOf(earlyWithdrawalTool, withdrawalHeadline, params);
-      expect(figure).toBe(["Keep it", "A tie", "Switch"][Math.sign(gain) + 1]);
+      expect(advised(gain, "Switch", "Keep it")).toContain(figure);
       const lead = params.newApy - (breakEvenApy ?? Infinity);
       if (Math.abs(lead) > 0.015) expect(Math.sign(gain)).toBe(Math.sign(lead));
     });
@@ -93,7 +98,7 @@ describe("a headline agrees with the sign of its gain", () => {
       const params = { ...cd, price, newApy, side: "sell" };
       const { switchGain, breakEvenApy } = ask("brokered", writeQuery(params));
       const { figure } = headlineOf(brokeredTool, brokeredHeadline, params);
-      expect(figure).toBe(["Hold it", "A tie", "Sell"][Math.sign(switchGain) + 1]);
+      expect(advised(switchGain, "Sell", "Hold it")).toContain(figure);
       if (Math.abs(newApy - breakEvenApy) > 0.015)
         expect(Math.sign(switchGain)).toBe(Math.sign(newApy - breakEvenApy));
     });

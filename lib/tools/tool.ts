@@ -58,8 +58,8 @@ export interface Headline {
   label: string;
   figure: string;
   unit?: string;
-  /** For a verdict that is news, and not only a figure. */
-  tone?: "good" | "doubtful" | "bad";
+  /** For a verdict that is news or advice, and not only a figure. */
+  tone?: "good" | "doubtful" | "bad" | "go" | "stay" | "even";
 }
 
 export interface Parsed<Input> {

@@ -18,7 +18,7 @@ const YEAR = "face=10000&coupon=4&payout=annually&matures=2028-01-15&settles=202
 it.each([
   ["price=100&newApy=5", "Selling gains $100.00: Sell"],
   ["price=100&newApy=3", "Selling loses $100.00: Hold it"],
-  ["price=100&newApy=4", "Selling gains nothing: A tie"],
+  ["price=100&newApy=4", "Selling gains nothing: About the same"],
   ["price=101&newApy=2.5&callable=2027-02-15", "Sell or hold?: Sell only if it will be called"],
 ])("says of selling at %s: %s", (rest, verdict) => {
   expect(verdictOf(`${YEAR}&${rest}`)).toBe(verdict);

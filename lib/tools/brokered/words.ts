@@ -11,6 +11,7 @@ import {
   withArticle,
   yieldPercent,
 } from "../../format";
+import { choiceHeadline } from "../choice-words";
 import { percentNotices, priceNotices, INSURANCE_NOTICE } from "../scenario/words";
 import type { Headline } from "../tool";
 
@@ -28,12 +29,7 @@ function saleHeadline({ proceeds, gain, gainIfCalled }: Sale): Headline {
       figure: `${gainIfCalled.gt(0) ? "Sell" : "Hold"} only if it will be called`,
       tone: "doubtful",
     };
-  if (gain.isZero()) return { label: "Selling gains nothing", figure: "A tie" };
-  const gains = gain.gt(0);
-  return {
-    label: `Selling ${gains ? "gains" : "loses"} ${money(gain.abs())}`,
-    figure: gains ? "Sell" : "Hold it",
-  };
+  return choiceHeadline({ doing: "Selling", go: "Sell", stay: "Hold it" }, gain, proceeds);
 }
 
 export function brokeredHeadline(result: BrokeredResult): Headline {

@@ -17,7 +17,7 @@ it("goes by what the bank took, and keeps the stated rule's penalty beside it", 
     proceeds: "105494.13",
     gain: "-2690.67",
   });
-  expect(verdictOf(query)).toBe("Switching loses $2,690.67: Keep it");
+  expect(verdictOf(query)).toBe("Switching loses $2,690.67: Keep it: stay");
 });
 
 describe("a simple-interest CD", () => {
@@ -26,7 +26,7 @@ describe("a simple-interest CD", () => {
   it("gets one verdict from its balance and from its history", () => {
     for (const standing of ["balance=115000&left=24", "term=60&after=36"])
       expect(verdictOf(`deposit=100000&rate=5&${standing}&${rest}`)).toBe(
-        "Switching gains $690.51: Switch",
+        "Switching gains $690.51: Switch: go",
       );
   });
 
@@ -81,11 +81,14 @@ it("charts the gain from switching, which shrinks as the CD runs out", () => {
 it.each([
   [
     "apy=0.5&left=13&penalty=30d&newApy=5&newTerm=12",
-    "Switching gains at any renewal rate: Switch",
+    "Switching gains at any renewal rate: Switch: go",
   ],
   ["apy=3&left=24&penalty=0&newApy=2&newTerm=12", "Switch only if you can renew above: 4.01% APY"],
-  ["apy=5&left=13&penalty=24m&newApy=1&newTerm=12", "No renewal makes up the penalty: Keep it"],
-  ["apy=3&left=12&penalty=0&newApy=3", "Switching gains nothing: A tie"],
+  [
+    "apy=5&left=13&penalty=24m&newApy=1&newTerm=12",
+    "No renewal makes up the penalty: Keep it: stay",
+  ],
+  ["apy=3&left=12&penalty=0&newApy=3", "Switching gains nothing: About the same: even"],
 ])("says of %s: %s", (rest, verdict) => {
   expect(verdictOf(`balance=10000&${rest}`)).toBe(verdict);
   expect(leave(`balance=10000&${rest}`).summary).not.toContain("−");

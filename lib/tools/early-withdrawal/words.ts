@@ -17,6 +17,7 @@ import {
   withArticle,
   yieldPercent,
 } from "../../format";
+import { choiceHeadline } from "../choice-words";
 import {
   percentNotices,
   percentsIn,
@@ -51,12 +52,14 @@ function reachOf(apy?: Decimal): "any" | "some" | "none" {
   return apy.lte(0) ? "any" : "some";
 }
 
+const SWITCHING = { doing: "Switching", go: "Switch", stay: "Keep it" };
+
 function shorterHeadline({ breakEvenRenewalApy: apy }: Move): Headline {
   if (apy && reachOf(apy) === "some")
     return { label: "Switch only if you can renew above", figure: `${yieldPercent(apy)} APY` };
   return reachOf(apy) === "any"
-    ? { label: "Switching gains at any renewal rate", figure: "Switch" }
-    : { label: "No renewal makes up the penalty", figure: "Keep it" };
+    ? { label: "Switching gains at any renewal rate", figure: SWITCHING.go, tone: "go" }
+    : { label: "No renewal makes up the penalty", figure: SWITCHING.stay, tone: "stay" };
 }
 
 /** Once there is a new APY, the answer is what to do. */
@@ -76,10 +79,7 @@ export function withdrawalHeadline({
       : { label: `After a penalty of ${money(cost)}, you get`, figure: money(proceeds) };
   }
   if (move.ends === "sooner") return shorterHeadline(move);
-  if (move.gain.isZero()) return { label: "Switching gains nothing", figure: "A tie" };
-  const gains = move.gain.gt(0);
-  const label = `Switching ${gains ? "gains" : "loses"} ${money(move.gain.abs())}${move.ends ? " by maturity" : ""}`;
-  return { label, figure: gains ? "Switch" : "Keep it" };
+  return choiceHeadline(SWITCHING, move.gain, proceeds, move.ends ? " by maturity" : "");
 }
 
 function whenLeaving({ leaving, course: { terms, after } }: LeavingResult): string {
