@@ -9,6 +9,8 @@ export interface Finding {
   gap: Decimal;
   /** For one payment that was not met exactly: what the usual methods give. */
   usual?: { lowest: Decimal; highest: Decimal };
+  /** It lies among the usual figures but is close to none, so they cannot vouch for it. */
+  isLoose?: boolean;
 }
 
 export const EXACT: Finding = { answer: "exact", gap: ZERO };
@@ -37,7 +39,8 @@ export function findingAmong(
   const usual = { lowest: Decimal.min(...figures), highest: Decimal.max(...figures) };
   const gap = Decimal.min(...figures.map((figure) => figure.minus(paid).abs()));
   if (gap.isZero()) return EXACT;
-  if (paid.gt(usual.lowest) && paid.lt(usual.highest)) return { answer: "near", gap, usual };
+  if (paid.gt(usual.lowest) && paid.lt(usual.highest))
+    return { answer: "near", gap, usual, isLoose: gap.gt(leewayOf(paid, percent)) };
   const end = paid.lt(usual.lowest) ? usual.lowest : usual.highest;
   return { ...findingOf(paid.minus(end), leewayOf(end, percent)), usual };
 }

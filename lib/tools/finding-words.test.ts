@@ -144,3 +144,21 @@ it.each([
 ])("says of a whole term at %s", (_, query, figure) => {
   expect(ofTerm(query)[0]).toMatch(figure);
 });
+
+// $100,000 at 4% simple interest is $10.958904 a day: $2,958.90 in 270 days, and $3,000.00 by the formula.
+it("a yes that depends on a shorter term also gives the other check's answer", () => {
+  const { summary } = ask(
+    "match",
+    "deposit=100000&rate=4&term=9&compounding=none&opened=2025-03-04&paid=2958.90",
+  );
+  expect(summary).toMatch(/270 days.*If not, it is \$41\.10 less than expected\.$/);
+});
+
+// 28 to 31 days at 5% APY on $200,000 earn $749.96 to $830.48, and the formula's month $814.82.
+it("a payment that is close to no usual figure, in a wide range of them, is only probably right", () => {
+  expect(ofTerm("deposit=200000&apy=5&term=1&paid=763.13")).toEqual([
+    "Probably: it is in the usual range",
+    "doubtful",
+    false,
+  ]);
+});

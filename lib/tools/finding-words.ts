@@ -17,13 +17,14 @@ interface Reservations {
 }
 
 export function findingHeadline(
-  { answer, gap }: Finding,
+  { answer, gap, isLoose }: Finding,
   { condition, mayBeExplained }: Reservations,
 ): Headline {
   const label = QUESTION;
   if (answer === "exact" && condition)
     return { label, figure: `Yes, if ${condition}`, tone: "doubtful" };
   if (answer === "exact") return { label, figure: "Yes, to the cent", tone: "good" };
+  if (isLoose) return { label, figure: "Probably: it is in the usual range", tone: "doubtful" };
   if (answer === "near")
     return { label, figure: `Near enough, within ${money(gap)}`, tone: "good" };
   return {

@@ -47,6 +47,8 @@ export interface MatchResult {
   mayBeChance: boolean;
   confidence: Confidence;
   finding: Finding;
+  /** Where the method is explained: the answer by the usual methods alone, if the bank did not use it after all. */
+  otherwise?: Finding;
   /** What the figure looks like, if not a whole term's interest as a bank pays it. */
   suspicion?: Suspicion;
 }
@@ -276,6 +278,7 @@ export function* searchMatch(question: Question): Search<MatchResult> {
     mayBeChance: verdict === "exact" && confidence !== "explained",
     confidence,
     finding: findingFor(question, best, confidence),
+    otherwise: confidence === "explained" ? findingFor(question, undefined, "possible") : undefined,
     suspicion: confidence === "explained" ? undefined : suspicion,
   };
 }

@@ -6,6 +6,7 @@ import type { Terms } from "../../cd/terms";
 import { duration, list, money, moreOrLess, percent, plural } from "../../format";
 import {
   findingHeadline,
+  isWorthAsking,
   kindClause,
   LEAP_YEAR_NOTICE,
   QUESTION,
@@ -107,6 +108,9 @@ export function matchSummary(result: MatchResult): string {
   if (!finding.usual) {
     if (!clauses)
       return `${gap.isZero() ? "The plain formula" : "A usual method"} gives exactly ${paid}.`;
+    const { otherwise } = result;
+    if (matchCondition(result) && otherwise && isWorthAsking(otherwise))
+      return `The interest is exactly ${paid} if ${clauses}. If not, it is ${money(otherwise.gap)} ${otherwise.answer} than expected.`;
     const against = gap.isZero()
       ? ""
       : ` That is ${moreOrLess(gap)} than the formula’s ${money(expected)}.`;
@@ -159,6 +163,8 @@ export function matchNotices(result: MatchResult): string[] {
   const { finding, matches, mayBeChance, question } = result;
   const notices = suspicionNotice(result);
   if (finding.answer !== "near") notices.push(...matches.slice(0, 1).flatMap(leapYearNotice));
+  if (finding.isLoose && question.terms.opened && !question.compoundingKnown)
+    notices.push("The compounding, from your disclosure, would give a closer answer.");
   if (finding.answer !== "exact")
     return question.terms.opened || notices.length > 0
       ? notices
