@@ -22,6 +22,8 @@ interface Props {
   context?: Texts;
   /** Heard before the label, as "Rung 2". */
   row?: string;
+  /** For a cell of a table, whose row shows its error by this id. */
+  cellId?: string;
   /** Leaves the controls nameless, so that no submission or link can carry them. */
   secret?: boolean;
   children?: ReactNode;
@@ -73,7 +75,7 @@ function Picks({ field, form }: Props): ReactElement {
 }
 
 export function FieldControl(props: Props): ReactElement {
-  const { field, form, context = form.controls, row, secret, children } = props;
+  const { field, form, context = form.controls, row, cellId, secret, children } = props;
   const {
     name,
     label,
@@ -120,6 +122,8 @@ export function FieldControl(props: Props): ReactElement {
       }
       hint={hint}
       error={error}
+      id={cellId}
+      errorApart={cellId !== undefined}
       after={
         <>
           <Kept until={shown}>{field.picks && <Picks {...props} />}</Kept>

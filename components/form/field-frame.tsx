@@ -12,9 +12,21 @@ interface Props {
   error?: string;
   /** For a control that an error summary links to. */
   id?: string;
+  /** The error is shown elsewhere, by a `FieldError` with this control's id. */
+  errorApart?: boolean;
   /** Goes last, under any error. */
   after?: ReactNode;
   children: (control: ControlProps) => ReactNode;
+}
+
+export function FieldError({ id, error }: Pick<Props, "id" | "error">): ReactNode {
+  return (
+    error && (
+      <p className="error" id={`${id}-error`}>
+        {error}
+      </p>
+    )
+  );
 }
 
 /** Owns a control's label, hint and error, and the ids that tie them together. */
@@ -23,6 +35,7 @@ export function FieldFrame({
   hint,
   error,
   id: givenId,
+  errorApart,
   after,
   children,
 }: Props): ReactElement {
@@ -40,11 +53,7 @@ export function FieldFrame({
         "aria-describedby": described || undefined,
         "aria-invalid": error ? true : undefined,
       })}
-      {error && (
-        <p className="error" id={`${id}-error`}>
-          {error}
-        </p>
-      )}
+      {!errorApart && <FieldError id={id} error={error} />}
       {after}
     </div>
   );

@@ -1,10 +1,11 @@
-import { useRef, type ReactElement, type ReactNode } from "react";
+import { useId, useRef, type ReactElement, type ReactNode } from "react";
 import { flushSync } from "react-dom";
 import { rowControls, rowCount } from "@/lib/query/controls";
 import { inRow, rowNumbers, type Rows } from "@/lib/query/fields";
 import { blankRow, withoutRow, withRows } from "@/lib/query/row-edits";
 import { useHydrated } from "../ui/use-hydrated";
 import { FieldControl, type Binding } from "./field-control";
+import { FieldError } from "./field-frame";
 
 interface Props {
   rows: Rows;
@@ -20,33 +21,46 @@ function Row({
 }: Props & { number: number; onRemove?: () => void; className?: string }): ReactElement {
   const name = `${rows.noun} ${number}`;
   const context = rowControls(rows, number, form.controls);
+  const id = useId();
+  const errors = rows.columns.flatMap((column) => {
+    const error = form.errorFor(column.name + number);
+    return error ? <FieldError key={column.name} id={id + column.name} error={error} /> : [];
+  });
   return (
-    <tr className={className}>
-      {rows.columns.map((column) => (
-        <td key={column.name} className={`cell-${column.name}`}>
-          {(column.when?.(context) ?? true) && (
-            <FieldControl
-              field={{ ...inRow(column, rows, number), hint: undefined }}
-              form={form}
-              context={context}
-              row={name}
-            />
+    <>
+      <tr className={className}>
+        {rows.columns.map((column) => (
+          <td key={column.name} className={`cell-${column.name}`}>
+            {(column.when?.(context) ?? true) && (
+              <FieldControl
+                field={{ ...inRow(column, rows, number), hint: undefined }}
+                form={form}
+                context={context}
+                row={name}
+                cellId={id + column.name}
+              />
+            )}
+          </td>
+        ))}
+        <td className="cell-remove">
+          {onRemove && (
+            <button
+              type="button"
+              className="needs-script"
+              aria-label={`Remove ${name.toLowerCase()}`}
+              onClick={onRemove}
+            >
+              ×
+            </button>
           )}
         </td>
-      ))}
-      <td className="cell-remove">
-        {onRemove && (
-          <button
-            type="button"
-            className="needs-script"
-            aria-label={`Remove ${name.toLowerCase()}`}
-            onClick={onRemove}
-          >
-            ×
-          </button>
-        )}
-      </td>
-    </tr>
+      </tr>
+      {errors.length > 0 && (
+        <tr className="row-errors">
+          <td colSpan={rows.columns.length + 1}>{errors}</td>
+        </tr>
+      )}
+    </>
   );
 }
 
@@ -109,7 +123,7 @@ export function RowsControl({
           <button
             type="button"
             className="add"
-            onClick={() => editThenFocus(blankRow(rows, count + 1), "tr:last-child input")}
+            onClick={() => editThenFocus(blankRow(rows, count + 1), `[name$="${count + 1}"]`)}
           >
             {`Add ${rows.noun.toLowerCase()}`}
           </button>

@@ -59,9 +59,9 @@ export function ToolFields<Result>({
   const submit = (event: { preventDefault: () => void }): void => {
     event.preventDefault();
     flushSync(form.revealAll);
-    const faulty = element.current
-      ?.querySelector(".error")
-      ?.parentElement?.querySelector<HTMLElement>("input, select");
+    const faulty = element.current?.querySelector<HTMLElement>(
+      "[aria-invalid], .rows:has(> .error) input",
+    );
     faulty?.closest("details")?.setAttribute("open", "");
     if (faulty) faulty.focus();
     else onDone();
