@@ -75,8 +75,13 @@ export function holdsLeapDay(from: DayNumber, to: DayNumber): boolean {
   return false;
 }
 
+/** From 0 for Sunday to 6. */
+export function weekdayOf(day: DayNumber): number {
+  return new Date(day * MS_PER_DAY).getUTCDay();
+}
+
 export function nextWeekday(date: IsoDate): IsoDate {
   const day = toDayNumber(date);
-  const daysAhead = [1, 1, 1, 1, 1, 3, 2][new Date(day * MS_PER_DAY).getUTCDay()] ?? 1;
+  const daysAhead = [1, 1, 1, 1, 1, 3, 2][weekdayOf(day)] ?? 1;
   return toIsoDate(day + daysAhead);
 }

@@ -15,9 +15,6 @@ export interface Reminder {
   sequence?: number;
 }
 
-export const DECIDE_IN_TIME =
-  "Check the date with your bank, and decide before the grace period ends, or the CD may renew.";
-
 function dateParts(date: IsoDate): DateArray {
   const [year = 0, month = 0, day = 0] = date.split("-").map(Number);
   return [year, month, day];

@@ -118,11 +118,13 @@ describe("the calendar file", () => {
     const before = eventsOf([larch, brokered], "2026-12-19");
     const after = eventsOf([{ ...larch, matures: "2027-03-15" }, brokered], "2026-12-20");
     expect(before.map(({ startDate }) => String(startDate))).toEqual([
-      "2027-03-07",
       "2027-03-14",
+      "2027-03-07",
       "2027-03-20",
-      "2027-11-13",
+      // The Friday before that Saturday.
+      "2027-03-19",
       "2027-11-20",
+      "2027-11-13",
     ]);
     expect(after.map(({ uid }) => uid)).toEqual(before.map(({ uid }) => uid));
     expect(after[0].sequence).toBeGreaterThan(before[0].sequence);
@@ -130,7 +132,7 @@ describe("the calendar file", () => {
 
   it("keeps a name as text", () => {
     const bank = "A; B, C\\n END:VEVENT";
-    expect(eventsOf([{ ...larch, bank }], "2026-12-19")[1].summary).toBe(
+    expect(eventsOf([{ ...larch, bank }], "2026-12-19")[0].summary).toBe(
       `${bank} CD of $10,000 matures`,
     );
   });

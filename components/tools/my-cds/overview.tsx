@@ -6,6 +6,7 @@ import { longDate, money, plural, shortDate, yieldPercent } from "@/lib/format";
 import { assuranceOf } from "@/lib/holdings/assurance";
 import { bankOf } from "@/lib/holdings/banks";
 import type { HeldPosition } from "@/lib/holdings/held";
+import { closedDayWords } from "@/lib/tools/deadline-words";
 import { DataTable } from "../../ui/data-table";
 import { Figures } from "../../ui/figures";
 import { CdList } from "./cd-list";
@@ -23,7 +24,7 @@ function nextWords({ cd, matures, graceEnds, finalAmount }: HeldPosition, today:
   const assumed = cd.holding.grace ? "" : `, if the grace period is the usual ${cd.graceDays} days`;
   return graceEnds < today
     ? `${pays} The last safe day to decide was ${longDate(graceEnds)}${assumed}, so it may have renewed by itself.`
-    : `${pays} The last safe day to decide is ${longDate(graceEnds)}${assumed}.`;
+    : `${pays} The last safe day to decide is ${longDate(graceEnds)}${assumed}.${closedDayWords(graceEnds)}`;
 }
 
 /** The first CD that there is still time to decide about. */

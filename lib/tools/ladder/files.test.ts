@@ -2,7 +2,7 @@ import ICAL from "ical.js";
 import { expect, it } from "vitest";
 import { answer } from "../../api/answer";
 
-it("gives one event of its own for each rung, even two alike", async () => {
+it("gives each rung, even two alike, an event of its own and another a week before", async () => {
   const file = await answer(
     "ladder.ics",
     "deposit=9000&rungs=6:4,12:4,12:4&opened=2026-08-31",
@@ -12,10 +12,13 @@ it("gives one event of its own for each rung, even two alike", async () => {
     .map((event) => new ICAL.Event(event));
   expect(events.map(({ startDate }) => String(startDate))).toEqual([
     "2027-02-28",
+    "2027-02-21",
     "2027-08-31",
+    "2027-08-24",
     "2027-08-31",
+    "2027-08-24",
   ]);
-  expect(new Set(events.map(({ uid }) => uid)).size).toBe(3);
+  expect(new Set(events.map(({ uid }) => uid)).size).toBe(6);
 });
 
 it("needs an opening date", async () => {

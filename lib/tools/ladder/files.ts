@@ -1,6 +1,7 @@
 import type { LadderResult } from "../../cd/planning/ladder";
-import { calendarFile, DECIDE_IN_TIME } from "../../exports/icalendar";
-import { NEEDS_DATE, uidOf } from "../../exports/reminders";
+import { calendarFile } from "../../exports/icalendar";
+import { maturityEvents } from "../../exports/maturity";
+import { NEEDS_DATE, uidsOf } from "../../exports/reminders";
 import { dollars, money, yieldPercent } from "../../format";
 import type { ToolFile } from "../endpoint";
 
@@ -14,13 +15,13 @@ export const LADDER_CALENDAR: ToolFile<LadderResult> = {
     const reminders = rungs.flatMap(({ maturity, deposit, apy, finalBalance }, index) =>
       maturity === undefined
         ? []
-        : {
-            uid: uidOf(`${link}#${index + 1}`),
-            date: maturity,
-            title: `${dollars(deposit)} CD matures (ladder rung ${index + 1})`,
-            description: `At ${yieldPercent(apy)} APY it comes to ${money(finalBalance)}. ${DECIDE_IN_TIME}\n${link}`,
-            daysOfNotice: 7,
-          },
+        : maturityEvents({
+            name: `${dollars(deposit)} CD (ladder rung ${index + 1})`,
+            matures: maturity,
+            words: `At ${yieldPercent(apy)} APY it comes to ${money(finalBalance)}.`,
+            footer: link,
+            uid: uidsOf(`${link}#${index + 1}`),
+          }),
     );
     return reminders.length > 0 ? calendarFile(reminders) : NEEDS_DATE;
   },

@@ -2,8 +2,9 @@ import { stringify } from "csv-stringify/sync";
 import type { Result } from "../../cd/calculate";
 import type { IsoDate } from "../../cd/dates";
 import { periodRows } from "../../cd/rows";
-import { calendarFile, DECIDE_IN_TIME } from "../../exports/icalendar";
-import { NEEDS_DATE, uidOf } from "../../exports/reminders";
+import { calendarFile } from "../../exports/icalendar";
+import { maturityEvents } from "../../exports/maturity";
+import { NEEDS_DATE, uidsOf } from "../../exports/reminders";
 import { dollars } from "../../format";
 import type { ToolFile } from "../endpoint";
 import { scenarioSummary } from "./words";
@@ -23,15 +24,15 @@ export function scheduleCsv(result: Result): string {
 }
 
 export function maturityEvent(result: Result, maturity: IsoDate, link: string): string {
-  return calendarFile([
-    {
-      uid: uidOf(link),
-      date: maturity,
-      title: `${dollars(result.terms.deposit)} CD matures`,
-      description: `${scenarioSummary(result)} ${DECIDE_IN_TIME}\n${link}`,
-      daysOfNotice: 7,
-    },
-  ]);
+  return calendarFile(
+    maturityEvents({
+      name: `${dollars(result.terms.deposit)} CD`,
+      matures: maturity,
+      words: scenarioSummary(result),
+      footer: link,
+      uid: uidsOf(link),
+    }),
+  );
 }
 
 export const SCENARIO_FILES: ToolFile<Result>[] = [

@@ -1,0 +1,11 @@
+import { businessDayBy } from "../cd/business-days";
+import type { IsoDate } from "../cd/dates";
+import { longDate } from "../format";
+
+/** A sentence for a deadline that falls on a weekend or a holiday, with a space before it. Otherwise nothing. */
+export function closedDayWords(deadline: IsoDate): string {
+  const open = businessDayBy(deadline);
+  return open === deadline
+    ? ""
+    : ` Banks may be closed that day, so tell yours by ${longDate(open)}.`;
+}
