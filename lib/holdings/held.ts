@@ -1,4 +1,4 @@
-import { monthsIn } from "../cd/calendar-method";
+import { compoundsEveryDay, monthsIn } from "../cd/calendar-method";
 import { durationBetween, endDate, toDayNumber, type IsoDate } from "../cd/dates";
 import { Decimal } from "../cd/decimal";
 import { days, months } from "../cd/duration";
@@ -9,6 +9,7 @@ import { shortDate } from "../format";
 import { Reader } from "../query/reader";
 import { readTerms } from "../tools/scenario/terms";
 import { insurerOf } from "./banks";
+import { readEarned, writeEarned } from "./earned";
 import { paramsOf, type Holding, type HoldingDraft } from "./holding";
 import { ownersOf } from "./people";
 
@@ -76,7 +77,15 @@ export function assumptionsOf(holding: HoldingDraft): string[] {
     !opened && paysOut && `held since before ${asOf?.slice(0, 4) ?? "this year"}`,
     start &&
       `the amount was its balance on ${shortDate(start)}${asOfGuessed ? ", when this list was opened, since no date had been kept" : ""}${holding.earned ? "" : ", and earlier interest is not counted"}`,
+    start &&
+      compounding === "none" &&
+      "all of that balance earns, though at simple interest only the opening deposit does",
     !brokered && !compounding && "compounds daily",
+    !brokered &&
+      !paysOut &&
+      !holding.credited &&
+      compoundsEveryDay(compounding ?? "daily") &&
+      "interest is credited monthly, and is taxed in the year of each credit",
     !brokered && !grace && `a grace period of ${USUAL_GRACE_DAYS} days`,
   ];
   return guesses.filter((guess) => typeof guess === "string");
@@ -120,10 +129,7 @@ export function heldCd(holding: Holding, today: IsoDate): HeldCd {
     graceDays: Number(holding.grace ?? (brokered ? 0 : USUAL_GRACE_DAYS)),
     brokered: brokered !== undefined,
     closed: holding.closed,
-    earlier: (holding.earned?.split(" ") ?? []).map((part) => ({
-      year: Number(part.slice(0, 4)),
-      interest: new Decimal(part.slice(5)),
-    })),
+    earlier: holding.earned ? readEarned(holding.earned) : [],
   };
 }
 
@@ -144,11 +150,7 @@ export function earnedBefore(holding: Holding, day: IsoDate): string | undefined
     earned: undefined,
     steps: undefined,
   });
-  return (
-    interestLeftBehind(before, restarted, day)
-      .map(({ year, interest }) => `${year}:${interest.toFixed(2)}`)
-      .join(" ") || undefined
-  );
+  return writeEarned(interestLeftBehind(before, restarted, day));
 }
 
 export type HeldPosition = Position<HeldCd>;

@@ -11,6 +11,7 @@ import * as scenario from "../tools/scenario/fields";
 import { FREQUENCIES, POSTED } from "../tools/scenario/posting";
 import { readUntimed, writeTerms } from "../tools/scenario/terms";
 import { formOf, parseParams, type Form, type Parsed } from "../tools/tool";
+import { readEarned, writeEarned } from "./earned";
 
 /**
  * One CD in a saver's list: plain texts, each as a link would carry it. This is what is stored, so
@@ -86,12 +87,7 @@ export const AS_OF = scenario.dateField({
 });
 const ACCOUNT = wordsField({ name: "account", label: "Account" });
 const IMPORTED = wordsField({ name: "imported", label: "Imported" });
-const EARNED: Field<string> = {
-  name: "earned",
-  label: "Earlier interest",
-  read: (text) =>
-    /^(\d{4}:\d+\.\d\d( |$))+$/.test(text) ? text : refuse("must be like 2026:860.00 2027:12.50"),
-};
+const EARNED = { name: "earned", label: "Earlier interest", read: readEarned };
 const AS_OF_GUESSED = choiceField<"yes">(
   { name: "asOfGuessed", label: "Date of balance guessed" },
   [{ value: "yes", label: "Yes" }],
@@ -177,7 +173,7 @@ function readHolding(reader: Reader): HoldingDraft | undefined {
     account: reader.optional(ACCOUNT),
     price: reader.optional(PRICE)?.toFixed(),
     imported: reader.optional(IMPORTED),
-    earned: reader.optional(EARNED),
+    earned: writeEarned(reader.optional(EARNED) ?? []),
   };
   if (!terms) return undefined;
   if (own.asOf && terms.opened && own.asOf > terms.opened && terms.steps.length > 0)

@@ -9,7 +9,9 @@ export const OWNERSHIP_NAMES = {
   trust: "Trust",
 };
 
-const BETWEEN_NAMES = /[,;&/]| (?:and|or) /i;
+/** What joins two people. A comma may too, but may as well stand before "Jr.". */
+export const JOINS_NAMES = /[&/+]| (?:and|or) /i;
+const BETWEEN_NAMES = new RegExp(`[,;]|${JOINS_NAMES.source}`, "i");
 
 type Owned = Pick<HoldingDraft, "owners" | "ownership" | "unsure">;
 

@@ -11,11 +11,14 @@ export interface Description {
   matures: IsoDate;
   /** The day from which it is dated, where the line gives that. */
   issued?: IsoDate;
+  /** Lines say how often a CD pays only when that is monthly. */
+  payout?: "monthly";
 }
 
 const COUPON = /(?<![\d.])(\d{0,2}\.\d{1,6}|\d\d?) ?%|\b(?:cpn|coupon):? ?(\d\d?\.\d{1,6})/i;
 const DATE = /(?<![\d/])\d\d?\/\d\d?\/(?:\d{4}|\d\d)(?!\d)|\d{4}-\d\d-\d\d/g;
 const DATED = /\bdtd[ :.]*(\d[\d/-]+)/i;
+const MONTHLY = /\b(mthly|monthly)\b/i;
 const DUE = /(?:due|mat\w*|mtd)[ :.]*(\d[\d/-]+)/i;
 
 /** A broker's line for a security, as "LARCH BK CD 4.30000% 11/20/2027". Nothing if it lacks a coupon or a date. */
@@ -31,9 +34,10 @@ export function readDescription(text: string): Description | undefined {
   const name = text
     .slice(0, found.index)
     .replace(DATE, "")
+    .replace(MONTHLY, "")
     .replace(/\b(CD|C\/D|CTF DEP|FDIC( INS\w*)?( #\d+)?)\b/gi, "")
     .replace(/\s+/g, " ")
     .trim();
   const issued = attempt(() => readDate(DATED.exec(text)?.[1] ?? ""));
-  return { name, coupon, matures, issued };
+  return { name, coupon, matures, issued, payout: MONTHLY.test(text) ? "monthly" : undefined };
 }

@@ -51,6 +51,7 @@ export function cellReader(table: Table, conventions: Conventions): (row: TableR
   };
   const readers: Partial<Record<Role, (cell: string) => string>> = {
     deposit: amount,
+    each: amount,
     balance: amount,
     apy: percent,
     rate: percent,

@@ -211,6 +211,7 @@ export function conventionsOf(table: Table, guesses: Guesses, isBrokers: boolean
     ),
     inThousands:
       !isBrokers &&
+      !roles.includes("each") &&
       areThousands(
         headingOf("deposit") + headingOf("balance"),
         table.captions,

@@ -43,6 +43,8 @@ describe("what the file settles is read with no question", () => {
     ["a title over one table of two", sheet("Joint", "Amount,APY,Due", "8000,4.2,3/15/2027", "", "Amount,APY,Due", "900,4,1/2/2028"), [{ ownership: "joint" }, expect.not.objectContaining({ ownership: "joint" })]],
     ["a total with a date", sheet("Bank,Amount,APY,Due", "Elm,8000,4.2,3/15/2027", "Grand total,8000,4.2,3/15/2027"), [PLAIN]],
     ["the end of a grace period", sheet("Amount,APY,Due,Grace period ends", "8000,4.2,3/15/2027,3/20/2027"), [{ grace: "5" }]],
+    ["a count of equal CDs", sheet("Qty,Amount each,APY,Due", "4,\"$2,000\",4.2,3/15/2027"), [PLAIN]],
+    ["a product's name, which is no bank", sheet("Description,Amount,APY,Due", "12 Month Share Certificate,8000,4.2,3/15/2027", "Elm 1 year CD,900,4,1/2/2028"), [expect.not.objectContaining({ bank: expect.anything() }), { bank: "Elm 1 year CD" }]],
     ["a monthly coupon", sheet("Symbol,Description,Quantity", "X,ELM BK CD MTHLY 4.2% 03/15/2027,8000"), [{ bank: "ELM BK", payout: "monthly" }]],
     ["Vanguard's layout", sheet("Account Number,Investment Name,Symbol,Shares,Share Price,Total Value", "55501234,ELM BANK CD FDIC #1 CPN 4.200% DUE 03/15/27 DTD 03/15/25,null,8000,99.9,7992"), [{ ...PLAIN, bank: "ELM BANK", opened: "2025-03-15", price: "99.9", account: "account …1234" }]],
   ])("%s", async (_, file, holdings) => {
@@ -109,6 +111,8 @@ describe("a guess that moves money is a doubt, and its answer is followed", () =
     ["a balance with an opening date", sheet("Opened,Balance,APY,Due", "3/15/2022,8000,4.2,3/15/2027"), "deposit", { balance: "yes" }, [{ asOf: TODAY }]],
     ["one date with its day first", sheet("Amount,APY,Due", "8000,4.2,3/4/2027", "900,4,15/4/2027"), "matures", { dayFirst: "yes" }, [{ matures: "2027-04-03" }, { matures: "2027-04-15" }]],
     ["a bank written once", sheet("Bank,Amount,APY,Due", "Elm,8000,4.2,3/15/2027", ",900,4,1/2/2028"), "bank", { "bank above": "yes" }, [{}, { bank: "Elm" }]],
+    ["a bank as a title", sheet("Elm Bank:", "Amount,APY,Due", "8000,4.2,3/15/2027"), "bank", { "bank over Elm Bank": "yes" }, [{ bank: "Elm Bank" }]],
+    ["a name as one title of two", sheet("Amount,APY,Due", "My CDs", "900,4,1/2/2028", "Yew", "8000,4.2,3/15/2027"), "bank", { "bank over Yew": "yes" }, [{}, { bank: "Yew" }]],
     ["a nickname", sheet("Nickname,Amount,APY,Due", "Retirement savings,8000,4.2,3/15/2027"), "ownership", { "ownership retirement savings": "retirement" }, [{ ownership: "retirement" }]],
     ["a status", sheet("Amount,APY,Due,Status", "8000,4.2,3/15/2026,Matured"), "closed", { "status Matured true": "yes" }, [{ closed: "2026-03-15" }]],
     ["a quantity in thousands", sheet("Symbol,Description,Quantity,Current value", "X,ELM BK CD 4.2% 03/15/2027,8,$7992.00"), "deposit", { lots: "yes" }, [PLAIN]],

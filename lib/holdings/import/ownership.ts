@@ -1,7 +1,7 @@
 import type { Ownership } from "../../cd/portfolio/position";
 import type { Texts } from "../../query/fields";
 import { tidy } from "../../query/text";
-import { OWNERSHIP_NAMES } from "../people";
+import { JOINS_NAMES, OWNERSHIP_NAMES } from "../people";
 import type { Guesses } from "./guesses";
 
 /** For each kind: the texts that say it and nothing else, and the words that only hint at it. */
@@ -43,7 +43,7 @@ export function ownershipIn(written: string, row: number, guesses: Guesses): Tex
 
 /** "Al and Jo" suggests a joint account. It adds no cover until the saver confirms it, and is asked about only if it would. */
 export function ownershipOfNames(owners = ""): Texts {
-  return /[&/+]| (and|or) |^(both|joint)$/i.test(owners)
+  return JOINS_NAMES.test(owners) || /^(both|joint)$/i.test(owners)
     ? { ownership: "joint", unsure: "ownership" }
     : {};
 }

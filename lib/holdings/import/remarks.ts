@@ -1,6 +1,7 @@
 import type { Texts } from "../../query/fields";
 import { tidy } from "../../query/text";
 import type { Cells } from "./cells";
+import { HINTS_CLOSED } from "./closed";
 import { NOTHING } from "./columns";
 import type { Guesses } from "./guesses";
 import { ownershipIn } from "./ownership";
@@ -36,7 +37,6 @@ const A_CD = /\bcds?\b|certificate/;
 const ANOTHER_PRODUCT = /annuit|\bmyga\b|\btreasur(y|ies)\b|\bt-?bills?\b|\bbonds?\b|money market/;
 const AN_ACCOUNT = /^(high.yield )?(savings|checking|hysa)( account)?$/;
 const ANOTHER_CURRENCY = /^(cad|eur|gbp|aud|chf|jpy|inr|mxn)$/;
-const CLOSED = /(?<!not )\b(closed|cashed|redeemed|withdrawn|withdrew)\b|^not (active|open)$/;
 const BROKER = /(?<!not )\bbroker(ed|age)?\b|^(fidelity|schwab|vanguard|e\*?trade|merrill)\b/;
 const PAID_OUT = /\b(?:pays?|paid)\b.{0,20}?\b(monthly|quarterly|semi-?annually|annually)\b/;
 const OWNED = /\b(ira|roth|joint|pod|itf|tod)\b|^trust$/;
@@ -90,7 +90,7 @@ export function heedRemarks(
     find(/^cusip|^brokered( cd)?$/, all) !== undefined ||
     confirms(find(BROKER, all), "brokered", "Was it bought through a broker?", true);
   return {
-    isClosed: confirms(find(CLOSED, all), "closed", "Is that CD closed?"),
+    isClosed: confirms(find(HINTS_CLOSED, all), "closed", "Is that CD closed?"),
     texts: {
       ...(owned && ownershipIn(owned, row, guesses)),
       ...(isBrokered && { brokered: "yes" }),

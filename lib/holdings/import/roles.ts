@@ -99,10 +99,16 @@ export const ROLES = {
     loose: /current (balance|value)/,
     fits: isAmount,
   },
+  each: {
+    label: "Amount of each",
+    exact:
+      /^(amount|face( value)?|par|value|deposit|size) (each|per (cd|unit))$|^(each|denomination)$/,
+    fits: isAmount,
+  },
   deposit: {
     label: "Deposit",
     exact:
-      /^(deposit(ed)?|amount|amt|principal|(face|par)( value| amount)?|quantity|qty( quantity)?|shares|(initial|original|opening|starting|purchase|deposit|principal|cd) (deposit|amount|balance|investment))( \$| usd)?$/,
+      /^(deposit(ed)?|amount|amt|principal|(face|par)( value| amount)?|quantity|qty( quantity)?|shares|count|(#|number|no) of cds|(initial|original|opening|starting|purchase|deposit|principal|cd) (deposit|amount|balance|investment))( \$| usd)?$/,
     loose: /amount|\bamt\b|deposit|invest|principal|balance|^(value|\$|sum)$/,
     fits: isAmount,
   },

@@ -1,11 +1,13 @@
 import type { IsoDate } from "../../cd/dates";
-import { readDate } from "../../query/dates";
 import { readDescription } from "../../query/descriptions";
 import type { Texts } from "../../query/fields";
 import { readNumber } from "../../query/numbers";
 import { attempt } from "../../query/text";
 import { PRICE } from "../../tools/brokered/fields";
+import { DEPOSIT } from "../../tools/scenario/fields";
+import { bankOf } from "./bank-names";
 import { cellReader, type Cells } from "./cells";
+import { isClosed } from "./closed";
 import { conventionsOf, type Conventions } from "./conventions";
 import type { Guesses } from "./guesses";
 import { ownershipIn, ownershipOfNames } from "./ownership";
@@ -76,8 +78,6 @@ function faceOf({ deposit = "", balance = "" }: Cells, { row, guesses }: Context
     : deposit;
 }
 
-const MONTHLY = / ?\b(mthly|monthly)\b/i;
-
 /** In a broker's file the coupon and the maturity are most often inside the description. */
 function brokersRow(cells: Cells, context: Context): Verdict {
   const { description = "" } = cells;
@@ -103,8 +103,8 @@ function brokersRow(cells: Cells, context: Context): Verdict {
 
   const described = readDescription(description);
   const texts: Texts = {
-    bank: (described?.name ?? description).replace(MONTHLY, ""),
-    payout: MONTHLY.test(description) ? "monthly" : undefined,
+    bank: described?.name ?? description,
+    payout: described?.payout,
     opened: described?.issued,
     matures: described?.matures,
     ...commonTexts(cells, context),
@@ -133,54 +133,23 @@ function isFiller(
   const isSum = cells.some((cell) => SUM.test(cell)) || (!bank && !term);
   return (
     isSum ||
-    (![rest.deposit, rest.balance, rest.apy, rest.rate, term].some(hasDigit) && !mayBeCd(cells))
+    (![rest.deposit, rest.each, rest.balance, rest.apy, rest.rate, term].some(hasDigit) &&
+      !mayBeCd(cells))
   );
 }
 
-const OPEN = /^(active|open|current|live|held|no|n)$/i;
-const CLOSED =
-  /^(closed|rolled( over)?|renewed|redeemed|cashed( (in|out))?|sold|called|withdrawn|paid( out)?|inactive|done)$/i;
-
-function isClosed({ status, matures = "" }: Cells, { row, guesses, today }: Context): boolean {
-  if (!status || OPEN.test(status)) return false;
-  const hasMatured = (attempt(() => readDate(matures)) ?? "9") <= today;
-  // "Renewed" can as well describe the CD that came of it.
-  if (CLOSED.test(status) && (hasMatured || !/roll|renew/i.test(status))) return true;
-  const message = `Is a CD marked “${status.slice(0, 40)}”, that ${hasMatured ? "has" : "has not"} matured, closed?`;
-  const question = {
-    id: `status ${status} ${hasMatured}`,
-    row: row.number,
-    field: "closed",
-    message,
-  };
-  return guesses.whether(question, "Yes, the money has left it", "No, it is still there", false);
-}
-
-const DITTO = /^(["”“〃']+|ditto|same)$/i;
-
-/** A bank is often written once, over several of its CDs. */
-function bankOf(
-  { bank }: Cells,
-  above: string | undefined,
-  { row, guesses, conventions }: Context,
-): string | undefined {
-  if (bank) return DITTO.test(bank) ? above : bank;
-  if (!above || !conventions.roles.includes("bank")) return undefined;
-  const question = {
-    id: "bank above",
-    row: row.number,
-    field: "bank",
-    message: `Row ${row.number} names no bank. Is such a row at the bank above it?`,
-  };
-  return guesses.whether(question, `Yes, as here at ${above.slice(0, 40)}`, "No, at another", true)
-    ? above
-    : undefined;
+/** Beside the amount of each, the deposit's column counts CDs. */
+function depositOf({ deposit, each }: Cells): string | undefined {
+  if (!each || !deposit) return each ?? deposit;
+  const [count, amount] = [deposit, each].map((text) => attempt(() => DEPOSIT.read(text)));
+  const isCount = count?.isInteger() && amount && count.lt(amount);
+  return isCount ? amount.times(count ?? 1).toFixed() : deposit;
 }
 
 function saversRow(cells: Cells, above: string | undefined, context: Context): Verdict {
   const { row, conventions, guesses, today, table } = context;
   if (isFiller(cells, row.cells)) return "filler";
-  const bank = bankOf(cells, above, context) ?? cells.description;
+  const bank = bankOf(cells, above, row, table, guesses);
   if (bank && looksLikeTreasury(bank))
     return { fault: `“${bank}” looks like a Treasury, not a CD.` };
   const labels = labelsOf(table, conventions.roles, row);
@@ -190,16 +159,17 @@ function saversRow(cells: Cells, above: string | undefined, context: Context): V
   const texts: Texts = { ...remarks.texts, ...stated, ...timingOf(cells, row.number, guesses) };
   // The deposit gives the whole history, but only together with the opening.
   const hasOpening = Boolean(texts.opened ?? texts.term);
-  const takesBalance = cells.balance !== undefined && !(cells.deposit && hasOpening);
+  const deposit = depositOf(cells);
+  const takesBalance = cells.balance !== undefined && !(deposit && hasOpening);
   return {
     texts: {
       note: bank === cells.description ? undefined : cells.description,
       ...texts,
       bank,
-      deposit: takesBalance ? cells.balance : cells.deposit,
+      deposit: takesBalance ? cells.balance : deposit,
       asOf:
         takesBalance || conventions.isBalance || !hasOpening ? (cells.asOf ?? today) : undefined,
-      closed: remarks.isClosed || isClosed(cells, context) ? today : undefined,
+      closed: remarks.isClosed || isClosed(cells, row.number, guesses, today) ? today : undefined,
     },
   };
 }

@@ -29,6 +29,7 @@ export interface Table extends Columns {
 
 const FIGURES: readonly Role[] = [
   "deposit",
+  "each",
   "balance",
   "apy",
   "rate",

@@ -71,7 +71,11 @@ function readTrade(reader: Reader): Trade | undefined {
 function followDescription(changes: Texts): Texts {
   const described = readDescription(changes.description ?? "");
   return described
-    ? { coupon: described.coupon.toFixed(), matures: numericDate(described.matures) }
+    ? {
+        coupon: described.coupon.toFixed(),
+        matures: numericDate(described.matures),
+        ...(described.payout && { payout: described.payout }),
+      }
     : {};
 }
 
