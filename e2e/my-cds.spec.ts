@@ -198,6 +198,7 @@ test("a row that was not taken stands above the answers until it is finished", a
   await importText(page, "Bank,Amount,APY,Due", "Elm,200000,4,3/15/2027", "Elm,100000,,3/15/2028");
   await button(page, "Add 1 CD").click();
   await expect(page.getByText("The answers below leave out 1 row")).toBeVisible();
+  await page.reload();
   await button(page, "Finish it").click();
   await type(page.getByRole("textbox", { name: "APY" }), "4\n");
   await expect(insured(page)).toContainText("$50,000.00 is over the limit at Elm");

@@ -7,7 +7,7 @@ import {
   TICKS_PER_YEAR,
   ticksIn,
 } from "@/lib/cd/duration";
-import { shortDate } from "@/lib/format";
+import { numericDate, shortDate } from "@/lib/format";
 import type { Tick } from "./plot";
 
 const STRIDES = [...[1, 2, 7, 14].map(days), ...[1, 2, 3, 6, 12, 24, 36, 60, 120, 240].map(months)];
@@ -35,11 +35,15 @@ export function timeTicks(end: number, opened?: IsoDate): Tick[] {
   const between = Array.from({ length: most }, (_, index) =>
     elapsedTicks({ ...stride, count: index * stride.count }, opened),
   ).filter((at) => at < end * (1 - (opened ? LAST_DATE : LAST_LABEL)));
-  const dropped = end > 11 * TICKS_PER_MONTH ? / \d+,/ : /, \d+/;
+  // "Dec 20" would be read as a year, where other charts have "Dec 2027".
+  const dateLabel = (date: IsoDate): string =>
+    end > 11 * TICKS_PER_MONTH
+      ? shortDate(date).replace(/ \d+,/, "")
+      : numericDate(date).replace(/\d\d(?=\d\d$)/, "");
   return [...between, end].map((at) => ({
     at,
     label: opened
-      ? shortDate(toIsoDate(toDayNumber(opened) + at / TICKS_PER_DAY)).replace(dropped, "")
+      ? dateLabel(toIsoDate(toDayNumber(opened) + at / TICKS_PER_DAY))
       : lengthLabel(at),
   }));
 }

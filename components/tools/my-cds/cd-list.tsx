@@ -40,7 +40,6 @@ function Actions({
   const name = bankOf(holding);
   const facts = [
     holding.opened && `Opened ${shortDate(holding.opened)}.`,
-    holding.account && `In ${holding.account}.`,
     !closed && `Worth ${money(value)} today.`,
     !closed &&
       graceEnds > matures &&
@@ -138,7 +137,7 @@ export function CdList(props: OverviewProps): ReactElement {
             <bdi>{bankOf(holding)}</bdi>{" "}
             <span>{`${matured ? "matured " : ""}${shortDate(matures)}`}</span>
           </button>
-          <small>{`${dollars(terms.deposit)} at ${quotedPercent({ kind: holding.kind, percent: new Decimal(holding.percent) })}`}</small>
+          <small>{`${dollars(terms.deposit)} at ${quotedPercent({ kind: holding.kind, percent: new Decimal(holding.percent) })}${holding.account ? `, in ${holding.account}` : ""}`}</small>
         </>
       ),
       outcome: closed && closed < matures ? "Ended early" : money(finalAmount),

@@ -7,6 +7,9 @@ import { applying, reconcile, type Change, type Source } from "@/lib/holdings/re
 import { today } from "@/lib/today";
 import type { List } from "./use-list";
 
+const OLDER_COPY =
+  "A link or file holds the list as it was when it was made. Untick any that you have edited since.";
+
 const GROUPS = {
   new: { title: "New", hint: undefined },
   changed: { title: "Changed", hint: undefined },
@@ -100,6 +103,7 @@ export function Changes({
           <fieldset className="choices-of" key={kind}>
             <legend className={kind === "same" ? "unseen" : undefined}>{name}</legend>
             {hint && <p className="hint">{hint}</p>}
+            {kind === "changed" && source === "copy" && <p className="hint">{OLDER_COPY}</p>}
             {boxes(group)}
           </fieldset>
         );

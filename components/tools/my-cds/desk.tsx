@@ -3,9 +3,9 @@ import { HoldingStore } from "@/lib/holdings/store";
 import { today } from "@/lib/today";
 import { useModule } from "../../ui/use-module";
 import { fromScenarios, type Entering, type Unfinished } from "@/lib/holdings/entering";
-import { keepDraft, keptDraft } from "./draft";
 import { HoldingForm } from "./holding-form";
 import { Importer } from "./importer";
+import { keepDraft, keepUnfinished, keptDraft, keptUnfinished } from "./kept-texts";
 import { Overview } from "./overview";
 import { Trouble } from "./trouble";
 import { UnfinishedRows } from "./unfinished-rows";
@@ -28,6 +28,12 @@ function useHash(): [URLSearchParams, () => void] {
     dispatchEvent(new HashChangeEvent("hashchange"));
   };
   return [new URLSearchParams(hash.slice(1)), clear];
+}
+
+/** By their texts, since a row that was stored is no longer the same object. */
+function without(rows: Unfinished[], ...gone: (Unfinished | undefined)[]): Unfinished[] {
+  const texts = gone.map((row) => JSON.stringify(row));
+  return rows.filter((row) => !texts.includes(JSON.stringify(row)));
 }
 
 function Empty({ onSample }: { onSample?: () => void }): ReactElement {
@@ -62,7 +68,11 @@ export function Desk({
   const [hash, clearHash] = useHash();
   const [draft, setDraft] = useState(() => onSample && keptDraft());
   const [chosen, setTask] = useState<Task>(draft?.entering);
-  const [unfinished, setUnfinished] = useState<Unfinished[]>([]);
+  const [unfinished, showUnfinished] = useState(() => (onSample ? keptUnfinished() : []));
+  const setUnfinished = (rows: Unfinished[]): void => {
+    showUnfinished(rows);
+    if (onSample) keepUnfinished(rows);
+  };
   const [packed, saving] = [hash.get("list"), hash.getAll("add")];
   const task = chosen ?? (saving.length > 0 ? fromScenarios(saving, day) : undefined);
   const offer = useModule(loadLinkOffer, packed !== null);
@@ -75,6 +85,18 @@ export function Desk({
 
   return (
     <>
+      <div className="done" role="status">
+        {list.done && !(task && list.done.undo) && (
+          <p>
+            {list.done.words}{" "}
+            {list.done.undo && (
+              <button type="button" className="link" onClick={list.done.undo}>
+                Undo
+              </button>
+            )}
+          </p>
+        )}
+      </div>
       <Trouble list={list} />
       {offer && packed !== null && (
         <offer.default packed={packed} list={list} onClose={clearHash} />
@@ -83,7 +105,7 @@ export function Desk({
         <Importer
           list={list}
           onClose={(rows) => {
-            setUnfinished(rows);
+            setUnfinished([...without(unfinished, ...rows), ...rows]);
             close();
           }}
         />
@@ -96,7 +118,7 @@ export function Desk({
           keepsDraft={Boolean(onSample)}
           list={list}
           onClose={(isSaved) => {
-            if (isSaved) setUnfinished(unfinished.filter((row) => row !== task.finishing));
+            if (isSaved) setUnfinished(without(unfinished, task.finishing));
             close();
           }}
         />
@@ -131,18 +153,6 @@ export function Desk({
         ) : (
           <p className="hint">Working out your list…</p>
         ))}
-      <div className="done" role="status">
-        {list.done && !(task && list.done.undo) && (
-          <p>
-            {list.done.words}{" "}
-            {list.done.undo && (
-              <button type="button" className="link" onClick={list.done.undo}>
-                Undo
-              </button>
-            )}
-          </p>
-        )}
-      </div>
     </>
   );
 }

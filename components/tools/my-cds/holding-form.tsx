@@ -9,7 +9,7 @@ import { percentNotices } from "@/lib/tools/scenario/words";
 import { ToolFields } from "../../form/tool-fields";
 import { useToolForm, type FormOptions } from "../../form/use-tool-form";
 import { editFor, followOpening, type Entering } from "@/lib/holdings/entering";
-import { keepDraft } from "./draft";
+import { keepDraft } from "./kept-texts";
 import { OwnerPicker } from "./owner-picker";
 import type { List } from "./use-list";
 
