@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ComponentType, type ReactElement } from "react";
 import type { Texts } from "@/lib/query/fields";
-import { isDoubt, type FormStart, type Headline, type Tool } from "@/lib/tools/tool";
+import { isDoubt, type FormStart, type Tool } from "@/lib/tools/tool";
 import { HeadlineText } from "../ui/headline-text";
 import { Kept } from "../ui/kept";
 import { useSettled } from "../ui/use-settled";
@@ -22,8 +22,6 @@ export interface View<Result> {
   Above?: ComponentType<{ form: ToolForm<Result> }>;
   /** What must be read before the answer, and depends on how the form was filled in. */
   caveat?: (controls: Texts) => string | undefined;
-  /** The large figure, above the sentence. */
-  headline: (result: Result) => Headline;
   /** Beside the fields, under the sentence. */
   Answer: ComponentType<ViewProps<Result>>;
   /** Beside "Copy link". */
@@ -50,12 +48,11 @@ interface Props<Input, Result> extends WorkbenchProps, FormOptions<Result> {
 
 interface PartProps<Result> {
   tool: Tool<unknown, Result>;
-  view: View<Result>;
   answer: Answer<Result>;
 }
 
 /** What must be in the same frame as the key. */
-function Lead<Result>({ tool, view, answer }: PartProps<Result>): ReactElement {
+function Lead<Result>({ tool, answer }: PartProps<Result>): ReactElement {
   const notices = tool.notices(answer.result);
   const show = (notice: string): ReactElement => (
     <p className="notice" key={notice} data-tone={isDoubt(notice) ? "doubtful" : undefined}>
@@ -65,7 +62,7 @@ function Lead<Result>({ tool, view, answer }: PartProps<Result>): ReactElement {
   return (
     <>
       {notices.filter(isDoubt).map(show)}
-      <HeadlineText headline={view.headline(answer.result)} />
+      <HeadlineText headline={tool.headline(answer.result)} />
       <p className="sentence">{tool.summary(answer.result)}</p>
       {notices.filter((notice) => !isDoubt(notice)).map(show)}
     </>
@@ -73,13 +70,9 @@ function Lead<Result>({ tool, view, answer }: PartProps<Result>): ReactElement {
 }
 
 /** A verdict's sentence does not repeat its headline, so a screen reader hears both. */
-function spoken<Result>(
-  tool: Tool<unknown, Result>,
-  view: View<Result>,
-  answer?: Answer<Result>,
-): string {
+function spoken<Result>(tool: Tool<unknown, Result>, answer?: Answer<Result>): string {
   if (!answer) return "";
-  const { figure, tone } = view.headline(answer.result);
+  const { figure, tone } = tool.headline(answer.result);
   return `${tone ? `${figure}. ` : ""}${tool.summary(answer.result)}`;
 }
 
@@ -137,9 +130,7 @@ export function Workbench<Input, Result>({
                 {caveat}
               </p>
             )}
-            <Kept until={[answer]}>
-              {answer && <Lead tool={tool} view={view} answer={answer} />}
-            </Kept>
+            <Kept until={[answer]}>{answer && <Lead tool={tool} answer={answer} />}</Kept>
             <Kept until={[settled]}>{settled && <view.Answer {...settled} />}</Kept>
             {answer && (
               <div className="actions">
@@ -156,14 +147,14 @@ export function Workbench<Input, Result>({
           </div>
         </div>
         <Peek
-          headline={answer && view.headline(answer.result)}
+          headline={answer && tool.headline(answer.result)}
           waiting={waiting ?? (answer && tool.notices(answer.result).find(isDoubt))}
         />
       </div>
       <div className="details" inert={stale}>
         <Kept until={[settled]}>{settled && view.Details && <view.Details {...settled} />}</Kept>
       </div>
-      <Announcer text={!edited || pending ? "" : (waiting ?? spoken(tool, view, settled))} />
+      <Announcer text={!edited || pending ? "" : (waiting ?? spoken(tool, settled))} />
     </div>
   );
 }

@@ -8,7 +8,7 @@ import { writeQuery } from "../query/write-query";
 /** What a form needs of a tool. One that is never a link has no more than this. */
 export type Form<Input, Result> = Omit<
   Tool<Input, Result>,
-  "example" | "title" | "summary" | "notices"
+  "example" | "title" | "headline" | "summary" | "notices"
 >;
 
 /** A list of fields and a pure function. The form, the link and the JSON are built on this alone. */
@@ -35,6 +35,8 @@ export interface Tool<Input, Result> {
   /** For a `compute` that can be slow: the same work in short steps, between which a form takes keys. */
   search?(input: Input): Search<Result>;
   title(result: Result): string;
+  /** The large figure, above the sentence. */
+  headline(result: Result): Headline;
   /** The answer as a sentence. */
   summary(result: Result): string;
   /** Things worth a second look that are not faults. */

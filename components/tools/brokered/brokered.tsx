@@ -7,7 +7,6 @@ import { money, numericDate, percent, shortDate, yieldPercent } from "@/lib/form
 import type { Texts } from "@/lib/query/fields";
 import { SETTLES } from "@/lib/tools/brokered/fields";
 import { brokeredTool } from "@/lib/tools/brokered/tool";
-import { brokeredHeadline } from "@/lib/tools/brokered/words";
 import type { FormState } from "../../form/form-state";
 import { Workbench, type View, type ViewProps, type WorkbenchProps } from "../../form/workbench";
 import { Figures } from "../../ui/figures";
@@ -62,7 +61,6 @@ function Payments({ result: { held, trade } }: Props): ReactElement {
 }
 
 const view: View<BrokeredResult> = {
-  headline: brokeredHeadline,
   Answer,
   Details: Payments,
   formWidth: "half",

@@ -75,13 +75,6 @@ function Answer({ result: { ranking, comparison } }: ViewProps<ComparisonResult>
 }
 
 const view: View<ComparisonResult> = {
-  headline: ({ ranking }) => {
-    const best = ranking.filter(({ rank }) => rank === 1);
-    return {
-      label: "Leaves you most",
-      figure: best.length > 1 ? "A tie" : (best[0]?.offer.name ?? ""),
-    };
-  },
   Answer,
   formWidth: "full",
   extras: { federal: taxHelper },

@@ -6,7 +6,6 @@ import { gainIsACentOff, type LeavingResult } from "@/lib/cd/leaving/early-withd
 import { money, numericDate, signedMoney, yieldPercent } from "@/lib/format";
 import type { Texts } from "@/lib/query/fields";
 import { earlyWithdrawalTool } from "@/lib/tools/early-withdrawal/tool";
-import { withdrawalHeadline } from "@/lib/tools/early-withdrawal/words";
 import { scenarioTool } from "@/lib/tools/scenario/tool";
 import { compounded } from "@/lib/tools/scenario/words";
 import { linkTo } from "@/lib/tools/tool";
@@ -54,7 +53,6 @@ function Answer({ result }: ViewProps<LeavingResult>): ReactElement {
 }
 
 const view: View<LeavingResult> = {
-  headline: withdrawalHeadline,
   Answer,
   // Where only part of a balance earns, no scenario says the same.
   Links: ({ result: { course, leaving } }) =>

@@ -5,7 +5,7 @@ import type { GoalResult } from "@/lib/cd/planning/goal";
 import { money } from "@/lib/format";
 import { toControls } from "@/lib/query/controls";
 import type { Texts } from "@/lib/query/fields";
-import { goalAnswer, goalTool } from "@/lib/tools/goal/tool";
+import { goalTool } from "@/lib/tools/goal/tool";
 import { ADDITION, DEPOSIT, PERCENT, TERM } from "@/lib/tools/scenario/fields";
 import { scenarioTool } from "@/lib/tools/scenario/tool";
 import { linkTo } from "@/lib/tools/tool";
@@ -15,11 +15,11 @@ import { ScenarioAnswer, ScenarioDetails } from "../scenario/scenario-view";
 import { taxHelper } from "../scenario/tax-helper";
 
 const UNKNOWNS = {
-  deposit: { field: DEPOSIT, label: "Deposit needed", step: "a cent less" },
-  rate: { field: PERCENT, label: "Interest rate needed", step: "0.001 point less" },
-  apy: { field: PERCENT, label: "APY needed", step: "0.001 point less" },
-  term: { field: TERM, label: "Term needed", step: "a month less" },
-  addition: { field: ADDITION, label: "Monthly addition needed", step: "a cent less" },
+  deposit: { field: DEPOSIT, step: "a cent less" },
+  rate: { field: PERCENT, step: "0.001 point less" },
+  apy: { field: PERCENT, step: "0.001 point less" },
+  term: { field: TERM, step: "a month less" },
+  addition: { field: ADDITION, step: "a cent less" },
 };
 
 function Answer({ result: { goal, result, status } }: ViewProps<GoalResult>): ReactElement | null {
@@ -33,13 +33,6 @@ function Answer({ result: { goal, result, status } }: ViewProps<GoalResult>): Re
 }
 
 const view: View<GoalResult> = {
-  headline: (outcome) => ({
-    label: UNKNOWNS[outcome.goal.solve].label,
-    figure: { solved: goalAnswer(outcome), alreadyMet: "Already met", outOfReach: "Out of reach" }[
-      outcome.status
-    ],
-    tone: outcome.status === "outOfReach" ? "bad" : undefined,
-  }),
   Answer,
   Links: ({ result: { result, status } }) =>
     status === "solved" && <a href={linkTo(scenarioTool, result.terms)}>Full results</a>,

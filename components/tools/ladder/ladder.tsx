@@ -141,7 +141,6 @@ function ExampleRungs({ controls }: { controls: Texts }): ReactElement {
 }
 
 const view: View<LadderResult> = {
-  headline: ({ interest }) => ({ label: "Total interest", figure: money(interest) }),
   Answer,
   Links,
   Details,

@@ -5,7 +5,7 @@ import type { Match as Method, MatchResult } from "@/lib/cd/match/match";
 import { capitalize, longDate, money, moreOrLess, signedMoney } from "@/lib/format";
 import { GRADE_LINES, isWorthAsking } from "@/lib/tools/finding-words";
 import { matchTool } from "@/lib/tools/match/tool";
-import { causeClause, matchHeadline } from "@/lib/tools/match/words";
+import { causeClause } from "@/lib/tools/match/words";
 import { statementLink } from "@/lib/tools/scenario/carry-over";
 import { scenarioTool } from "@/lib/tools/scenario/tool";
 import { methodSentence } from "@/lib/tools/scenario/words";
@@ -119,7 +119,6 @@ function Details({ result }: ViewProps<MatchResult>): ReactElement | null {
 
 const view: View<MatchResult> = {
   Above: ({ form }) => <Door has="term" form={form} />,
-  headline: matchHeadline,
   Answer,
   Details,
 };

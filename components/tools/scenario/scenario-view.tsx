@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { Result } from "@/lib/cd/calculate";
 import { money, percent, plural, shortDate, yieldPercent } from "@/lib/format";
-import { incomeVaries, scenarioHeadline } from "@/lib/tools/scenario/words";
+import { incomeVaries } from "@/lib/tools/scenario/words";
 import type { View, ViewProps } from "../../form/workbench";
 import { Figures } from "../../ui/figures";
 import { AsApy } from "./as-apy";
@@ -60,7 +60,6 @@ export function ScenarioDetails({ result }: Pick<ViewProps<Result>, "result">): 
 
 /** What every calculator shows, wherever it stands. */
 export const scenarioView: View<Result> = {
-  headline: scenarioHeadline,
   Answer: ScenarioAnswer,
   extras: { federal: taxHelper, percent: (form) => <AsApy form={form} /> },
 };

@@ -8,7 +8,7 @@ import { GRADE_LINES, isWorthAsking } from "@/lib/tools/finding-words";
 import { wholeTermLink } from "@/lib/tools/scenario/carry-over";
 import { scenarioTool } from "@/lib/tools/scenario/tool";
 import { statementTool } from "@/lib/tools/statement/tool";
-import { statementHeadline, statementMethod } from "@/lib/tools/statement/words";
+import { statementMethod } from "@/lib/tools/statement/words";
 import { linkTo } from "@/lib/tools/tool";
 import { Helper } from "../../form/helper";
 import { Workbench, type View, type ViewProps, type WorkbenchProps } from "../../form/workbench";
@@ -114,7 +114,6 @@ const loadPasteBox = (): Promise<typeof import("./paste-box")> => import("./past
 const view: View<StatementResult> = {
   Above: ({ form }) => <Door has="credits" form={form} />,
   caveat: ({ caveat }) => caveat,
-  headline: statementHeadline,
   Answer,
   Links: ({ result: { scenario } }) =>
     scenario && (

@@ -10,7 +10,7 @@ import { writeMoney } from "../../query/numbers";
 import { Reader } from "../../query/reader";
 import type { Tool } from "../tool";
 import * as fields from "./fields";
-import { brokeredNotices, brokeredSummary, brokeredTitle } from "./words";
+import { brokeredHeadline, brokeredNotices, brokeredSummary, brokeredTitle } from "./words";
 
 function readQuote(reader: Reader): Trade["quote"] | undefined {
   const { PRICE, YIELD } = fields;
@@ -120,6 +120,7 @@ export const brokeredTool: Tool<Trade, BrokeredResult> = {
   }),
   compute: priceBrokered,
   title: brokeredTitle,
+  headline: brokeredHeadline,
   summary: brokeredSummary,
   notices: brokeredNotices,
 };

@@ -86,6 +86,13 @@ export const compareTool: Tool<Input, ComparisonResult> = {
   compute: compareOffers,
   title: ({ comparison: { deposit, offers, horizon } }) =>
     `${plural(offers.length, "offer")} compared on ${dollars(deposit)} over ${duration(horizon)}`,
+  headline: ({ ranking }) => {
+    const best = ranking.filter(({ rank }) => rank === 1);
+    return {
+      label: "Leaves you most",
+      figure: best.length > 1 ? "A tie" : (best[0]?.offer.name ?? ""),
+    };
+  },
   summary: compareSummary,
   notices: ({ comparison: { offers, state }, ranking, overInsuranceLimit }) => [
     ...ranking.flatMap(({ offer, apy }) => priceNotices(offer.price, offer.quote, apy)),

@@ -8,7 +8,7 @@ import {
   type Unknown,
 } from "../../cd/planning/goal";
 import { LIMITS, type Terms } from "../../cd/terms";
-import { dollars, duration, money, percent, plural } from "../../format";
+import { dollars } from "../../format";
 import { choiceField, type Field } from "../../query/fields";
 import { writeMoney } from "../../query/numbers";
 import type { Reader } from "../../query/reader";
@@ -17,15 +17,14 @@ import * as scenario from "../scenario/fields";
 import { POSTED } from "../scenario/posting";
 import { readTerms, readUntimed, writeTerms } from "../scenario/terms";
 import {
-  additionClause,
   INSURANCE_NOTICE,
   percentNotices,
   percentsIn,
-  quotedPercent,
   scenarioDetails,
   scenarioHeading,
 } from "../scenario/words";
 import { formOf, type Tool } from "../tool";
+import { goalHeadline, goalSummary } from "./words";
 
 const TARGET = scenario.moneyField(
   { name: "target", label: "Target", hint: "The final balance you want" },
@@ -78,41 +77,6 @@ function unlessSolving(field: Field, ...unknowns: Unknown[]): Field {
   return { ...field, when: ({ solve }) => !unknowns.some((unknown) => unknown === solve) };
 }
 
-/** The solved figure alone: "$15,977.05". */
-export function goalAnswer({ goal: { solve }, result: { terms } }: GoalResult): string {
-  if (solve === "deposit") return money(terms.deposit);
-  if (solve === "addition") return money(terms.addition ?? ZERO);
-  return solve === "term" ? plural(terms.term.count, "month") : percent(terms.percent);
-}
-
-function goalSummary(outcome: GoalResult): string {
-  const { terms, finalBalance } = outcome.result;
-  const [target, deposit, term, answer] = [
-    dollars(outcome.goal.target),
-    dollars(terms.deposit),
-    duration(terms.term),
-    goalAnswer(outcome),
-  ];
-  const { solve } = outcome.goal;
-  const adding = additionClause(terms);
-  if (outcome.status === "alreadyMet") {
-    if (solve === "deposit") return `Your additions alone reach ${target} in ${term}.`;
-    return solve === "addition"
-      ? `${deposit} reaches ${target} in ${term} with nothing added.`
-      : `Your deposit of ${deposit} already meets the target of ${target}.`;
-  }
-  if (outcome.status === "outOfReach") {
-    return `${target} is out of reach: even ${deposit} at ${quotedPercent(terms)} for ${term}${adding && `${adding},`} comes to ${money(finalBalance)}.`;
-  }
-  return {
-    deposit: `Deposit ${answer} at ${quotedPercent(terms)} to have ${target} in ${term}${adding}.`,
-    rate: `${deposit} needs an interest rate of ${answer} to reach ${target} in ${term}${adding}.`,
-    apy: `Going from ${deposit} to ${target} in ${term} takes ${answer} a year (APY)${adding}.`,
-    term: `${deposit} at ${quotedPercent(terms)} takes ${answer} to reach ${target}${adding}.`,
-    addition: `Add ${answer} a month to ${deposit} at ${quotedPercent(terms)} to have ${target} in ${term}.`,
-  }[solve];
-}
-
 export const goalTool: Tool<Goal, GoalResult> = {
   path: "/goal",
   ...formOf(
@@ -162,6 +126,7 @@ export const goalTool: Tool<Goal, GoalResult> = {
     const verb = status === "outOfReach" ? "falls short of" : "reaches";
     return `${scenarioHeading(terms)} ${verb} ${dollars(goal.target)} (${scenarioDetails(terms).join(", ")})`;
   },
+  headline: goalHeadline,
   summary: goalSummary,
   notices({ goal, result, status }) {
     const solvedPercent = goal.solve === "rate" || goal.solve === "apy";

@@ -155,6 +155,7 @@ export const ladderTool: Tool<Ladder, LadderResult> = {
     (rollover && atHorizon
       ? `rolls over to ${money(atHorizon.ladder)} in ${duration(rollover.horizon)}`
       : `earns ${money(interest)}`),
+  headline: ({ interest }) => ({ label: "Total interest", figure: money(interest) }),
   summary: ({ ladder, rungs, interest, blendedApy, shortest }) =>
     `${dollars(ladder.deposit)} in ${plural(rungs.length, "rung")} earns ${money(interest)} at a blended ${yieldPercent(blendedApy)} APY. ` +
     `The first ${money(shortest.finalBalance)} comes free ${shortest.maturity ? `on ${longDate(shortest.maturity)}` : `in ${duration(shortest.term)}`}.`,

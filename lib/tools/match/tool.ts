@@ -10,7 +10,7 @@ import { POSTED } from "../scenario/posting";
 import { readTerms, singleDeposit, writeTerms } from "../scenario/terms";
 import { percentNotices, percentsIn, scenarioHeading } from "../scenario/words";
 import { formOf, type Tool } from "../tool";
-import { matchNotices, matchSummary } from "./words";
+import { matchHeadline, matchNotices, matchSummary } from "./words";
 
 const PAID = scenario.moneyField(
   {
@@ -60,6 +60,7 @@ export const matchTool: Tool<Question, MatchResult> = {
   search: searchMatch,
   title: ({ question }) =>
     `Why a bank might pay ${money(question.paid)} on ${withArticle(scenarioHeading(question.terms))}`,
+  headline: matchHeadline,
   summary: matchSummary,
   notices: (result) => [
     ...percentNotices(...percentsIn(result.question.terms)),

@@ -4,7 +4,7 @@ import { formOf, type Tool } from "../tool";
 import { followDates } from "./dates";
 import * as fields from "./fields";
 import { readTerms, writeTerms } from "./terms";
-import { scenarioNotices, scenarioSummary, scenarioTitle } from "./words";
+import { scenarioHeadline, scenarioNotices, scenarioSummary, scenarioTitle } from "./words";
 
 export const scenarioTool: Tool<Terms, Result> = {
   path: "/results",
@@ -22,6 +22,7 @@ export const scenarioTool: Tool<Terms, Result> = {
   write: writeTerms,
   compute: calculate,
   title: scenarioTitle,
+  headline: scenarioHeadline,
   summary: scenarioSummary,
   notices: scenarioNotices,
 };

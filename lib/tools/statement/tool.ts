@@ -13,7 +13,7 @@ import { dateField, moneyField, PERCENT } from "../scenario/fields";
 import { readPercentAndKind } from "../scenario/terms";
 import { quotedPercent } from "../scenario/words";
 import { formOf, type Tool } from "../tool";
-import { statementNotices, statementSummary } from "./words";
+import { statementHeadline, statementNotices, statementSummary } from "./words";
 import { dateOfBalance, datesOfLines } from "./years";
 
 export const BALANCE = moneyField({
@@ -101,6 +101,7 @@ export const statementTool: Tool<Statement, StatementResult> = {
   search: searchStatement,
   title: ({ statement: { balance, from, credits, ...rest } }) =>
     `Checking ${money(sum(credits.map(({ paid }) => paid)))} in ${plural(credits.length, "credit")} on ${dollars(balance)} at ${quotedPercent(rest)} from ${longDate(from)}`,
+  headline: statementHeadline,
   summary: statementSummary,
   notices: statementNotices,
 };
