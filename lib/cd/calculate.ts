@@ -53,6 +53,10 @@ export function interestShare({
   return { principal: share.neg().plus(100), interest: share };
 }
 
+export function additionCount({ terms: { addition }, schedule }: Result): number {
+  return addition ? schedule.end.added.div(addition).toNumber() : 0;
+}
+
 export function taxOn(interest: Decimal, percent: Decimal): Decimal {
   return toCents(interest.times(fromPercent(percent)));
 }

@@ -4,7 +4,7 @@ import type { Entry } from "./entry";
 import { gainsAt, runLedger, runsOf, type Period } from "./ledger";
 import { periodEnds, type PeriodEnd } from "./period-ends";
 import { nominalRate, spansOf } from "./rates";
-import { PERIODS_PER_YEAR, type Compounding, type Payout, type Terms } from "./terms";
+import { additionOn, PERIODS_PER_YEAR, type Compounding, type Payout, type Terms } from "./terms";
 
 export function compoundsEveryDay(
   compounding: Compounding,
@@ -55,7 +55,7 @@ export interface DatedPeriod
  * Each day from the opening through the day before the end earns (12 CFR 1030.7).
  */
 export function calendarPeriods(terms: Terms, opened: IsoDate, end: number): DatedPeriod[] {
-  const { compounding, basis, payout, addition } = terms;
+  const { compounding, basis, payout } = terms;
   const start = toDayNumber(opened);
   const dayAt = (ticks: number): DayNumber => start + ticks / TICKS_PER_DAY;
   const spans = spansOf(terms).map(({ from, to, percent }) => ({
@@ -91,7 +91,7 @@ export function calendarPeriods(terms: Terms, opened: IsoDate, end: number): Dat
       ),
       credits: falls(creditEvery) || (day === maturity && terms.rounding === "cut"),
       paysOut: payout !== undefined && (falls(payEvery) || day === maturity),
-      addition: anniversary ? addition : undefined,
+      addition: anniversary ? additionOn(terms, day === maturity) : undefined,
     };
   });
 }

@@ -3,7 +3,7 @@ import { TICKS_PER_MONTH, TICKS_PER_YEAR, ticksIn } from "./duration";
 import type { Entry } from "./entry";
 import { memoize } from "./memoize";
 import { apyGrowth, nominalRate, rateGrowth, spansOf } from "./rates";
-import { PERIODS_PER_YEAR, type Compounding, type Payout, type Terms } from "./terms";
+import { additionOn, PERIODS_PER_YEAR, type Compounding, type Payout, type Terms } from "./terms";
 
 type Grow = (growth: Decimal, from: number, to: number) => Decimal;
 
@@ -55,7 +55,7 @@ function keptEntries(terms: Terms, end: number): Entry[] {
     growth = grow(growth, from, ticks);
     let value = deposit.times(growth);
     if (addition) {
-      const now = anniversary ? addition : ZERO;
+      const now = (anniversary && additionOn(terms, ticks === ticksIn(terms.term))) || ZERO;
       [additions, added] = [grow(additions, from, ticks).plus(now), added.plus(now)];
       value = value.plus(additions);
     }

@@ -61,8 +61,18 @@ export interface Terms extends TaxRates {
   periods?: Periods;
   /** "monthly" if absent. */
   credited?: Credited;
-  /** Added on each monthly anniversary, the one at maturity included. */
+  /** Added on each monthly anniversary. */
   addition?: Decimal;
+  /** Whether an anniversary that falls on the maturity date has one too. "maturity", that it has, if absent. */
+  lastAddition?: "maturity" | "before";
+}
+
+/** What goes in on a monthly anniversary. */
+export function additionOn(
+  { addition, lastAddition }: Terms,
+  isMaturity: boolean,
+): Decimal | undefined {
+  return isMaturity && lastAddition === "before" ? undefined : addition;
 }
 
 export const DEFAULT_TERMS = {

@@ -203,8 +203,11 @@ function formulaWorking(result: Result): Working {
     each: Expression,
     growth: Expression[],
     gain: Expression,
-  ): Expression =>
-    plus(times(principal, ...growth), times(each, over(minus(times(...growth), 1), gain)));
+  ): Expression => {
+    const additions = over(minus(times(...growth), 1), gain);
+    const made = terms.lastAddition === "before" ? minus(additions, 1) : additions;
+    return plus(times(principal, ...growth), times(each, made));
+  };
   return balance(
     result,
     annuity("P", "C", general, monthlyGain(compounding, letter, "n")),

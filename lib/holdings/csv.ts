@@ -33,6 +33,7 @@ export const OWN_COLUMNS = {
   price: "Last price",
   imported: "Import mark",
   earned: "Earlier interest",
+  lastAddition: "Last addition",
 } as const;
 
 /** A spreadsheet would run these as formulas. An apostrophe is marked too, so that unmarking is exact. */

@@ -181,7 +181,8 @@ function readHolding(reader: Reader): HoldingDraft | undefined {
       AS_OF,
       "cannot go with rate changes, which count from the opening. Enter the opening deposit",
     );
-  const { opened, basis, rounding, steps, periods, credited, addition } = writeTerms(terms);
+  const { opened, basis, rounding, steps, periods, credited, addition, lastAddition } =
+    writeTerms(terms);
   const all = {
     bank,
     deposit: terms.deposit.toFixed(2),
@@ -191,7 +192,7 @@ function readHolding(reader: Reader): HoldingDraft | undefined {
     matures: opened && terms.term ? endDate(opened, terms.term) : matures,
     compounding: reader.optional(COMPOUNDING),
     payout: reader.optional(PAID_OUT),
-    ...{ basis, rounding, steps, periods, credited, addition },
+    ...{ basis, rounding, steps, periods, credited, addition, lastAddition },
     ...own,
   };
   if ((all.matures ?? "") > `${LIMITS.lastYear}-12-31`)
@@ -220,7 +221,15 @@ export const holdingForm: Form<HoldingDraft, HoldingDraft> = {
     { label: "Broker, grace period and note", items: [BROKERED, GRACE, NOTE] },
     {
       label: "Interest",
-      items: [COMPOUNDING, PAID_OUT, POSTED, scenario.ADDITION, scenario.BASIS, scenario.ROUNDING],
+      items: [
+        COMPOUNDING,
+        PAID_OUT,
+        POSTED,
+        scenario.ADDITION,
+        scenario.LAST_ADDITION,
+        scenario.BASIS,
+        scenario.ROUNDING,
+      ],
     },
     scenario.RATE_CHANGES,
   ),

@@ -6,7 +6,7 @@ import { money } from "@/lib/format";
 import { toControls } from "@/lib/query/controls";
 import type { Texts } from "@/lib/query/fields";
 import { goalTool } from "@/lib/tools/goal/tool";
-import { ADDITION, DEPOSIT, PERCENT, TERM } from "@/lib/tools/scenario/fields";
+import { ADDITION, DEPOSIT, LAST_ADDITION, PERCENT, TERM } from "@/lib/tools/scenario/fields";
 import { scenarioTool } from "@/lib/tools/scenario/tool";
 import { linkTo } from "@/lib/tools/tool";
 import type { FormState } from "../../form/form-state";
@@ -41,12 +41,14 @@ const view: View<GoalResult> = {
   extras: { federal: taxHelper },
 };
 
-/** When another unknown is chosen, the last answer fills the field that comes back. */
-function keepAnswer(changes: Texts, { answer }: FormState<unknown, GoalResult>): Texts {
+/** When another unknown is chosen, the last answer fills the fields that come back. A deposit that meets the target would leave nothing to add. */
+function keepAnswer({ solve }: Texts, { answer }: FormState<unknown, GoalResult>): Texts {
   const last = answer?.result;
-  return changes.solve && last
-    ? toControls([UNKNOWNS[last.goal.solve].field], scenarioTool.write(last.result.terms))
-    : {};
+  if (!solve || !last || (solve === "addition" && last.goal.solve === "deposit")) return {};
+  const fields = last.goal.fromNothing
+    ? [DEPOSIT, ADDITION, LAST_ADDITION]
+    : [UNKNOWNS[last.goal.solve].field];
+  return toControls(fields, scenarioTool.write(last.result.terms));
 }
 
 export function Goal({ start }: WorkbenchProps): ReactElement {

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { calculate } from "../calculate";
 import { reachGoal } from "./goal";
 import { anyTerms, ask, figuresOf, SEEDED } from "../testing/scenarios";
@@ -58,5 +58,35 @@ it("solves for a monthly addition, and for a deposit beside one", () => {
   expect(ask("goal", `${goal}&solve=deposit&addition=900`)).toMatchObject({ status: "alreadyMet" });
   expect(ask("goal", "target=9&rate=6&term=9d&solve=addition&deposit=1")).toMatchObject({
     status: "outOfReach",
+  });
+});
+
+// 819.84 × (1.0305^(1/12) + … + 1.0305^(12/12)) = 9,999.87, and each cent more adds 12.2.
+describe("an installment account", () => {
+  const account = "deposit=819.84&addition=819.84&apy=3.05&term=12";
+
+  it("has twelve payments, or in a link that does not say a thirteenth at maturity", () => {
+    expect(figuresOf(`lastAddition=before&${account}`)).toMatchObject({
+      query: expect.stringMatching(/&lastAddition=before$/),
+      deposited: "9838.08",
+      summary: "12 monthly payments of $819.84 come to $9,999.87 in 1 year.",
+    });
+    expect(figuresOf(account).summary).toBe(
+      "13 monthly payments of $819.84, the last on the day it matures, come to $10,819.71 in 1 year.",
+    );
+  });
+
+  it("keeps an addition that comes before the maturity date", () => {
+    expect(figuresOf("deposit=500&addition=100&apy=0&term=91d&lastAddition=before").summary).toBe(
+      "$500 and 2 monthly additions of $100 come to $700.00 in 91 days.",
+    );
+  });
+
+  it.each(["", "&deposit=0"])("is found by a goal that starts from nothing%s", (deposit) => {
+    expect(ask("goal", `target=10000&solve=addition&apy=3.05&term=12${deposit}`)).toMatchObject({
+      query:
+        "deposit=819.86&apy=3.05&term=12&compounding=monthly&addition=819.86&lastAddition=before",
+      summary: expect.stringContaining("12 monthly payments of $819.86 reach $10,000"),
+    });
   });
 });

@@ -13,6 +13,8 @@ export interface Goal {
   solve: Unknown;
   /** Interest stays in. Whatever stands in the place of the unknown is ignored. */
   terms: Terms;
+  /** With `addition`: there is no deposit, and the first payment, at the opening, is one like the rest. */
+  fromNothing?: boolean;
 }
 
 export interface GoalResult {
@@ -56,7 +58,14 @@ function amountRange(target: Decimal, least: number, termsWith: (amount: Decimal
   };
 }
 
-function rangeFor({ target, solve, terms }: Goal): Range {
+function rangeFor({ target, solve, terms, fromNothing }: Goal): Range {
+  if (fromNothing)
+    return amountRange(target, 1, (each) => ({
+      ...terms,
+      deposit: each,
+      addition: each,
+      lastAddition: "before",
+    }));
   if (solve === "deposit") return amountRange(target, 1, (deposit) => ({ ...terms, deposit }));
   if (solve === "addition") return amountRange(target, 1, (addition) => ({ ...terms, addition }));
   if (solve === "term") {
@@ -75,7 +84,8 @@ function rangeFor({ target, solve, terms }: Goal): Range {
 }
 
 /** Whether the target is reached with none of the unknown at all. */
-function isMetWithout({ target, solve, terms }: Goal): boolean {
+function isMetWithout({ target, solve, terms, fromNothing }: Goal): boolean {
+  if (fromNothing) return false;
   if (solve === "addition") return finalBalanceOf({ ...terms, addition: undefined }).gte(target);
   if (solve === "deposit")
     return terms.addition !== undefined && finalBalanceOf({ ...terms, deposit: ZERO }).gte(target);

@@ -59,7 +59,8 @@ export function interestDayByDay(terms) {
       balance += terms.rounding === "end" ? accrued : settled(accrued);
       accrued = 0n;
     }
-    if (anniversary && terms.addition) {
+    const isLeftOut = terms.lastAddition === "before" && reached(terms.term);
+    if (anniversary && terms.addition && !isLeftOut) {
       balance += whole(terms.addition, 100) * CENT;
       principal += whole(terms.addition, 100) * CENT;
     }

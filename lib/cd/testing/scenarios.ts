@@ -49,6 +49,7 @@ export const anyTerms = fc
       payout: fc.option(fc.constantFrom(...PAYOUTS), { nil: undefined, freq: 2 }),
       steps: fc.array(fc.record({ after: time(40), percent }), { maxLength: 2 }),
       addition: fc.option(scaled(1, 500_000, 100), { nil: undefined, freq: 2 }),
+      lastAddition: fc.constantFrom(undefined, "before"),
       federal: scaled(0, 37, 1),
       state: scaled(0, 130, 10),
       inflation: scaled(0, 50, 10),
@@ -56,4 +57,5 @@ export const anyTerms = fc
     fc.option(calendar, { nil: undefined, freq: 2 }),
   )
   .map(([terms, dated]) => ({ ...DEFAULT_TERMS, ...terms, ...dated }))
+  .map((terms) => ({ ...terms, lastAddition: terms.addition && terms.lastAddition }))
   .filter((terms) => findConflicts(terms).length === 0);

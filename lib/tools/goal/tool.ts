@@ -57,11 +57,16 @@ const STAND_INS = {
   addition: { addition: CENT },
 } as const;
 
-function readGoalTerms(reader: Reader, solve?: Unknown): Terms | undefined {
+/** Whether the texts of a form or a link ask for equal payments, with no deposit to start from. */
+function startsFromNothing(solve?: string, deposit = ""): boolean {
+  return solve === "addition" && /^[$\s0.]*$/.test(deposit);
+}
+
+function readGoalTerms(reader: Reader, solve?: Unknown, fromNothing?: boolean): Terms | undefined {
   const { DEPOSIT, RATE, APY, TERM, MATURES, OPENED } = scenario;
   // With no unknown named, whatever is missing may be it, so only what was typed is checked.
   const given = solve
-    ? STAND_INS[solve]
+    ? { ...STAND_INS[solve], ...(fromNothing && STAND_INS.deposit) }
     : {
         ...(!reader.has(DEPOSIT) && STAND_INS.deposit),
         ...(!reader.has(RATE) && !reader.has(APY) && STAND_INS.rate),
@@ -83,7 +88,11 @@ export const goalTool: Tool<Goal, GoalResult> = {
     [
       TARGET,
       SOLVE,
-      unlessSolving(scenario.DEPOSIT, "deposit"),
+      {
+        ...unlessSolving(scenario.DEPOSIT, "deposit"),
+        wording: ({ solve }) =>
+          solve === "addition" ? { hint: "Empty, to start from nothing" } : {},
+      },
       unlessSolving(scenario.PERCENT, "rate", "apy"),
       unlessSolving(scenario.TERM_WITH_PICKS, "term"),
       scenario.COMPOUNDING,
@@ -93,6 +102,10 @@ export const goalTool: Tool<Goal, GoalResult> = {
       label: "Monthly addition",
       items: [
         unlessSolving(scenario.ADDITION, "addition"),
+        {
+          ...scenario.LAST_ADDITION,
+          when: ({ solve, deposit }) => !startsFromNothing(solve, deposit),
+        },
         { ...scenario.PAYOUT, when: ({ payout }) => Boolean(payout) },
       ],
     },
@@ -103,7 +116,10 @@ export const goalTool: Tool<Goal, GoalResult> = {
   example: "target=20000&solve=deposit&rate=4.5&term=60&compounding=monthly",
   read(reader) {
     const [target, solve] = [reader.required(TARGET), reader.required(SOLVE)];
-    const terms = readGoalTerms(reader, solve);
+    const fromNothing = startsFromNothing(solve, reader.text(scenario.DEPOSIT));
+    const terms = readGoalTerms(reader, solve, fromNothing);
+    if (fromNothing && reader.optional(scenario.LAST_ADDITION) === "maturity")
+      reader.refuse(scenario.DEPOSIT, "must be given, to have an addition on the day it matures");
     if (solve === "term" && reader.has(scenario.MATURES))
       reader.refuse(SOLVE, "cannot be the term when a maturity date is given");
     if (terms?.payout)
@@ -111,13 +127,14 @@ export const goalTool: Tool<Goal, GoalResult> = {
         scenario.PAYOUT,
         "keeps the balance from growing. Keep the interest in the CD to reach a target",
       );
-    return target && solve && terms && { target, solve, terms };
+    return target && solve && terms && { target, solve, terms, fromNothing };
   },
-  write: ({ target, solve, terms }) => ({
+  write: ({ target, solve, terms, fromNothing }) => ({
     target: writeMoney(target),
     solve,
     ...writeTerms(terms),
     [solve]: undefined,
+    ...(fromNothing && { deposit: undefined, lastAddition: undefined }),
   }),
   follow: followDates,
   compute: reachGoal,

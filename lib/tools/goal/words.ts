@@ -1,7 +1,8 @@
+import { additionCount } from "../../cd/calculate";
 import { ZERO } from "../../cd/decimal";
 import type { GoalResult } from "../../cd/planning/goal";
 import { dollars, duration, money, percent, plural } from "../../format";
-import { additionClause, quotedPercent } from "../scenario/words";
+import { additionClause, paymentWords, quotedPercent } from "../scenario/words";
 import type { Headline } from "../tool";
 
 /** The solved figure alone: "$15,977.05". */
@@ -22,7 +23,7 @@ const NEEDED = {
 export function goalHeadline(outcome: GoalResult): Headline {
   const { goal, status } = outcome;
   return {
-    label: NEEDED[goal.solve],
+    label: goal.fromNothing ? "Monthly payment needed" : NEEDED[goal.solve],
     figure: { solved: goalAnswer(outcome), alreadyMet: "Already met", outOfReach: "Out of reach" }[
       status
     ],
@@ -39,7 +40,8 @@ export function goalSummary(outcome: GoalResult): string {
     goalAnswer(outcome),
   ];
   const { solve } = outcome.goal;
-  const adding = additionClause(terms);
+  const count = additionCount(outcome.result);
+  const adding = additionClause(terms) + (count > 0 ? ` (${plural(count, "addition")})` : "");
   if (outcome.status === "alreadyMet") {
     if (solve === "deposit") return `Your additions alone reach ${target} in ${term}.`;
     return solve === "addition"
@@ -49,11 +51,13 @@ export function goalSummary(outcome: GoalResult): string {
   if (outcome.status === "outOfReach") {
     return `${target} is out of reach: even ${deposit} at ${quotedPercent(terms)} for ${term}${adding && `${adding},`} comes to ${money(finalBalance)}.`;
   }
+  const reaching = `${paymentWords(outcome.result)} reach ${target} in ${term} at ${quotedPercent(terms)}.`;
+  if (outcome.goal.fromNothing) return `${reaching} The first is made at the opening.`;
   return {
     deposit: `Deposit ${answer} at ${quotedPercent(terms)} to have ${target} in ${term}${adding}.`,
     rate: `${deposit} needs an interest rate of ${answer} to reach ${target} in ${term}${adding}.`,
     apy: `Going from ${deposit} to ${target} in ${term} takes ${answer} a year (APY)${adding}.`,
     term: `${deposit} at ${quotedPercent(terms)} takes ${answer} to reach ${target}${adding}.`,
-    addition: `Add ${answer} a month to ${deposit} at ${quotedPercent(terms)} to have ${target} in ${term}.`,
+    addition: reaching,
   }[solve];
 }

@@ -8,6 +8,7 @@ import {
   type Payout,
   type PercentKind,
   type Rounding,
+  type Terms,
 } from "../../cd/terms";
 import { groupDigits, numericDate } from "../../format";
 import { readDate } from "../../query/dates";
@@ -110,6 +111,21 @@ export const ADDITION = moneyField(
   ZERO,
 );
 
+/** A form starts on what installment accounts do. A link with an addition that does not say has the one at maturity. */
+export const LAST_ADDITION = choiceField<NonNullable<Terms["lastAddition"]>>(
+  {
+    name: "lastAddition",
+    label: "Last addition",
+    fallback: "maturity",
+    implied: ({ addition, solve, deposit }) =>
+      addition || (solve === "addition" && deposit) ? "maturity" : "before",
+  },
+  [
+    { value: "before", label: "Before it matures" },
+    { value: "maturity", label: "On the day it matures" },
+  ],
+);
+
 export const BASIS = choiceField<Basis>(
   { name: "basis", label: "Day count", hint: "One day’s share of the rate" },
   [
@@ -174,7 +190,10 @@ export const INFLATION = percentField(
 );
 
 export const DATES: Group = { label: "Dates", items: [OPENED, MATURES, POSTED] };
-export const INCOME: Group = { label: "Payout or additions", items: [PAYOUT, ADDITION] };
+export const INCOME: Group = {
+  label: "Payout or additions",
+  items: [PAYOUT, ADDITION, LAST_ADDITION],
+};
 
 /** For a tool that takes one deposit. An addition shows only if a link brought one, to be refused. */
 export const PAYOUT_ONLY: Group = {

@@ -58,13 +58,15 @@ export function readUntimed(
     : readPercentAndKind(reader);
   const { opened, term } = timing();
   const addition = "addition" in given ? given.addition : reader.optional(fields.ADDITION);
+  const lastAddition = unlessUsual(reader, fields.LAST_ADDITION);
   const method = {
     kind,
     compounding: reader.optional(fields.COMPOUNDING) ?? DEFAULT_TERMS.compounding,
     opened,
     periods: unlessUsual(reader, PERIODS),
     credited: unlessUsual(reader, CREDITED),
-    addition: addition?.isZero() ? undefined : addition,
+    addition: addition?.gt(0) ? addition : undefined,
+    lastAddition: addition?.gt(0) ? lastAddition : undefined,
     basis: reader.optional(fields.BASIS) ?? DEFAULT_TERMS.basis,
     rounding: reader.optional(fields.ROUNDING) ?? DEFAULT_TERMS.rounding,
     payout: reader.optional(fields.PAYOUT) || undefined,
@@ -128,5 +130,6 @@ export function writeTerms(terms: Omit<Terms, "term"> & Timing): Texts {
     periods: terms.periods === PERIODS.fallback ? undefined : terms.periods,
     credited: terms.credited === CREDITED.fallback ? undefined : terms.credited,
     addition: terms.addition && writeMoney(terms.addition),
+    lastAddition: terms.addition && terms.lastAddition === "before" ? "before" : undefined,
   };
 }

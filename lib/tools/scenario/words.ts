@@ -1,4 +1,4 @@
-import type { Result } from "../../cd/calculate";
+import { additionCount, type Result } from "../../cd/calculate";
 import { compoundsEveryDay } from "../../cd/calendar-method";
 import { toPercent, type Decimal } from "../../cd/decimal";
 import type { Income } from "../../cd/income";
@@ -79,7 +79,8 @@ export function scenarioDetails(terms: Terms): string[] {
     terms.rounding === "cut" && "cents cut at each credit",
     payout && `paid out ${payout}`,
     (terms.periods ?? terms.credited) && `posted ${postingTimes(terms)}`,
-    terms.addition && `adding ${dollars(terms.addition)} a month`,
+    terms.addition &&
+      `adding ${dollars(terms.addition)} a month${terms.lastAddition === "before" ? " until it matures" : ""}`,
     steps.length > 0 && plural(steps.length, "rate change"),
     federal.plus(state).gt(0) && `${percent(federal.plus(state))} tax`,
     inflation.gt(0) && `${percent(inflation)} inflation`,
@@ -107,6 +108,17 @@ export function scenarioHeadline(result: Result): Headline {
   };
 }
 
+/** "12 monthly payments of $500", or "$10,000 and 11 monthly additions of $500". */
+export function paymentWords(result: Result): string {
+  const { deposit, addition = deposit, lastAddition } = result.terms;
+  const count = additionCount(result);
+  const payments = deposit.eq(addition)
+    ? `${plural(count + 1, "monthly payment")} of ${dollars(addition)}`
+    : `${dollars(deposit)} and ${plural(count, "monthly addition")} of ${dollars(addition)}`;
+  const addsAtMaturity = lastAddition !== "before" && result.schedule.end.anniversary;
+  return addsAtMaturity ? `${payments}, the last on the day it matures,` : payments;
+}
+
 export function scenarioSummary(result: Result): string {
   const { terms, income, interest, finalBalance } = result;
   const [deposit, term] = [dollars(terms.deposit), duration(terms.term)];
@@ -119,8 +131,8 @@ export function scenarioSummary(result: Result): string {
   if (first?.date && last)
     return `${deposit} pays ${money(first.paidOut)} on ${longDate(first.date)}, and ${money(last.paidOut)} when it matures: ${money(interest)} in all over ${term}.`;
   if (terms.payout) return `${deposit} pays ${money(interest)} once, when it matures in ${term}.`;
-  if (terms.addition)
-    return `${deposit} and ${dollars(terms.addition)} a month come to ${money(finalBalance)} in ${term}.`;
+  if (additionCount(result) > 0)
+    return `${paymentWords(result)} come to ${money(finalBalance)} in ${term}.`;
   if (interest.isZero()) return `${deposit} is still ${money(finalBalance)} after ${term}.`;
   return `${deposit} grows to ${money(finalBalance)} in ${term}.`;
 }
