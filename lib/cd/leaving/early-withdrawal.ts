@@ -18,7 +18,8 @@ export interface LeavingResult extends Exit, Switching {
 const SUSPECT_PERCENT = 10;
 
 function exceedsInterest({ rule, standing }: Leaving, { rate, bases }: Footing): boolean {
-  if (rule?.penalty.unit !== "percent" || rule.base === "interest") return false;
+  if (rule?.penalty.unit !== "percent" || rule.base !== "deposit" || rule.namesDeposit)
+    return false;
   if (standing.knows === "balance" && rule.penalty.percent.lt(SUSPECT_PERCENT)) return false;
   return chargeOn(bases[rule.base], rate, rule.penalty).gt(bases.interest);
 }

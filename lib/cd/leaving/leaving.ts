@@ -20,6 +20,8 @@ export interface Rule {
   /** Worked on the deposit, or on the part that is taken out. */
   atLeast?: Minimum;
   base: PenaltyBase;
+  /** The disclosure's own words say that a percent is of the deposit. */
+  namesDeposit?: boolean;
   fee: Decimal;
   /** The charge never exceeds the interest earned. */
   capped: boolean;

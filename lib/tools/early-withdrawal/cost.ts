@@ -36,6 +36,7 @@ export function readRule(reader: Reader): Rule | undefined {
     atLeast: wording.atLeast ?? atLeast,
     fee: wording.fee ?? fee ?? ZERO,
     base,
+    namesDeposit: wording.base === "deposit" && wording.penalty.unit === "percent",
     capped: wording.capped ?? capped,
   };
 }

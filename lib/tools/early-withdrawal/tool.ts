@@ -55,7 +55,7 @@ export const earlyWithdrawalTool: Tool<LeavingInput, LeavingResult> = {
     const { rule, newApy, newTerm, amount, charged } = input;
     return {
       ...writeStanding(input),
-      penalty: rule && writePenalty(rule.penalty),
+      penalty: rule && writePenalty(rule.penalty) + (rule.namesDeposit ? " of principal" : ""),
       fee: rule?.fee.gt(0) ? writeMoney(rule.fee) : undefined,
       cap: rule?.capped ? "interest" : undefined,
       newApy: newApy?.toFixed(),

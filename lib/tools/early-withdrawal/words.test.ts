@@ -124,3 +124,18 @@ it("takes a charge as it was, even under the legal minimum", () => {
     notices: [],
   });
 });
+
+it.each([
+  ["25%25", 1],
+  ["25%25+of+the+principal", 0],
+  ["25%25&base=balance", 0],
+])(
+  "asks whether a penalty of %s is of the interest only if nothing says, in its link too",
+  (penalty, count) => {
+    const { notices, query } = leave(`deposit=10000&apy=4&term=12&after=6&penalty=${penalty}`);
+    expect(notices.filter((notice) => notice.includes("percent of the interest"))).toHaveLength(
+      count,
+    );
+    expect(leave(query).notices).toEqual(notices);
+  },
+);

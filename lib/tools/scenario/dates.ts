@@ -22,6 +22,18 @@ function between(reader: Reader, opened: IsoDate, matures: IsoDate): Duration | 
     : term;
 }
 
+const DAYS_A_MONTH = 365 / 12;
+
+/** Some banks make a term of months into days first. */
+function mendFor(apart: Duration, term: Duration): string {
+  const daysEach = apart.unit === "days" && term.unit === "months" && apart.count / term.count;
+  const counting =
+    (daysEach === DAYS_A_MONTH && "365-day years") || (daysEach === 30 && "30-day months");
+  return counting
+    ? `The bank seems to have counted ${counting}. Empty the term, to go by the dates`
+    : "Change or empty one of the three";
+}
+
 /** Any two of the opening date, the term and the maturity date give the third. */
 export function readTiming(reader: Reader): Timing {
   const [opened, matures] = [reader.optional(OPENED), reader.optional(MATURES)];
@@ -33,7 +45,7 @@ export function readTiming(reader: Reader): Timing {
     if (apart && term && endDate(opened, term) !== matures)
       reader.refuse(
         MATURES,
-        `is ${duration(apart)} after the opening, but the term is ${duration(term)}. Change or empty one of the three`,
+        `is ${duration(apart)} after the opening, but the term is ${duration(term)}. ${mendFor(apart, term)}`,
       );
     return { opened, term: apart };
   }
