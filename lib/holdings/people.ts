@@ -11,7 +11,7 @@ export const OWNERSHIP_NAMES = {
 
 /** What joins two people. A comma may too, but may as well stand before "Jr.". */
 export const JOINS_NAMES = /[&/+]| (?:and|or) /i;
-const BETWEEN_NAMES = new RegExp(`[,;]|${JOINS_NAMES.source}`, "i");
+export const BETWEEN_NAMES = new RegExp(`[,;]|${JOINS_NAMES.source}`, "i");
 
 type Owned = Pick<HoldingDraft, "owners" | "ownership" | "unsure">;
 

@@ -1,6 +1,7 @@
 import { tidy } from "../../query/text";
 import type { Cells } from "./cells";
 import type { Guesses } from "./guesses";
+import { SOMEONES } from "./ownership";
 import type { Table, TableRow } from "./tables";
 
 // A bank is often written once, over several of its CDs: in the first of their rows, in a line above them or as a sheet's name.
@@ -11,7 +12,8 @@ const DITTO = /^(["”“〃']+|ditto|same)$/i;
 const NOT_A_NAME =
   /\b(cds?|certificates?|of|deposits?|share|term|months?|mos?|years?|yrs?|days?|special|promo\w*|jumbo|bump|step|up|no|penalty|high|yield|fixed|rate|ira|roth|traditional|joint|single|trust|accounts?|my|our|all|ladder|list|sheet|tab)\b|sheet\d|[^\p{L}]/gu;
 
-const A_BANK = /\b(bank|bk|credit union|f?cu|financial|federal)\b/;
+const A_PRODUCT = /month|\bmo\b|year|\byr|\bcd\b|certificate/i;
+const A_BANK = /bank\b|\b(bk|credit union|f?cu|financial|federal)\b/;
 
 function mayBeName(text = ""): boolean {
   return tidy(text).replace(NOT_A_NAME, "") !== "";
@@ -21,7 +23,7 @@ function mayBeName(text = ""): boolean {
 function bankOver(row: TableRow, { rows }: Table, guesses: Guesses): string | undefined {
   for (const place of ["title", "sheet"] as const) {
     const name = row[place]?.slice(0, 60).replace(/:$/, "");
-    if (!name || !mayBeName(name)) continue;
+    if (!name || !mayBeName(name) || SOMEONES.test(name)) continue;
     const likely = A_BANK.test(tidy(name));
     if (!likely && rows.every((other) => other[place] === row[place])) continue;
     const message = `Is “${name}” the bank of the CDs under it?`;
@@ -38,14 +40,15 @@ export function bankOf(
   table: Table,
   guesses: Guesses,
 ): string | undefined {
-  if (bank) return DITTO.test(bank) ? above : bank;
+  if (bank && DITTO.test(bank)) return above;
+  if (bank && (mayBeName(bank) || !A_PRODUCT.test(bank))) return bank;
   const question = {
     id: "bank above",
     row: row.number,
     field: "bank",
     message: `Row ${row.number} names no bank. Is such a row at the bank above it?`,
   };
-  const mayBeAbove = above && table.roles.includes("bank");
+  const mayBeAbove = above && !bank && table.roles.includes("bank");
   if (
     mayBeAbove &&
     guesses.whether(question, `Yes, as here at ${above.slice(0, 40)}`, "No, at another", true)

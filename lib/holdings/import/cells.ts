@@ -28,6 +28,17 @@ function plainNumber(cell: string): string {
   return /^\d(\.\d+)?e[+-]?\d\d?$/i.test(cell) ? new Decimal(cell).toFixed() : cell;
 }
 
+function graceText(cell: string): string {
+  const weeks = /^(\d) ?weeks?$/i.exec(cell)?.[1];
+  return weeks
+    ? String(7 * Number(weeks))
+    : cell.replace(/^none?$/i, "0").replace(/ calendar/i, "");
+}
+
+function person(cell: string): string {
+  return /^(none|no|n|nobody|0)$/i.test(cell) ? "" : cell;
+}
+
 export type Cells = Partial<Record<Role, string>>;
 
 export function cellReader(table: Table, conventions: Conventions): (row: TableRow) => Cells {
@@ -60,7 +71,10 @@ export function cellReader(table: Table, conventions: Conventions): (row: TableR
     renewed: date,
     graceEnds: date,
     asOf: date,
-    grace: (cell) => cell.replace(/^none?$/i, "0"),
+    grace: graceText,
+    owners: person,
+    coOwner: person,
+    heirs: person,
     term: (cell) => (/\p{L}/u.test(cell) ? termText(cell) : `${cell} ${termUnit}`),
   };
   return ({ cells }) =>

@@ -20,6 +20,8 @@ export interface Conventions {
   isBalance: boolean;
   /** The APY's column holds interest rates. */
   isRate: boolean;
+  /** The payout's column says how often interest is added, and not sent. */
+  keepsInterest: boolean;
   /** Of a term that is a bare number. Months, if it is empty. */
   termUnit: string;
   /** The date of every balance, as written. */
@@ -158,6 +160,19 @@ function termUnitOf(heading: string, terms: readonly Cell[], guesses: Guesses): 
     : "years";
 }
 
+/** A bank says "paid monthly" of interest that stays in, too. */
+function keepsInterest(heading: string, cells: readonly Cell[], guesses: Guesses): boolean {
+  const often = cells.find(({ text }) => /month|quarter|annual|year/.test(text));
+  if (!often || /pay ?out|paid out|coupon/i.test(heading)) return false;
+  const message = `“${heading.slice(0, 30)}” says “${often.text}”. Where does that interest go?`;
+  return guesses.whether(
+    { id: "kept", row: often.row, field: "payout", message },
+    "It stays in the CD",
+    "It is sent to me",
+    true,
+  );
+}
+
 /** Whether some row's term fits its two dates only when they are read day first. */
 function termsFitDayFirst({ rows }: Table, roles: Table["roles"]): boolean {
   return rows.some(({ cells }) => {
@@ -227,6 +242,7 @@ export function conventionsOf(table: Table, guesses: Guesses, isBrokers: boolean
         "What was put in at the opening",
         true,
       ),
+    keepsInterest: !isBrokers && keepsInterest(headingOf("payout"), cellsFor("payout"), guesses),
     isRate:
       mayBeRate &&
       percent !== undefined &&

@@ -45,6 +45,9 @@ describe("what the file settles is read with no question", () => {
     ["the end of a grace period", sheet("Amount,APY,Due,Grace period ends", "8000,4.2,3/15/2027,3/20/2027"), [{ grace: "5" }]],
     ["a count of equal CDs", sheet("Qty,Amount each,APY,Due", "4,\"$2,000\",4.2,3/15/2027"), [PLAIN]],
     ["a product's name, which is no bank", sheet("Description,Amount,APY,Due", "12 Month Share Certificate,8000,4.2,3/15/2027", "Elm 1 year CD,900,4,1/2/2028"), [expect.not.objectContaining({ bank: expect.anything() }), { bank: "Elm 1 year CD" }]],
+    ["a grace period in a note, or in weeks", sheet("Amount,APY,Due,Grace,Note", "8000,4.2,3/15/2027,,only 5 day grace period", "900,4,1/2/2028,2 weeks,"), [{ grace: "5" }, { grace: "14" }]],
+    ["an owner in a title", sheet("Al's CDs", "Amount,APY,Due", "8000,4.2,3/15/2027"), [{ owners: "Al", unsure: "owners" }]],
+    ["a joint owner, or none", sheet("Amount,APY,Due,Joint owner", "8000,4.2,3/15/2027,Jo", "900,4,1/2/2028,None"), [{ ownership: "joint", unsure: "ownership" }, expect.not.objectContaining({ owners: expect.anything() })]],
     ["a monthly coupon", sheet("Symbol,Description,Quantity", "X,ELM BK CD MTHLY 4.2% 03/15/2027,8000"), [{ bank: "ELM BK", payout: "monthly" }]],
     ["Vanguard's layout", sheet("Account Number,Investment Name,Symbol,Shares,Share Price,Total Value", "55501234,ELM BANK CD FDIC #1 CPN 4.200% DUE 03/15/27 DTD 03/15/25,null,8000,99.9,7992"), [{ ...PLAIN, bank: "ELM BANK", opened: "2025-03-15", price: "99.9", account: "account …1234" }]],
   ])("%s", async (_, file, holdings) => {
@@ -113,6 +116,11 @@ describe("a guess that moves money is a doubt, and its answer is followed", () =
     ["a bank written once", sheet("Bank,Amount,APY,Due", "Elm,8000,4.2,3/15/2027", ",900,4,1/2/2028"), "bank", { "bank above": "yes" }, [{}, { bank: "Elm" }]],
     ["a bank as a title", sheet("Elm Bank:", "Amount,APY,Due", "8000,4.2,3/15/2027"), "bank", { "bank over Elm Bank": "yes" }, [{ bank: "Elm Bank" }]],
     ["a name as one title of two", sheet("Amount,APY,Due", "My CDs", "900,4,1/2/2028", "Yew", "8000,4.2,3/15/2027"), "bank", { "bank over Yew": "yes" }, [{}, { bank: "Yew" }]],
+    ["a bank over products' names", sheet("CD,Amount,APY,Due", "Elm Bank,,,", "12 month,8000,4.2,3/15/2027"), "bank", { "bank over Elm Bank": "yes" }, [{ bank: "Elm Bank" }]],
+    ["a balance that interest cannot explain", sheet("Opened,Deposit,Current balance,APY,Due", "3/15/2026,7000,8000,4.2,3/15/2027"), "deposit", { "balance 2": "yes" }, [{ ...PLAIN, asOf: TODAY }]],
+    ["a frequency", sheet("Amount,APY,Due,Interest frequency", "8000,4.2,3/15/2027,Monthly"), "payout", { kept: "no" }, [{ payout: "monthly" }]],
+    ["interest that is sent on", sheet("Amount,APY,Due,Interest paid", "8000,4.2,3/15/2027,Quarterly check"), "payout", { "payout Quarterly check": "yes" }, [{ payout: "quarterly" }]],
+    ["beneficiaries", sheet("Amount,APY,Due,Beneficiary", "8000,4.2,3/15/2027,Al & Jo"), "ownership", { "heirs Al & Jo": "2" }, [{ ownership: "trust", beneficiaries: "2" }]],
     ["a nickname", sheet("Nickname,Amount,APY,Due", "Retirement savings,8000,4.2,3/15/2027"), "ownership", { "ownership retirement savings": "retirement" }, [{ ownership: "retirement" }]],
     ["a status", sheet("Amount,APY,Due,Status", "8000,4.2,3/15/2026,Matured"), "closed", { "status Matured true": "yes" }, [{ closed: "2026-03-15" }]],
     ["a quantity in thousands", sheet("Symbol,Description,Quantity,Current value", "X,ELM BK CD 4.2% 03/15/2027,8,$7992.00"), "deposit", { lots: "yes" }, [PLAIN]],
@@ -179,6 +187,11 @@ it("names every row with figures that it leaves out", async () => {
 
 it.each([
   ["a maturity with no day", sheet("Amount,APY,Due", "8000,4.2,Mar-27"), /needs its day/],
+  [
+    "money added on no day",
+    sheet("Opened,Deposit,Added,APY,Due", "3/15/2026,8000,600,4.2,3/15/2027"),
+    /under “Added”/,
+  ],
   ["headings alone", "Bank,Amount,APY,Due", /no rows under them/],
   ["an OFX file", "OFXHEADER:100\n<OFX></OFX>", /OFX or Quicken/],
   [

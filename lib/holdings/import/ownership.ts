@@ -1,8 +1,10 @@
 import type { Ownership } from "../../cd/portfolio/position";
-import type { Texts } from "../../query/fields";
+import { rowNumbers, type Texts } from "../../query/fields";
 import { tidy } from "../../query/text";
-import { JOINS_NAMES, OWNERSHIP_NAMES } from "../people";
+import { BETWEEN_NAMES, JOINS_NAMES, ME, OWNERSHIP_NAMES } from "../people";
+import type { Cells } from "./cells";
 import type { Guesses } from "./guesses";
+import type { TableRow } from "./tables";
 
 /** For each kind: the texts that say it and nothing else, and the words that only hint at it. */
 const KINDS: [Ownership, RegExp, RegExp][] = [
@@ -41,9 +43,42 @@ export function ownershipIn(written: string, row: number, guesses: Guesses): Tex
   return ownership === "single" ? {} : { ownership };
 }
 
+/** "John’s CDs", as a title or the name of a sheet. */
+export const SOMEONES = /^(\p{L}+)['’]s (cds?|certificates?|accounts?|ladder)\b/iu;
+
+/** A row's words for its owners, from whichever columns or title have them. */
+export function ownersIn(
+  { owners, coOwner }: Cells,
+  { title = "", sheet = "" }: TableRow,
+): string | undefined {
+  const first = owners || (SOMEONES.exec(title) ?? SOMEONES.exec(sheet))?.[1];
+  return coOwner ? `${first ?? ME} & ${coOwner}` : first;
+}
+
 /** "Al and Jo" suggests a joint account. It adds no cover until the saver confirms it, and is asked about only if it would. */
 export function ownershipOfNames(owners = ""): Texts {
   return JOINS_NAMES.test(owners) || /^(both|joint)$/i.test(owners)
     ? { ownership: "joint", unsure: "ownership" }
     : {};
+}
+
+/** Beneficiaries add cover, so both they and their number are asked about. */
+export function heirsIn({ heirs }: Cells, row: number, guesses: Guesses): Texts {
+  if (!heirs) return {};
+  // A comma may part two people, or a name from "Jr.".
+  const most = /^\d$/.test(heirs) ? Number(heirs) : heirs.split(BETWEEN_NAMES).length;
+  const beneficiaries = guesses.ask({
+    id: `heirs ${heirs}`,
+    row,
+    field: "ownership",
+    message: `Is a CD that names “${heirs.slice(0, 60)}” payable on death?`,
+    choices: [
+      { value: "0", label: "No, or I am not sure" },
+      ...rowNumbers(most).map((count) => ({
+        value: String(count),
+        label: `Yes, to ${count === 1 ? "one person" : `${count} people`}`,
+      })),
+    ],
+  });
+  return beneficiaries === "0" ? {} : { ownership: "trust", beneficiaries };
 }

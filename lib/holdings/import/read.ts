@@ -84,7 +84,7 @@ function readTable(
       continue;
     }
     problems.push({ row, message: draft });
-    if ("texts" in verdict && !verdict.texts.closed)
+    if (verdict.texts && !verdict.texts.closed)
       unfinished.push({ message: draft, texts: verdict.texts });
   }
   const fits = !table.own && placed.length <= MOST_HOLDINGS;

@@ -38,7 +38,12 @@ const ANOTHER_PRODUCT = /annuit|\bmyga\b|\btreasur(y|ies)\b|\bt-?bills?\b|\bbond
 const AN_ACCOUNT = /^(high.yield )?(savings|checking|hysa)( account)?$/;
 const ANOTHER_CURRENCY = /^(cad|eur|gbp|aud|chf|jpy|inr|mxn)$/;
 const BROKER = /(?<!not )\bbroker(ed|age)?\b|^(fidelity|schwab|vanguard|e\*?trade|merrill)\b/;
-const PAID_OUT = /\b(?:pays?|paid)\b.{0,20}?\b(monthly|quarterly|semi-?annually|annually)\b/;
+const OFTEN = /\b(monthly|quarterly|semi-?annually|annually)\b/;
+const PAID_OUT = new RegExp(
+  `^(?=.*\\b(pays?|paid|to|checks?|sent|transfer\\w*|ach|income)\\b).*${OFTEN.source}`,
+);
+const GRACE =
+  /(\d\d?)[ -](?:calendar )?days? (?:of )?grace|grace(?: period)?\W+(?:of |is )?(\d\d?) ?days?|\bno grace/;
 const OWNED = /\b(ira|roth|joint|pod|itf|tod)\b|^trust$/;
 
 export interface Remarked {
@@ -85,7 +90,8 @@ export function heedRemarks(
   const afterName = /(?:\(| - )([^)]*)/.exec(bank)?.[1] ?? "";
   const owned = find(OWNED, [afterName, ...labels, note]);
   const pays = payout ? undefined : find(PAID_OUT, all);
-  const often = PAID_OUT.exec(tidy(pays ?? ""))?.[1]?.replace("-", "");
+  const often = OFTEN.exec(tidy(pays ?? ""))?.[1]?.replace("-", "");
+  const grace = GRACE.exec(tidy(find(GRACE, all) ?? ""));
   const isBrokered =
     find(/^cusip|^brokered( cd)?$/, all) !== undefined ||
     confirms(find(BROKER, all), "brokered", "Was it bought through a broker?", true);
@@ -93,6 +99,7 @@ export function heedRemarks(
     isClosed: confirms(find(HINTS_CLOSED, all), "closed", "Is that CD closed?"),
     texts: {
       ...(owned && ownershipIn(owned, row, guesses)),
+      ...(grace && { grace: grace[1] ?? grace[2] ?? "0" }),
       ...(isBrokered && { brokered: "yes" }),
       ...(confirms(pays, "payout", `Is its interest sent to you ${often}?`) && { payout: often }),
     },

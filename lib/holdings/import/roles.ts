@@ -146,6 +146,8 @@ export const ROLES = {
     exact: /^(ownership|registration|(account|acct) (type|name))$/,
     loose: /ownership|category|nickname|^(type|account)$/,
   },
+  coOwner: { label: "Joint owner", exact: /^(joint|co|second) ?(owner|holder)s?$/ },
+  heirs: { label: "Beneficiaries", exact: /^(pod )?beneficiar(y|ies)( s)?$/ },
   owners: { label: "Owners", exact: /^(owner|holder)s?( s)?$/, loose: /owner|holder|whose/ },
   note: {
     label: "Note",

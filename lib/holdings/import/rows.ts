@@ -4,20 +4,20 @@ import type { Texts } from "../../query/fields";
 import { readNumber } from "../../query/numbers";
 import { attempt } from "../../query/text";
 import { PRICE } from "../../tools/brokered/fields";
-import { DEPOSIT } from "../../tools/scenario/fields";
+import { depositOf, movementIn, takesBalance } from "./amounts";
 import { bankOf } from "./bank-names";
 import { cellReader, type Cells } from "./cells";
 import { isClosed } from "./closed";
 import { conventionsOf, type Conventions } from "./conventions";
 import type { Guesses } from "./guesses";
-import { ownershipIn, ownershipOfNames } from "./ownership";
+import { heirsIn, ownersIn, ownershipIn, ownershipOfNames } from "./ownership";
 import { heedRemarks, labelsOf } from "./remarks";
 import { looksLikeTreasury, securityIn } from "./securities";
 import { ACCOUNT_NUMBER, isBrokers, mayBeCd, type Table, type TableRow } from "./tables";
 import { timingOf } from "./timing";
 
 /** What one row is: a CD, one that cannot be read, another holding, or a total or a remark. */
-export type Verdict = { texts: Texts } | { fault: string } | "other" | "filler";
+export type Verdict = { texts: Texts } | { fault: string; texts?: Texts } | "other" | "filler";
 
 interface Context {
   row: TableRow;
@@ -44,21 +44,23 @@ function kindOfAccountIn(title: string): string {
 
 /** What every kind of row says in the same way. */
 function commonTexts(cells: Cells, { row, conventions, guesses }: Context): Texts {
-  const { bank, apy, rate, opened, matures, term, compounding, payout, grace, owners, note } =
-    cells;
+  const { bank, apy, rate, opened, matures, term, compounding, payout, grace, note } = cells;
+  const owners = ownersIn(cells, row);
   const account = accountOf(cells, row);
   const stated = ownershipIn(cells.ownership ?? "", row.number, guesses);
   const owned = stated.ownership
     ? stated
     : ownershipIn(kindOfAccountIn(row.title ?? ""), row.number, guesses);
   const texts = {
-    ...{ bank, opened, matures, compounding, payout, grace, owners, note, account },
+    ...{ bank, opened, matures, compounding, grace, owners, note, account },
+    payout: conventions.keepsInterest ? undefined : payout,
     // Banks move a maturity off a weekend, so two dates need no term. `timingOf` asks about one far from them.
     term: opened && matures ? undefined : term,
     percent: apy ?? rate,
     kind: (apy ?? rate) && (apy && !conventions.isRate ? "apy" : "rate"),
     unsure: owners && "owners",
     ...(owned.ownership || cells.ownership ? owned : ownershipOfNames(owners)),
+    ...(owned.ownership !== "retirement" && heirsIn(cells, row.number, guesses)),
   };
   return Object.fromEntries(Object.entries(texts).filter(([, text]) => text));
 }
@@ -138,14 +140,6 @@ function isFiller(
   );
 }
 
-/** Beside the amount of each, the deposit's column counts CDs. */
-function depositOf({ deposit, each }: Cells): string | undefined {
-  if (!each || !deposit) return each ?? deposit;
-  const [count, amount] = [deposit, each].map((text) => attempt(() => DEPOSIT.read(text)));
-  const isCount = count?.isInteger() && amount && count.lt(amount);
-  return isCount ? amount.times(count ?? 1).toFixed() : deposit;
-}
-
 function saversRow(cells: Cells, above: string | undefined, context: Context): Verdict {
   const { row, conventions, guesses, today, table } = context;
   if (isFiller(cells, row.cells)) return "filler";
@@ -157,20 +151,21 @@ function saversRow(cells: Cells, above: string | undefined, context: Context): V
   if (remarks.other) return { fault: `“${remarks.other.slice(0, 60)}” is not taken for a CD.` };
   const stated = commonTexts(cells, context);
   const texts: Texts = { ...remarks.texts, ...stated, ...timingOf(cells, row.number, guesses) };
-  // The deposit gives the whole history, but only together with the opening.
-  const hasOpening = Boolean(texts.opened ?? texts.term);
-  const deposit = depositOf(cells);
-  const takesBalance = cells.balance !== undefined && !(deposit && hasOpening);
+  const isBalance = takesBalance(cells, texts, row.number, guesses, today);
+  const isDated = isBalance || conventions.isBalance || !(texts.opened ?? texts.term);
+  const whole = {
+    note: bank === cells.description ? undefined : cells.description,
+    ...texts,
+    bank,
+    deposit: isBalance ? cells.balance : depositOf(cells),
+    asOf: isDated ? (cells.asOf ?? today) : undefined,
+    closed: remarks.isClosed || isClosed(cells, row.number, guesses, today) ? today : undefined,
+  };
+  const moved = cells.balance || isDated ? undefined : movementIn(table, conventions.roles, row);
+  if (!moved) return { texts: whole };
   return {
-    texts: {
-      note: bank === cells.description ? undefined : cells.description,
-      ...texts,
-      bank,
-      deposit: takesBalance ? cells.balance : deposit,
-      asOf:
-        takesBalance || conventions.isBalance || !hasOpening ? (cells.asOf ?? today) : undefined,
-      closed: remarks.isClosed || isClosed(cells, row.number, guesses, today) ? today : undefined,
-    },
+    fault: `${bank ?? "This CD"} has money under “${moved.slice(0, 40)}”, with no date. Enter its balance today.`,
+    texts: { ...whole, deposit: undefined, asOf: today },
   };
 }
 
@@ -184,7 +179,7 @@ export function verdictsOf(table: Table, guesses: Guesses, today: IsoDate): Verd
     const verdict = fromBroker
       ? brokersRow(read(row), context)
       : saversRow(read(row), above, context);
-    if (typeof verdict === "object" && "texts" in verdict) above = verdict.texts.bank;
+    if (typeof verdict === "object" && verdict.texts) above = verdict.texts.bank;
     return verdict;
   });
 }

@@ -1,0 +1,18 @@
+import type { Decimal } from "../decimal";
+import { TICKS_PER_DAY } from "../duration";
+import { apyGrowth } from "../rates";
+
+/** Room for a rounded figure, and for a rate that compounds. */
+const LEEWAY = 0.005;
+
+/** Whether a balance is one that a deposit could have come to by interest alone, kept in or paid out. */
+export function canGrowTo(
+  balance: Decimal,
+  deposit: Decimal,
+  percent: Decimal,
+  days: number,
+): boolean {
+  const growth = apyGrowth(percent.plus("0.25"), Math.max(0, days) * TICKS_PER_DAY);
+  const ratio = balance.div(deposit);
+  return ratio.gte(1 - LEEWAY) && ratio.lte(growth.plus(LEEWAY));
+}
