@@ -199,6 +199,7 @@ test("a row that was not taken stands above the answers until it is finished", a
   await button(page, "Add 1 CD").click();
   await expect(page.getByText("The answers below leave out 1 row")).toBeVisible();
   await page.reload();
+  await expect(insured(page)).toContainText("Not sure yet");
   await button(page, "Finish it").click();
   await type(page.getByRole("textbox", { name: "APY" }), "4\n");
   await expect(insured(page)).toContainText("$50,000.00 is over the limit at Elm");

@@ -1,21 +1,30 @@
 import type { Cover } from "../cd/portfolio/insurance";
 import { list, longDate, money, shortDate } from "../format";
 import type { Headline } from "../tools/tool";
-import type { Assurance, OpenQuestion } from "./assurance";
+import type { Assurance, Exposure, OpenQuestion } from "./assurance";
 
 const LABEL = "Is it all insured?";
 
-function worstCase({ about, atWorst: { uninsured, passes } }: OpenQuestion): string {
-  const supposing =
-    about === "banks"
-      ? "If these names are all one bank"
-      : "If the owners that you have not confirmed are the same";
+function supposing(clause: string, { uninsured, passes }: Exposure): string {
   return uninsured.isZero() && passes
-    ? `${supposing}, interest takes you over the limit on ${longDate(passes)}.`
-    : `${supposing}, ${money(uninsured)} is uninsured.`;
+    ? `If ${clause}, interest takes you over the limit on ${longDate(passes)}.`
+    : `If ${clause}, ${money(uninsured)} is uninsured.`;
 }
 
-export function assuranceWords({ covers, uninsured, passes, question }: Assurance): {
+function worstCase(question: OpenQuestion): string {
+  if (question.about === "owners")
+    return supposing("the owners that you have not confirmed are the same", question.atWorst);
+  const { alike, atWorst } = question;
+  return alike
+    ? `${supposing("the names that look alike are one bank", alike)} ${supposing("all the names are", atWorst)}`
+    : supposing("these names are all one bank", atWorst);
+}
+
+/** `isPartial` says that rows of a file are left out of the list. */
+export function assuranceWords(
+  { covers, uninsured, passes, question }: Assurance,
+  isPartial = false,
+): {
   headline: Headline;
   sentence: string;
 } {
@@ -35,6 +44,12 @@ export function assuranceWords({ covers, uninsured, passes, question }: Assuranc
       `${money(uninsured)} is over the limit at ${list([...over])}. ${question ? worstCase(question) : ""}`.trim(),
     );
   if (question) return say("Not sure yet", "doubtful", worstCase(question));
+  if (isPartial)
+    return say(
+      "Not sure yet",
+      "doubtful",
+      "The rows that were left out may count toward a limit too.",
+    );
   if (passes)
     return say(
       "Yes, for now",

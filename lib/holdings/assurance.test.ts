@@ -143,3 +143,9 @@ it("never says yes where the truth behind unconfirmed words is no", () => {
     SEEDED,
   );
 });
+
+it("says first what is uninsured if only the names that look alike are one bank", () => {
+  expect(verdictOf(listOf({}, { bank: "Larch Bank" }, { bank: "Tern" }))).toBe(
+    "Not sure yet. If the names that look alike are one bank, $150,000.00 is uninsured. If all the names are, $350,000.00 is uninsured.",
+  );
+});

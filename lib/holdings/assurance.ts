@@ -1,7 +1,7 @@
 import type { IsoDate } from "../cd/dates";
 import { sum, type Decimal } from "../cd/decimal";
 import { coversOf, type Cover } from "../cd/portfolio/insurance";
-import { bankOf, namesIn } from "./banks";
+import { bankOf, likelyBanks, namesIn } from "./banks";
 import type { HeldCd, HeldPosition } from "./held";
 import type { Holding } from "./holding";
 import { ownersAreKnown } from "./people";
@@ -11,7 +11,8 @@ import { ownersAreKnown } from "./people";
 
 /** What the saver must confirm, and how much would be uninsured if it went the wrong way. */
 export type OpenQuestion = { atWorst: Exposure } & (
-  { about: "banks" } | { about: "owners"; holdings: Holding[] }
+  | { about: "banks"; /** If only the names that look alike are one bank. */ alike?: Exposure }
+  | { about: "owners"; holdings: Holding[] }
 );
 
 export interface Exposure {
@@ -103,7 +104,19 @@ export function assuranceOf(open: readonly HeldPosition[], today: IsoDate): Assu
   const byOwners = worstOf(positions);
   if ([...names.values()].some(({ confirmedAs }) => !confirmedAs)) {
     const atWorst = worstOf(recast(positions, () => ({ insurer: "one" })));
-    if (isWorse(atWorst, byOwners)) return { ...named, question: { about: "banks", atWorst } };
+    if (isWorse(atWorst, byOwners)) {
+      const likely = likelyBanks(names);
+      const alike = worstOf(
+        recast(positions, ({ holding, insurer }) => ({
+          insurer: likely.get(bankOf(holding).toLowerCase()) ?? insurer,
+        })),
+      );
+      const liesBetween = isWorse(alike, byOwners) && isWorse(atWorst, alike);
+      return {
+        ...named,
+        question: { about: "banks", atWorst, alike: liesBetween ? alike : undefined },
+      };
+    }
   }
   const holdings = isWorse(byOwners, named) ? nextToAsk(positions, today) : [];
   return holdings.length > 0

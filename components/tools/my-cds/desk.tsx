@@ -81,6 +81,8 @@ export function Desk({
     setDraft(undefined);
     keepDraft(undefined);
     if (saving.length > 0) clearHash();
+    // The answer takes the place of the form, which was longer.
+    scrollTo(0, 0);
   };
 
   return (
@@ -149,6 +151,7 @@ export function Desk({
             today={day}
             onEnter={setTask}
             isSample={!onSample}
+            isPartial={unfinished.length > 0}
           />
         ) : (
           <p className="hint">Working out your list…</p>

@@ -19,8 +19,11 @@ interface Props {
   list: List;
 }
 
-export function InsuranceVerdict({ assurance }: Pick<Props, "assurance">): ReactElement {
-  const { headline, sentence } = assuranceWords(assurance);
+export function InsuranceVerdict({
+  assurance,
+  isPartial,
+}: Pick<Props, "assurance"> & { isPartial: boolean }): ReactElement {
+  const { headline, sentence } = assuranceWords(assurance, isPartial);
   return (
     <div className="insured">
       <HeadlineText headline={headline} />

@@ -99,8 +99,9 @@ function Income({
 
 export function Overview({
   isSample,
+  isPartial,
   ...props
-}: OverviewProps & { isSample: boolean }): ReactElement {
+}: OverviewProps & { isSample: boolean; isPartial: boolean }): ReactElement {
   const { positions, list, today } = props;
   const open = useMemo(() => positions.filter(({ cd }) => !cd.closed), [positions]);
   const assurance = useMemo(() => assuranceOf(open, today), [open, today]);
@@ -111,7 +112,7 @@ export function Overview({
   return (
     <>
       <Next positions={open} today={today}>
-        <InsuranceVerdict assurance={assurance} />
+        <InsuranceVerdict assurance={assurance} isPartial={isPartial} />
       </Next>
       <InsuranceQuestion {...insurance} />
       {undated[0] && (
