@@ -1,8 +1,8 @@
-import { useId, useRef, type ReactElement, type ReactNode } from "react";
+import { useId, useRef, useState, type ReactElement, type ReactNode } from "react";
 import { flushSync } from "react-dom";
 import { rowControls, rowCount } from "@/lib/query/controls";
-import { inRow, rowNumbers, type Rows } from "@/lib/query/fields";
-import { blankRow, withoutRow, withRows } from "@/lib/query/row-edits";
+import { inRow, rowNumbers, type Rows, type Texts } from "@/lib/query/fields";
+import { blankRow, restoringRows, withoutRow, withRows } from "@/lib/query/row-edits";
 import { useHydrated } from "../ui/use-hydrated";
 import { FieldControl, type Binding } from "./field-control";
 import { FieldError } from "./field-frame";
@@ -80,11 +80,15 @@ export function RowsControl({
     flushSync(() => form.change(changes, true));
     box.current?.querySelector<HTMLElement>(selector)?.focus();
   };
-  const remove = (number: number) => () =>
-    editThenFocus(withoutRow(rows, number, form.controls), ".add");
+  const [replaced, setReplaced] = useState<Texts>();
+  const replace = (changes: Texts): void => {
+    setReplaced(form.controls);
+    editThenFocus(changes, ".add");
+  };
+  const remove = (number: number) => () => replace(withoutRow(rows, number, form.controls));
 
   return (
-    <div className={`rows rows-${rows.name}`} ref={box}>
+    <div className={`rows rows-${rows.name}`} ref={box} onInput={() => setReplaced(undefined)}>
       <table aria-label={rows.label} className={count === 0 ? "no-script" : undefined}>
         <thead>
           <tr>
@@ -133,11 +137,23 @@ export function RowsControl({
             type="button"
             className="quiet"
             key={label}
-            onClick={() => form.change(withRows(rows, value, form.controls), true)}
+            onClick={() => replace(withRows(rows, value, form.controls))}
           >
             {label}
           </button>
         ))}
+        {replaced && (
+          <button
+            type="button"
+            className="quiet"
+            onClick={() => {
+              setReplaced(undefined);
+              editThenFocus(restoringRows(rows, replaced, form.controls), "input");
+            }}
+          >
+            Undo
+          </button>
+        )}
       </div>
       {rows.hint && <p className="hint">{rows.hint}</p>}
       {children}

@@ -31,9 +31,9 @@ interface Props<Result> {
   children?: ReactNode;
 }
 
-/** Moving from a box to its unit, or along a row, is not yet leaving it. */
-function staysInGroup({ target, relatedTarget }: FocusEvent<HTMLElement>): boolean {
-  return (target.closest("tr") ?? target.closest(".field"))?.contains(relatedTarget) ?? false;
+/** Moving from a box to its unit is not yet leaving it. */
+function staysInField({ target, relatedTarget }: FocusEvent<HTMLElement>): boolean {
+  return target.closest(".field")?.contains(relatedTarget) ?? false;
 }
 
 export function ToolFields<Result>({
@@ -75,7 +75,7 @@ export function ToolFields<Result>({
     // Someone who turns to another window for the next digits has not left the field.
     if (event.target === document.activeElement) return;
     form.tidy();
-    if (action && !staysInGroup(event)) form.revealFaults();
+    if (action && !staysInField(event)) form.revealFaults();
   };
 
   const show = (item: FormItem): ReactNode => {

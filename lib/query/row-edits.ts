@@ -32,3 +32,12 @@ export function withoutRows(rows: Rows, controls: Texts): Texts {
 export function withRows(rows: Rows, packed: string, controls: Texts): Texts {
   return { ...withoutRows(rows, controls), ...toControls([rows], { [rows.name]: packed }) };
 }
+
+/** Puts back the rows that earlier controls had, and nothing else of them. */
+export function restoringRows(rows: Rows, earlier: Texts, controls: Texts): Texts {
+  const names = Object.keys(withoutRows(rows, earlier));
+  return {
+    ...withoutRows(rows, controls),
+    ...Object.fromEntries(names.map((name) => [name, earlier[name]])),
+  };
+}

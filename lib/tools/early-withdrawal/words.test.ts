@@ -139,3 +139,14 @@ it.each([
     expect(leave(query).notices).toEqual(notices);
   },
 );
+
+it.each([
+  ["6d", true],
+  ["18d", true],
+  ["7d", false],
+  ["30d", false],
+  ["6m", false],
+])("a penalty of %s is doubted: %s", (penalty, isDoubted) => {
+  const { notices } = leave(`balance=10000&apy=4&left=12&penalty=${penalty}`);
+  expect(notices.some((notice) => notice.startsWith("This uses a penalty"))).toBe(isDoubted);
+});

@@ -14,6 +14,7 @@ import {
   money,
   moreOrLess,
   percent,
+  plural,
   withArticle,
   yieldPercent,
 } from "../../format";
@@ -153,6 +154,16 @@ const LIMIT_NOTICES = {
   balance: "The penalty would be more than all that you take out, so it stops there.",
 };
 
+/** Disclosures give seven days, or a month or more. Any other small count is likely to be months. */
+function shortPenaltyNotice({ rule }: Leaving): string[] {
+  const days = rule?.penalty.unit === "days" ? rule.penalty.count : 0;
+  return days > 0 && days < 28 && days !== 7
+    ? [
+        `This uses a penalty of ${plural(days, "day")}, as typed, which is far less than is usual. Check the number and its unit.`,
+      ]
+    : [];
+}
+
 export function withdrawalNotices({
   leaving,
   limitedBy,
@@ -169,6 +180,7 @@ export function withdrawalNotices({
     !terms.payout;
   return [
     ...percentNotices(...percentsIn(terms), newApy),
+    ...shortPenaltyNotice(leaving),
     ...(isSimpleOnBalance
       ? [
           "This uses the whole balance as earning, but with simple interest only the deposit earns. Enter the first deposit under Penalty details.",

@@ -19,6 +19,7 @@ import { Reader } from "../../query/reader";
 import { DEPOSIT, moneyField, OPENED, percentField } from "../scenario/fields";
 import { percentNotices, INSURANCE_NOTICE } from "../scenario/words";
 import { formOf, type Tool } from "../tool";
+import { rungDoubts } from "./doubts";
 
 const TOTAL = { ...DEPOSIT, label: "Total deposit", hint: "For all of the rungs" };
 const RUNG_TERM = durationField({ name: "rungTerm", label: "Term" });
@@ -160,6 +161,7 @@ export const ladderTool: Tool<Ladder, LadderResult> = {
     `${dollars(ladder.deposit)} in ${plural(rungs.length, "rung")} earns ${money(interest)} at a blended ${yieldPercent(blendedApy)} APY. ` +
     `The first ${money(shortest.finalBalance)} comes free ${shortest.maturity ? `on ${longDate(shortest.maturity)}` : `in ${duration(shortest.term)}`}.`,
   notices: ({ ladder: { rollover }, rungs, total }) => [
+    ...rungDoubts(rungs),
     ...percentNotices(...rungs.map(({ apy }) => apy), rollover?.renewalApy, rollover?.shortApy),
     ...(total.gt(INSURANCE_LIMIT) ? [INSURANCE_NOTICE] : []),
   ],
