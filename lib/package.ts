@@ -7,12 +7,9 @@ import { scenarioTool } from "./tools/scenario/tool";
 import { queryOf } from "./tools/tool";
 
 export { calculate, formulaGap, type Result } from "./cd/calculate";
-export {
-  compareOffers,
-  type Comparison,
-  type ComparisonResult,
-  type Offer,
-} from "./cd/market/compare";
+export { compareOffers, type ComparisonResult } from "./cd/market/compare";
+export type { Offer } from "./cd/market/offer";
+export type { Comparison } from "./cd/market/outcome";
 export { Decimal } from "./cd/decimal";
 export { days, months, type Duration } from "./cd/duration";
 export { weighLeaving, type LeavingResult } from "./cd/leaving/early-withdrawal";

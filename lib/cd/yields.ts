@@ -1,8 +1,9 @@
-import { Decimal, Quick, toPercent, ZERO } from "./decimal";
+import { Decimal, fromPercent, ONE, Quick, round, toPercent, ZERO } from "./decimal";
 import { TICKS_PER_YEAR } from "./duration";
 import { memoize } from "./memoize";
 import { apyGrowth, HIGHEST_MEANINGFUL_APY } from "./rates";
 import type { Schedule } from "./schedule";
+import { LIMITS } from "./terms";
 
 /** Money that arrives so many ticks after the one before it, or after the start. */
 export interface Flow {
@@ -73,6 +74,22 @@ export function apyOfFlows(flows: readonly Flow[], price: Decimal): Decimal | un
   const eachTick = new Quick(rateFor(flows, COMPOUNDING_EACH_TICK, price));
   const apy = toPercent(new Decimal(eachTick.plus(1).pow(TICKS_PER_YEAR)).minus(1));
   return apy.lte(HIGHEST_MEANINGFUL_APY) ? apy.toDecimalPlaces(12) : undefined;
+}
+
+/** The APY, to two decimals, that flows must earn to come to a target so many ticks after the last. Nothing if no rate from 0 to 50% does. */
+export function apyToReach(
+  flows: readonly Flow[],
+  ticks: number,
+  target: Decimal,
+): Decimal | undefined {
+  // Growing them forward is discounting them backward in time, at the inverse growth.
+  const backward = flows.map(({ amount }, index) => ({
+    amount,
+    wait: flows[index + 1]?.wait ?? ticks,
+  }));
+  const inverse = apyOfFlows(backward.reverse(), target);
+  const apy = inverse && round(toPercent(ONE.div(fromPercent(inverse).plus(1)).minus(1)), 2);
+  return apy?.gte(0) && apy.lte(LIMITS.percent) ? apy.abs() : undefined;
 }
 
 /** What a schedule pays after a time: its payouts, and at the end its balance. */

@@ -68,6 +68,8 @@ export interface Rows {
   most: number;
   /** Travels as one parameter, `12:3.5,24:4`, and not as numbered ones. An empty last cell is left out. */
   packed?: boolean;
+  /** Makes each row a block with its own labels, and not a line of a table. These columns are folded away in it. */
+  folded?: Group;
   /** Whole sets of rows, packed, that one click fills in. */
   presets?: readonly Option[];
 }

@@ -85,7 +85,9 @@ it.each([
   [cds(1), "quote2", /Offer 2: Rate is needed/],
   ["type1=brokered&quote1=4&term1=120&price1=9.85&quote2=4&term2=12", "price1", /decimal point/],
   [`${cds(2)}&horizon=6`, "horizon", /at least the longest term/],
-  [`${cds(2)}&type1=bill-discount`, "term1", /1 to 366 days/],
+  ["type1=bill-discount&quote1=4&term1=9&quote2=4&term2=9", "term1", /1, 2, 3, 4, 6 or 12 months/],
+  [`${cds(2)}&callable1=6`, "type1", /must be brokered/],
+  [`${cds(2)}&type1=brokered&callable1=12`, "callable1", /less than the term/],
 ])("refuses %s", (query, field, cause) => {
   expect(ask("compare", `deposit=1000&${query}`).errors).toContainEqual({
     field,

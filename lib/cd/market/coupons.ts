@@ -68,9 +68,12 @@ export function undatedPeriods(payout: BrokeredCd["payout"], term: Duration): Co
   return countBack(payout, (back) => ticksIn(term) - back * TICKS_PER_MONTH, 0, 0);
 }
 
-/** The same, if the CD is called on a day. */
-export function untilCall(periods: readonly CouponPeriod[], callable: IsoDate): CouponPeriod[] {
-  const call = timeOf(callable);
+/** The same, if the CD is called on a day or at a time. */
+export function untilCall(
+  periods: readonly CouponPeriod[],
+  callable: IsoDate | number,
+): CouponPeriod[] {
+  const call = typeof callable === "number" ? callable : timeOf(callable);
   return periods
     .filter(({ from }) => from < call)
     .map(({ from, to }) => ({ from, to: Math.min(to, call) }));

@@ -1,6 +1,6 @@
 import { elapsedTicks, type IsoDate } from "../dates";
 import { Decimal, fromPercent, round, toPercent } from "../decimal";
-import { months, TICKS_PER_DAY } from "../duration";
+import { days as inDays, months, TICKS_PER_DAY, type Duration } from "../duration";
 import { LIMITS } from "../terms";
 
 // The formulas for Treasury bills, from 31 CFR 356, Appendix B. Prices are per 100 of face value.
@@ -9,6 +9,27 @@ const PAR = new Decimal(100);
 
 /** The longest bill is 52 weeks, which a holiday can lengthen. */
 export const LONGEST_BILL_DAYS = 366;
+
+/** The days of the bills that go by a number of months: 4, 8, 13, 17, 26 and 52 weeks. */
+export const BILL_DAYS: Readonly<Record<number, number>> = {
+  1: 28,
+  2: 56,
+  3: 91,
+  4: 119,
+  6: 182,
+  12: 364,
+};
+
+/** A bill's term in days. Nothing if no bill runs that long. */
+export function billTerm({ count, unit }: Duration): Duration | undefined {
+  const length = unit === "days" ? count : BILL_DAYS[count];
+  return length && length <= LONGEST_BILL_DAYS ? inDays(length) : undefined;
+}
+
+/** A note's yield compounds twice a year. */
+export function noteApy(percent: Decimal): Decimal {
+  return toPercent(fromPercent(percent).div(2).plus(1).pow(2).minus(1));
+}
 
 /** 366 if the year after the issue date holds a February 29. */
 export function billYear(issued?: IsoDate): number {

@@ -1,9 +1,17 @@
 import { z } from "zod";
 import type { ComparisonResult } from "../../cd/market/compare";
+import type { Outcome } from "../../cd/market/outcome";
 import { writeDuration } from "../../query/durations";
 import { endpoint } from "../endpoint";
 import { fixed, money, percent, term } from "../json";
+import { namesOf } from "./names";
 import { compareTool } from "./tool";
+
+const ending = z.object({ apy: percent, interest: money, afterTaxValue: money });
+
+function endingJson(outcome?: Outcome): z.infer<typeof ending> | undefined {
+  return outcome && fixed(outcome, "apy", "interest", "afterTaxValue");
+}
 
 const REPLY = z.object({
   deposit: money,
@@ -23,6 +31,14 @@ const REPLY = z.object({
       afterTaxValue: money,
       behindBest: money,
       equivalentApy: percent,
+      breakEvenLaterApy: percent.nullable().optional().meta({
+        description:
+          "If it ends, or can be called, before the horizon: the `laterApy` at which it ties with the best of the others",
+      }),
+      ifNotCalled: ending.optional(),
+      ifCalled: ending
+        .optional()
+        .meta({ description: "The offer’s other figures are those of its worse ending" }),
     }),
   ),
 });
@@ -35,11 +51,15 @@ function toJson({ comparison, ranking }: ComparisonResult): Reply {
     horizon: writeDuration(comparison.horizon),
     offers: ranking.map((row) => ({
       rank: row.rank,
-      name: row.offer.name,
+      name: namesOf(comparison.offers).label(row.offer),
       type: row.offer.type,
       laterApy: row.reinvestedAt?.toFixed(),
       price: row.bill?.price.toFixed(6),
       investmentRate: row.bill?.investmentRate.toFixed(3),
+      breakEvenLaterApy:
+        (row.endings?.called ?? row).reinvestedAt && (row.breakEvenLaterApy?.toFixed(2) ?? null),
+      ifNotCalled: endingJson(row.endings?.held),
+      ifCalled: endingJson(row.endings?.called),
       ...fixed(
         row,
         "apy",

@@ -1,15 +1,10 @@
 import type { Decimal } from "../../cd/decimal";
-import { TICKS_PER_DAY, ticksIn } from "../../cd/duration";
-import {
-  brokeredApy,
-  FEWEST_OFFERS,
-  isBill,
-  MOST_OFFERS,
-  type Offer,
-  type OfferType,
-} from "../../cd/market/compare";
-import { LONGEST_BILL_DAYS, lowestPrice } from "../../cd/market/treasury";
+import { TICKS_PER_DAY, ticksIn, type Duration } from "../../cd/duration";
+import { FEWEST_OFFERS, MOST_OFFERS } from "../../cd/market/compare";
+import { brokeredApy, isBill, type Offer, type OfferType } from "../../cd/market/offer";
+import { BILL_DAYS, billTerm, LONGEST_BILL_DAYS, lowestPrice } from "../../cd/market/treasury";
 import { LIMITS } from "../../cd/terms";
+import { list } from "../../format";
 import { writeDuration } from "../../query/durations";
 import { choiceField, durationField, type Field, type Rows, type Texts } from "../../query/fields";
 import { readPercent } from "../../query/numbers";
@@ -35,31 +30,37 @@ const NAME: Field<string> = {
   },
 };
 
-export const OFFER_TYPES = [
+/** A Treasury's rates are named as TreasuryDirect's auction results name them. */
+const TYPE = choiceField<OfferType>({ name: "type", label: "Type" }, [
   { value: "cd", label: "Bank CD" },
   { value: "brokered", label: "Brokered CD" },
   { value: "savings", label: "Savings account" },
-  { value: "bill-investment", label: "T-bill, investment rate" },
-  { value: "bill-discount", label: "T-bill, discount rate" },
-  { value: "bill-price", label: "T-bill, price" },
-] as const;
+  {
+    value: "bill-discount",
+    label: "Treasury bill: high rate",
+    aliases: "t-bill,discountrate highrate",
+  },
+  {
+    value: "bill-investment",
+    label: "Treasury bill: investment rate",
+    aliases: "t-bill,investmentrate",
+  },
+  { value: "bill-price", label: "Treasury bill: price", aliases: "t-bill,price" },
+  { value: "note", label: "Treasury note or bond", aliases: "bond highyield" },
+]);
 
-const TYPE = choiceField<OfferType>({ name: "type", label: "Type" }, OFFER_TYPES);
-
-const QUOTE_LABELS: Texts = {
-  brokered: "Coupon rate",
-  "bill-investment": "Investment rate",
-  "bill-discount": "Discount rate",
-  "bill-price": "Price per $100",
+const QUOTE_WORDS: Record<string, Pick<Field, "label" | "hint" | "suffix">> = {
+  brokered: { label: "Coupon rate" },
+  "bill-discount": { label: "High rate", hint: "Also called the discount rate" },
+  "bill-investment": { label: "Investment rate", hint: "A broker’s “yield”" },
+  "bill-price": { label: "Price per $100", suffix: "" },
+  note: { label: "High yield", hint: "Or its yield to maturity, not its coupon" },
 };
 
 const QUOTE = percentField({
   name: "quote",
   label: "Rate",
-  wording: ({ type = "" }) => ({
-    label: QUOTE_LABELS[type] ?? "APY",
-    suffix: type === "bill-price" ? "" : "%",
-  }),
+  wording: ({ type = "" }) => QUOTE_WORDS[type] ?? { label: "APY" },
 });
 
 const PRICE: Field<Decimal> = {
@@ -76,15 +77,16 @@ const PRICE: Field<Decimal> = {
 const TERM = durationField({
   name: "term",
   label: "Term",
-  wording: ({ type }) => (type === "savings" ? { label: "Rate changes after" } : {}),
+  wording: ({ type }) =>
+    type === "savings" ? { label: "Rate changes after", hint: "Optional" } : {},
 });
 
 const LATER_APY = percentField(
   {
     name: "laterApy",
-    label: "Then reinvested at",
+    label: "Then renews at",
     subject: "Later APY",
-    hint: "APY, optional",
+    hint: "An APY, if you have a guess",
     wording: ({ type }) => (type === "savings" ? { label: "Changes to" } : {}),
   },
   "apy",
@@ -101,6 +103,14 @@ const BROKERED_PAYOUT = choiceField<NonNullable<Offer["payout"]> | "">(
   { name: "payout", label: "Pays", when: whenBrokered },
   [{ value: "", label: "As is usual for the term" }, ...COUPON_PAYOUTS],
 );
+
+const CALLABLE = durationField({
+  name: "callable",
+  label: "Callable after",
+  subject: "The time until a call",
+  hint: "Empty if it cannot be called",
+  when: whenBrokered,
+});
 
 /** No coupon makes a price this low an ordinary one. It is nearly always a point in the wrong place. */
 const LOWEST_LIKELY_PRICE = 20;
@@ -121,47 +131,54 @@ function checkPrice(row: Reader, offer: Offer): void {
     );
 }
 
+function checkBill(row: Reader, term: Duration, price?: Decimal): void {
+  const days = billTerm(term)?.count;
+  if (!days)
+    row.refuse(
+      TERM,
+      `of a Treasury bill must be ${list(Object.keys(BILL_DAYS), "or")} months, or 1 to ${LONGEST_BILL_DAYS} days. A longer Treasury is a note`,
+    );
+  // A price that implies more than any rate we accept is a slip, and would compound to nonsense.
+  else if (price?.lt(lowestPrice(days)))
+    row.refuse(PRICE, `is too low for that term: it would yield more than ${LIMITS.percent}%`);
+}
+
 export const OFFERS: Rows = {
   name: "offers",
   label: "Offers",
   noun: "Offer",
-  columns: [NAME, TYPE, QUOTE, TERM, LATER_APY, BROKERED_PRICE, BROKERED_PAYOUT],
+  columns: [TYPE, QUOTE, TERM, BROKERED_PRICE, CALLABLE, BROKERED_PAYOUT, LATER_APY, NAME],
+  folded: { label: "Later rate or name", items: [LATER_APY, NAME] },
   least: FEWEST_OFFERS,
   most: MOST_OFFERS,
 };
 
-export function readOffer(row: Reader, number: number): Offer | undefined {
-  const name = row.optional(NAME) || `Offer ${number}`;
+export function readOffer(row: Reader): Offer | undefined {
+  const name = row.optional(NAME) ?? "";
   const type = row.optional(TYPE) ?? "cd";
   const quote = row.required(type === "bill-price" ? PRICE : QUOTE);
   const term = type === "savings" ? row.optional(TERM) : row.required(TERM);
   const laterApy = row.optional(LATER_APY);
   if (type === "savings" && laterApy && !row.has(TERM))
     row.refuse(TERM, "is needed, to say when the rate changes");
-  if (isBill(type) && term && (term.unit !== "days" || term.count > LONGEST_BILL_DAYS)) {
-    row.refuse(
-      TERM,
-      `of a Treasury bill must be 1 to ${LONGEST_BILL_DAYS} days, like 182 days or 26 weeks`,
-    );
-  }
-  // A price that implies more than any rate we accept is a slip, and would compound to nonsense.
-  if (type === "bill-price" && term && quote?.lt(lowestPrice(term.count))) {
-    row.refuse(PRICE, `is too low for that term: it would yield more than ${LIMITS.percent}%`);
-  }
-  const [price, payout] = [
+  if (isBill(type) && term) checkBill(row, term, type === "bill-price" ? quote : undefined);
+  const [price, payout, callable] = [
     row.optional(BROKERED_PRICE),
     row.optional(BROKERED_PAYOUT) || undefined,
+    row.optional(CALLABLE),
   ];
-  if (type !== "brokered" && (price || payout))
-    row.refuse(TYPE, "must be brokered, to have a price or a payout");
-  const offer = quote && { name, type, quote, term, laterApy, price, payout };
+  if (type !== "brokered" && (price || payout || callable))
+    row.refuse(TYPE, "must be brokered, to have a price, a payout or a call");
+  if (callable && term && ticksIn(callable) >= ticksIn(term))
+    row.refuse(CALLABLE, "must be less than the term");
+  const offer = quote && { name, type, quote, term, laterApy, price, payout, callable };
   if (offer) checkPrice(row, offer);
   return offer;
 }
 
 export function writeOffers(offers: readonly Offer[]): Texts {
   return Object.fromEntries(
-    offers.flatMap(({ name, type, quote, term, laterApy, price, payout }, index) =>
+    offers.flatMap(({ name, type, quote, term, laterApy, price, payout, callable }, index) =>
       Object.entries({
         name,
         type,
@@ -170,6 +187,7 @@ export function writeOffers(offers: readonly Offer[]): Texts {
         laterApy: laterApy?.toFixed(),
         price: price?.toFixed(),
         payout,
+        callable: callable && writeDuration(callable),
       }).map(([column, text]) => [column + (index + 1), text]),
     ),
   );

@@ -19,12 +19,11 @@ export function matchLink({ terms }: Result): string {
   return `/match?${writeQuery({ ...writeTerms(terms), ...UNTAXED })}`;
 }
 
-/** The second offer starts as a savings account at the same APY, for the saver to change. */
+/** The second offer is the saver's to fill in. */
 export function compareLink(result: Result): string {
   const { deposit, term, federal, state } = writeTerms(result.terms);
-  const first = { name1: "This CD", type1: "cd", quote1: exactApy(result).toFixed(), term1: term };
-  const second = { name2: "Another offer", type2: "savings", quote2: result.apy.toFixed() };
-  return `/compare?${writeQuery({ deposit, federal, state, ...first, ...second })}`;
+  const first = { quote1: exactApy(result).toFixed(), term1: term };
+  return `/compare?${writeQuery({ deposit, federal, state, ...first })}`;
 }
 
 /** From the opening. The statement's own dates, and its credits, are the saver's to fill in. */
