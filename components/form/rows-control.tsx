@@ -1,66 +1,40 @@
-import { useId, useRef, useState, type ReactElement, type ReactNode } from "react";
+import { useRef, useState, type ReactElement, type ReactNode } from "react";
 import { flushSync } from "react-dom";
-import { rowControls, rowCount } from "@/lib/query/controls";
-import { inRow, rowNumbers, type Rows, type Texts } from "@/lib/query/fields";
+import { rowCount } from "@/lib/query/controls";
+import { rowNumbers, type Rows, type Texts } from "@/lib/query/fields";
 import { blankRow, restoringRows, withoutRow, withRows } from "@/lib/query/row-edits";
 import { useHydrated } from "../ui/use-hydrated";
-import { FieldControl, type Binding } from "./field-control";
-import { FieldError } from "./field-frame";
+import type { Binding } from "./field-control";
+import { RowBlock, RowLine } from "./row-views";
 
 interface Props {
   rows: Rows;
   form: Binding;
 }
 
-function Row({
+function RowsTable({
   rows,
-  form,
-  number,
-  onRemove,
-  className,
-}: Props & { number: number; onRemove?: () => void; className?: string }): ReactElement {
-  const name = `${rows.noun} ${number}`;
-  const context = rowControls(rows, number, form.controls);
-  const id = useId();
-  const errors = rows.columns.flatMap((column) => {
-    const error = form.errorFor(column.name + number);
-    return error ? <FieldError key={column.name} id={id + column.name} error={error} /> : [];
-  });
+  isEmpty,
+  children,
+}: {
+  rows: Rows;
+  isEmpty: boolean;
+  children: ReactNode;
+}): ReactElement {
   return (
-    <>
-      <tr className={className}>
-        {rows.columns.map((column) => (
-          <td key={column.name} className={`cell-${column.name}`}>
-            {(column.when?.(context) ?? true) && (
-              <FieldControl
-                field={{ ...inRow(column, rows, number), hint: undefined }}
-                form={form}
-                context={context}
-                row={name}
-                cellId={id + column.name}
-              />
-            )}
-          </td>
-        ))}
-        <td className="cell-remove">
-          {onRemove && (
-            <button
-              type="button"
-              className="needs-script"
-              aria-label={`Remove ${name.toLowerCase()}`}
-              onClick={onRemove}
-            >
-              ×
-            </button>
-          )}
-        </td>
-      </tr>
-      {errors.length > 0 && (
-        <tr className="row-errors">
-          <td colSpan={rows.columns.length + 1}>{errors}</td>
+    <table aria-label={rows.label} className={isEmpty ? "no-script" : undefined}>
+      <thead>
+        <tr>
+          {rows.columns.map(({ name, label, hint }) => (
+            <th key={name} scope="col" className={`cell-${name}`}>
+              {label} {hint && <small>{hint}</small>}
+            </th>
+          ))}
+          <td />
         </tr>
-      )}
-    </>
+      </thead>
+      <tbody>{children}</tbody>
+    </table>
   );
 }
 
@@ -87,47 +61,46 @@ export function RowsControl({
   };
   const remove = (number: number) => () => replace(withoutRow(rows, number, form.controls));
 
+  const Row = rows.folded ? RowBlock : RowLine;
+  const all = (
+    <>
+      {rowNumbers(count).map((number) => (
+        <Row
+          key={number}
+          rows={rows}
+          form={form}
+          number={number}
+          onRemove={count > rows.least ? remove(number) : undefined}
+        />
+      ))}
+      {/* Without script, a spare row stands in for the button, and emptying a row removes it. */}
+      {hasRoom && !live && (
+        <Row
+          className="no-script"
+          rows={rows}
+          form={{ ...form, controls: blankRow(rows, count + 1) }}
+          number={count + 1}
+        />
+      )}
+    </>
+  );
+
   return (
-    <div className={`rows rows-${rows.name}`} ref={box} onInput={() => setReplaced(undefined)}>
-      <table aria-label={rows.label} className={count === 0 ? "no-script" : undefined}>
-        <thead>
-          <tr>
-            {rows.columns.map(({ name, label, hint }) => (
-              <th key={name} scope="col" className={`cell-${name}`}>
-                {label} {hint && <small>{hint}</small>}
-              </th>
-            ))}
-            <td />
-          </tr>
-        </thead>
-        <tbody>
-          {rowNumbers(count).map((number) => (
-            <Row
-              key={number}
-              rows={rows}
-              form={form}
-              number={number}
-              onRemove={count > rows.least ? remove(number) : undefined}
-            />
-          ))}
-          {/* Without script, a spare row stands in for the button, and emptying a row removes it. */}
-          {hasRoom && !live && (
-            <Row
-              className="no-script"
-              rows={rows}
-              form={{ ...form, controls: blankRow(rows, count + 1) }}
-              number={count + 1}
-            />
-          )}
-        </tbody>
-      </table>
+    <div className="rows" ref={box} onInput={() => setReplaced(undefined)}>
+      {rows.folded ? (
+        all
+      ) : (
+        <RowsTable rows={rows} isEmpty={count === 0}>
+          {all}
+        </RowsTable>
+      )}
       {error && <p className="error">{error}</p>}
       <div className="actions needs-script">
         {hasRoom && (
           <button
             type="button"
             className="add"
-            onClick={() => editThenFocus(blankRow(rows, count + 1), `[name$="${count + 1}"]`)}
+            onClick={() => editThenFocus(blankRow(rows, count + 1), `input[name$="${count + 1}"]`)}
           >
             {`Add ${rows.noun.toLowerCase()}`}
           </button>

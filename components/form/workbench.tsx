@@ -31,8 +31,8 @@ export interface View<Result> {
   extras?: Extras<Result>;
   /** Makes the page's heading follow the fields. */
   heading?: (result?: Result) => string;
-  /** For a form that holds a table: half of the page, or all of it with the answer below. */
-  formWidth?: "half" | "full";
+  /** For a form that holds a table: half of the page. */
+  formWidth?: "half";
 }
 
 export interface WorkbenchProps {

@@ -1,82 +1,96 @@
 "use client";
 
 import type { ReactElement } from "react";
-import type { ComparisonResult, OfferResult } from "@/lib/cd/market/compare";
-import { duration, money, percent, yieldPercent } from "@/lib/format";
+import type { ComparisonResult } from "@/lib/cd/market/compare";
+import { byValue, equivalentApyOf, type Outcome } from "@/lib/cd/market/outcome";
+import { duration, money, yieldPercent } from "@/lib/format";
+import { namesOf } from "@/lib/tools/compare/names";
 import { compareTool } from "@/lib/tools/compare/tool";
+import { assumptionWords } from "@/lib/tools/compare/words";
 import { Workbench, type View, type ViewProps, type WorkbenchProps } from "../../form/workbench";
 import { Bars } from "../../ui/bars";
 import { DataTable } from "../../ui/data-table";
 import { taxHelper } from "../scenario/tax-helper";
+import { BreakEvenChart } from "./break-even-chart";
 
-function assumption({
-  offer: { type, term, price: paid },
-  apy,
-  reinvestedAt,
-  bill,
-  couponsEarn,
-}: OfferResult): string {
-  const price = bill
-    ? ` A price of ${bill.price.toFixed(6)} and an investment rate of ${percent(bill.investmentRate, 3)}; no state tax.`
-    : "";
-  const coupons = couponsEarn
-    ? ` Its coupons are reinvested at ${yieldPercent(couponsEarn)} APY.`
-    : "";
-  const bought = paid ? ` It is bought at ${paid.toFixed()}, and repaid at 100.` : "";
-  const later =
-    term && reinvestedAt
-      ? `for ${duration(term)}, then ${type === "savings" ? "" : "is reinvested at "}${yieldPercent(reinvestedAt)}`
-      : "throughout";
-  return `earns ${yieldPercent(apy)} APY ${later}.${price}${bought}${coupons}`;
+type Props = ViewProps<ComparisonResult>;
+
+/** Each offer, and both endings of a callable one, best first. */
+function linesOf({ ranking, comparison }: ComparisonResult): (Outcome & { label: string })[] {
+  const { label } = namesOf(comparison.offers);
+  return ranking
+    .flatMap(({ endings, ...row }) =>
+      endings
+        ? [
+            { ...endings.held, label: `${label(row.offer)}, not called` },
+            { ...endings.called, label: `${label(row.offer)}, called` },
+          ]
+        : { ...row, label: label(row.offer) },
+    )
+    .sort(byValue);
 }
 
-function Answer({ result: { ranking, comparison } }: ViewProps<ComparisonResult>): ReactElement {
+function isTaxed({ comparison: { federal, state } }: ComparisonResult): boolean {
+  return federal.plus(state).gt(0);
+}
+
+function Answer({ result }: Props): ReactElement {
+  const { verdict, comparison } = result;
+  if (verdict.kind !== "call" && verdict.hinge)
+    return <BreakEvenChart hinge={verdict.hinge} comparison={comparison} />;
   return (
-    <>
-      <Bars
-        caption="Interest after tax"
-        bars={ranking.map(({ offer, afterTaxInterest, rank }) => ({
-          label: offer.name,
-          figure: money(afterTaxInterest),
-          size: afterTaxInterest.toNumber(),
-          muted: rank > 1,
-        }))}
-      />
-      <DataTable
-        caption={`Ranked after ${duration(comparison.horizon)}`}
-        rows={ranking}
-        marked={({ rank }) => rank === 1}
-        columns={[
-          {
-            head: "Offer",
-            words: true,
-            cell: ({ rank, offer }) => (
-              <>
-                {rank}. <bdi>{offer.name}</bdi>
-              </>
-            ),
-          },
-          { head: "You keep", cell: (row) => money(row.afterTaxValue) },
-          { head: "Same as a CD paying", cell: (row) => yieldPercent(row.equivalentApy) },
-          { head: "Interest", cell: (row) => money(row.interest) },
-          { head: "Tax", cell: (row) => money(row.tax) },
-        ]}
-      />
-      <h2>What this assumes</h2>
-      <ul>
-        {ranking.map((row, index) => (
-          <li key={index}>
-            <bdi>{row.offer.name}</bdi> {assumption(row)}
-          </li>
+    <Bars
+      caption={isTaxed(result) ? "Interest after tax" : "Interest"}
+      bars={linesOf(result).map(({ label, afterTaxInterest }, place) => ({
+        label,
+        figure: money(afterTaxInterest),
+        size: Math.max(0, afterTaxInterest.toNumber()),
+        muted: place > 0,
+      }))}
+    />
+  );
+}
+
+function Details({ result }: Props): ReactElement {
+  const { comparison } = result;
+  const lines = linesOf(result);
+  return (
+    <div className="columns">
+      <section>
+        <h2>Offer by offer</h2>
+        <DataTable
+          caption={`After ${duration(comparison.horizon)}, if all goes as assumed`}
+          rows={lines}
+          columns={[
+            { head: "Offer", words: true, cell: ({ label }) => <bdi>{label}</bdi> },
+            { head: "You keep", cell: (line) => money(line.afterTaxValue) },
+            {
+              head: "Same as a CD paying",
+              cell: (line) => yieldPercent(equivalentApyOf(line, comparison)),
+            },
+            isTaxed(result) && { head: "Tax", cell: (line) => money(line.tax) },
+          ]}
+        />
+      </section>
+      <section>
+        <h2>What is assumed</h2>
+        {lines.map((line, index) => (
+          <p key={index}>
+            <b>
+              <bdi>{line.label}</bdi>:
+            </b>{" "}
+            {assumptionWords(line)}
+          </p>
         ))}
-      </ul>
-    </>
+      </section>
+    </div>
   );
 }
 
 const view: View<ComparisonResult> = {
   Answer,
-  formWidth: "full",
+  Details,
+  formWidth: "half",
   extras: { federal: taxHelper },
 };
 
