@@ -37,6 +37,6 @@ export function linksFrom(
   return {
     ...results,
     ...statement,
-    "Sell early": `/brokered?${writeQuery({ ...trade, matures, settles: nextWeekday(today), side: "sell" })}`,
+    "Sell early": `/brokered?${writeQuery({ ...trade, matures, settles: nextWeekday(today), side: "sell", call: "unknown" })}`,
   };
 }

@@ -19,7 +19,15 @@ describe.each([
   ["/early-withdrawal", ["Balance", "Maturity date, or else the time left", "APY", "Penalty"]],
   [
     "/brokered",
-    ["Face value", "Coupon", "How often it pays", "Maturity date", "Settlement date", "Price"],
+    [
+      "Face value",
+      "Coupon",
+      "How often it pays",
+      "Maturity date",
+      "Whether it is callable",
+      "Settlement date",
+      "Price",
+    ],
   ],
 ])("%s, which is about the saver's own CD,", (path, needs) => {
   const tool = TOOLS[path];

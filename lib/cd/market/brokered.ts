@@ -1,8 +1,8 @@
 import type { IsoDate } from "../dates";
-import { Decimal, round, sum, toCents } from "../decimal";
+import { Decimal, round, sum, toCents, ZERO } from "../decimal";
 import { apyGrowth } from "../rates";
 import { INSURANCE_LIMIT, LIMITS } from "../terms";
-import { apyOfFlows, futureValue, type Flow } from "../yields";
+import { apyOfFlows, apyToReach, futureValue, type Flow } from "../yields";
 import {
   accruedBy,
   couponPeriods,
@@ -23,7 +23,7 @@ export interface Trade extends BrokeredCd {
   /** The next call date. */
   callable?: IsoDate;
   commission: Decimal;
-  /** What the proceeds of a sale would earn. */
+  /** What the proceeds of a sale would earn, or the bank CD that a buyer could have instead. */
   newApy?: Decimal;
 }
 
@@ -56,6 +56,16 @@ export interface Sale {
   gainIfCalled?: Decimal;
 }
 
+/** Buying it, against putting its cost into a bank's CD until the same day. */
+export interface Purchase {
+  /** With the coupons reinvested at the bank's APY. */
+  gain: Decimal;
+  /** The same, if it is called and all is then reinvested at the bank's APY. */
+  gainIfCalled?: Decimal;
+  /** The APY that its payments must earn, if it is called, to tie with the bank's CD. */
+  breakEvenLaterApy?: Decimal;
+}
+
 export interface BrokeredResult {
   trade: Trade;
   price: Decimal;
@@ -69,6 +79,7 @@ export interface BrokeredResult {
   called?: Outcome;
   yieldToWorst: Decimal;
   sale?: Sale;
+  purchase?: Purchase;
   overInsuranceLimit: boolean;
 }
 
@@ -124,6 +135,29 @@ function saleOf(trade: Trade, periods: readonly CouponPeriod[], proceeds: Decima
   };
 }
 
+function purchaseOf(
+  trade: Trade,
+  periods: readonly CouponPeriod[],
+  cost: Decimal,
+  bankApy: Decimal,
+): Purchase {
+  const { callable, settles, matures } = trade;
+  const { gain, gainIfCalled } = saleOf(trade, periods, cost);
+  const atTheBank = cost.times(apyGrowth(bankApy, timeOf(matures) - timeOf(settles)));
+  // Not buying it is selling it for its cost.
+  return {
+    gain: ZERO.minus(gain ?? 0),
+    gainIfCalled: gainIfCalled && ZERO.minus(gainIfCalled),
+    breakEvenLaterApy: callable
+      ? apyToReach(
+          paymentFlows(trade, untilCall(periods, callable), timeOf(settles), toCents),
+          timeOf(matures) - timeOf(callable),
+          atTheBank,
+        )
+      : undefined,
+  };
+}
+
 /** A CD bought or sold at a price. */
 export function priceBrokered(trade: Trade): BrokeredResult {
   const { face, commission, callable } = trade;
@@ -147,6 +181,10 @@ export function priceBrokered(trade: Trade): BrokeredResult {
     sale:
       trade.side === "sell"
         ? saleOf(trade, periods, principal.plus(accrued).minus(commission))
+        : undefined,
+    purchase:
+      trade.side === "buy" && trade.newApy
+        ? purchaseOf(trade, periods, cost, trade.newApy)
         : undefined,
     overInsuranceLimit: held.payments.at(-1)?.amount.gt(INSURANCE_LIMIT) ?? false,
   };

@@ -1,7 +1,7 @@
 import { Decimal, ZERO } from "../../cd/decimal";
 import type { Trade } from "../../cd/market/brokered";
 import { readDescription, type Description } from "../../query/descriptions";
-import { choiceField, type Field } from "../../query/fields";
+import { choiceField, type Field, type Texts } from "../../query/fields";
 import { readPercent } from "../../query/numbers";
 import { refuse, tidy } from "../../query/text";
 import { dateField, MATURES, moneyField, percentField } from "../scenario/fields";
@@ -87,11 +87,31 @@ export const ISSUED = dateField({
   hint: "Needed if it pays at maturity",
   calendar: "picker",
 });
+/** A link that does not say, and has no call date, is of a CD that cannot be called. An empty form asks. */
+export function impliedCall(params: Texts): "yes" | "no" | "unknown" {
+  if (params.callable) return "yes";
+  return Object.values(params).some(Boolean) ? "no" : "unknown";
+}
+
+export const CALL = choiceField(
+  {
+    name: "call",
+    label: "Is it callable?",
+    subject: "Whether it is callable",
+    hint: "The bank may end it early",
+    implied: impliedCall,
+  },
+  [
+    { value: "unknown", label: "Choose yes or no" },
+    { value: "no", label: "No, it is call protected" },
+    { value: "yes", label: "Yes" },
+  ],
+);
 export const CALLABLE = dateField({
   name: "callable",
   label: "Next call date",
-  hint: "If the bank may end it early",
   calendar: "picker",
+  when: ({ call }) => call === "yes",
 });
 export const COMMISSION = moneyField(
   { name: "commission", label: "Commission", hint: "For the whole trade" },
@@ -102,14 +122,14 @@ export const REINVESTED = percentField(
     name: "newApy",
     label: "New APY",
     hint: "Optional: should you sell?",
-    when: ({ side }) => side === "sell",
+    wording: ({ side }) =>
+      side === "sell" ? {} : { label: "A bank’s APY", hint: "Optional: is this CD better?" },
   },
   "apy",
 );
 
 export const TRADE_FORM = formOf(
-  [SIDE, DESCRIPTION, FACE, COUPON, PAYS, ENDS, SETTLES, QUOTE, REINVESTED],
-  { label: "Callable", items: [CALLABLE] },
+  [SIDE, DESCRIPTION, FACE, COUPON, PAYS, ENDS, CALL, CALLABLE, SETTLES, QUOTE, REINVESTED],
   { label: "Commission", items: [COMMISSION] },
   { label: "Issue date", items: [ISSUED] },
 );

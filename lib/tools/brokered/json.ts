@@ -16,16 +16,26 @@ const REPLY = z.object({
   yieldToWorst: percent,
   apy: percent.nullable(),
   ifCalled: z
-    .object({ total: money, gain: money, apy: percent.nullable(), switchGain: money.optional() })
+    .object({
+      total: money,
+      gain: money,
+      apy: percent.nullable(),
+      switchGain: money.optional(),
+      gainOverBank: money.optional(),
+      breakEvenLaterApy: percent.optional(),
+    })
     .optional(),
   proceeds: money.optional(),
   breakEvenApy: percent.nullable().optional(),
   switchGain: money.optional().meta({ description: "From selling and reinvesting at `newApy`" }),
+  gainOverBank: money
+    .optional()
+    .meta({ description: "From buying it, and not a bank’s CD at `newApy`" }),
   payments: z.array(z.object({ date, interest: money, amount: money })),
 });
 
 function toJson(result: BrokeredResult): z.infer<typeof REPLY> {
-  const { price, held, called, sale } = result;
+  const { price, held, called, sale, purchase } = result;
   return {
     price: price.toFixed(Math.max(3, price.decimalPlaces())),
     ...fixed(result, "principal", "accrued", "cost"),
@@ -38,7 +48,10 @@ function toJson(result: BrokeredResult): z.infer<typeof REPLY> {
       ...fixed(called, "total", "gain"),
       apy: called.apy?.toFixed(2) ?? null,
       switchGain: sale?.gainIfCalled?.toFixed(2),
+      gainOverBank: purchase?.gainIfCalled?.toFixed(2),
+      breakEvenLaterApy: purchase?.breakEvenLaterApy?.toFixed(2),
     },
+    gainOverBank: purchase?.gain.toFixed(2),
     ...(sale && {
       ...fixed(sale, "proceeds"),
       breakEvenApy: sale.breakEvenApy?.toFixed(2) ?? null,

@@ -22,6 +22,14 @@ function readQuote(reader: Reader): Trade["quote"] | undefined {
   return value && { kind, value };
 }
 
+function readCall(reader: Reader): IsoDate | undefined {
+  const { CALL, CALLABLE } = fields;
+  const call = reader.optional(CALL) ?? fields.impliedCall(reader.params);
+  if (call === "yes") return reader.required(CALLABLE);
+  if (reader.has(CALLABLE)) return reader.refuse(CALL, "must be yes, to have a call date");
+  return call === "unknown" ? reader.refuse(CALL, "is needed") : undefined;
+}
+
 function checkDates(reader: Reader, { settles, matures, issued, callable }: Trade): void {
   if (matures <= settles) reader.refuse(fields.ENDS, "must be after the settlement date");
   if (toDayNumber(matures) - toDayNumber(issued ?? settles) > LIMITS.days + 13)
@@ -45,13 +53,14 @@ function readTrade(reader: Reader): Trade | undefined {
   const matures = described
     ? (reader.optional(fields.ENDS) ?? described.matures)
     : reader.required(fields.ENDS);
+  const callable = readCall(reader);
   const [settles, quote] = [reader.required(fields.SETTLES), readQuote(reader)];
   if (payout === "maturity" && !reader.has(fields.ISSUED))
     reader.refuse(fields.ISSUED, "is needed for a CD that pays at maturity");
   const options = {
     side: reader.optional(fields.SIDE) ?? "buy",
     issued: reader.optional(fields.ISSUED),
-    callable: reader.optional(fields.CALLABLE),
+    callable,
     commission: reader.optional(fields.COMMISSION) ?? ZERO,
     newApy: reader.optional(fields.REINVESTED),
   };
@@ -116,7 +125,8 @@ export const brokeredTool: Tool<Trade, BrokeredResult> = {
     issued,
     callable,
     commission: commission.isZero() ? undefined : writeMoney(commission),
-    ...(side === "sell" && { side, newApy: newApy?.toFixed() }),
+    side: side === "sell" ? side : undefined,
+    newApy: newApy?.toFixed(),
   }),
   compute: priceBrokered,
   title: brokeredTitle,

@@ -77,3 +77,28 @@ it.each([
 ])("puts %s in words", (query, words) => {
   expect(ask("brokered", query).summary).toContain(words);
 });
+
+it.each([
+  [`${YEAR.replace("sell", "buy")}&price=100&newApy=3`, "Yes"],
+  [`${YEAR.replace("sell", "buy")}&price=100&newApy=5`, "No"],
+  [`${YEAR.replace("sell", "buy")}&price=100&newApy=4.05`, "About the same"],
+  [`${CALLABLE}&price=100.42&newApy=4.05`, "Not if it is called"],
+  [`${CALLABLE}&price=99&newApy=5.5`, "Only if it is called"],
+  [`${CALLABLE}&price=100&newApy=4`, "Yes, unless it is called and you renew below 3.90%"],
+])("tells a buyer of %s: %s", (query, verdict) => {
+  expect(verdictOf(query).replace(/^Is it better than a bank’s [\d.]+% APY\?: /, "")).toBe(verdict);
+});
+
+it("gives a buyer the dollars: $10,400 against $10,300", () => {
+  expect(ask("brokered", `${YEAR.replace("sell", "buy")}&price=100&newApy=3`)).toMatchObject({
+    gainOverBank: "100.00",
+    summary:
+      "You pay $10,000.00. Held to January 15, 2028, it earns 4.00% APY and leaves you $100.00 more than the bank’s CD.",
+  });
+});
+
+it("wants the date of a call, once it is told that there is one", () => {
+  expect(ask("brokered", `${YEAR}&price=100&call=yes`).errors).toEqual([
+    { field: "callable", message: "Next call date is needed" },
+  ]);
+});

@@ -1,5 +1,6 @@
 import type { Decimal } from "../../cd/decimal";
-import type { BrokeredResult, Outcome, Sale } from "../../cd/market/brokered";
+import type { BrokeredResult, Outcome, Purchase, Sale } from "../../cd/market/brokered";
+import { isSlight } from "../../cd/slight";
 import {
   capitalize,
   dollars,
@@ -32,9 +33,38 @@ function saleHeadline({ proceeds, gain, gainIfCalled }: Sale): Headline {
   return choiceHeadline({ doing: "Selling", go: "Sell", stay: "Hold it" }, gain, proceeds);
 }
 
+function purchaseHeadline(
+  { gain, gainIfCalled = gain }: Purchase,
+  bankApy: Decimal,
+  cost: Decimal,
+): Headline {
+  const label = `Is it better than a bank’s ${yieldPercent(bankApy)} APY?`;
+  if (isSlight(gain, cost) && isSlight(gainIfCalled, cost))
+    return { label, figure: "About the same", tone: "even" };
+  if (gain.gt(0) !== gainIfCalled.gt(0))
+    return {
+      label,
+      figure: gain.gt(0) ? "Not if it is called" : "Only if it is called",
+      tone: "doubtful",
+    };
+  return gain.gt(0) ? { label, figure: "Yes", tone: "good" } : { label, figure: "No", tone: "bad" };
+}
+
 export function brokeredHeadline(result: BrokeredResult): Headline {
-  const { sale, called } = result;
+  const { sale, called, purchase, trade, cost } = result;
   if (sale) return saleHeadline(sale);
+  if (purchase && trade.newApy) {
+    const headline = purchaseHeadline(purchase, trade.newApy, cost);
+    const { breakEvenLaterApy: later } = purchase;
+    // Banks call when rates have fallen.
+    return headline.tone === "good" && later
+      ? {
+          ...headline,
+          figure: `Yes, unless it is called and you renew below ${yieldPercent(later)}`,
+          tone: "doubtful",
+        }
+      : headline;
+  }
   const { apy, gain } = worseOutcome(result);
   return apy
     ? {
@@ -73,9 +103,23 @@ function saleSummary({ trade, held, called }: BrokeredResult, sale: Sale): strin
   return sentences.filter(Boolean).join(" ");
 }
 
+function purchaseSummary(
+  { trade, cost, held, called }: BrokeredResult,
+  purchase: Purchase,
+): string {
+  const { matures, callable } = trade;
+  const weighed = ({ apy }: Outcome, gain: Decimal): string =>
+    `it ${apy ? `earns ${yieldPercent(apy)} APY and ` : ""}leaves you ${leaves(gain)}`;
+  const toMaturity = `You pay ${money(cost)}. Held to ${longDate(matures)}, ${weighed(held, purchase.gain)} ${purchase.gain.isZero() ? "as" : "than"} the bank’s CD.`;
+  return called && callable && purchase.gainIfCalled
+    ? `${toMaturity} Called on ${longDate(callable)}, ${weighed(called, purchase.gainIfCalled)}, if you can still get the bank’s rate then.`
+    : toMaturity;
+}
+
 export function brokeredSummary(result: BrokeredResult): string {
-  const { trade, cost, held, called, sale } = result;
+  const { trade, cost, held, called, sale, purchase } = result;
   if (sale) return saleSummary(result, sale);
+  if (purchase) return purchaseSummary(result, purchase);
   const ifCalled =
     called && trade.callable
       ? ` Called on ${longDate(trade.callable)}, it pays back ${money(called.total)}, ${gainWords(called)}.`
