@@ -5,7 +5,9 @@ const LARGEST = "deposit=1000000000&rate=50&term=600&compounding=daily";
 
 const PATHS = [
   ...allIds().map(pathOf),
-  ...["/statement", "/match", "/early-withdrawal", "/brokered"].map((path) => `${path}?example`),
+  ...["/statement", "/match", "/early-withdrawal", "/brokered", "/maturing"].map(
+    (path) => `${path}?example`,
+  ),
   "/guides",
   "/scenarios",
   "/embed",
@@ -21,6 +23,8 @@ const PATHS = [
   "/ladder?deposit=x&rungs=12:x",
   `/compare?deposit=1000000000&name1=${"W".repeat(60)}&quote1=50&term1=600&quote2=50&term2=1`,
   "/compare?deposit=1&quote1=x",
+  "/compare?deposit=9000&type1=brokered&quote1=5&term1=60&callable1=6&type2=note&quote2=4&term2=60",
+  "/maturing?balance=31000&renewalApy=1.5&newApy=1&term=12&matures=2025-12-26",
   "/match?deposit=500&rate=4&term=6&paid=10.02",
   "/results?deposit=1000&apy=4&opened=2026-11-15&matures=2028-02-01&periods=calendar&addition=100",
   "/statement?balance=50000&from=2026-01-31&apy=4&date1=2026-02-28&interest1=99.99",

@@ -59,6 +59,7 @@ test("a ladder adds up its own amounts, and goes into a calendar", async ({ page
 test("an offer's name stays text, typed or in a link", async ({ page }) => {
   const name = '</script><img src=x onerror=alert(1)> & "Co"';
   await open(page, "/compare");
+  await page.getByText("Later rate or name").first().click();
   await type(field(page, "Offer 1: Name"), name);
   await type(field(page, "Offer 1: APY"), "9");
   await expect(headline(page)).toHaveText(name);
@@ -68,10 +69,42 @@ test("an offer's name stays text, typed or in a link", async ({ page }) => {
   await expect(page.locator("img")).toHaveCount(0);
 });
 
+test("a comparison opens on two plain CDs, and draws their break-even on the first screen", async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 1280, height: 800 });
+  await open(page, "/compare");
+  await expect(field(page, "State tax")).toBeHidden();
+  await type(field(page, "Offer 1: APY"), "4.2");
+  await type(field(page, "Offer 2: APY"), "3.8");
+  await type(field(page, "Offer 2: Term"), "36");
+  await expect(headline(page)).toHaveText("The 36-month CD wins unless you can renew above 3.60%");
+  await expect(page.getByText("Even at 3.60%")).toBeInViewport();
+  await field(page, "Offer 1: Type").selectOption("Treasury bill: high rate");
+  await expect(field(page, "State tax")).toBeVisible();
+});
+
+test("one who has missed the last safe day is sent on to early withdrawal, filled in", async ({
+  page,
+}) => {
+  const letter =
+    "/maturing?balance=31000&renewalApy=1.5&newApy=4&term=12&matures=2026-12-26&grace=10";
+  await page.clock.setFixedTime("2027-01-04T12:00");
+  await open(page, letter);
+  await expect(headline(page)).toHaveText("Move it");
+  await expect(page.getByText("has passed")).toHaveCount(0);
+  await page.clock.setFixedTime("2027-01-05T12:00");
+  await open(page, letter);
+  await page.getByRole("link", { name: "See if moving still pays" }).click();
+  await expect(page.locator(".waiting li")).toHaveText(["Penalty"]);
+});
+
 test('"Compare" carries the scenario over', async ({ page }) => {
   await page.goto(`/results?${FIVE_YEARS}`);
   await page.locator(".answer").getByRole("link", { name: "Compare" }).click();
   await expect(page).toHaveURL(/compare/);
+  await type(field(page, "Offer 2: APY"), "4");
+  await type(field(page, "Offer 2: Term"), "60");
   await expect(page.locator(".answer")).toContainText("$2,517.96");
 });
 

@@ -32,7 +32,7 @@ const VISITS = [
     path: "/",
     add: "rate change",
     typed: { ...TERMS, ...DATES, addition: "100", ...TAXES, inflation: "2.5", ...STEP },
-    query: `${SCENARIO}&rate=4.1&addition=100&federal=22&state=5.75&inflation=2.5`,
+    query: `${SCENARIO}&rate=4.1&addition=100&lastAddition=before&federal=22&state=5.75&inflation=2.5`,
   },
   {
     path: "/goal",
@@ -48,7 +48,7 @@ const VISITS = [
       ...STEP,
     },
     query:
-      "target=25000&solve=deposit&rate=4.1&term=61&opened=2025-03-04&steps=12:4.25&addition=100&federal=22&state=5.75&inflation=2.5",
+      "target=25000&solve=deposit&rate=4.1&term=61&opened=2025-03-04&steps=12:4.25&addition=100&lastAddition=before&federal=22&state=5.75&inflation=2.5",
   },
   {
     path: "/match",
@@ -94,7 +94,7 @@ const VISITS = [
   },
   {
     path: "/brokered",
-    choose: { side: "sell", payout: "semiannually" },
+    choose: { side: "sell", payout: "semiannually", call: "yes" },
     typed: {
       description: "LARCH BK CD 4.3% 11/20/2029",
       face: "10,000",
@@ -130,20 +130,33 @@ const VISITS = [
   },
   {
     path: "/compare",
-    choose: { type3: "brokered" },
+    choose: { type1: "brokered", type2: "bill-investment" },
     typed: {
-      deposit: "25,500",
+      deposit: "10,500",
       horizon: "24",
       ...TAXES,
       ...offer(1, "B", "4.45", "18", "3.5"),
-      ...offer(2, "T", "4.25", "119", "3.6"),
-      ...offer(3, "S", "4.35", "6", "3.85"),
-      price3: "99.9",
+      ...offer(2, "T", "3.95", "2", "3.6"),
+      price1: "99.9",
+      callable1: "6",
       issued: "12/22/2026",
     },
     query:
-      "deposit=25500&horizon=24&federal=22&state=5.75&issued=2026-12-22&name1=B&quote1=4.45&term1=18&laterApy1=3.5" +
-      "&name2=T&type2=bill-investment&quote2=4.25&term2=119d&laterApy2=3.6&name3=S&type3=brokered&quote3=4.35&term3=6&laterApy3=3.85&price3=99.9",
+      "deposit=10500&horizon=24&federal=22&state=5.75&issued=2026-12-22&name1=B&type1=brokered&quote1=4.45&term1=18&laterApy1=3.5&price1=99.9&callable1=6" +
+      "&name2=T&type2=bill-investment&quote2=3.95&term2=2&laterApy2=3.6",
+  },
+  {
+    path: "/maturing",
+    typed: {
+      balance: "31,000",
+      renewalApy: "1.5",
+      term: "12",
+      newApy: "4.0",
+      idle: "5",
+      matures: "12/26/2036",
+      grace: "10",
+    },
+    query: "balance=31000&renewalApy=1.5&term=12&newApy=4&idle=5d&matures=2036-12-26&grace=10",
   },
 ];
 
@@ -162,7 +175,8 @@ for (const { path, choose = {}, add, typed, query } of VISITS) {
     await open(page, path);
     for (const [name, value] of Object.entries(choose))
       await page.locator(`select[name=${name}]`).selectOption(value);
-    for (const summary of await page.locator(".group > summary").all()) await summary.tap();
+    for (const summary of await page.locator(".group > summary, .block summary").all())
+      await summary.tap();
     if (add) await page.getByRole("button", { name: `Add ${add}` }).tap();
 
     for (const [name, text] of Object.entries(typed)) {

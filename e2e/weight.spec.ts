@@ -31,7 +31,8 @@ test("each tool's script loads on its own page only, and Recharts and the file p
     "/my-cds": "Next to mature",
     "/goal": "Deposit needed",
     "/ladder": "Rung by rung",
-    "/compare": "Leaves you most",
+    "/compare": "Offer by offer",
+    "/maturing": "It has already renewed",
   };
   for (const path of ["/", RESULTS, "/guides/cd-ladders", ...Object.keys(words)]) {
     const script = (await firstLoadScripts(baseURL + path)).join();

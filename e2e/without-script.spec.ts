@@ -57,7 +57,8 @@ for (const [path, label, typed, answer] of [
   ["/statement?example", "Credit 3: Interest credited", "170.41", "$2.00 less than expected"],
   ["/goal", "Target", "12,517.96", "$10,000.00"],
   ["/ladder", "Total deposit", "5", "$0.67"],
-  ["/compare", "State tax", "0", "Bank CD"],
+  ["/compare", "Offer 2: Term", "12", "The 12-month CD at 4%"],
+  ["/maturing?example", "Another bank pays", "1", "Renew it"],
 ]) {
   test(`${path} works`, async ({ page }) => {
     await page.goto(path);

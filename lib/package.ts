@@ -18,6 +18,7 @@ export { withdrawEarly, type Withdrawal, type WithdrawalResult } from "./cd/leav
 export { priceBrokered, type BrokeredResult, type Trade } from "./cd/market/brokered";
 export { reachGoal, type Goal, type GoalResult } from "./cd/planning/goal";
 export { buildLadder, type Ladder, type LadderResult } from "./cd/planning/ladder";
+export { weighMaturing, type Maturing, type MaturingResult } from "./cd/planning/maturing";
 export { matchPayment, type MatchResult, type Question } from "./cd/match/match";
 export { calendarYears, periodRows, yearRows, type Row } from "./cd/rows";
 export { taxYears } from "./cd/tax/years";

@@ -37,7 +37,8 @@ const VISITS = [
   ],
   ["/goal", "target", "12517.96", "$10,000.00"],
   ["/ladder", "deposit", "5", "$0.67"],
-  ["/compare", "state", "0", "Bank CD"],
+  ["/compare", "term2", "12", "The 12-month CD at 4%"],
+  ["/maturing?example", "newApy", "1", "Renew it"],
 ] as const;
 
 const RECORDER = `<script>window.thrown = [];

@@ -1,5 +1,4 @@
 import { useEffect, useRef, type ComponentType, type ReactElement } from "react";
-import type { Texts } from "@/lib/query/fields";
 import { isDoubt, type FormStart, type Tool } from "@/lib/tools/tool";
 import { HeadlineText } from "../ui/headline-text";
 import { Kept } from "../ui/kept";
@@ -20,8 +19,8 @@ export type ViewProps<Result> = Answer<Result>;
 export interface View<Result> {
   /** Over the fields and the answer. */
   Above?: ComponentType<{ form: ToolForm<Result> }>;
-  /** What must be read before the answer, and depends on how the form was filled in. */
-  caveat?: (controls: Texts) => string | undefined;
+  /** What must be read before the answer, and depends on more than its figures. */
+  Caveat?: ComponentType<{ form: ToolForm<Result> }>;
   /** Beside the fields, under the sentence. */
   Answer: ComponentType<ViewProps<Result>>;
   /** Beside "Copy link". */
@@ -92,7 +91,6 @@ export function Workbench<Input, Result>({
   const waiting = waitingLine(form);
   const stale = waiting !== undefined;
   const { heading } = view;
-  const caveat = view.caveat?.(form.controls);
   // The headline is painted first, and the figures, chart and tables follow.
   const settled = useSettled(answer);
   const printed = useSettled(form.controls);
@@ -125,11 +123,7 @@ export function Workbench<Input, Result>({
           {(stale || !answer) && <Waiting state={form} />}
           <div inert={stale}>
             {answer && <ExampleNote form={form} />}
-            {answer && caveat && (
-              <p className="notice" data-tone="doubtful">
-                {caveat}
-              </p>
-            )}
+            {answer && view.Caveat && <view.Caveat form={form} />}
             <Kept until={[answer]}>{answer && <Lead tool={tool} answer={answer} />}</Kept>
             <Kept until={[settled]}>{settled && <view.Answer {...settled} />}</Kept>
             {answer && (
@@ -148,7 +142,7 @@ export function Workbench<Input, Result>({
         </div>
         <Peek
           headline={answer && tool.headline(answer.result)}
-          waiting={waiting ?? (answer && tool.notices(answer.result).find(isDoubt))}
+          waiting={waiting ?? (answer && tool.notices(answer.result).find(isDoubt)?.split(". ")[0])}
         />
       </div>
       <div className="details" inert={stale}>

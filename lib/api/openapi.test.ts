@@ -28,9 +28,10 @@ const VARIANTS = {
   ],
   goal: ["opened=2026-01-31"],
   ladder: ["renewalApy=3"],
-  brokered: ["callable=2028-01-01", "side=sell&newApy=5"],
+  brokered: ["callable=2028-01-01&newApy=4", "side=sell&newApy=5"],
   statement: ["date4=2026-06-30&interest4=160"],
-  compare: ["horizon=36"],
+  compare: ["horizon=36", "type3=brokered&quote3=5&term3=24&callable3=6"],
+  maturing: [],
 };
 
 it("gives a scenario's choices, and what a ladder's reminder needs", () => {

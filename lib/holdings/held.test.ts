@@ -7,6 +7,7 @@ import { anyTerms, SEEDED } from "../cd/testing/scenarios";
 import { writeTerms } from "../tools/scenario/terms";
 import { parseParams } from "../tools/tool";
 import { searchPositions } from "./held";
+import { linksFrom } from "./tool-links";
 import { holdingForm, parseHolding } from "./holding";
 
 // Figures were worked out apart from this code. At 3.65% simple, $10,000 earns a dollar a day.
@@ -154,4 +155,23 @@ it("grows a balance from its last yearly credit, since the bank's figure leaves 
   });
   // 104,000 × 1.04²
   expect(finalAmount.toFixed(2)).toBe("112486.40");
+});
+
+it.each([
+  ["2027-02-01", {}, "/maturing?balance=10400.00&matures=2027-03-14&grace=10"],
+  ["2027-01-01", {}, undefined],
+  ["2027-02-01", { brokered: "yes" }, undefined],
+])("on %s, a CD due March 14 with %j asks to be renewed or moved at %s", (today, rest, link) => {
+  const holding = {
+    id: "1",
+    deposit: "10000",
+    percent: "4",
+    kind: "apy",
+    opened: "2026-03-14",
+    matures: "2027-03-14",
+    grace: "10",
+    ...rest,
+  };
+  const [position] = finish(searchPositions([holding], today));
+  expect(linksFrom(position, today)["Renew or move?"]).toBe(link);
 });

@@ -2,7 +2,13 @@ import { compoundsEveryDay, monthsIn } from "../cd/calendar-method";
 import { durationBetween, endDate, toDayNumber, type IsoDate } from "../cd/dates";
 import { Decimal } from "../cd/decimal";
 import { days, months } from "../cd/duration";
-import { interestLeftBehind, positionOf, type Held, type Position } from "../cd/portfolio/position";
+import {
+  interestLeftBehind,
+  positionOf,
+  USUAL_GRACE_DAYS,
+  type Held,
+  type Position,
+} from "../cd/portfolio/position";
 import type { Search } from "../cd/search";
 import type { Payout } from "../cd/terms";
 import { shortDate } from "../format";
@@ -18,9 +24,6 @@ export interface HeldCd extends Held {
   holding: Holding;
   assumed: string[];
 }
-
-/** The shorter of the usual 7 to 10, so that a reminder is never late. */
-const USUAL_GRACE_DAYS = 7;
 
 /** What a broker's CD most often does, which its position file does not say. */
 function usualPayout({ opened, matures }: HoldingDraft): Payout | "maturity" {

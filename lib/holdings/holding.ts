@@ -1,11 +1,11 @@
 import { endDate, type IsoDate } from "../cd/dates";
 import type { Ownership } from "../cd/portfolio/position";
 import { LIMITS, type Compounding, type Payout, type PercentKind } from "../cd/terms";
-import { choiceField, type Described, type Field, type Texts } from "../query/fields";
-import { readNumber } from "../query/numbers";
+import { choiceField, countField, type Described, type Field, type Texts } from "../query/fields";
 import { Reader } from "../query/reader";
-import { oneLine, refuse, tidy } from "../query/text";
+import { oneLine } from "../query/text";
 import { PRICE } from "../tools/brokered/fields";
+import { GRACE } from "../tools/maturing/fields";
 import { followDates, readTiming } from "../tools/scenario/dates";
 import * as scenario from "../tools/scenario/fields";
 import { FREQUENCIES, POSTED } from "../tools/scenario/posting";
@@ -65,16 +65,6 @@ function wordsField(field: Described): Field<string> {
   return { inputMode: "text", freeText: true, read: oneLine, ...field };
 }
 
-function countField(field: Described, least: number, most: number): Field<string> {
-  const read = (text: string): string => {
-    const count = readNumber(tidy(text).replace(/ ?days?$/, ""));
-    return count?.isInteger() && count.gte(least) && count.lte(most)
-      ? count.toFixed()
-      : refuse(`must be a whole number from ${least} to ${most}`);
-  };
-  return { read, ...field };
-}
-
 const BANK = wordsField({ name: "bank", label: "Bank" });
 const INSURED_AT = wordsField({ name: "insuredAt", label: "Insured at" });
 const NOTE = wordsField({ name: "note", label: "Note", longest: 2000 });
@@ -99,11 +89,6 @@ const UNSURE = choiceField<"owners" | "ownership" | "">(
     { value: "owners", label: "Owners" },
     { value: "ownership", label: "Ownership" },
   ],
-);
-const GRACE = countField(
-  { name: "grace", label: "Grace period", suffix: "days", hint: "See your disclosure" },
-  0,
-  90,
 );
 const OWNERS = wordsField({ name: "owners", label: "Owners", drawnApart: true });
 const BENEFICIARIES = countField(

@@ -1,5 +1,6 @@
-import { nextWeekday, type IsoDate } from "../cd/dates";
-import { round, toPercent } from "../cd/decimal";
+import { endDate, nextWeekday, type IsoDate } from "../cd/dates";
+import { round, toCents, toPercent } from "../cd/decimal";
+import { days } from "../cd/duration";
 import { nominalRate } from "../cd/rates";
 import { LIMITS } from "../cd/terms";
 import { writeQuery } from "../query/write-query";
@@ -9,12 +10,31 @@ import { scenarioTool } from "../tools/scenario/tool";
 import { linkTo } from "../tools/tool";
 import type { HeldPosition } from "./held";
 
-/** Links into the tools, by label. They carry figures, and never a name or a note. */
-export function linksFrom(
-  { cd: { holding, terms }, matured, matures }: HeldPosition,
+/** A bank writes about a month ahead. */
+const NEAR_DAYS = 45;
+
+/** For a bank's CD that is near its date, or past it. The renewal's terms are in the bank's letter. */
+export function maturingLink(
+  { cd: { holding }, matures, schedule }: HeldPosition,
   today: IsoDate,
-): Record<string, string> {
-  const results = { Results: linkTo(scenarioTool, terms) };
+): string | undefined {
+  if (holding.brokered || holding.closed || matures > endDate(today, days(NEAR_DAYS)))
+    return undefined;
+  return `/maturing?${writeQuery({ balance: toCents(schedule.end.value).toFixed(2), matures, grace: holding.grace })}`;
+}
+
+/** Links into the tools, by label. They carry figures, and never a name or a note. */
+export function linksFrom(position: HeldPosition, today: IsoDate): Record<string, string> {
+  const {
+    cd: { holding, terms },
+    matured,
+    matures,
+  } = position;
+  const deciding = maturingLink(position, today);
+  const results = {
+    ...(deciding && { "Renew or move?": deciding }),
+    Results: linkTo(scenarioTool, terms),
+  };
   // Those tools follow a single deposit.
   if (terms.addition) return results;
   const statement = {

@@ -1,6 +1,7 @@
 import type { Duration } from "../cd/duration";
 import { list } from "../format";
 import { readDuration } from "./durations";
+import { readNumber } from "./numbers";
 import { attempt, refuse, tidy } from "./text";
 
 /** Texts by name: the parameters of a link, or the controls of a form. */
@@ -131,6 +132,16 @@ const TIME_UNITS: readonly Option[] = [
 
 export function durationField(field: Described, least = 1): Field<Duration> {
   return { units: TIME_UNITS, read: (text) => readDuration(text, least), ...field };
+}
+
+export function countField(field: Described, least: number, most: number): Field<string> {
+  const read = (text: string): string => {
+    const count = readNumber(tidy(text).replace(/ ?days?$/, ""));
+    return count?.isInteger() && count.gte(least) && count.lte(most)
+      ? count.toFixed()
+      : refuse(`must be a whole number from ${least} to ${most}`);
+  };
+  return { read, ...field };
 }
 
 /** The field as it stands in one row. */

@@ -15,6 +15,7 @@ describe.each([
     "/statement",
     ["Starting balance", "Date of that balance", "APY", "Credit 1: Date", "Credit 1: Interest"],
   ],
+  ["/maturing", ["Balance at maturity", "The renewal APY", "Term", "The other bank’s APY"]],
   ["/match", ["Deposit", "APY", "Term", "Interest the bank paid"]],
   ["/early-withdrawal", ["Balance", "Maturity date, or else the time left", "APY", "Penalty"]],
   [

@@ -5,6 +5,7 @@ import type { Endpoint } from "./endpoint";
 import { goalEndpoint } from "./goal/json";
 import { ladderEndpoint } from "./ladder/json";
 import { matchEndpoint } from "./match/json";
+import { maturingEndpoint } from "./maturing/json";
 import { scenarioEndpoint } from "./scenario/json";
 import { statementEndpoint } from "./statement/json";
 
@@ -18,4 +19,5 @@ export const ENDPOINTS: readonly Endpoint[] = [
   compareEndpoint,
   statementEndpoint,
   brokeredEndpoint,
+  maturingEndpoint,
 ];

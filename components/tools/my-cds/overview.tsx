@@ -6,6 +6,7 @@ import { longDate, money, plural, shortDate, yieldPercent } from "@/lib/format";
 import { assuranceOf } from "@/lib/holdings/assurance";
 import { bankOf } from "@/lib/holdings/banks";
 import type { HeldPosition } from "@/lib/holdings/held";
+import { maturingLink } from "@/lib/holdings/tool-links";
 import { closedDayWords } from "@/lib/tools/deadline-words";
 import { DataTable } from "../../ui/data-table";
 import { Figures } from "../../ui/figures";
@@ -35,6 +36,7 @@ function Next({
 }: Pick<OverviewProps, "positions" | "today"> & { children: ReactNode }): ReactElement | undefined {
   const next = positions.find(({ graceEnds }) => graceEnds >= today) ?? positions.at(-1);
   const overdue = positions.filter((position) => position.graceEnds < today && position !== next);
+  const deciding = next && maturingLink(next, today);
   const apy = averageApy(positions);
   return (
     next && (
@@ -44,6 +46,14 @@ function Next({
           <strong>{shortDate(next.matures)}</strong>
         </p>
         <p className="sentence">{nextWords(next, today)}</p>
+        {deciding && (
+          <p>
+            <a className="button" href={deciding}>
+              Renew or move?
+            </a>{" "}
+            <small className="hint">This sends its balance and date to our server.</small>
+          </p>
+        )}
         {overdue[0] && (
           <p className="notice" data-tone="doubtful">
             {`${nextWords(overdue[0], today)} Mark it as renewed or closed, below${overdue.length > 1 ? `, and ${plural(overdue.length - 1, "other CD")} too` : ""}.`}

@@ -113,7 +113,12 @@ const loadPasteBox = (): Promise<typeof import("./paste-box")> => import("./past
 
 const view: View<StatementResult> = {
   Above: ({ form }) => <Door has="credits" form={form} />,
-  caveat: ({ caveat }) => caveat,
+  Caveat: ({ form: { controls } }) =>
+    controls.caveat && (
+      <p className="notice" data-tone="doubtful">
+        {controls.caveat}
+      </p>
+    ),
   Answer,
   Links: ({ result: { scenario } }) =>
     scenario && (

@@ -44,6 +44,9 @@ export interface Position<Cd extends Held = Held> {
   taxYears: CalendarYear[];
 }
 
+/** The shorter of the usual 7 to 10, so that a reminder is never late. */
+export const USUAL_GRACE_DAYS = 7;
+
 /** Some banks count the maturity date as the first day of grace. */
 export function lastSafeDay(matures: IsoDate, graceDays: number): IsoDate {
   return endDate(matures, days(Math.max(0, graceDays - 1)));

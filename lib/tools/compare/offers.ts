@@ -51,7 +51,7 @@ const TYPE = choiceField<OfferType>({ name: "type", label: "Type" }, [
 
 const QUOTE_WORDS: Record<string, Pick<Field, "label" | "hint" | "suffix">> = {
   brokered: { label: "Coupon rate" },
-  "bill-discount": { label: "High rate", hint: "Also called the discount rate" },
+  "bill-discount": { label: "High rate", hint: "Or “discount rate”" },
   "bill-investment": { label: "Investment rate", hint: "A broker’s “yield”" },
   "bill-price": { label: "Price per $100", suffix: "" },
   note: { label: "High yield", hint: "Or its yield to maturity, not its coupon" },

@@ -76,6 +76,7 @@ describe("$50,000 in a CD at 4.15%, which earns $1,026.95 in six months, or a bi
     expect(verdictOf(`${query}&federal=22`)).toBe(
       "The 6-month CD, unless your state tax is above 2.4% (doubtful)",
     );
+    expect(verdictOf(query)).toBe("It depends on your tax rates (doubtful)");
     expect(asks("")).toEqual([expect.stringContaining("Texas")]);
     expect([verdictOf(`${query}&state=0`), asks("&state=0")]).toEqual(["The 6-month CD", []]);
     expect(compare(`${query}&state=0`).query).toContain("&state=0&");

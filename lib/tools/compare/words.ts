@@ -35,6 +35,8 @@ export function compareHeadline({ comparison, verdict, taxDoubt }: ComparisonRes
   }
   const { best, next, hinge } = verdict;
   const winner = The(best.offer);
+  if (taxDoubt?.reversal && comparison.untold?.length === 2)
+    return doubted("It depends on your tax rates");
   if (taxDoubt?.reversal)
     return doubted(
       `${winner}, unless your ${taxDoubt.tax} tax is above ${percent(taxDoubt.reversal.above)}`,
@@ -110,7 +112,7 @@ function verdictSentences(
 
 export function compareSummary(result: ComparisonResult): string {
   const {
-    comparison: { offers },
+    comparison: { offers, untold },
     taxDoubt,
   } = result;
   const names = namesOf(offers);
@@ -119,7 +121,7 @@ export function compareSummary(result: ComparisonResult): string {
     verdictSentences(result, names),
     floating && `That is if ${names.the(floating)} keeps its rate, which can change on any day.`,
     taxDoubt?.reversal &&
-      `With a ${taxDoubt.tax} tax above ${percent(taxDoubt.reversal.above)}, ${names.the(taxDoubt.reversal.treasury.offer)} wins.`,
+      `With a ${taxDoubt.tax} tax above ${percent(taxDoubt.reversal.above)}, ${untold?.length === 2 ? "or a lower one beside a federal tax, " : ""}${names.the(taxDoubt.reversal.treasury.offer)} wins.`,
   ];
   return sentences.filter(Boolean).join(" ");
 }
