@@ -13,7 +13,7 @@ interface Page {
   description: string;
   /** The canonical address. A page without one is kept out of search engines. */
   path?: string;
-  /** The scenario that its share image shows, if any. */
+  /** The query of its share image, if that is not simply of the page at `path`. */
   imageQuery?: string;
 }
 
@@ -21,7 +21,7 @@ export function pageMetadata({ title, description, path, imageQuery }: Page): Me
   const url = path === undefined ? undefined : absolute(path);
   const image = {
     ...SHARE_IMAGE,
-    url: absolute(`/share-image${imageQuery ? `?${imageQuery}` : ""}`),
+    url: absolute(`/share-image?${imageQuery ?? `page=${path ?? "/"}`}`),
     alt: title,
   };
   return {

@@ -1,5 +1,5 @@
 import type { IsoDate } from "../cd/dates";
-import { toControls } from "../query/controls";
+import { fieldsIn, toControls } from "../query/controls";
 import { readLink, type Pairs } from "../query/link";
 import { parseParams, type FormStart, type Parsed, type Tool } from "./tool";
 
@@ -61,4 +61,13 @@ export function parsePage<Input>(
   }
   const begun = parseLink(tool, [...new URLSearchParams(tool.blank), ...pairs]);
   return link.bare ? { ...begun, bare: true, empty: true } : begun;
+}
+
+/** A link without any words that its sender chose, such as the names of offers. */
+export function withoutOwnWords(tool: Tool<unknown, unknown>, query: Pairs): [string, string][] {
+  const { params } = readLink(tool.fields, query);
+  const own = fieldsIn(tool.fields, params).flatMap(({ name, freeText }) => (freeText ? name : []));
+  return Object.entries(params).flatMap(([name, text = ""]) =>
+    own.includes(name) ? [] : [[name, text]],
+  );
 }

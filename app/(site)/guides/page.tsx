@@ -2,14 +2,10 @@ import type { ReactElement } from "react";
 import { loadFolder } from "@/components/article/document";
 import { DocumentList } from "@/components/article/document-list";
 import { Breadcrumbs } from "@/components/site/breadcrumbs";
+import { HUBS } from "@/lib/seo/hubs";
 import { pageMetadata } from "@/lib/seo/metadata";
 
-const ABOUT = {
-  title: "Guides to certificates of deposit",
-  description:
-    "Plain answers to the questions that savers ask about CDs, with worked figures and the rules behind them.",
-  path: "/guides",
-};
+const ABOUT = HUBS.guides;
 
 export const metadata = pageMetadata(ABOUT);
 

@@ -2,15 +2,11 @@ import type { ReactElement } from "react";
 import { PopularDeposit } from "@/components/tools/scenario/results/popular-deposit";
 import { Breadcrumbs } from "@/components/site/breadcrumbs";
 import { groupDigits } from "@/lib/format";
+import { HUBS } from "@/lib/seo/hubs";
 import { pageMetadata } from "@/lib/seo/metadata";
 import { POPULAR_DEPOSITS } from "@/lib/seo/popular";
 
-const ABOUT = {
-  title: "How much does a CD earn?",
-  description:
-    "Interest on common deposits and terms, to the cent. The APYs are round examples, not offers: open any row and put in your own.",
-  path: "/scenarios",
-};
+const ABOUT = HUBS.scenarios;
 
 export const metadata = pageMetadata(ABOUT);
 
