@@ -1,4 +1,5 @@
 import { useEffect, useRef, type ComponentType, type ReactElement } from "react";
+import { answerOf, titleOf } from "@/lib/tools/search-words";
 import { isDoubt, type FormStart, type Tool } from "@/lib/tools/tool";
 import { HeadlineText } from "../ui/headline-text";
 import { Kept } from "../ui/kept";
@@ -28,7 +29,7 @@ export interface View<Result> {
   /** Under both columns. */
   Details?: ComponentType<ViewProps<Result>>;
   extras?: Extras<Result>;
-  /** Makes the page's heading follow the fields. */
+  /** A shared page's heading, if not the tool's title. */
   heading?: (result?: Result) => string;
   /** For a form that holds a table: half of the page. */
   formWidth?: "half";
@@ -36,9 +37,11 @@ export interface View<Result> {
 
 export interface WorkbenchProps {
   start: FormStart;
+  /** By default it is the matter of its page, and the address follows it. A shared one also heads the page with what it is about. */
+  place?: "page" | "shared" | "article";
 }
 
-interface Props<Input, Result> extends WorkbenchProps, FormOptions<Result> {
+interface Props<Input, Result> extends WorkbenchProps, Omit<FormOptions<Result>, "followsAddress"> {
   tool: Tool<Input, Result>;
   view: View<Result>;
   /** Where the form goes without script, if not to the tool's own page. */
@@ -68,13 +71,6 @@ function Lead<Result>({ tool, answer }: PartProps<Result>): ReactElement {
   );
 }
 
-/** A verdict's sentence does not repeat its headline, so a screen reader hears both. */
-function spoken<Result>(tool: Tool<unknown, Result>, answer?: Answer<Result>): string {
-  if (!answer) return "";
-  const { figure, tone } = tool.headline(answer.result);
-  return `${tone ? `${figure}. ` : ""}${tool.summary(answer.result)}`;
-}
-
 const BUSY_AFTER_MS = 150;
 
 /** Any tool, live: its fields, its answer and the details under them. */
@@ -82,15 +78,16 @@ export function Workbench<Input, Result>({
   tool,
   view,
   start,
+  place = "page",
   action = tool.path,
   ...options
 }: Props<Input, Result>): ReactElement {
-  const form = useToolForm(tool, start, options);
+  const form = useToolForm(tool, start, { ...options, followsAddress: place !== "article" });
   const panel = useRef<HTMLDivElement>(null);
   const { answer, edited, pending } = form;
   const waiting = waitingLine(form);
   const stale = waiting !== undefined;
-  const { heading } = view;
+  const isShared = place === "shared";
   // The headline is painted first, and the figures, chart and tables follow.
   const settled = useSettled(answer);
   const printed = useSettled(form.controls);
@@ -98,12 +95,14 @@ export function Workbench<Input, Result>({
   const busy = useSettled(pending !== undefined, BUSY_AFTER_MS) && pending !== undefined;
 
   useEffect(() => {
-    if (heading && edited && settled) document.title = tool.title(settled.result);
-  }, [heading, edited, settled, tool]);
+    if (isShared && edited && settled) document.title = titleOf(tool, settled.result);
+  }, [isShared, edited, settled, tool]);
 
   return (
     <div className={stale ? "workbench stale" : "workbench"} aria-busy={busy || undefined}>
-      {heading && <h1>{heading(settled?.result)}</h1>}
+      {isShared && (
+        <h1>{view.heading?.(settled?.result) ?? (settled && tool.title(settled.result))}</h1>
+      )}
       <div className="bench" data-form={view.formWidth}>
         <div>
           {view.Above && <view.Above form={form} />}
@@ -146,9 +145,15 @@ export function Workbench<Input, Result>({
         />
       </div>
       <div className="details" inert={stale}>
-        <Kept until={[settled]}>{settled && view.Details && <view.Details {...settled} />}</Kept>
+        <Kept until={[settled]}>
+          {settled && view.Details && place !== "article" && <view.Details {...settled} />}
+        </Kept>
       </div>
-      <Announcer text={!edited || pending ? "" : (waiting ?? spoken(tool, settled))} />
+      <Announcer
+        text={
+          !edited || pending ? "" : (waiting ?? (settled ? answerOf(tool, settled.result) : ""))
+        }
+      />
     </div>
   );
 }

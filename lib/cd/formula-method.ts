@@ -33,6 +33,11 @@ export function formulaGrowth(terms: Terms): Decimal {
   return grower(terms)(ONE, 0, ticksIn(terms.term));
 }
 
+/** An APY already holds its compounding, unless real days or payouts need the rate behind it. */
+export function compoundingMatters({ kind, opened, payout }: Terms): boolean {
+  return kind !== "apy" || opened !== undefined || payout !== undefined;
+}
+
 /** Interest that is paid out before it would compound is simple interest. */
 export function compoundingWithin(compounding: Compounding, ticks: number): Compounding {
   if (compounding === "none" || compounding === "continuously") return compounding;

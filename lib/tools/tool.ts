@@ -8,7 +8,7 @@ import { writeQuery } from "../query/write-query";
 /** What a form needs of a tool. One that is never a link has no more than this. */
 export type Form<Input, Result> = Omit<
   Tool<Input, Result>,
-  "example" | "title" | "headline" | "summary" | "notices"
+  "example" | "title" | "details" | "headline" | "summary" | "notices"
 >;
 
 /** A list of fields and a pure function. The form, the link and the JSON are built on this alone. */
@@ -34,7 +34,10 @@ export interface Tool<Input, Result> {
   compute(input: Input): Result;
   /** For a `compute` that can be slow: the same work in short steps, between which a form takes keys. */
   search?(input: Input): Search<Result>;
+  /** What it is about, short enough for a heading and a search result. */
   title(result: Result): string;
+  /** What sets it apart from others with the same title. */
+  details?(result: Result): string[];
   /** The large figure, above the sentence. */
   headline(result: Result): Headline;
   /** The answer as a sentence. */

@@ -73,14 +73,6 @@ function settleNextWeekday(_: Texts, { edited, controls }: FormState<unknown, un
     : { [SETTLES.name]: numericDate(nextWeekday(today())) };
 }
 
-export function Brokered({ start }: WorkbenchProps): ReactElement {
-  return (
-    <Workbench
-      tool={brokeredTool}
-      view={view}
-      start={start}
-      followsAddress
-      alsoChange={settleNextWeekday}
-    />
-  );
+export function Brokered(props: WorkbenchProps): ReactElement {
+  return <Workbench tool={brokeredTool} view={view} {...props} alsoChange={settleNextWeekday} />;
 }

@@ -94,6 +94,6 @@ const view: View<ComparisonResult> = {
   extras: { federal: taxHelper },
 };
 
-export function Compare({ start }: WorkbenchProps): ReactElement {
-  return <Workbench tool={compareTool} view={view} start={start} followsAddress />;
+export function Compare(props: WorkbenchProps): ReactElement {
+  return <Workbench tool={compareTool} view={view} {...props} />;
 }

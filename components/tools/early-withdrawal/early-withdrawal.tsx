@@ -73,14 +73,6 @@ function leaveToday({ matures }: Texts, { controls }: FormState<unknown, unknown
     : {};
 }
 
-export function EarlyWithdrawal({ start }: WorkbenchProps): ReactElement {
-  return (
-    <Workbench
-      tool={earlyWithdrawalTool}
-      view={view}
-      start={start}
-      followsAddress
-      alsoChange={leaveToday}
-    />
-  );
+export function EarlyWithdrawal(props: WorkbenchProps): ReactElement {
+  return <Workbench tool={earlyWithdrawalTool} view={view} {...props} alsoChange={leaveToday} />;
 }

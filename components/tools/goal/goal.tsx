@@ -51,8 +51,6 @@ function keepAnswer({ solve }: Texts, { answer }: FormState<unknown, GoalResult>
   return toControls(fields, scenarioTool.write(last.result.terms));
 }
 
-export function Goal({ start }: WorkbenchProps): ReactElement {
-  return (
-    <Workbench tool={goalTool} view={view} start={start} followsAddress alsoChange={keepAnswer} />
-  );
+export function Goal(props: WorkbenchProps): ReactElement {
+  return <Workbench tool={goalTool} view={view} {...props} alsoChange={keepAnswer} />;
 }

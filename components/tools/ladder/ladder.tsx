@@ -148,6 +148,6 @@ const view: View<LadderResult> = {
   formWidth: "half",
 };
 
-export function Ladder({ start }: WorkbenchProps): ReactElement {
-  return <Workbench tool={ladderTool} view={view} start={start} followsAddress />;
+export function Ladder(props: WorkbenchProps): ReactElement {
+  return <Workbench tool={ladderTool} view={view} {...props} />;
 }

@@ -123,6 +123,6 @@ const view: View<MatchResult> = {
   Details,
 };
 
-export function Match({ start }: WorkbenchProps): ReactElement {
-  return <Workbench tool={matchTool} view={view} start={start} followsAddress />;
+export function Match(props: WorkbenchProps): ReactElement {
+  return <Workbench tool={matchTool} view={view} {...props} />;
 }

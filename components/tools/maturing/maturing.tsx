@@ -56,6 +56,6 @@ function Links({ result, query }: Props): ReactElement {
 
 const view: View<MaturingResult> = { Caveat: Missed, Answer, Links };
 
-export function Maturing({ start }: WorkbenchProps): ReactElement {
-  return <Workbench tool={maturingTool} view={view} start={start} followsAddress />;
+export function Maturing(props: WorkbenchProps): ReactElement {
+  return <Workbench tool={maturingTool} view={view} {...props} />;
 }

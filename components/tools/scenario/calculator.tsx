@@ -29,7 +29,7 @@ const VIEWS = {
   embed: { ...scenarioView, Links: resultsLink("_blank") },
 } satisfies Record<string, View<Result>>;
 
-export interface CalculatorProps extends WorkbenchProps {
+export interface CalculatorProps extends Pick<WorkbenchProps, "start"> {
   place: keyof typeof VIEWS;
 }
 
@@ -39,7 +39,7 @@ export default function Calculator({ start, place }: CalculatorProps): ReactElem
       tool={scenarioTool}
       view={VIEWS[place]}
       start={start}
-      followsAddress={place === "lead"}
+      place={place === "lead" ? "page" : "article"}
       action={place === "embed" ? "/embed" : undefined}
     />
   );

@@ -131,6 +131,6 @@ const view: View<StatementResult> = {
   },
 };
 
-export function StatementCheck({ start }: WorkbenchProps): ReactElement {
-  return <Workbench tool={statementTool} view={view} start={start} followsAddress />;
+export function StatementCheck(props: WorkbenchProps): ReactElement {
+  return <Workbench tool={statementTool} view={view} {...props} />;
 }

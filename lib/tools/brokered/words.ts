@@ -8,7 +8,6 @@ import {
   money,
   moreOrLess,
   percent,
-  shortDate,
   withArticle,
   yieldPercent,
 } from "../../format";
@@ -132,11 +131,10 @@ export function brokeredSummary(result: BrokeredResult): string {
 }
 
 export function brokeredTitle({
-  trade: { side, face, coupon, matures, settles },
+  trade: { side, face, coupon, callable },
   price,
-  held,
 }: BrokeredResult): string {
-  return `${side === "sell" ? "Selling" : "Buying"} ${withArticle(dollars(face))} ${percent(coupon)} brokered CD due ${shortDate(matures)} at ${price.toFixed(3)} on ${shortDate(settles)}: yield ${percent(held.brokerYield, 3)}`;
+  return `${side === "sell" ? "Selling" : "Buying"} ${withArticle(dollars(face))} ${callable ? "callable" : "brokered"} ${percent(coupon)} CD at ${price.toFixed(3)}`;
 }
 
 /** A broker's order ticket counts CDs in thousands. */

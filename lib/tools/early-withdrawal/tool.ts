@@ -11,7 +11,13 @@ import type { Tool } from "../tool";
 import { WITHDRAWAL_FORM } from "./fields";
 import { writePenalty } from "./penalty";
 import { readWithdrawal, type LeavingInput } from "./read";
-import { withdrawalHeadline, withdrawalNotices, withdrawalSummary, withdrawalTitle } from "./words";
+import {
+  withdrawalDetails,
+  withdrawalHeadline,
+  withdrawalNotices,
+  withdrawalSummary,
+  withdrawalTitle,
+} from "./words";
 
 function writeStanding({ standing, byDate }: LeavingInput): Texts {
   const written = writeTerms(termsOf(standing));
@@ -68,6 +74,7 @@ export const earlyWithdrawalTool: Tool<LeavingInput, LeavingResult> = {
   },
   compute: weighLeaving,
   title: withdrawalTitle,
+  details: withdrawalDetails,
   headline: withdrawalHeadline,
   summary: withdrawalSummary,
   notices: withdrawalNotices,

@@ -9,6 +9,7 @@ import {
   capitalize,
   dollars,
   duration,
+  durationAdjective,
   groupDigits,
   longDate,
   money,
@@ -19,13 +20,7 @@ import {
   yieldPercent,
 } from "../../format";
 import { choiceHeadline } from "../choice-words";
-import {
-  percentNotices,
-  percentsIn,
-  quotedPercent,
-  scenarioDetails,
-  scenarioHeading,
-} from "../scenario/words";
+import { percentNotices, percentsIn, quotedPercent } from "../scenario/words";
 import type { Headline } from "../tool";
 import { ruleWords, type Worked } from "./rule-words";
 
@@ -134,17 +129,20 @@ export function withdrawalSummary(result: LeavingResult): string {
 }
 
 export function withdrawalTitle(result: LeavingResult): string {
-  const { leaving, cost } = result;
-  const { standing, newApy, amount } = leaving;
-  const [terms, midway] = [termsOf(standing), standing.knows === "balance"];
-  const details = [
-    ...scenarioDetails({ ...terms, opened: midway ? undefined : terms.opened }),
+  const { standing, amount } = result.leaving;
+  const terms = termsOf(standing);
+  const cd = withArticle(`${dollars(terms.deposit)} CD at ${quotedPercent(terms)}`);
+  return amount
+    ? `Taking ${dollars(amount)} early from ${cd}`
+    : `Leaving ${cd} ${whenLeaving(result)}`;
+}
+
+export function withdrawalDetails({ leaving: { standing, newApy } }: LeavingResult): string[] {
+  const { term } = termsOf(standing);
+  return [
     ...(newApy ? [`new APY ${percent(newApy)}`] : []),
+    standing.knows === "balance" ? `${duration(term)} left` : `${durationAdjective(term)} term`,
   ];
-  const cd = midway
-    ? `${dollars(terms.deposit)} CD at ${quotedPercent(terms)} with ${duration(terms.term)} left`
-    : scenarioHeading(terms);
-  return `${amount ? `Taking ${dollars(amount)} from` : "Leaving"} ${withArticle(cd)} ${whenLeaving(result)} costs ${money(cost)} (${details.join(", ")})`;
 }
 
 const LIMIT_NOTICES = {

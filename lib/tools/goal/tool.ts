@@ -8,7 +8,7 @@ import {
   type Unknown,
 } from "../../cd/planning/goal";
 import { LIMITS, type Terms } from "../../cd/terms";
-import { dollars } from "../../format";
+import { dollars, duration } from "../../format";
 import { choiceField, type Field } from "../../query/fields";
 import { writeMoney } from "../../query/numbers";
 import type { Reader } from "../../query/reader";
@@ -20,6 +20,7 @@ import {
   INSURANCE_NOTICE,
   percentNotices,
   percentsIn,
+  quotedPercent,
   scenarioDetails,
   scenarioHeading,
 } from "../scenario/words";
@@ -141,8 +142,9 @@ export const goalTool: Tool<Goal, GoalResult> = {
   search: searchGoal,
   title({ goal, result: { terms }, status }) {
     const verb = status === "outOfReach" ? "falls short of" : "reaches";
-    return `${scenarioHeading(terms)} ${verb} ${dollars(goal.target)} (${scenarioDetails(terms).join(", ")})`;
+    return `${goal.fromNothing ? `Saving monthly at ${quotedPercent(terms)} for ${duration(terms.term)}` : scenarioHeading(terms)} ${verb} ${dollars(goal.target)}`;
   },
+  details: ({ result }) => scenarioDetails(result.terms),
   headline: goalHeadline,
   summary: goalSummary,
   notices({ goal, result, status }) {

@@ -1,14 +1,14 @@
 import { ZERO } from "../../cd/decimal";
 import { matchPayment, searchMatch, type MatchResult, type Question } from "../../cd/match/match";
 import type { Compounding } from "../../cd/terms";
-import { money, withArticle } from "../../format";
+import { dollars, duration, money } from "../../format";
 import { choiceField } from "../../query/fields";
 import { writeMoney } from "../../query/numbers";
 import { followDates } from "../scenario/dates";
 import * as scenario from "../scenario/fields";
 import { POSTED } from "../scenario/posting";
 import { readTerms, singleDeposit, writeTerms } from "../scenario/terms";
-import { percentNotices, percentsIn, scenarioHeading } from "../scenario/words";
+import { percentNotices, percentsIn, quotedPercent } from "../scenario/words";
 import { formOf, type Tool } from "../tool";
 import { matchHeadline, matchNotices, matchSummary } from "./words";
 
@@ -58,8 +58,8 @@ export const matchTool: Tool<Question, MatchResult> = {
   follow: followDates,
   compute: matchPayment,
   search: searchMatch,
-  title: ({ question }) =>
-    `Why a bank might pay ${money(question.paid)} on ${withArticle(scenarioHeading(question.terms))}`,
+  title: ({ question: { paid, terms } }) =>
+    `Is ${money(paid)} right on ${dollars(terms.deposit)} at ${quotedPercent(terms)} over ${duration(terms.term)}?`,
   headline: matchHeadline,
   summary: matchSummary,
   notices: (result) => [

@@ -4,7 +4,13 @@ import { formOf, type Tool } from "../tool";
 import { followDates } from "./dates";
 import * as fields from "./fields";
 import { readTerms, writeTerms } from "./terms";
-import { scenarioHeadline, scenarioNotices, scenarioSummary, scenarioTitle } from "./words";
+import {
+  scenarioDetails,
+  scenarioHeadline,
+  scenarioNotices,
+  scenarioSummary,
+  scenarioTitle,
+} from "./words";
 
 export const scenarioTool: Tool<Terms, Result> = {
   path: "/results",
@@ -22,6 +28,7 @@ export const scenarioTool: Tool<Terms, Result> = {
   write: writeTerms,
   compute: calculate,
   title: scenarioTitle,
+  details: ({ terms }) => scenarioDetails(terms),
   headline: scenarioHeadline,
   summary: scenarioSummary,
   notices: scenarioNotices,

@@ -1,14 +1,13 @@
 import { additionCount, type Result } from "../../cd/calculate";
 import { compoundsEveryDay } from "../../cd/calendar-method";
 import { toPercent, type Decimal } from "../../cd/decimal";
+import { compoundingMatters } from "../../cd/formula-method";
 import type { Income } from "../../cd/income";
 import { payoutRows } from "../../cd/rows";
 import type { Compounding, Payout, Terms } from "../../cd/terms";
 import {
-  capitalize,
   dollars,
   duration,
-  durationAdjective,
   list,
   longDate,
   money,
@@ -72,7 +71,7 @@ export function postingTimes({
 export function scenarioDetails(terms: Terms): string[] {
   const { opened, payout, steps, federal, state, inflation } = terms;
   return [
-    compounded(terms.compounding),
+    compoundingMatters(terms) && compounded(terms.compounding),
     opened && `opened ${longDate(opened)}`,
     terms.basis !== "365" && `${terms.basis === "360" ? "360" : "366"}-day basis`,
     terms.rounding === "credit" && "rounded at each credit",
@@ -88,7 +87,7 @@ export function scenarioDetails(terms: Terms): string[] {
 }
 
 export function scenarioTitle({ terms, interest }: Result): string {
-  return `${scenarioHeading(terms)} earns ${money(interest)} (${scenarioDetails(terms).join(", ")})`;
+  return `${scenarioHeading(terms)} earns ${money(interest)}`;
 }
 
 /** With a payout the answer is the income, and otherwise the final balance. */
@@ -135,12 +134,6 @@ export function scenarioSummary(result: Result): string {
     return `${paymentWords(result)} come to ${money(finalBalance)} in ${term}.`;
   if (interest.isZero()) return `${deposit} is still ${money(finalBalance)} after ${term}.`;
   return `${deposit} grows to ${money(finalBalance)} in ${term}.`;
-}
-
-export function scenarioDescription(result: Result): string {
-  const { terms, interest } = result;
-  const cd = capitalize(withArticle(`${durationAdjective(terms.term)} CD`));
-  return `${scenarioSummary(result)} ${cd} at ${quotedPercent(terms)}, ${scenarioDetails(terms).join(", ")}, earns ${money(interest)}. See the formula and each year’s interest.`;
 }
 
 /** Names the method in one sentence. */

@@ -99,8 +99,12 @@ export const statementTool: Tool<Statement, StatementResult> = {
   }),
   compute: checkStatement,
   search: searchStatement,
-  title: ({ statement: { balance, from, credits, ...rest } }) =>
-    `Checking ${money(sum(credits.map(({ paid }) => paid)))} in ${plural(credits.length, "credit")} on ${dollars(balance)} at ${quotedPercent(rest)} from ${longDate(from)}`,
+  title: ({ statement }) =>
+    `Is ${money(sum(statement.credits.map(({ paid }) => paid)))} right on ${dollars(statement.balance)} at ${quotedPercent(statement)}?`,
+  details: ({ statement: { credits, from } }) => [
+    plural(credits.length, "credit"),
+    `from ${longDate(from)}`,
+  ],
   headline: statementHeadline,
   summary: statementSummary,
   notices: statementNotices,

@@ -1,12 +1,13 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
+import { TICKS_PER_YEAR, ticksIn } from "@/lib/cd/duration";
 import type { Pairs } from "@/lib/query/link";
 import { pageMetadata } from "@/lib/seo/metadata";
 import { settings } from "@/lib/settings";
 import { computed } from "@/lib/tools/computed";
 import { parseLink, startForm } from "@/lib/tools/links";
 import { scenarioTool } from "@/lib/tools/scenario/tool";
-import { scenarioDescription } from "@/lib/tools/scenario/words";
+import { descriptionOf, titleOf } from "@/lib/tools/search-words";
 import { Breadcrumbs } from "../../../site/breadcrumbs";
 import { Results } from "./results";
 
@@ -20,8 +21,12 @@ export function resultsMetadata(request: string | Pairs): Metadata {
     });
   const result = computed(scenarioTool, input, query);
   return pageMetadata({
-    title: scenarioTool.title(result),
-    description: scenarioDescription(result),
+    title: titleOf(scenarioTool, result),
+    description: descriptionOf(
+      scenarioTool,
+      result,
+      `See the formula and each ${ticksIn(input.term) > TICKS_PER_YEAR ? "year" : "month"}’s interest.`,
+    ),
     path: `/results?${query}`,
     imageQuery: query,
   });

@@ -47,7 +47,7 @@ const view: View<Result> = {
 export function Results({ start, origin }: WorkbenchProps & { origin: string }): ReactElement {
   return (
     <SiteOrigin value={origin}>
-      <Workbench tool={scenarioTool} view={view} start={start} followsAddress />
+      <Workbench tool={scenarioTool} view={view} start={start} place="shared" />
     </SiteOrigin>
   );
 }
