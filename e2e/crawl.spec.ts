@@ -52,10 +52,17 @@ test("a crawler comes to an end, and finds every page whole and distinct", async
   );
   expect(broken).toEqual([]);
 
-  const indexable = [...pages].filter(([, { robots }]) => !robots);
-  for (const [path, { canonical, description, headings, crumbs, data }] of indexable) {
-    expect(new URL(canonical).href, path).toBe(TEST_ORIGIN + path);
-    expect([Boolean(description), headings.length], path).toEqual([true, 1]);
+  const isOwnCanonical = ([path, { canonical }]) => new URL(canonical).href === TEST_ORIGIN + path;
+  const open = [...pages].filter(([, { robots }]) => !robots);
+  for (const [path, { canonical }] of open.filter((page) => !isOwnCanonical(page))) {
+    expect(path).toMatch(/^\/results\?deposit=\d+&apy=(?!.*(opened|payout))/);
+    expect(canonical).toBe(TEST_ORIGIN + path.replace(/compounding=\w+/, "compounding=monthly"));
+  }
+  const indexable = open.filter(isOwnCanonical);
+  for (const [path, { title, description, headings, crumbs, data }] of indexable) {
+    expect(title, path).toMatch(/^[^…]{5,60}$/);
+    expect(description, path).toMatch(/^.{30,160}$/);
+    expect(headings, path).toHaveLength(1);
     expect(
       data.flatMap((item) => item.itemListElement ?? []).map(({ name }) => name),
       path,
@@ -79,6 +86,13 @@ test("a crawler comes to an end, and finds every page whole and distinct", async
   expect(listed).toEqual(
     expect.arrayContaining(reached.filter((address) => !address.includes("?"))),
   );
+  for (const address of scenarios) {
+    const { links } = pages.get(address.replace(TEST_ORIGIN, ""));
+    const results = links.filter((link) => link.startsWith("/results?"));
+    expect(results.length, address).toBeGreaterThan(10);
+    expect(scenarios).toEqual(expect.arrayContaining(results.map((link) => TEST_ORIGIN + link)));
+    expect(links, address).toContainEqual(expect.stringMatching(/^\/guides\//));
+  }
   expect(scenarios).toContain(`${TEST_ORIGIN}/results?${FIVE_YEARS}`);
   expect(scenarios.length).toBeGreaterThanOrEqual(100);
   expect(scenarios.length).toBeLessThanOrEqual(200);

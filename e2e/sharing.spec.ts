@@ -21,6 +21,29 @@ test("a link unfurls into its own image", async ({ page, request }) => {
   expect(first.equals(second)).toBe(false);
 });
 
+test("a shared tool's page is headed by its subject, and unfurls into its own answer", async ({
+  page,
+  request,
+}) => {
+  await open(page, "/maturing?balance=31000&renewalApy=1.5&newApy=4&term=12");
+  await expect(page.locator("h1")).toHaveText("Renew a $31,000 CD at 1.5%, or move it to 4%?");
+  const address = await page.locator("meta[property='og:image']").getAttribute("content");
+  expect(address).toContain("page=/maturing&balance=31000");
+  expect((await request.get(address.replace(TEST_ORIGIN, ""))).headers()["content-type"]).toBe(
+    "image/png",
+  );
+});
+
+test("a popular page calls its rate an example until it is changed, and has no table of equal rows", async ({
+  page,
+}) => {
+  await open(page, "/results?deposit=10000&apy=4&term=12&compounding=monthly");
+  await expect(page.getByText("4% APY is an example")).toBeVisible();
+  await expect(page.getByText("With other compounding")).toHaveCount(0);
+  await type(field(page, "APY"), "4.1");
+  await expect(page.getByText("is an example")).toHaveCount(0);
+});
+
 test("the schedule and the reminder download", async ({ page, request }) => {
   await page.goto(`/results?${FIVE_YEARS}&opened=2026-03-14`);
   for (const [name, file] of [

@@ -8,7 +8,8 @@ export const POPULAR_TERMS = [3, 6, 9, 12, 18, 24, 36, 48, 60];
 export const EXAMPLE_APY = "4";
 
 /** One-year CDs are the most asked about, so they come at these APYs too. */
-export const OTHER_APYS = ["3", "3.5", "4.5", "5"];
+const OTHER_APYS = ["3", "3.5", "4.5", "5"];
+export const POPULAR_APYS = [EXAMPLE_APY, ...OTHER_APYS].sort();
 
 const WORKED_EXAMPLES = [
   "deposit=10000&rate=4.5&term=60&compounding=monthly",

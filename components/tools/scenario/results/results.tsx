@@ -1,13 +1,13 @@
 "use client";
 
-import type { ReactElement } from "react";
+import { createContext, use, type ReactElement } from "react";
 import type { Result } from "@/lib/cd/calculate";
 import { compareLink, matchLink, withdrawalLink } from "@/lib/tools/scenario/carry-over";
 import { saveLink } from "@/lib/tools/scenario/save-link";
 import { scenarioTool } from "@/lib/tools/scenario/tool";
-import { scenarioQuestion } from "@/lib/tools/scenario/words";
+import { quotedPercent, scenarioQuestion } from "@/lib/tools/scenario/words";
 import { Workbench, type View, type ViewProps, type WorkbenchProps } from "../../../form/workbench";
-import { ScenarioDetails, scenarioView } from "../scenario-view";
+import { ScenarioAnswer, ScenarioDetails, scenarioView } from "../scenario-view";
 import { Alternatives } from "./alternatives";
 import { KeepIt, SiteOrigin } from "./keep-it";
 
@@ -37,17 +37,38 @@ function Details({ result, query }: ViewProps<Result>): ReactElement {
   );
 }
 
+/** The query of a popular scenario, whose rate is ours and not the reader's. */
+const ExampleQuery = createContext<string | undefined>(undefined);
+
+function Answer({ result, query }: ViewProps<Result>): ReactElement {
+  return (
+    <>
+      {use(ExampleQuery) === query && (
+        <p className="hint">{`${quotedPercent(result.terms)} is an example, not an offer. Put in your bank’s.`}</p>
+      )}
+      <ScenarioAnswer result={result} />
+    </>
+  );
+}
+
 const view: View<Result> = {
   ...scenarioView,
   heading: (result) => (result ? scenarioQuestion(result.terms) : "How much does your CD earn?"),
+  Answer,
   Links,
   Details,
 };
 
-export function Results({ start, origin }: WorkbenchProps & { origin: string }): ReactElement {
+export function Results({
+  start,
+  origin,
+  example,
+}: WorkbenchProps & { origin: string; example?: string }): ReactElement {
   return (
     <SiteOrigin value={origin}>
-      <Workbench tool={scenarioTool} view={view} start={start} place="shared" />
+      <ExampleQuery value={example}>
+        <Workbench tool={scenarioTool} view={view} start={start} place="shared" />
+      </ExampleQuery>
     </SiteOrigin>
   );
 }
