@@ -3,6 +3,7 @@ import { PHASE_PRODUCTION_BUILD } from "next/constants.js";
 import { ARTICLES, FIGURES, forCdnsToo, PRIVATE } from "./lib/hosting/cache-control.mjs";
 
 const development = process.env.NODE_ENV === "development";
+const { SITE_URL, SITE_NAME, OWNER_NAME, OWNER_CONTACT } = process.env;
 
 /**
  * Next starts each page with inline scripts. Only a nonce could allow those alone, and a nonce
@@ -54,7 +55,7 @@ const config = {
   // With `agentUpgrade` below, keeps `next dev` from writing files into the checkout.
   agentRules: false,
   // So that a host need not repeat at the start what it told the build.
-  env: { BUILT_SITE_URL: process.env.SITE_URL ?? "", BUILT_SITE_NAME: process.env.SITE_NAME ?? "" },
+  env: { BUILT_WITH: JSON.stringify({ SITE_URL, SITE_NAME, OWNER_NAME, OWNER_CONTACT }) },
   // Read at run time, where tracing cannot see it.
   outputFileTracingIncludes: {
     "/*": ["content/**", "public/**", "app/fonts/*.woff"],

@@ -9,7 +9,10 @@ export default async function sitemap(): Promise<MetadataRoute.Sitemap> {
   // Next writes addresses into the XML as they are given.
   const scenarios = POPULAR_QUERIES.map((query) => `/results?${query.replaceAll("&", "&amp;")}`);
   return [
-    ...documents.map(({ path, updated }) => ({ url: absolute(path), lastModified: updated })),
+    ...documents.map(({ path, updated, published }) => ({
+      url: absolute(path),
+      lastModified: updated ?? published,
+    })),
     ...["/guides", "/scenarios", ...scenarios].map((path) => ({ url: absolute(path) })),
   ];
 }

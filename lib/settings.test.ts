@@ -17,6 +17,8 @@ it.each([
   ["SITE_URL", "cd.example"],
   ["SITE_URL", "https://cd.example/calculator"],
   ["DATABASE_URL", "mysql://user:secret@db/comments"],
+  ["OWNER_CONTACT", "javascript:alert(1)"],
+  ["OWNER_CONTACT", "call me"],
   ["ADMIN_PASSWORD", "short"],
   ["TRUSTED_PROXIES", "true"],
   ["COMMENTS_PER_SITE", "-5"],

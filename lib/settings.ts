@@ -24,6 +24,12 @@ const SCHEMA = z.object({
     .refine(isOrigin, "must be an origin with no path, like https://example.com")
     .optional(),
   SITE_NAME: z.string().max(60, "must be 60 characters or fewer").default("CD Calculator"),
+  OWNER_NAME: z.string().trim().max(100, "must be 100 characters or fewer").optional(),
+  OWNER_CONTACT: z
+    .string()
+    .trim()
+    .pipe(z.union([z.email(), z.httpUrl()], "must be an email address, or the address of a page"))
+    .optional(),
   DATA_DIR: z.string().default("data"),
   DATABASE_URL: z
     .string()
@@ -40,6 +46,11 @@ const SCHEMA = z.object({
 });
 
 export type Settings = z.output<typeof SCHEMA> & { SITE_URL: string };
+
+/** Of `OWNER_CONTACT`, which is otherwise a page. */
+export function isEmail(contact: string): boolean {
+  return !/^https?:/i.test(contact);
+}
 
 /** A fault that the person starting the site can mend. Its message is all they need to see. */
 export class SetupError extends Error {}
@@ -59,13 +70,17 @@ export function readSettings(environment: Record<string, string | undefined>): S
   };
 }
 
+/** The settings that prebuilt pages hold. next.config.mjs keeps what the build was given for each. */
+export const PREBUILT = ["SITE_URL", "SITE_NAME", "OWNER_NAME", "OWNER_CONTACT"] as const;
+
+export function builtWith(): Partial<Record<(typeof PREBUILT)[number], string>> {
+  return JSON.parse(process.env.BUILT_WITH ?? "{}");
+}
+
 let current: Settings | undefined;
 
-/** The two that prebuilt pages hold fall back on what the build was given (see next.config.mjs). */
 export function settings(): Settings {
-  return (current ??= readSettings({
-    ...process.env,
-    SITE_URL: process.env.SITE_URL || process.env.BUILT_SITE_URL,
-    SITE_NAME: process.env.SITE_NAME || process.env.BUILT_SITE_NAME,
-  }));
+  const prebuilt = (): string[][] =>
+    PREBUILT.map((name) => [name, process.env[name] || (builtWith()[name] ?? "")]);
+  return (current ??= readSettings({ ...process.env, ...Object.fromEntries(prebuilt()) }));
 }

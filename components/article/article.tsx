@@ -14,14 +14,35 @@ interface Props {
   children?: ReactNode;
 }
 
+function Byline({
+  document: { author, published, updated, hasExamples },
+}: Pick<Props, "document">): ReactElement {
+  const dated = (verb: string, day?: string): ReactNode =>
+    day && (
+      <>
+        {verb} <time dateTime={day}>{longDate(day)}</time>.{" "}
+      </>
+    );
+  return (
+    <p className="hint byline">
+      {author && `By ${author.replace(/\.$/, "")}. `}
+      {dated("Published", published)}
+      {updated !== published && dated("Updated", updated)}
+      {hasExamples && "Rates here are examples, not offers."}
+    </p>
+  );
+}
+
 export function Article({ document, titled = true, children }: Props): ReactElement {
-  const { title, description, updated, headings, body, hasExamples } = document;
+  const { title, description, headings, body } = document;
+  const isCredited = Boolean(document.updated ?? document.published ?? document.author);
   return (
     <article className={titled ? "article" : "article following"}>
       {titled && (
         <header>
           <h1>{title}</h1>
           <p className="lead">{description}</p>
+          {isCredited && <Byline document={document} />}
         </header>
       )}
       {headings.length >= HEADINGS_WORTH_LISTING && (
@@ -37,16 +58,11 @@ export function Article({ document, titled = true, children }: Props): ReactElem
         </nav>
       )}
       <div className="prose">
+        {isCredited && !titled && <Byline document={document} />}
         {body}
-        {updated && (
-          <p className="hint">
-            Updated <time dateTime={updated}>{longDate(updated)}</time>.
-            {hasExamples && " Rates on this page are examples, not offers."}
-          </p>
-        )}
         {children}
       </div>
-      {updated && <JsonLd data={articleData(document, updated)} />}
+      {isCredited && <JsonLd data={articleData(document)} />}
     </article>
   );
 }

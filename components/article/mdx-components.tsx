@@ -2,11 +2,12 @@ import type { MDXProvider } from "@mdx-js/react";
 import type { ComponentProps, ReactElement, ReactNode } from "react";
 import temml from "temml";
 import { z } from "zod";
-import { exampleNamed, figureText, type Examples } from "@/lib/content/examples";
+import { embedded, exampleNamed, figureText, type Examples } from "@/lib/content/examples";
 import { isRows, parametersOf } from "@/lib/query/fields";
 import { mustParse, startAt } from "@/lib/tools/links";
 import { scenarioTool } from "@/lib/tools/scenario/tool";
-import { LazyCalculator } from "../tools/scenario/lazy-calculator";
+import { Contact, Owner } from "../site/owner";
+import { LazyTool } from "../tools/lazy-tool";
 
 export type Components = Exclude<
   ComponentProps<typeof MDXProvider>["components"],
@@ -40,7 +41,16 @@ function math(tex: string, displayMode: boolean): { __html: string } {
   return { __html: temml.renderToString(tex, { displayMode, throwOnError: true, wrap: "none" }) };
 }
 
-export const COMPONENT_NAMES = ["Calculator", "Figure", "Example", "Math", "Formula"] as const;
+export const COMPONENT_NAMES = [
+  "Calculator",
+  "Tool",
+  "Owner",
+  "Contact",
+  "Figure",
+  "Example",
+  "Math",
+  "Formula",
+] as const;
 
 /** What an article may use. A wrong prop goes to `fail`, which names the file. */
 export function mdxComponents(examples: Examples, fail: (error: unknown) => never): Components {
@@ -57,11 +67,16 @@ export function mdxComponents(examples: Examples, fail: (error: unknown) => neve
 
   const own: Record<(typeof COMPONENT_NAMES)[number], (props: unknown) => ReactNode> = {
     Calculator: checked(z.partialRecord(z.enum(SCENARIO_PROPS), z.string()), (presets) => (
-      <LazyCalculator
-        place="inline"
+      <LazyTool
+        path={scenarioTool.path}
         start={startAt(scenarioTool, mustParse(scenarioTool, presetQuery(presets)))}
       />
     )),
+    Tool: checked(z.strictObject({ link: z.string() }), ({ link }) => (
+      <LazyTool {...embedded(link)} />
+    )),
+    Owner: checked(z.strictObject({}), () => <Owner />),
+    Contact: checked(z.strictObject({ lead: z.string() }), ({ lead }) => <Contact lead={lead} />),
     Figure: checked(
       z.strictObject({ of: z.string(), versus: z.string().optional() }),
       ({ of, versus }) => figureText(examples, of, versus),

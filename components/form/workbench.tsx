@@ -135,6 +135,11 @@ export function Workbench<Input, Result>({
                 <Kept until={[settled]}>
                   {settled && view.Links && <view.Links {...settled} />}
                 </Kept>
+                {place === "article" && view.Details && (
+                  <a href={`${tool.path}?${answer.query}`} rel="nofollow">
+                    Full results
+                  </a>
+                )}
               </div>
             )}
           </div>

@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from "react";
 import { settings } from "@/lib/settings";
 import { loadFolder } from "../article/document";
 import { MenuLink } from "./menu-link";
+import { Owner } from "./owner";
 
 interface Page {
   path: string;
@@ -75,6 +76,7 @@ export async function Frame({ children }: { children: ReactNode }): Promise<Reac
           <b>{name}</b> is for learning and planning, and is not financial advice or tax advice.
           Your bank’s account disclosure has the final word.
         </p>
+        <Owner />
       </footer>
     </>
   );

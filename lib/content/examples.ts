@@ -1,8 +1,10 @@
 import { Decimal, gapBetween } from "../cd/decimal";
 import { groupDigits, longDate, money, percent } from "../format";
-import { mustParse } from "../tools/links";
+import { today } from "../today";
+import type { Endpoint } from "../tools/endpoint";
+import { mustParse, parsePage, startAt, startForm } from "../tools/links";
 import { ENDPOINTS } from "../tools/list";
-import { linkTo } from "../tools/tool";
+import { linkTo, type FormStart } from "../tools/tool";
 
 /** A link to a tool, and the reply that the API gives for it. */
 export interface Example {
@@ -12,10 +14,30 @@ export interface Example {
 
 export type Examples = Readonly<Record<string, Example>>;
 
-export function workExample(link: string): Example {
+function partsOf(link: string): { endpoint: Endpoint; query: string } {
   const [path, query = ""] = link.split("?");
   const endpoint = ENDPOINTS.find(({ tool }) => tool.path === path);
   if (!endpoint) throw new Error(`${path} is not a tool`);
+  return { endpoint, query };
+}
+
+/** A tool as its own page would start from a link. An article's figures are an example, and a tool about the saver's own CD says so. */
+export function embedded(link: string): { path: string; start: FormStart } {
+  const {
+    endpoint: { tool },
+    query,
+  } = partsOf(link);
+  const page = parsePage(tool, new URLSearchParams(query), today());
+  if (page.bare) return { path: tool.path, start: startForm(tool, page) };
+  const start = startAt(tool, mustParse(tool, query));
+  return {
+    path: tool.path,
+    start: { ...start, example: tool.blank === undefined ? undefined : start.controls },
+  };
+}
+
+export function workExample(link: string): Example {
+  const { endpoint, query } = partsOf(link);
   return {
     href: linkTo(endpoint.tool, mustParse(endpoint.tool, query)),
     reply: endpoint.answer(query).reply ?? {},

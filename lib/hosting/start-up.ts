@@ -3,7 +3,7 @@ import { storageFault } from "../comments/storage";
 import { database } from "../comments/database";
 import { logFailure } from "../comments/log";
 import { createPasswordOnce } from "../comments/owner-login";
-import { settings, SetupError, type Settings } from "../settings";
+import { builtWith, PREBUILT, settings, SetupError, type Settings } from "../settings";
 import { guardNodeServer } from "./node-server";
 
 const RETRY_DATABASE_MS = 5000;
@@ -32,8 +32,8 @@ function settingsOrExit(): Settings {
 }
 
 function warnOfOtherBuild(given: Settings): void {
-  const built = { SITE_URL: process.env.BUILT_SITE_URL, SITE_NAME: process.env.BUILT_SITE_NAME };
-  for (const name of ["SITE_URL", "SITE_NAME"] as const) {
+  const built = builtWith();
+  for (const name of PREBUILT) {
     if (process.env[name] && process.env[name] !== built[name])
       console.warn(
         `The prebuilt pages were not made for ${name}=${given[name]}. Set it for the build too.`,

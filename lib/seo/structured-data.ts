@@ -1,5 +1,5 @@
 import type { Article, BreadcrumbList, WebApplication, WithContext } from "schema-dts";
-import { settings } from "../settings";
+import { isEmail, settings } from "../settings";
 import { absolute } from "./metadata";
 
 // Each of these repeats only what its page shows: no author, rating or review is made up.
@@ -30,18 +30,41 @@ export function breadcrumbData(crumbs: readonly Crumb[]): WithContext<Breadcrumb
   };
 }
 
-export function articleData(
-  { title, description, path }: Described,
-  updated?: string,
-): WithContext<Article> {
+export interface Credited {
+  author?: string;
+  published?: string;
+  updated?: string;
+}
+
+export function articleData({
+  title,
+  description,
+  path,
+  author,
+  published,
+  updated,
+}: Described & Credited): WithContext<Article> {
+  const { SITE_NAME, OWNER_NAME, OWNER_CONTACT } = settings();
   return {
     ...CONTEXT,
     "@type": "Article",
     headline: title,
     description,
     mainEntityOfPage: absolute(path),
+    author: author ? { "@type": "Person", name: author } : undefined,
+    datePublished: published,
     dateModified: updated,
-    publisher: { "@type": "Organization", name: settings().SITE_NAME },
+    publisher: {
+      "@type": "Organization",
+      name: SITE_NAME,
+      legalName: OWNER_NAME,
+      contactPoint: OWNER_CONTACT
+        ? {
+            "@type": "ContactPoint",
+            [isEmail(OWNER_CONTACT) ? "email" : "url"]: OWNER_CONTACT,
+          }
+        : undefined,
+    },
   };
 }
 

@@ -13,9 +13,9 @@ import {
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { SetupError, type Settings } from "../settings";
+import { PREBUILT, SetupError, type Settings } from "../settings";
 
-// Prebuilt pages hold SITE_URL and SITE_NAME, so there is one build for each set of sources and
+// Prebuilt pages hold some settings, so there is one build for each set of sources and
 // those settings. It is made from a copy: Next cannot build inside node_modules, and a running
 // site is not disturbed by the next build.
 
@@ -58,11 +58,7 @@ function sourceFiles(source: string): string[] {
     .sort();
 }
 
-function fingerprint(
-  { source }: Places,
-  files: string[],
-  { SITE_URL, SITE_NAME }: Settings,
-): string {
+function fingerprint({ source }: Places, files: string[], settings: Settings): string {
   const { dependencies } = JSON.parse(readFileSync(join(source, "package.json"), "utf8")) as {
     dependencies: object;
   };
@@ -72,7 +68,9 @@ function fingerprint(
       ?.map((folder) => join(folder, name, "package.json"))
       .find(existsSync),
   );
-  const hash = createHash("sha256").update(JSON.stringify([SITE_URL, SITE_NAME, files]));
+  const hash = createHash("sha256").update(
+    JSON.stringify([PREBUILT.map((name) => settings[name]), files]),
+  );
   for (const file of [...files.map((name) => join(source, name)), ...manifests])
     hash.update(file ? readFileSync(file) : "");
   return hash.digest("hex").slice(0, 16);

@@ -106,6 +106,8 @@ export const TEST_ORIGIN = "https://cd.example";
 export function testSettings(): Record<string, string> {
   const unset = {
     SITE_NAME: "",
+    OWNER_NAME: "",
+    OWNER_CONTACT: "",
     DATABASE_URL: "",
     ADMIN_PASSWORD: "",
     TRUSTED_PROXIES: "",

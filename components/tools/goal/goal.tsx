@@ -35,7 +35,9 @@ function Answer({ result: { goal, result, status } }: ViewProps<GoalResult>): Re
 const view: View<GoalResult> = {
   Answer,
   Links: ({ result: { result, status } }) =>
-    status === "solved" && <a href={linkTo(scenarioTool, result.terms)}>Full results</a>,
+    status === "solved" && (
+      <a href={linkTo(scenarioTool, result.terms)}>This CD in the calculator</a>
+    ),
   Details: ({ result: { result, status } }) =>
     status === "solved" && <ScenarioDetails result={result} />,
   extras: { federal: taxHelper },

@@ -29,7 +29,7 @@ const VIEWS = {
   embed: { ...scenarioView, Links: resultsLink("_blank") },
 } satisfies Record<string, View<Result>>;
 
-export interface CalculatorProps extends Pick<WorkbenchProps, "start"> {
+interface CalculatorProps extends Pick<WorkbenchProps, "start"> {
   place: keyof typeof VIEWS;
 }
 
@@ -43,4 +43,8 @@ export default function Calculator({ start, place }: CalculatorProps): ReactElem
       action={place === "embed" ? "/embed" : undefined}
     />
   );
+}
+
+export function InlineCalculator({ start }: WorkbenchProps): ReactElement {
+  return <Calculator start={start} place="inline" />;
 }
