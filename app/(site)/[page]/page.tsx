@@ -1,10 +1,12 @@
 import type { Metadata } from "next";
+import { PHASE_PRODUCTION_BUILD } from "next/constants";
 import type { ReactElement } from "react";
 import { Article } from "@/components/article/article";
 import { loadDocument } from "@/components/article/document";
 import { documentMetadata } from "@/components/article/document-metadata";
 import { Breadcrumbs } from "@/components/site/breadcrumbs";
 import { namesIn } from "@/lib/content/files";
+import { checkNames } from "@/lib/content/names";
 
 interface Props {
   params: Promise<{ page: string }>;
@@ -13,6 +15,7 @@ interface Props {
 export const dynamicParams = false;
 
 export function generateStaticParams(): { page: string }[] {
+  if (process.env.NEXT_PHASE === PHASE_PRODUCTION_BUILD) checkNames();
   return namesIn("pages").map((page) => ({ page }));
 }
 
