@@ -115,3 +115,12 @@ test('"Withdraw early" carries the scenario over, and makes up no penalty', asyn
   await expect(page.locator(".waiting li")).toHaveText(["Time held", "Penalty"]);
   await expect(page.locator(".error")).toHaveCount(0);
 });
+
+test("a tool in a guide is live, and leaves the guide's address alone", async ({ page }) => {
+  await open(page, "/guides/cd-ladders");
+  await type(field(page, "Total deposit"), "5");
+  await expect(headline(page)).toHaveText("$0.67");
+  await expect(page).toHaveURL(/cd-ladders$/);
+  await page.getByRole("link", { name: "Full results" }).click();
+  await expect(page.locator("h1")).toContainText("$5 CD ladder");
+});

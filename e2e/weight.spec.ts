@@ -11,7 +11,7 @@ test("first-load script stays within its budget above an empty Next page", async
   expect(await above("/")).toBeLessThanOrEqual(48);
   expect(await above(RESULTS)).toBeLessThanOrEqual(48);
   // All that a guide adds is the menu and the reply form.
-  expect(await above("/guides/cd-ladders")).toBeLessThanOrEqual(4);
+  expect(await above("/guides/are-cds-safe")).toBeLessThanOrEqual(4);
 });
 
 test("at most 8 KB of CSS blocks the first paint", async ({ baseURL }) => {
@@ -34,7 +34,7 @@ test("each tool's script loads on its own page only, and Recharts and the file p
     "/compare": "Offer by offer",
     "/maturing": "It has already renewed",
   };
-  for (const path of ["/", RESULTS, "/guides/cd-ladders", ...Object.keys(words)]) {
+  for (const path of ["/", RESULTS, "/guides/are-cds-safe", ...Object.keys(words)]) {
     const script = (await firstLoadScripts(baseURL + path)).join();
     const tools = Object.keys(words).filter((tool) => script.includes(words[tool]));
     expect(tools).toEqual(path in words ? [path] : []);

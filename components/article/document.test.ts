@@ -1,6 +1,7 @@
 import { prerender } from "react-dom/static";
 import { describe, expect, it } from "vitest";
 import { allIds, sourceOf } from "@/lib/content/files";
+import { ENDPOINTS } from "@/lib/tools/list";
 import { compileDocument } from "./document";
 
 async function render(id, source) {
@@ -36,12 +37,23 @@ it.each([
   expect(await draft(body)).toContain(html);
 });
 
+it.each(ENDPOINTS)("an article can hold $name", async ({ tool }) => {
+  expect(await draft(`<Tool link="${tool.path}?${tool.example}" />`)).toContain('class="headline');
+});
+
+it.each(allIds())("content/%s.mdx links each rule that it cites", (id) => {
+  const unlinked = sourceOf(id).replace(/\[[^\]]*\]\(https:[^)]*\)/g, "");
+  expect(unlinked.match(/\d+ (CFR|USC) \d+|Publication \d+/g)).toBeNull();
+});
+
 describe("a mistake names its file and its cause", () => {
   it.each([
     ["a missing description", "Text", "title: Draft", /description/],
-    ["an unknown key", "Text", `${FRONT}\nauthor: Nobody`, /author/],
+    ["an unknown key", "Text", `${FRONT}\nreviewer: Nobody`, /reviewer/],
     ["a bad example", "Text", FRONT.replace("term=60", "term=0"), /Term must be/],
     ["an unknown component", "<Chart />", FRONT, /no component <Chart>/],
+    ["a tool that is not there", '<Tool link="/abacus" />', FRONT, /not a tool/],
+    ["a tool's wrong value", '<Tool link="/ladder?rungs=x" />', FRONT, /Rung 1/],
     ["an unknown prop", '<Calculator amount="5" />', FRONT, /amount/],
     ["a wrong value", '<Calculator rate="450" />', FRONT, /must be 0% to 50%/],
     ["a prop in braces", "<Calculator deposit={5} />", FRONT, /plain strings/],

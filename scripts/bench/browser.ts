@@ -18,7 +18,7 @@ export async function measureScript(site: Running, floor: Running): Promise<Find
   for (const [name, path, budget] of [
     ["`/`", "/", 48],
     ["`/results`", RESULTS, 48],
-    ["a guide with no calculator", "/guides/cd-ladders", 8],
+    ["a guide with no calculator", "/guides/are-cds-safe", 8],
   ] as const) {
     const above = (await firstLoadKb(site.origin + path)) - base;
     findings.push({
