@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from "react";
 import type { Comparison } from "@/lib/cd/market/outcome";
-import { leadsAround, type Hinge } from "@/lib/cd/market/verdict";
+import { isFloating, leadsAround, type Hinge } from "@/lib/cd/market/renewal";
 import { percent, signedMoney, yieldPercent } from "@/lib/format";
 import { namesOf } from "@/lib/tools/compare/names";
 import { Chart } from "../../chart/chart";
@@ -11,7 +11,7 @@ function breakEvenPlot(hinge: Hinge, comparison: Comparison): Plot {
   const leads = leadsAround(hinge, comparison);
   const { offer } = hinge.renewed;
   return {
-    title: `What ${the(offer)} gains or loses against ${the(hinge.against.offer)}, by the APY that follows ${offer.callable ? "a call" : "it"}`,
+    title: `What ${the(offer)} gains or loses against ${the(hinge.against.offer)}, by the APY that ${isFloating(offer) ? "it averages" : "comes after"}`,
     across: leads.flatMap(({ laterApy }) =>
       laterApy.isInteger() ? { at: laterApy.toNumber(), label: percent(laterApy) } : [],
     ),

@@ -36,8 +36,8 @@ function isTaxed({ comparison: { federal, state } }: ComparisonResult): boolean 
 
 function Answer({ result }: Props): ReactElement {
   const { verdict, comparison } = result;
-  if (verdict.kind !== "call" && verdict.hinge)
-    return <BreakEvenChart hinge={verdict.hinge} comparison={comparison} />;
+  const hinge = verdict.called ? undefined : (verdict.floor ?? verdict.challenges[0]);
+  if (hinge) return <BreakEvenChart hinge={hinge} comparison={comparison} />;
   return (
     <Bars
       caption={isTaxed(result) ? "Interest after tax" : "Interest"}

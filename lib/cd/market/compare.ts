@@ -1,5 +1,5 @@
-import type { Decimal } from "../decimal";
-import { ticksIn } from "../duration";
+import { Decimal } from "../decimal";
+import { ticksIn, type Duration } from "../duration";
 import { INSURANCE_LIMIT } from "../terms";
 import { isTreasury, runBrokered, runOffer, termOf, type Offer } from "./offer";
 import {
@@ -24,6 +24,7 @@ export interface OfferResult extends Contender {
   equivalentApy: Decimal;
   /** The later APY at which it ties with the best of the others. */
   breakEvenLaterApy?: Decimal;
+  breakEvenIfCalled?: Decimal;
 }
 
 export interface ComparisonResult {
@@ -36,18 +37,32 @@ export interface ComparisonResult {
   overInsuranceLimit: boolean;
 }
 
-function weighOffer(offer: Offer, comparison: Comparison): Contender {
-  const { deposit, horizon, issued } = comparison;
-  const own = termOf(offer);
-  const term = own && ticksIn(own) <= ticksIn(horizon) ? own : horizon;
-  const held = outcomeOf(offer, runOffer(offer, term, deposit, issued), comparison);
-  if (!offer.callable) return held;
-  const called = outcomeOf(offer, runBrokered(offer, term, offer.callable, deposit), comparison);
-  return { ...(byValue(held, called) > 0 ? held : called), endings: { held, called } };
+/** After a call the money goes to the best rate among the other offers. Its own APY would repeat what its price did once. */
+function weighOffers(comparison: Comparison): Contender[] {
+  const { deposit, horizon, issued, offers } = comparison;
+  const termIn = (offer: Offer): Duration => {
+    const own = termOf(offer);
+    return own && ticksIn(own) <= ticksIn(horizon) ? own : horizon;
+  };
+  const allHeld = offers.map((offer) =>
+    outcomeOf(offer, runOffer(offer, termIn(offer), deposit, issued), comparison),
+  );
+  const withEndings = (held: Outcome): Contender => {
+    const { offer } = held;
+    if (!offer.callable) return held;
+    const elsewhere = Decimal.max(
+      0,
+      ...allHeld.flatMap((other) => (other === held ? [] : other.apy)),
+    );
+    const run = runBrokered(offer, termIn(offer), offer.callable, deposit);
+    const called = outcomeOf(offer, run, comparison, offer.laterApy ?? elsewhere);
+    return { ...(byValue(held, called) > 0 ? held : called), endings: { held, called } };
+  };
+  return allHeld.map(withEndings).sort(byValue);
 }
 
 export function compareOffers(comparison: Comparison): ComparisonResult {
-  const weighed = comparison.offers.map((offer) => weighOffer(offer, comparison)).sort(byValue);
+  const weighed = weighOffers(comparison);
   const ranking = weighed.map((entry) => {
     const rival: Outcome = weighed.find((other) => other !== entry) ?? entry;
     return {
@@ -55,7 +70,8 @@ export function compareOffers(comparison: Comparison): ComparisonResult {
       rank: weighed.findIndex((other) => byValue(other, entry) === 0) + 1,
       behindBest: (weighed[0] ?? entry).afterTaxValue.minus(entry.afterTaxValue),
       equivalentApy: equivalentApyOf(entry, comparison),
-      breakEvenLaterApy: laterApyToTie(entry.endings?.called ?? entry, rival, comparison),
+      breakEvenLaterApy: laterApyToTie(entry.endings?.held ?? entry, rival, comparison),
+      breakEvenIfCalled: entry.endings && laterApyToTie(entry.endings.called, rival, comparison),
     };
   });
   const verdict = verdictOn(weighed, comparison);
@@ -63,7 +79,7 @@ export function compareOffers(comparison: Comparison): ComparisonResult {
     comparison,
     ranking,
     verdict,
-    taxDoubt: taxDoubtIn(weighed, verdict, comparison),
+    taxDoubt: taxDoubtIn(verdict, comparison, (other) => verdictOn(weighOffers(other), other)),
     overInsuranceLimit: ranking.some(
       ({ offer, interest }) =>
         !isTreasury(offer) && comparison.deposit.plus(interest).gt(INSURANCE_LIMIT),

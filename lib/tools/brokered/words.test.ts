@@ -83,7 +83,7 @@ it.each([
   [`${YEAR.replace("sell", "buy")}&price=100&newApy=5`, "No"],
   [`${YEAR.replace("sell", "buy")}&price=100&newApy=4.05`, "About the same"],
   [`${CALLABLE}&price=100.42&newApy=4.05`, "Not if it is called"],
-  [`${CALLABLE}&price=99&newApy=5.5`, "Only if it is called"],
+  [`${CALLABLE}&price=99&newApy=5.5`, "Only if it is called, and you renew above 5.24%"],
   [`${CALLABLE}&price=100&newApy=4`, "Yes, unless it is called and you renew below 3.90%"],
 ])("tells a buyer of %s: %s", (query, verdict) => {
   expect(verdictOf(query).replace(/^Is it better than a bank’s [\d.]+% APY\?: /, "")).toBe(verdict);

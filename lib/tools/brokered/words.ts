@@ -56,13 +56,11 @@ export function brokeredHeadline(result: BrokeredResult): Headline {
     const headline = purchaseHeadline(purchase, trade.newApy, cost);
     const { breakEvenLaterApy: later } = purchase;
     // Banks call when rates have fallen.
-    return headline.tone === "good" && later
-      ? {
-          ...headline,
-          figure: `Yes, unless it is called and you renew below ${yieldPercent(later)}`,
-          tone: "doubtful",
-        }
-      : headline;
+    if (!later || !purchase.gainIfCalled?.gt(0) || headline.tone === "even") return headline;
+    const figure = purchase.gain.gt(0)
+      ? `Yes, unless it is called and you renew below ${yieldPercent(later)}`
+      : `Only if it is called, and you renew above ${yieldPercent(later)}`;
+    return { ...headline, figure, tone: "doubtful" };
   }
   const { apy, gain } = worseOutcome(result);
   return apy

@@ -9,8 +9,8 @@ import { compareTool } from "./tool";
 
 const ending = z.object({ apy: percent, interest: money, afterTaxValue: money });
 
-function endingJson(outcome?: Outcome): z.infer<typeof ending> | undefined {
-  return outcome && fixed(outcome, "apy", "interest", "afterTaxValue");
+function endingJson(outcome: Outcome): z.infer<typeof ending> {
+  return fixed(outcome, "apy", "interest", "afterTaxValue");
 }
 
 const REPLY = z.object({
@@ -33,10 +33,11 @@ const REPLY = z.object({
       equivalentApy: percent,
       breakEvenLaterApy: percent.nullable().optional().meta({
         description:
-          "If it ends, or can be called, before the horizon: the `laterApy` at which it ties with the best of the others",
+          "If it ends before the horizon: the `laterApy` at which it ties with the best of the others",
       }),
       ifNotCalled: ending.optional(),
       ifCalled: ending
+        .extend({ breakEvenLaterApy: percent.nullable() })
         .optional()
         .meta({ description: "The offer’s other figures are those of its worse ending" }),
     }),
@@ -57,9 +58,12 @@ function toJson({ comparison, ranking }: ComparisonResult): Reply {
       price: row.bill?.price.toFixed(6),
       investmentRate: row.bill?.investmentRate.toFixed(3),
       breakEvenLaterApy:
-        (row.endings?.called ?? row).reinvestedAt && (row.breakEvenLaterApy?.toFixed(2) ?? null),
-      ifNotCalled: endingJson(row.endings?.held),
-      ifCalled: endingJson(row.endings?.called),
+        (row.endings?.held ?? row).reinvestedAt && (row.breakEvenLaterApy?.toFixed(2) ?? null),
+      ifNotCalled: row.endings && endingJson(row.endings.held),
+      ifCalled: row.endings && {
+        ...endingJson(row.endings.called),
+        breakEvenLaterApy: row.breakEvenIfCalled?.toFixed(2) ?? null,
+      },
       ...fixed(
         row,
         "apy",

@@ -11,7 +11,8 @@ import { DEPOSIT, FEDERAL, OPENED, STATE } from "../scenario/fields";
 import { readTaxRates, unlessZero } from "../scenario/terms";
 import { formOf, type Tool } from "../tool";
 import { OFFERS, readOffer, writeOffers } from "./offers";
-import { compareHeadline, compareNotices, compareSummary, compareTitle } from "./words";
+import { compareHeadline, compareSummary } from "./verdict-words";
+import { compareNotices, compareTitle } from "./words";
 
 function hasType(controls: Texts, type: RegExp): boolean {
   return Object.entries(controls).some(

@@ -27,9 +27,25 @@ describe("12 months at 4.2% against 36 at 3.8%, which tie at √(1.038³ / 1.042
 
   it.each([
     ["4", "The 12-month CD, unless you renew below 3.60% (doubtful)"],
-    ["3", "The 36-month CD, unless you renew above 3.60% (doubtful)"],
+    ["3", "The 36-month CD wins unless you can renew above 3.60%"],
   ])("follows the saver's own guess of %s%", (guess, verdict) => {
     expect(verdictOf(`${query}&laterApy1=${guess}`)).toBe(verdict);
+  });
+
+  it("holds a savings account to the average that it needs", () => {
+    expect(compare(`${query}&type3=savings&quote3=4.4`).summary).toContain(
+      "the savings account must average 3.80% APY.",
+    );
+    expect(verdictOf("deposit=25000&quote1=3.8&term1=36&type2=savings&quote2=4.4")).toBe(
+      "The 36-month CD wins unless savings average above 3.80%",
+    );
+  });
+
+  it("is the same if both must renew to a later day", () => {
+    // The tie is at 3.6006%.
+    expect(verdictOf(`${query}&horizon=60`)).toBe(
+      "The 36-month CD wins unless you can renew above 3.60%",
+    );
   });
 
   it("takes the lowest break-even among several short offers", () => {
@@ -82,6 +98,17 @@ describe("$50,000 in a CD at 4.15%, which earns $1,026.95 in six months, or a bi
     expect(compare(`${query}&state=0`).query).toContain("&state=0&");
   });
 
+  it("asks too where a third offer must renew", () => {
+    expect(verdictOf(`${query}&quote3=4&term3=3`)).toBe("It depends on your tax rates (doubtful)");
+  });
+
+  it("doubts rates that were typed as fractions", () => {
+    expect(asks("&federal=.22&state=.093")).toEqual([
+      expect.stringContaining("Did you mean 22%?"),
+      expect.stringContaining("Did you mean 9.3%?"),
+    ]);
+  });
+
   it("asks for the federal rate only where that could turn it", () => {
     expect(asks("&state=2.5")).toEqual([expect.stringContaining("no federal tax")]);
     expect([...asks("&state=1"), ...asks("&state=9.3")]).toEqual([]);
@@ -113,8 +140,9 @@ describe("a callable CD against a bank's 4.05%", () => {
   });
 
   it("or when it is not", () => {
+    // Called, it has 101.5 / 99, and must reach 1.0405^2.5 in two years.
     expect(verdictOf(`${query}&quote1=3&price1=99`)).toBe(
-      "The 30-month callable CD, only if it is called (doubtful)",
+      "The 30-month CD wins unless you can renew above 3.79%",
     );
   });
 
@@ -123,4 +151,24 @@ describe("a callable CD against a bank's 4.05%", () => {
       "The 30-month callable CD, unless it is called and you renew below 3.80% (doubtful)",
     );
   });
+});
+
+it("counts both endings of a callable rival that is also shorter", () => {
+  // Held, it has 1.0225², and must reach 1.042^5 in four years.
+  expect(
+    verdictOf(
+      "deposit=50000&quote1=4.2&term1=60&type2=brokered&quote2=4.5&term2=12&payout2=semiannually&callable2=6",
+    ),
+  ).toBe("The 60-month CD wins unless you can renew above 4.11%");
+});
+
+it("puts a call's cost within a few dollars of the brokered calculator's", () => {
+  const { offers } = compare(
+    "deposit=10046.77&quote1=4.05&term1=30&type2=brokered&quote2=4.35&term2=30&price2=100.42&callable2=6",
+  );
+  const { ifCalled } = ask(
+    "brokered",
+    "face=10000&coupon=4.35&payout=semiannually&matures=2029-06-17&settles=2026-12-21&callable=2027-06-17&price=100.42&newApy=4.05",
+  );
+  expect(Math.abs(Number(offers[1].behindBest) + Number(ifCalled.gainOverBank))).toBeLessThan(2);
 });

@@ -23,6 +23,7 @@ import {
   quotedPercent,
   scenarioDetails,
   scenarioHeading,
+  taxNotices,
 } from "../scenario/words";
 import { formOf, type Tool } from "../tool";
 import { goalHeadline, goalSummary } from "./words";
@@ -151,6 +152,7 @@ export const goalTool: Tool<Goal, GoalResult> = {
     const solvedPercent = goal.solve === "rate" || goal.solve === "apy";
     return [
       ...percentNotices(...percentsIn(result.terms).slice(solvedPercent ? 1 : 0)),
+      ...taxNotices(result.terms),
       ...(status === "solved" && result.overInsuranceLimit ? [INSURANCE_NOTICE] : []),
     ];
   },

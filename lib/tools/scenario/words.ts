@@ -4,7 +4,7 @@ import { toPercent, type Decimal } from "../../cd/decimal";
 import { compoundingMatters } from "../../cd/formula-method";
 import type { Income } from "../../cd/income";
 import { payoutRows } from "../../cd/rows";
-import type { Compounding, Payout, Terms } from "../../cd/terms";
+import type { Compounding, Payout, TaxRates, Terms } from "../../cd/terms";
 import {
   dollars,
   duration,
@@ -202,6 +202,15 @@ export function percentNotices(...values: (Decimal | undefined)[]): string[] {
   return [...new Set(values.flatMap((value) => (value ? doubtAbout(value) : [])))];
 }
 
+/** No federal bracket is under 1%, and no state's rate under 0.2%. */
+export function taxNotices({ federal, state }: TaxRates): string[] {
+  return [federal.lt(1) && federal, state.lt("0.2") && state].flatMap((rate) =>
+    rate && rate.gt(0)
+      ? `This uses a tax of ${percent(rate)}, as typed. Did you mean ${percent(toPercent(rate))}?`
+      : [],
+  );
+}
+
 export function percentsIn(terms: Terms): Decimal[] {
   return [terms, ...terms.steps].map((each) => each.percent);
 }
@@ -212,6 +221,7 @@ export const INSURANCE_NOTICE =
 export function scenarioNotices({ terms, overInsuranceLimit }: Result): string[] {
   return [
     ...percentNotices(...percentsIn(terms)),
+    ...taxNotices(terms),
     ...(overInsuranceLimit ? [INSURANCE_NOTICE] : []),
   ];
 }
