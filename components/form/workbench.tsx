@@ -123,7 +123,7 @@ export function Workbench<Input, Result>({
           <div inert={stale}>
             {answer && <ExampleNote form={form} />}
             {answer && view.Caveat && <view.Caveat form={form} />}
-            <Kept until={[answer]}>{answer && <Lead tool={tool} answer={answer} />}</Kept>
+            <Kept until={[answer, tool]}>{answer && <Lead tool={tool} answer={answer} />}</Kept>
             <Kept until={[settled]}>{settled && <view.Answer {...settled} />}</Kept>
             {answer && (
               <div className="actions">

@@ -6,6 +6,7 @@ import { attempt, refuse, tidy } from "./text";
 const FORMS = [
   /^(?<year>\d{4})[-/. ](?<month>\d\d?|[a-z]+)[-/. ](?<day>\d\d?)$/,
   /^(?<year>(?:19|20|21)\d\d)(?<month>\d\d)(?<day>\d\d)$/,
+  /^(?<month>[01]\d)(?<day>\d\d)(?<year>(?:19|20|21)\d\d)$/,
   /^(?<month>\d\d?) ?[-/ ] ?(?<day>\d\d?) ?[-/ ] ?(?<year>\d{4}|\d\d)$/,
   /^(?<month>[a-z]+)[-. ]+(?<day>\d\d?)[-, ]+(?<year>\d{4}|\d\d)$/,
   /^(?<day>\d\d?)[-. ]*(?<month>[a-z]+)[-., ]*(?<year>\d{4}|\d\d)$/,

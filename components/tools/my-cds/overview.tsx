@@ -25,7 +25,7 @@ function nextWords({ cd, matures, graceEnds, finalAmount }: HeldPosition, today:
   const assumed = cd.holding.grace ? "" : `, if the grace period is the usual ${cd.graceDays} days`;
   return graceEnds < today
     ? `${pays} The last safe day to decide was ${longDate(graceEnds)}${assumed}, so it may have renewed by itself.`
-    : `${pays} The last safe day to decide is ${longDate(graceEnds)}${assumed}.${closedDayWords(graceEnds)}`;
+    : `${pays} The last safe day to decide is ${longDate(graceEnds)}${assumed}.${closedDayWords(graceEnds, today)}`;
 }
 
 /** The first CD that there is still time to decide about. */

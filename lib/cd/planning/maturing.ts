@@ -27,11 +27,16 @@ export interface MaturingResult {
   idleCost: Decimal;
   /** What one idle day would. */
   dayCost: Decimal;
+  /** How many whole idle days the gain can bear, if few and if none were given. */
+  daysToSpare?: number;
   /** The new APY at which moving gains nothing. Absent if it is beyond any real one. */
   breakEvenApy?: Decimal;
   actBy?: IsoDate;
   overInsuranceLimit: boolean;
 }
+
+/** A transfer between banks seldom takes longer. */
+const LONGEST_TRANSIT_DAYS = 10;
 
 export function weighMaturing(maturing: Maturing): MaturingResult {
   const {
@@ -47,13 +52,17 @@ export function weighMaturing(maturing: Maturing): MaturingResult {
   const movedAfter = (wait: number): Decimal => balance.times(apyGrowth(newApy, whole - wait));
   const renewed = balance.times(apyGrowth(renewalApy, whole));
   const [moved, atOnce] = [movedAfter(lost), movedAfter(0)];
+  const dayCost = toCents(atOnce.minus(movedAfter(TICKS_PER_DAY)));
+  const days = atOnce.minus(renewed).div(dayCost);
   return {
     maturing,
     renewed: toCents(renewed),
     moved: toCents(moved),
     gain: toCents(moved.minus(renewed)),
     idleCost: toCents(atOnce.minus(moved)),
-    dayCost: toCents(atOnce.minus(movedAfter(TICKS_PER_DAY))),
+    dayCost,
+    daysToSpare:
+      !idle && days.gt(0) && days.lt(LONGEST_TRANSIT_DAYS) ? days.floor().toNumber() : undefined,
     breakEvenApy: apyBetween(balance, renewed, whole - lost),
     actBy: matures && lastSafeDay(matures, graceDays),
     overInsuranceLimit: [renewed, moved].some((end) => toCents(end).gt(INSURANCE_LIMIT)),

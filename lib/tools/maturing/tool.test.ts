@@ -3,7 +3,7 @@ import { expect, it } from "vitest";
 import { answer } from "../../api/answer";
 import { ask } from "../../cd/testing/scenarios";
 import { mustParse } from "../links";
-import { maturingTool as tool } from "./tool";
+import { maturingOn, maturingTool as tool } from "./tool";
 import { leavingLink } from "./words";
 
 // Figures were worked out apart from this code.
@@ -58,4 +58,26 @@ it("puts the same last day in a calendar", async () => {
 it("sends one who missed it on, with only the penalty left to give", () => {
   const query = leavingLink(resultOf(LETTER), "2027-01-20").split("?")[1];
   expect(ask("early-withdrawal", query).errors.map(({ field }) => field)).toEqual(["penalty"]);
+});
+
+it("says how soon a narrow gain must be moved: $61.28, at $27.74 a day", () => {
+  const narrow = "balance=250000&renewalApy=4&newApy=4.05&term=6";
+  expect(tool.headline(resultOf(narrow)).figure).toBe("Move it only if that takes under 3 days");
+  expect(tool.headline(resultOf(`${narrow}&idle=3d`)).figure).toBe("Renew it");
+});
+
+it.each([
+  ["2026-12-31", "Move it", "so tell yours by December 31, 2026."],
+  ["2027-01-01", "Move it", "so go online or call now."],
+  ["2027-01-02", "Too late: it depends on the penalty", "the last safe day was January 1, 2027"],
+])("on %s says: %s", (today, figure, words) => {
+  const result = resultOf(`${CD}&newApy=4&matures=2026-12-26`);
+  expect(maturingOn(today).headline(result).figure).toBe(figure);
+  expect(maturingOn(today).summary(result)).toContain(words);
+});
+
+it("doubts a maturity that is years away", () => {
+  expect(maturingOn("2026-12-20").notices(resultOf(`${CD}&newApy=4&matures=12262062`))).toEqual([
+    expect.stringContaining("December 26, 2062"),
+  ]);
 });

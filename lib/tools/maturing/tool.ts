@@ -53,3 +53,13 @@ export const maturingTool: Tool<Maturing, MaturingResult> = {
   summary: maturingSummary,
   notices: maturingNotices,
 };
+
+/** Its words as they are on a day. */
+export function maturingOn(today: IsoDate): typeof maturingTool {
+  return {
+    ...maturingTool,
+    headline: (result) => maturingHeadline(result, today),
+    summary: (result) => maturingSummary(result, today),
+    notices: (result) => maturingNotices(result, today),
+  };
+}

@@ -1,4 +1,5 @@
-import type { IsoDate } from "../../cd/dates";
+import { endDate, type IsoDate } from "../../cd/dates";
+import { months } from "../../cd/duration";
 import type { MaturingResult } from "../../cd/planning/maturing";
 import { USUAL_GRACE_DAYS } from "../../cd/portfolio/position";
 import {
@@ -8,6 +9,7 @@ import {
   money,
   moreOrLess,
   percent,
+  plural,
   withArticle,
   yieldPercent,
 } from "../../format";
@@ -19,12 +21,33 @@ import { closedDayWords } from "../deadline-words";
 import { INSURANCE_NOTICE, percentNotices } from "../scenario/words";
 import type { Headline } from "../tool";
 
-export function maturingHeadline({ gain, maturing }: MaturingResult): Headline {
-  return choiceHeadline(
+// Only a reader's browser knows `today`, since a page or a reply may be kept for days.
+
+export function isMissed({ actBy }: MaturingResult, today = ""): boolean {
+  return actBy !== undefined && actBy < today;
+}
+
+export function maturingHeadline(result: MaturingResult, today?: IsoDate): Headline {
+  const { gain, maturing, daysToSpare } = result;
+  const headline = choiceHeadline(
     { doing: "Moving", go: "Move it", stay: "Renew it" },
     gain,
     maturing.balance,
   );
+  if (headline.tone !== "go") return headline;
+  if (isMissed(result, today))
+    return {
+      label: "The last safe day has passed",
+      figure: "Too late: it depends on the penalty",
+      tone: "bad",
+    };
+  return daysToSpare === undefined
+    ? headline
+    : {
+        ...headline,
+        figure: `Move it only if that takes under ${plural(daysToSpare + 1, "day")}`,
+        tone: "doubtful",
+      };
 }
 
 export function gainSentence({
@@ -41,15 +64,21 @@ export function gainSentence({
     : `${moving}.`;
 }
 
-function deadlineSentence({ maturing: { graceDays }, actBy }: MaturingResult): string {
+function deadlineSentence(result: MaturingResult, today?: IsoDate): string {
+  const {
+    maturing: { graceDays },
+    actBy,
+  } = result;
   if (!actBy) return "Give the maturity date to see your deadline.";
   const assumed =
     graceDays === undefined ? `, if its grace period is the usual ${USUAL_GRACE_DAYS} days` : "";
-  return `The last safe day to tell your bank is ${longDate(actBy)}${assumed}.${closedDayWords(actBy)}`;
+  return isMissed(result, today)
+    ? `That leaves out any penalty, and the last safe day was ${longDate(actBy)}${assumed}. Call your bank: it may still let you go free.`
+    : `The last safe day to tell your bank is ${longDate(actBy)}${assumed}.${closedDayWords(actBy, today)}`;
 }
 
-export function maturingSummary(result: MaturingResult): string {
-  return `${gainSentence(result)} ${deadlineSentence(result)}`;
+export function maturingSummary(result: MaturingResult, today?: IsoDate): string {
+  return `${gainSentence(result)} ${deadlineSentence(result, today)}`;
 }
 
 export function maturingTitle({
@@ -58,8 +87,16 @@ export function maturingTitle({
   return `Renew ${withArticle(dollars(balance))} CD at ${percent(renewalApy)}, or move it to ${percent(newApy)}?`;
 }
 
-export function maturingNotices({ maturing, overInsuranceLimit }: MaturingResult): string[] {
+export function maturingNotices(
+  { maturing, overInsuranceLimit }: MaturingResult,
+  today?: IsoDate,
+): string[] {
+  const { matures } = maturing;
+  const isFarOff = today && matures && matures > endDate(today, months(12));
   return [
+    ...(isFarOff
+      ? [`This uses a maturity date of ${longDate(matures)}, as typed, which is over a year away.`]
+      : []),
     ...percentNotices(maturing.renewalApy, maturing.newApy),
     ...(overInsuranceLimit ? [INSURANCE_NOTICE] : []),
   ];
