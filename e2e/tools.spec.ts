@@ -124,3 +124,14 @@ test("a tool in a guide is live, and leaves the guide's address alone", async ({
   await page.getByRole("link", { name: "Full results" }).click();
   await expect(page.locator("h1")).toContainText("$5 CD ladder");
 });
+
+test("a dropped zero is kept as typed, and its reading is said once the field is left", async ({
+  page,
+}) => {
+  await open(page, "/goal");
+  await type(field(page, "Target"), "10,00");
+  await expect(page.getByText("This is read as $10.00")).toBeHidden();
+  await page.keyboard.press("Tab");
+  await expect(page.getByText("This is read as $10.00")).toBeVisible();
+  await expect(field(page, "Target")).toHaveValue("10,00");
+});

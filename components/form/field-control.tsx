@@ -93,6 +93,7 @@ export function FieldControl(props: Props): ReactElement {
   const error = [field, ...parametersOf(field)]
     .map((part) => form.errorFor(part.name))
     .find(Boolean);
+  const doubt = field.doubt?.(form.controls[name] ?? "");
   const before = row ? `${row}: ` : "";
   const bound = (control: string): { name?: string; value: string } => ({
     name: secret ? undefined : control,
@@ -127,6 +128,11 @@ export function FieldControl(props: Props): ReactElement {
       after={
         <>
           <Kept until={shown}>{field.picks && <Picks {...props} />}</Kept>
+          {doubt && (
+            <p className="notice doubt" data-tone="doubtful">
+              {doubt}
+            </p>
+          )}
           {children}
         </>
       }

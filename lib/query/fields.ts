@@ -23,6 +23,8 @@ export interface Field<Value = unknown> {
   read: (text: string) => Value;
   /** How a box shows a value, once it is left: 10,000 and 3/10/2026. */
   show?(value: Value): string | undefined;
+  /** For a text that can be read, but is more likely a slip: how it was read. Such a text is not tidied. */
+  doubt?: (text: string) => string | undefined;
   prefix?: string;
   suffix?: string;
   inputMode?: "decimal" | "text";
@@ -152,6 +154,7 @@ export function inRow<Value>(field: Field<Value>, rows: Rows, row: number): Fiel
 
 /** A box's text as Americans write it. One that cannot be read stays as it is. */
 export function shownIn(field: Field, text: string): string {
+  if (field.doubt?.(text)) return text;
   return attempt(() => field.show?.(field.read(text))) ?? text;
 }
 

@@ -23,6 +23,8 @@ import {
 import { readMoney, readPercent, writeMoney } from "../../query/numbers";
 import { FREQUENCIES, POSTED } from "./posting";
 
+const SHORT_THOUSANDS = /^[$\s]*\d{1,3},\d\d?\s*$/;
+
 export function moneyField(
   field: Described,
   least = CENT,
@@ -32,6 +34,10 @@ export function moneyField(
     prefix: "$",
     read: (text) => readMoney(text, { least, most }),
     show: (amount) => groupDigits(writeMoney(amount)),
+    doubt: (text) =>
+      SHORT_THOUSANDS.test(text)
+        ? `This is read as $${text.replace(/[$\s]/g, "").replace(",", ".")}. For thousands, put three digits after the comma.`
+        : undefined,
     ...field,
   };
 }
