@@ -24,7 +24,7 @@ function Byline({
       </>
     );
   return (
-    <p className="hint byline">
+    <p className="hint credits">
       {author && `By ${author.replace(/\.$/, "")}. `}
       {dated("Published", published)}
       {updated !== published && dated("Updated", updated)}

@@ -15,8 +15,8 @@ export function Alternatives({ result }: { result: Result }): ReactElement {
   const isApy = terms.kind === "apy";
   const compoundings = compoundingMatters(terms) ? otherCompoundings(result) : [];
   return (
-    <div className="columns alternatives">
-      <section>
+    <>
+      <section className="alternatives">
         <h2>At nearby rates</h2>
         <DataTable
           caption="The same deposit and term"
@@ -29,7 +29,7 @@ export function Alternatives({ result }: { result: Result }): ReactElement {
         />
       </section>
       {compoundings.some(({ difference }) => !difference.isZero()) && (
-        <section>
+        <section className="alternatives">
           <h2>With other compounding</h2>
           <DataTable
             caption={
@@ -51,6 +51,6 @@ export function Alternatives({ result }: { result: Result }): ReactElement {
           )}
         </section>
       )}
-    </div>
+    </>
   );
 }

@@ -31,8 +31,11 @@ function Details({ result, query }: ViewProps<Result>): ReactElement {
   return (
     <>
       <ScenarioDetails result={result} />
-      <Alternatives result={result} />
-      <KeepIt result={result} query={query} />
+      <div className="columns">
+        {" "}
+        <Alternatives result={result} />
+        <KeepIt result={result} query={query} />
+      </div>
     </>
   );
 }
