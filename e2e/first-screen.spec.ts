@@ -62,7 +62,7 @@ test("a term can be in weeks, and a date picked or today's", async ({ page }) =>
   await expect(page).toHaveURL(/term=182d.*opened=2027-01-05/);
   await field(page, "Pick from a calendar: Opening date").pressSequentially("0314");
   await expect(field(page, "Opening date")).toHaveValue("3/14/2027");
-  await expect(page.locator(".axis span").last()).toHaveText("Sep 12");
+  await expect(page.locator(".axis span").last()).toHaveText("9/12/27");
 });
 
 test("a link opens only the groups that it uses, and no button is idle", async ({ page }) => {

@@ -44,6 +44,8 @@ test("a broker's description fills in the CD, which settles on the next weekday"
   await expect(field(page, "Coupon")).toHaveValue("3.65");
   await expect(field(page, "Maturity date")).toHaveValue("11/20/2027");
   await expect(field(page, "Settlement date")).toHaveValue("12/21/2026");
+  await expect(page.locator(".waiting li")).toHaveText(["Whether it is callable"]);
+  await field(page, "Is it callable?").selectOption("no");
   // A dollar a day for the 31 days since November 20.
   await expect(page.locator(".answer")).toContainText("Accrued interest$31.00");
   await expect(page.getByText("is not insured")).toBeVisible();

@@ -75,7 +75,9 @@ test("a file is previewed, kept and copied, and no request carries any of it", a
   await expect(page.getByText("only in this browser")).toBeVisible();
   const csv = await download(page, "Download as CSV");
   await expect(page.getByText("Your last copy has everything")).toBeVisible();
-  expect(String(await download(page, /\.ics/)).match(/BEGIN:VEVENT/g)).toHaveLength(6);
+  expect(
+    String(await download(page, /\.ics/)).match(/SUMMARY:(In a week|Last safe day|.* matures)/g),
+  ).toHaveLength(6);
   await importFile(page, csv);
   await expect(page.getByText("Already in your list (2)").first()).toBeVisible();
   await button(page, "Make a private link").click();
@@ -259,9 +261,9 @@ test("a later file brings the list up to date, and that can be undone", async ({
   await importText(page, ...positions(30000));
   await expect(page.getByText("Deposit from $20,000 to $30,000")).toBeVisible();
   await button(page, "Update 1 CD").click();
-  await expect(page.locator(".timeline small")).toHaveText(["$30,000 at 4.3%"]);
+  await expect(page.locator(".timeline small")).toHaveText(["$30,000 at 4.3%, in account …X1"]);
   await button(page, "Undo").click();
-  await expect(page.locator(".timeline small")).toHaveText(["$20,000 at 4.3%"]);
+  await expect(page.locator(".timeline small")).toHaveText(["$20,000 at 4.3%, in account …X1"]);
   await button(page, /LARCH/).click();
   await page.getByRole("link", { name: "Sell early" }).click();
   await expect(field(page, "Price")).toHaveValue("99.5");

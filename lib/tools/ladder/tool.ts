@@ -10,7 +10,7 @@ import {
   type LadderResult,
 } from "../../cd/planning/ladder";
 import { INSURANCE_LIMIT, LIMITS } from "../../cd/terms";
-import { dollars, duration, longDate, money, plural, yieldPercent } from "../../format";
+import { dollars, duration, longDate, money, percent, plural, yieldPercent } from "../../format";
 import { toControls, toParams } from "../../query/controls";
 import { writeDuration } from "../../query/durations";
 import { durationField, type Rows, type Texts } from "../../query/fields";
@@ -151,11 +151,12 @@ export const ladderTool: Tool<Ladder, LadderResult> = {
   }),
   follow: totalOfAmounts,
   compute: buildLadder,
-  title: ({ ladder: { deposit, rollover }, rungs, interest, atHorizon }) =>
-    `${dollars(deposit)} CD ladder with ${plural(rungs.length, "rung")} ` +
-    (rollover && atHorizon
-      ? `rolls over to ${money(atHorizon.ladder)} in ${duration(rollover.horizon)}`
-      : `earns ${money(interest)}`),
+  title: ({ ladder, rungs }) =>
+    `${dollars(ladder.deposit)} CD ladder with ${plural(rungs.length, "rung")}`,
+  details: ({ ladder: { rollover }, longest }) => [
+    ...(rollover ? [`renewed at ${percent(rollover.renewalApy)}`] : []),
+    `up to ${duration(longest.term)}`,
+  ],
   headline: ({ interest }) => ({ label: "Total interest", figure: money(interest) }),
   summary: ({ ladder, rungs, interest, blendedApy, shortest }) =>
     `${dollars(ladder.deposit)} in ${plural(rungs.length, "rung")} earns ${money(interest)} at a blended ${yieldPercent(blendedApy)} APY. ` +
