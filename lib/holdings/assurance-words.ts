@@ -59,7 +59,7 @@ export function assuranceWords(
   return say(
     "Yes",
     "good",
-    "These CDs are within the limits. Other accounts at the same banks count toward them too.",
+    "These CDs are within the limits, if each bank is insured by the FDIC or NCUA. Other accounts at the same banks count toward them too.",
   );
 }
 

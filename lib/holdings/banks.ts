@@ -8,6 +8,7 @@ const COMMON_WORDS =
 export function stemOf(name: string): string {
   return name
     .toLowerCase()
+    .replace(/ (#|x|\.{2,}|…)?\d+$/, "")
     .replace(/[^\p{L}\d ]/gu, "")
     .replace(COMMON_WORDS, "")
     .replaceAll(" ", "");

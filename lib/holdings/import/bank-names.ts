@@ -2,6 +2,7 @@ import { tidy } from "../../query/text";
 import type { Cells } from "./cells";
 import type { Guesses } from "./guesses";
 import { SOMEONES } from "./ownership";
+import { BROKER } from "./remarks";
 import type { Table, TableRow } from "./tables";
 
 // A bank is often written once, over several of its CDs: in the first of their rows, in a line above them or as a sheet's name.
@@ -41,6 +42,8 @@ export function bankOf(
   guesses: Guesses,
 ): string | undefined {
   if (bank && DITTO.test(bank)) return above;
+  // A broker holds the CD, and the bank that it names insures it.
+  if (bank && BROKER.test(tidy(bank)) && mayBeName(description)) return description;
   if (bank && (mayBeName(bank) || !A_PRODUCT.test(bank))) return bank;
   const question = {
     id: "bank above",

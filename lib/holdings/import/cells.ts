@@ -53,7 +53,9 @@ export function cellReader(table: Table, conventions: Conventions): (row: TableR
       : plainNumber(cell).replace(/^(\d{4,})\.000$/, "$1");
     return inThousands && /\d$/.test(text) ? `${text}k` : text;
   };
-  const percent = (cell: string): string => {
+  const percent = (written: string): string => {
+    // Of "3.92% (4.00% APY)", as of two columns, the APY is taken.
+    const cell = /\(([\d.]+ ?%? ?apy)\)$/i.exec(written)?.[1] ?? written;
     const fraction =
       fractions &&
       FRACTION.test(tidy(cell)) &&

@@ -109,6 +109,11 @@ export function columnsUnder(headings: readonly string[], rows: readonly string[
       ROLES.renewed.loose.test(wordsOf(headings[column] ?? "")),
   );
   if (renewal && !columns.roles.includes("renewed")) columns.roles[renewal.column] = "renewed";
+  // "Name" is the bank's, unless another column is.
+  const name = headings.findIndex(
+    (heading, column) => !columns.roles[column] && wordsOf(heading) === "name",
+  );
+  if (name >= 0 && !columns.roles.includes("owners")) columns.roles[name] = "owners";
   return columns;
 }
 

@@ -4,13 +4,13 @@ import { tidy } from "../../query/text";
 import { BETWEEN_NAMES, JOINS_NAMES, ME, OWNERSHIP_NAMES } from "../people";
 import type { Cells } from "./cells";
 import type { Guesses } from "./guesses";
-import type { TableRow } from "./tables";
+import type { Table, TableRow } from "./tables";
 
 /** For each kind: the texts that say it and nothing else, and the words that only hint at it. */
 const KINDS: [Ownership, RegExp, RegExp][] = [
   [
     "retirement",
-    /^((roth|traditional|rollover|sep|simple|inherited|contributory) )*ira( cd| account)?$|^roth$/,
+    /^((roth|traditional|rollover|sep|simple|inherited|contributory) )*ira( cds?| accounts?)?$|^roth$/,
     /\b(ira|roth|retirement)\b|^rollover\b/,
   ],
   [
@@ -18,7 +18,7 @@ const KINDS: [Ownership, RegExp, RegExp][] = [
     /^((revocable |living )*trust|pod|itf|tod|payable on death)( account)?$/,
     /trust\b|\b(pod|itf|tod)\b|payable on death/,
   ],
-  ["joint", /^(joint( tenants?| wros| account)?|jtwros|jt ten)$/, /joint|jtwros|\bjt\b/],
+  ["joint", /^(joint( tenants?| wros| cds?| accounts?)?|jtwros|jt ten)$/, /joint|jtwros|\bjt\b/],
 ];
 
 const DENIED = /\b(non|not|no)\b( an?)? ?(ira|roth|retirement|joint|trust)\b/g;
@@ -46,12 +46,22 @@ export function ownershipIn(written: string, row: number, guesses: Guesses): Tex
 /** "John’s CDs", as a title or the name of a sheet. */
 export const SOMEONES = /^(\p{L}+)['’]s (cds?|certificates?|accounts?|ladder)\b/iu;
 
+/** A title of one word that is not about the CDs themselves. */
+const ONE_NAME =
+  /^(?!(Active|Current|Open|Closed|Matured|Old|New|Planned|Joint|Single|Individual|Personal|Roth|Trust|Taxable|Retirement|Brokered|Bank|Banks|Ladder|Other|Total)$)\p{Lu}\p{Ll}+$/u;
+
 /** A row's words for its owners, from whichever columns or title have them. */
 export function ownersIn(
-  { owners, coOwner }: Cells,
+  { owners, coOwner, bank }: Cells,
   { title = "", sheet = "" }: TableRow,
+  { rows }: Table,
 ): string | undefined {
-  const first = owners || (SOMEONES.exec(title) ?? SOMEONES.exec(sheet))?.[1];
+  const isOneOfSeveral =
+    bank && ONE_NAME.test(title) && rows.some((other) => other.title && other.title !== title);
+  const first =
+    owners ||
+    (SOMEONES.exec(title) ?? SOMEONES.exec(sheet))?.[1] ||
+    (isOneOfSeveral ? title : undefined);
   return coOwner ? `${first ?? ME} & ${coOwner}` : first;
 }
 

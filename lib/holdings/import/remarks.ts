@@ -35,9 +35,14 @@ export function labelsOf(
 
 const A_CD = /\bcds?\b|certificate/;
 const ANOTHER_PRODUCT = /annuit|\bmyga\b|\btreasur(y|ies)\b|\bt-?bills?\b|\bbonds?\b|money market/;
+const NOT_A_BANK = /\blife\b|insurance|\bfund\b/;
+const NOT_INSURED = /^not .*(insured|fdic|ncua)|\b(not|non|un)[ -]?(fdic[ -])?insured/;
+const NOT_YET =
+  /^(planned|plans?|to (buy|open)|wish ?list|considering|ideas?|future|possible|proposed)\b/;
 const AN_ACCOUNT = /^(high.yield )?(savings|checking|hysa)( account)?$/;
 const ANOTHER_CURRENCY = /^(cad|eur|gbp|aud|chf|jpy|inr|mxn)$/;
-const BROKER = /(?<!not )\bbroker(ed|age)?\b|^(fidelity|schwab|vanguard|e\*?trade|merrill)\b/;
+export const BROKER =
+  /(?<!not )\bbroker(ed|age)?\b|^(fidelity|(charles )?schwab|vanguard|e\*?trade|merrill|edward jones|raymond james|ameriprise)\b(?! bank)/;
 const OFTEN = /\b(monthly|quarterly|semi-?annually|annually)\b/;
 const PAID_OUT = new RegExp(
   `^(?=.*\\b(pays?|paid|to|checks?|sent|transfer\\w*|ach|income)\\b).*${OFTEN.source}`,
@@ -47,14 +52,14 @@ const GRACE =
 const OWNED = /\b(ira|roth|joint|pod|itf|tod)\b|^trust$/;
 
 export interface Remarked {
-  /** The words by which it is not a CD in dollars. */
+  /** The words by which it is not an insured CD that is held in dollars. */
   other?: string;
   isClosed: boolean;
   texts: Texts;
 }
 
 export function heedRemarks(
-  { bank = "", ownership: type = "", note = "", payout }: Cells,
+  { bank = "", ownership: type = "", note = "", owners = "", payout }: Cells,
   labels: readonly string[],
   row: number,
   guesses: Guesses,
@@ -83,18 +88,28 @@ export function heedRemarks(
   const all = [type, ...labels, note];
   const kinds = [bank, type, ...labels].filter((text) => !A_CD.test(tidy(text)));
   const other =
-    find(ANOTHER_PRODUCT, kinds) ?? find(AN_ACCOUNT, [type]) ?? find(ANOTHER_CURRENCY, labels);
-  if (other && !confirms(other, "bank", "Is it a CD, in US dollars?"))
+    find(ANOTHER_PRODUCT, kinds) ??
+    find(NOT_A_BANK, [bank]) ??
+    find(NOT_INSURED, all) ??
+    find(NOT_YET, labels) ??
+    find(AN_ACCOUNT, [type]) ??
+    find(ANOTHER_CURRENCY, labels);
+  if (other && !confirms(other, "bank", "Is it an insured CD that you hold, in US dollars?"))
     return { other, isClosed: false, texts: {} };
 
   const afterName = /(?:\(| - )([^)]*)/.exec(bank)?.[1] ?? "";
-  const owned = find(OWNED, [afterName, ...labels, note]);
+  const owned = find(OWNED, [
+    afterName,
+    ...labels,
+    note,
+    ...(/\b(pod|itf|tod)\b/i.test(owners) ? [owners] : []),
+  ]);
   const pays = payout ? undefined : find(PAID_OUT, all);
   const often = OFTEN.exec(tidy(pays ?? ""))?.[1]?.replace("-", "");
   const grace = GRACE.exec(tidy(find(GRACE, all) ?? ""));
   const isBrokered =
     find(/^cusip|^brokered( cd)?$/, all) !== undefined ||
-    confirms(find(BROKER, all), "brokered", "Was it bought through a broker?", true);
+    confirms(find(BROKER, [bank, ...all]), "brokered", "Was it bought through a broker?", true);
   return {
     isClosed: confirms(find(HINTS_CLOSED, all), "closed", "Is that CD closed?"),
     texts: {

@@ -43,9 +43,9 @@ function kindOfAccountIn(title: string): string {
 }
 
 /** What every kind of row says in the same way. */
-function commonTexts(cells: Cells, { row, conventions, guesses }: Context): Texts {
+function commonTexts(cells: Cells, { row, conventions, guesses, table }: Context): Texts {
   const { bank, apy, rate, opened, matures, term, compounding, payout, grace, note } = cells;
-  const owners = ownersIn(cells, row);
+  const owners = ownersIn(cells, row, table);
   const account = accountOf(cells, row);
   const stated = ownershipIn(cells.ownership ?? "", row.number, guesses);
   const owned = stated.ownership
