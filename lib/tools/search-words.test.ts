@@ -21,8 +21,8 @@ it.each(ENDPOINTS)(
 );
 
 it("gives the description the details that the title has no room for", () => {
-  expect(wordsOf(scenarioTool, "deposit=10000&rate=4.5&term=60&federal=22")).toEqual([
-    "$10,000 CD at 4.5% for 5 years earns $2,517.96 (22% tax)",
+  expect(wordsOf(scenarioTool, "deposit=10000&rate=4.5&term=60&federal=22&inflation=3")).toEqual([
+    "$10,000 CD at 4.5% for 5 years (3% inflation, 22% tax)",
     "$10,000 grows to $12,517.96 in 5 years. Compounded monthly.",
   ]);
 });

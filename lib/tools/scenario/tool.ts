@@ -28,7 +28,7 @@ export const scenarioTool: Tool<Terms, Result> = {
   write: writeTerms,
   compute: calculate,
   title: scenarioTitle,
-  details: ({ terms }) => scenarioDetails(terms),
+  details: ({ terms }) => scenarioDetails(terms).reverse(),
   headline: scenarioHeadline,
   summary: scenarioSummary,
   notices: scenarioNotices,

@@ -86,8 +86,12 @@ export function scenarioDetails(terms: Terms): string[] {
   ].filter((detail) => typeof detail === "string");
 }
 
+/** A search result has room for what it earns, or for what sets it apart, and not for both. */
 export function scenarioTitle({ terms, interest }: Result): string {
-  return `${scenarioHeading(terms)} earns ${money(interest)}`;
+  const isPlain = scenarioDetails(terms).every((detail) =>
+    /^(compounded|simple|opened)/.test(detail),
+  );
+  return scenarioHeading(terms) + (isPlain ? ` earns ${money(interest)}` : "");
 }
 
 /** With a payout the answer is the income, and otherwise the final balance. */
