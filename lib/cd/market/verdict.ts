@@ -24,57 +24,62 @@ function endingsOf(contender: Contender): Outcome[] {
   return contender.endings ? [contender.endings.held, contender.endings.called] : [contender];
 }
 
-function challengesTo(
-  winner: Outcome,
-  ranking: readonly Contender[],
-  find: (rival: Outcome) => Hinge | undefined,
+function byRate(a: Hinge, b: Hinge): number {
+  return a.apy.comparedTo(b.apy);
+}
+
+/** For each rival, the least of the rates that `find` gives for its endings. */
+function challengesBy(
+  rivals: readonly Contender[],
+  find: (ending: Outcome) => (Hinge | undefined)[],
 ): Hinge[] {
-  const byRate = (a: Hinge, b: Hinge): number => a.apy.comparedTo(b.apy);
-  return ranking
-    .filter(({ offer }) => offer !== winner.offer)
-    .flatMap((rival) =>
-      endingsOf(rival)
-        .flatMap((ending) => find(ending) ?? [])
-        .sort(byRate)
-        .slice(0, 1),
-    )
-    .sort(byRate);
+  const least = (rival: Contender): Hinge[] =>
+    endingsOf(rival)
+      .flatMap(find)
+      .filter((hinge) => hinge !== undefined)
+      .sort(byRate)
+      .slice(0, 1);
+  return rivals.flatMap(least).sort(byRate);
 }
 
 /** `ranking` is best first. */
 export function verdictOn(ranking: readonly Contender[], comparison: Comparison): Verdict {
   const atZero = (outcome: Outcome): Outcome => renewedAt(outcome, ZERO, comparison);
-  const bestFirst = (outcomes: Outcome[]): Outcome[] =>
+  const bestAtZero = (outcomes: Outcome[]): Outcome[] =>
     outcomes.toSorted((a, b) => byValue(atZero(a), atZero(b)));
   const [first] = ranking;
   // The safe one leaves most in its worse ending, if nothing can be renewed at all.
-  const [safe] = bestFirst(ranking.flatMap((each) => bestFirst(endingsOf(each)).slice(-1)));
+  const [safe] = bestAtZero(ranking.flatMap((each) => bestAtZero(endingsOf(each)).slice(-1)));
   if (!first || !safe) throw new RangeError("There is no offer to compare");
+  const rivalsOf = ({ offer }: Outcome): Contender[] =>
+    ranking.filter((each) => each.offer !== offer);
+  const endingsLike = ({ offer }: Outcome): Outcome[] =>
+    ranking.filter((each) => each.offer === offer).flatMap(endingsOf);
   const nextTo = (winner: Outcome): Outcome =>
-    ranking.find(({ offer }) => offer !== winner.offer) ?? winner;
+    rivalsOf(winner).flatMap(endingsOf).sort(byValue)[0] ?? winner;
   const asItStands = (winner: Outcome): Hinge[] =>
-    challengesTo(winner, ranking, (rival) => hingeOf(rival, winner, comparison));
-
-  const [uncalled = safe] = bestFirst(ranking.map((each) => each.endings?.held ?? each));
-  const { called } = ranking.find(({ offer }) => offer === uncalled.offer)?.endings ?? {};
-  if (called && uncalled.offer !== safe.offer)
-    return {
-      winner: uncalled,
-      next: safe,
-      called,
-      floor: hingeOf(called, safe, comparison),
-      challenges: asItStands(uncalled),
-    };
+    challengesBy(rivalsOf(winner), (ending) => [hingeOf(ending, winner, comparison)]);
 
   const isGuessed = ranking.some((each) => each.offer.laterApy && renews(each, comparison));
-  if (isGuessed && renews(first, comparison))
+  const next = nextTo(first);
+  if (isGuessed && !first.endings && renews(first, comparison) && byValue(first, next) < 0)
     return {
       winner: first,
-      next: nextTo(first),
-      floor: hingeOf(first, nextTo(first), comparison),
+      next,
+      floor: hingeOf(first, next, comparison),
       challenges: asItStands(first),
     };
 
-  const challenges = challengesTo(safe, ranking, (rival) => overtaking(rival, safe, comparison));
-  return { winner: safe, next: nextTo(safe), challenges };
+  const [uncalled = safe] = bestAtZero(ranking.map((each) => each.endings?.held ?? each));
+  const [, called] = endingsLike(uncalled);
+  const [threat] = bestAtZero(rivalsOf(uncalled).flatMap(endingsOf));
+  if (called && threat && byValue(atZero(threat), atZero(called)) < 0) {
+    const floor = renews(threat, comparison) ? undefined : hingeOf(called, threat, comparison);
+    return { winner: uncalled, next: threat, called, floor, challenges: asItStands(uncalled) };
+  }
+
+  const challenges = challengesBy(rivalsOf(safe), (ending) =>
+    endingsLike(safe).map((own) => overtaking(ending, own, comparison)),
+  );
+  return { winner: challenges[0]?.against ?? safe, next: nextTo(safe), challenges };
 }

@@ -21,10 +21,14 @@ export function compareHeadline({ comparison, verdict, taxDoubt }: ComparisonRes
   if (taxDoubt?.above)
     return doubted(`${name}, unless your ${taxDoubt.tax} tax is above ${percent(taxDoubt.above)}`);
   if (taxDoubt?.reversed) return doubted("It depends on your tax rates");
+  if (called && challenge)
+    return doubted(
+      `${name}, unless it is called or ${renewing(challenge, "can ")} above ${yieldPercent(challenge.apy)}`,
+    );
   if (called && (!floor || called.afterTaxValue.lt(next.afterTaxValue)))
     return doubted(`${name}, unless it is called`);
   if (floor) {
-    const ifCalled = isCalled(floor.renewed) ? "it is called and " : "";
+    const ifCalled = called ? "it is called and " : "";
     return doubted(
       `${name}, unless ${ifCalled}${renewing(floor)} below ${yieldPercent(floor.apy)}`,
     );
@@ -87,17 +91,26 @@ function opening({ comparison, verdict, ranking }: ComparisonResult, names: Name
     floor,
     challenges: [challenge],
   } = verdict;
-  const renewed =
-    renews(winner, comparison) && !isFloating(winner.offer)
-      ? `, ${isCalled(winner) ? "called and " : ""}renewed at ${laterRate(winner)},`
-      : "";
-  const first = `${The(winner.offer)}${renewed} leaves ${leaves(winner, comparison)}`;
+  const conditions = [
+    winner.offer.callable && (isCalled(winner) ? "if it is called" : "if it is not called"),
+    renews(winner, comparison) &&
+      (isFloating(winner.offer) ? "if its rate holds" : `then earning ${laterRate(winner)}`),
+  ].filter(Boolean);
+  const first = `${The(winner.offer)} leaves ${[leaves(winner, comparison), ...conditions].join(", ")}`;
   const lead = `${gapWords(winner, next)} ${winner.afterTaxValue.eq(next.afterTaxValue) ? "as" : "than"} ${the(next.offer)}`;
   const toTie = floor
-    ? ` To tie, ${mustEarn(floor, comparison, names).replace("be called, and ", "")}.`
+    ? ` To tie with ${the(next.offer)}, ${mustEarn(floor, comparison, names).replace("be called, and ", "")}.`
     : "";
-  if (called)
-    return `${first} if it is not called, ${lead}. Called after ${elapsed(called.run.ticks)}, it earns ${yieldPercent(called.apy)} APY and not ${yieldPercent(winner.apy)}, and renewed at ${laterRate(called)} it leaves ${gapWords(called, next)}.${toTie}`;
+  if (called) {
+    const isNextSure = !renews(next, comparison);
+    const earning = called.apy.eq(winner.apy)
+      ? ""
+      : `, which makes its APY ${yieldPercent(called.apy)} and not ${yieldPercent(winner.apy)},`;
+    const ending = `Called after ${elapsed(called.run.ticks)}${earning} and renewed at ${laterRate(called)}`;
+    return isNextSure
+      ? `${first}, ${lead}. ${ending}, it leaves ${gapWords(called, next)}.${toTie}`
+      : `${first}. ${ending}, it leaves ${money(called.afterTaxValue)}.`;
+  }
   if (floor) return `${first}, ${lead}.${toTie}`;
   if (challenge)
     return challenge.both
@@ -119,7 +132,10 @@ export function compareSummary(result: ComparisonResult): string {
   const others = challenges.slice(called || floor ? 0 : 1);
   const sentences = [
     opening(result, names),
-    ...others.map((hinge) => `To catch the winner, ${mustEarn(hinge, comparison, names)}.`),
+    ...others.map(
+      (hinge) =>
+        `To catch the winner, ${mustEarn(hinge, comparison, names)}${hinge.both ? ", if the winner renews at that too" : ""}.`,
+    ),
     taxDoubt?.reversed &&
       `With a ${taxDoubt.above ? `${taxDoubt.tax} tax above ${percent(taxDoubt.above)}` : "high tax"}, ${names.the(taxDoubt.reversed.winner.offer)} wins.`,
     taxDoubt &&

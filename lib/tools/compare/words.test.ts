@@ -172,3 +172,18 @@ it("puts a call's cost within a few dollars of the brokered calculator's", () =>
   );
   expect(Math.abs(Number(offers[1].behindBest) + Number(ifCalled.gainOverBank))).toBeLessThan(2);
 });
+
+it.each([
+  // Not called, it is worth 104.1 / 99.06.
+  [
+    "type1=savings&quote1=3.45&type2=brokered&quote2=4.1&term2=12&price2=99.06&callable2=3",
+    "The 12-month callable CD wins unless savings average above 5.09%",
+  ],
+  // 1.01985³ / √1.041 is 1.03965.
+  [
+    "type1=brokered&quote1=3.97&term1=18&callable1=6&type2=savings&quote2=4.1&term2=6",
+    "The 18-month callable CD, unless it is called or savings then pay above 3.96% (doubtful)",
+  ],
+])("holds a callable winner to both of its endings: %s", (offers, verdict) => {
+  expect(verdictOf(`deposit=10000&${offers}`)).toBe(verdict);
+});
