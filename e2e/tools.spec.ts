@@ -123,6 +123,14 @@ test("a tool in a guide is live, and leaves the guide's address alone", async ({
   await expect(page).toHaveURL(/cd-ladders$/);
   await page.getByRole("link", { name: "Full results" }).click();
   await expect(page.locator("h1")).toContainText("$5 CD ladder");
+  await page.goBack();
+  await expect(headline(page)).toHaveText("$0.67");
+});
+
+test("a link's rung is not taken for the example's because it is like one", async ({ page }) => {
+  await open(page, "/ladder?deposit=80000&rungs=6:4.2,12:4");
+  await expect(headline(page)).toBeVisible();
+  await expect(page.getByText("Still as in the example")).toHaveCount(0);
 });
 
 test("a dropped zero is kept as typed, and its reading is said once the field is left", async ({

@@ -28,7 +28,12 @@ const SCHEMA = z.object({
   OWNER_CONTACT: z
     .string()
     .trim()
-    .pipe(z.union([z.email(), z.httpUrl()], "must be an email address, or the address of a page"))
+    .pipe(
+      z.union(
+        [z.email(), z.httpUrl()],
+        "must be an email address, or a page’s address that starts with https://",
+      ),
+    )
     .optional(),
   DATA_DIR: z.string().default("data"),
   DATABASE_URL: z

@@ -14,6 +14,7 @@ import {
 } from "./form-state";
 import { runInSlices } from "./run-in-slices";
 import { useAddressBar } from "./use-address-bar";
+import { useHistoryEntry } from "./use-history-entry";
 
 export interface ToolForm<Result> extends FormState<unknown, Result>, Binding {
   /** The boxes that still hold the example that the form was started from. */
@@ -26,8 +27,8 @@ export interface ToolForm<Result> extends FormState<unknown, Result>, Binding {
 }
 
 export interface FormOptions<Result> {
-  /** Keeps the address bar and the fields in step. */
-  followsAddress?: boolean;
+  /** Where what was typed is kept, so that Back brings it again. */
+  keptIn?: "address" | "history";
   /** More controls to change along with an edit. */
   alsoChange?: (changes: Texts, before: FormState<unknown, Result>) => Texts;
 }
@@ -41,14 +42,15 @@ function keptFrom(example: Texts, { fields }: Form<unknown, unknown>, controls: 
 export function useToolForm<Input, Result>(
   tool: Form<Input, Result>,
   start: FormStart,
-  { followsAddress = false, alsoChange }: FormOptions<Result>,
+  { keptIn, alsoChange }: FormOptions<Result>,
 ): ToolForm<Result> {
   const [state, setState] = useState(() => startState(tool, start));
   const fromExample = start.example ? keptFrom(start.example, tool, state.controls) : [];
   const address = fromExample.length > 0 ? `${state.query}&example` : state.query;
-  useAddressBar(followsAddress, { ...state, query: address }, (controls) =>
-    setState((before) => revealFaults(withChanges(tool, { ...before, controls: {} }, controls))),
-  );
+  const restore = (controls: Texts): void =>
+    setState((before) => revealFaults(withChanges(tool, { ...before, controls: {} }, controls)));
+  useAddressBar(keptIn === "address", { ...state, query: address }, restore);
+  useHistoryEntry(keptIn === "history", state, restore);
 
   const { pending, query } = state;
   useEffect(() => {

@@ -41,7 +41,7 @@ export interface WorkbenchProps {
   place?: "page" | "shared" | "article";
 }
 
-interface Props<Input, Result> extends WorkbenchProps, Omit<FormOptions<Result>, "followsAddress"> {
+interface Props<Input, Result> extends WorkbenchProps, Omit<FormOptions<Result>, "keptIn"> {
   tool: Tool<Input, Result>;
   view: View<Result>;
   /** Where the form goes without script, if not to the tool's own page. */
@@ -82,7 +82,10 @@ export function Workbench<Input, Result>({
   action = tool.path,
   ...options
 }: Props<Input, Result>): ReactElement {
-  const form = useToolForm(tool, start, { ...options, followsAddress: place !== "article" });
+  const form = useToolForm(tool, start, {
+    ...options,
+    keptIn: place === "article" ? "history" : "address",
+  });
   const panel = useRef<HTMLDivElement>(null);
   const { answer, edited, pending } = form;
   const waiting = waitingLine(form);

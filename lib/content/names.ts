@@ -13,8 +13,8 @@ function faultOf(file: string, routes: readonly string[]): string | undefined {
   if (!SLUG.test(name))
     return "cannot be an address. Name it with letters, digits and hyphens, and end it in .mdx";
   const slug = name.slice(0, -".mdx".length);
-  if (folder === "pages" && routes.includes(slug))
-    return `is hidden by the built-in /${slug}. Give it another name`;
+  if (folder === "pages" && routes.includes(slug.toLowerCase()))
+    return `is hidden by the built-in /${slug.toLowerCase()}. Give it another name`;
   return folder === "tools" && !routes.includes(slug)
     ? `is the text of a tool, and there is none at /${slug}`
     : undefined;

@@ -1,6 +1,6 @@
 "use client";
 
-import type { ReactElement } from "react";
+import { useState, type ReactElement } from "react";
 import { elapsedTicks } from "@/lib/cd/dates";
 import { byTerm, type LadderResult } from "@/lib/cd/planning/ladder";
 import {
@@ -125,11 +125,14 @@ function Links({ result: { ladder, rungs }, query }: ViewProps<LadderResult>): R
 
 /** Names the rungs whose term and APY are still a preset's, since one is easily left at the end. */
 function ExampleRungs({ controls }: { controls: Texts }): ReactElement {
-  const rungs = rowNumbers(rowCount(RUNGS, controls));
-  const presets = RUNGS.presets?.flatMap(({ value }) => value.split(",")) ?? [];
-  const kept = rungs.filter((rung) =>
-    presets.includes(`${controls[`rungTerm${rung}`]}:${controls[`rungApy${rung}`]}`),
+  const rungs = rowNumbers(rowCount(RUNGS, controls)).map(
+    (rung) => `${controls[`rungTerm${rung}`]}:${controls[`rungApy${rung}`]}`,
   );
+  // Only a preset that the form has held whole: a link's rung may be like one by chance.
+  const [preset, setPreset] = useState("");
+  if (rungs.join() !== preset && RUNGS.presets?.some(({ value }) => value === rungs.join()))
+    setPreset(rungs.join());
+  const kept = rungs.flatMap((rung, index) => (preset.split(",").includes(rung) ? index + 1 : []));
   if (kept.length === rungs.length) return <p className="hint">These APYs are examples.</p>;
   return (
     <p className="hint">

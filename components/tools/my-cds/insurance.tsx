@@ -97,7 +97,7 @@ export function Insurance({ assurance, holdings, list }: Props): ReactElement {
       )}
       <p className="hint">
         This is an estimate from your CDs alone. Checking and savings at the same bank share the
-        limit. For a ruling, use the{" "}
+        limit. To count those too, use the{" "}
         <a href="https://edie.fdic.gov/" rel="noreferrer">
           FDIC’s estimator
         </a>{" "}

@@ -93,7 +93,7 @@ it("gives a buyer the dollars: $10,400 against $10,300", () => {
   expect(ask("brokered", `${YEAR.replace("sell", "buy")}&price=100&newApy=3`)).toMatchObject({
     gainOverBank: "100.00",
     summary:
-      "You pay $10,000.00. Held to January 15, 2028, it earns 4.00% APY and leaves you $100.00 more than the bank’s CD.",
+      "It earns 4.00% APY. For $10,000.00, it leaves you $100.00 more than the bank’s CD by January 15, 2028.",
   });
 });
 
@@ -101,4 +101,10 @@ it("wants the date of a call, once it is told that there is one", () => {
   expect(ask("brokered", `${YEAR}&price=100&call=yes`).errors).toEqual([
     { field: "callable", message: "Next call date is needed" },
   ]);
+});
+
+it("tells a buyer of a callable CD both endings first", () => {
+  expect(ask("brokered", `${CALLABLE}&price=100.42&newApy=4.05`).summary).toMatch(
+    /^It earns 3\.50% APY if it is called on June 17, 2027, and 4\.21% APY if it runs .* more than the bank’s CD if it runs\. .* less\.$/,
+  );
 });

@@ -102,15 +102,15 @@ function saleSummary({ trade, held, called }: BrokeredResult, sale: Sale): strin
 
 function purchaseSummary(
   { trade, cost, held, called }: BrokeredResult,
-  purchase: Purchase,
+  { gain, gainIfCalled }: Purchase,
 ): string {
   const { matures, callable } = trade;
-  const weighed = ({ apy }: Outcome, gain: Decimal): string =>
-    `it ${apy ? `earns ${yieldPercent(apy)} APY and ` : ""}leaves you ${leaves(gain)}`;
-  const toMaturity = `You pay ${money(cost)}. Held to ${longDate(matures)}, ${weighed(held, purchase.gain)} ${purchase.gain.isZero() ? "as" : "than"} the bank’s CD.`;
-  return called && callable && purchase.gainIfCalled
-    ? `${toMaturity} Called on ${longDate(callable)}, ${weighed(called, purchase.gainIfCalled)}, if you can still get the bank’s rate then.`
-    : toMaturity;
+  const earns = ({ apy }: Outcome): string =>
+    apy ? `${yieldPercent(apy)} APY` : "beyond any real APY";
+  const against = `For ${money(cost)}, it leaves you ${leaves(gain)} ${gain.isZero() ? "as" : "than"} the bank’s CD`;
+  if (!called || !callable || !gainIfCalled)
+    return `It earns ${earns(held)}. ${against} by ${longDate(matures)}.`;
+  return `It earns ${earns(called)} if it is called on ${longDate(callable)}, and ${earns(held)} if it runs to ${longDate(matures)}. ${against} if it runs. If it is called, and you can still get the bank’s rate then, it leaves you ${leaves(gainIfCalled)}.`;
 }
 
 export function brokeredSummary(result: BrokeredResult): string {
@@ -129,9 +129,11 @@ export function brokeredSummary(result: BrokeredResult): string {
 }
 
 export function brokeredTitle({
-  trade: { side, face, coupon, callable },
+  trade: { side, face, coupon, callable, newApy },
   price,
 }: BrokeredResult): string {
+  if (side === "buy" && newApy)
+    return `Does ${withArticle(percent(coupon))} CD at ${price.toFixed(3)} beat a bank’s ${yieldPercent(newApy)} APY?`;
   return `${side === "sell" ? "Selling" : "Buying"} ${withArticle(dollars(face))} ${callable ? "callable" : "brokered"} ${percent(coupon)} CD at ${price.toFixed(3)}`;
 }
 
