@@ -20,10 +20,10 @@ it.each(ENDPOINTS)(
   },
 );
 
-it("gives the description the details that the title has no room for", () => {
+it("gives a title the details that it has room for, and the description all", () => {
   expect(wordsOf(scenarioTool, "deposit=10000&rate=4.5&term=60&federal=22&inflation=3")).toEqual([
     "$10,000 CD at 4.5% for 5 years (3% inflation, 22% tax)",
-    "$10,000 grows to $12,517.96 in 5 years. Compounded monthly.",
+    "$10,000 grows to $12,517.96 in 5 years. 3% inflation, 22% tax, compounded monthly.",
   ]);
 });
 

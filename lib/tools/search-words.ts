@@ -12,17 +12,16 @@ export function answerOf<Result>(tool: Tool<unknown, Result>, result: Result): s
   return `${tone ? `${figure}. ` : ""}${tool.summary(result)}`;
 }
 
-/** The answer, and then the details that the title had no room for. */
+/** The answer, and then its details. */
 export function descriptionOf<Result>(
   tool: Tool<unknown, Result>,
   result: Result,
   closing = "",
 ): string {
-  const title = titleOf(tool, result);
-  const rest = tool.details?.(result).filter((detail) => !title.includes(detail)) ?? [];
+  const details = tool.details?.(result) ?? [];
   const sentences = [
     answerOf(tool, result),
-    rest.length > 0 && `${capitalize(rest.join(", "))}.`,
+    details.length > 0 && `${capitalize(details.join(", "))}.`,
     closing,
   ];
   return withinLength(sentences.filter(Boolean).join(" "), LONGEST_DESCRIPTION);
