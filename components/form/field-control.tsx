@@ -22,7 +22,7 @@ interface Props {
   context?: Texts;
   /** Heard before the label, as "Rung 2". */
   row?: string;
-  /** For a cell of a table, whose row shows its error by this id. */
+  /** For one of a row's fields. The row shows its error by this id. */
   cellId?: string;
   /** Leaves the controls nameless, so that no submission or link can carry them. */
   secret?: boolean;

@@ -14,22 +14,30 @@ export interface RowProps {
   className?: string;
 }
 
-function controlOf({ rows, form, number }: RowProps, column: Field, cellId?: string): ReactNode {
+/** A row's controls, and apart from them its errors, which need the whole width. */
+function useRow({ rows, form, number }: RowProps): {
+  control: (column: Field) => ReactNode;
+  errors: ReactElement[];
+} {
+  const id = useId();
   const context = rowControls(rows, number, form.controls);
-  // A table has its hints in its headings.
-  const field = { ...inRow(column, rows, number), ...(cellId && { hint: undefined }) };
-  return (
+  const control = (column: Field): ReactNode =>
     (column.when?.(context) ?? true) && (
       <FieldControl
         key={column.name}
-        field={field}
+        // A table has its hints in its headings.
+        field={{ ...inRow(column, rows, number), hint: rows.folded && column.hint }}
         form={form}
         context={context}
         row={`${rows.noun} ${number}`}
-        cellId={cellId}
+        cellId={id + column.name}
       />
-    )
-  );
+    );
+  const errors = rows.columns.flatMap(({ name }) => {
+    const error = form.errorFor(name + number);
+    return error ? <FieldError key={name} id={id + name} error={error} /> : [];
+  });
+  return { control, errors };
 }
 
 function RemoveButton({ rows, number, onRemove }: RowProps): ReactNode {
@@ -48,17 +56,13 @@ function RemoveButton({ rows, number, onRemove }: RowProps): ReactNode {
 }
 
 export function RowLine(props: RowProps): ReactElement {
-  const { rows, form, number, className } = props;
-  const id = useId();
-  const errors = rows.columns.flatMap(({ name }) => {
-    const error = form.errorFor(name + number);
-    return error ? <FieldError key={name} id={id + name} error={error} /> : [];
-  });
+  const { rows, className } = props;
+  const { control, errors } = useRow(props);
   return (
     <>
       <tr className={className}>
         {rows.columns.map((column) => (
-          <td key={column.name}>{controlOf(props, column, id + column.name)}</td>
+          <td key={column.name}>{control(column)}</td>
         ))}
         <td>
           <RemoveButton {...props} />
@@ -78,6 +82,7 @@ export function RowBlock(props: RowProps): ReactElement {
   const [folded = [], inView = []] = [true, false].map((isFolded) =>
     rows.columns.filter((column) => rows.folded?.items.includes(column) === isFolded),
   );
+  const { control, errors } = useRow(props);
   // It opens for what is in it, and does not shut while that is being emptied.
   const [wasUsed, setWasUsed] = useState(false);
   if (!wasUsed && folded.some(({ name }) => form.controls[name + number])) setWasUsed(true);
@@ -85,10 +90,11 @@ export function RowBlock(props: RowProps): ReactElement {
     <fieldset className={`block ${className}`}>
       <legend>{`${rows.noun} ${number}`}</legend>
       <RemoveButton {...props} />
-      <div className="fields">{inView.map((column) => controlOf(props, column))}</div>
+      <div className="fields">{inView.map(control)}</div>
+      {errors}
       <details className="helper" open={wasUsed}>
         <summary>{rows.folded?.label}</summary>
-        <div className="fields">{folded.map((column) => controlOf(props, column))}</div>
+        <div className="fields">{folded.map(control)}</div>
       </details>
     </fieldset>
   );

@@ -96,6 +96,9 @@ export function Desk({
                 Undo
               </button>
             )}
+            <button type="button" className="remove" aria-label="Dismiss" onClick={list.dismiss}>
+              ×
+            </button>
           </p>
         )}
       </div>

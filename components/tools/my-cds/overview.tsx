@@ -47,7 +47,7 @@ function Next({
         </p>
         <p className="sentence">{nextWords(next, today)}</p>
         {deciding && (
-          <p>
+          <p className="actions">
             <a className="button" href={deciding}>
               Renew or move?
             </a>{" "}

@@ -18,6 +18,7 @@ export interface List extends Snapshot {
   store: HoldingStore;
   /** What the last change did. */
   done?: Done;
+  dismiss: () => void;
   /** Returns whether it was made. Any change can be undone. */
   change: (edit: Edit, words: string) => boolean;
 }
@@ -46,7 +47,7 @@ export function useList(store: HoldingStore): List {
     setDone({ words, undo: () => store.edit(back) && setDone({ words: "Undone." }) });
     return true;
   };
-  return { ...snapshot, store, done, change };
+  return { ...snapshot, store, done, change, dismiss: () => setDone(undefined) };
 }
 
 /** So many CDs are worked out at once. More are done in slices, so that the page stays alive. */
