@@ -15,7 +15,7 @@ const GROUPS = {
   changed: { title: "Changed", hint: undefined },
   gone: {
     title: "In your list, but not here",
-    hint: "Tick those that you no longer have.",
+    hint: "Those that are ticked will be removed. Leave unticked any that you still have.",
   },
   same: {
     title: "Already in your list",

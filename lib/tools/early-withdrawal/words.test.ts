@@ -150,3 +150,12 @@ it.each([
   const { notices } = leave(`balance=10000&apy=4&left=12&penalty=${penalty}`);
   expect(notices.some((notice) => notice.startsWith("This uses a penalty"))).toBe(isDoubted);
 });
+
+it.each([
+  ["balance=100000&cap=interest", 1],
+  ["balance=100835.07&cap=interest", 0],
+  ["balance=100000", 0],
+])("with %s, doubts %i time that a CD has earned nothing", (rest, count) => {
+  const { notices } = leave(`deposit=100000&apy=5&left=10&penalty=180d&${rest}`);
+  expect(notices.filter((notice) => notice.includes("had earned nothing"))).toHaveLength(count);
+});

@@ -162,6 +162,16 @@ function shortPenaltyNotice({ rule }: Leaving): string[] {
     : [];
 }
 
+/** A penalty that stops at the interest earned is then nothing. */
+function nothingEarnedNotice({ rule, standing }: Leaving): string[] {
+  const matters = rule?.capped || rule?.penalty.unit === "all";
+  return matters && standing.knows === "balance" && standing.deposit?.gte(standing.balance)
+    ? [
+        "This uses a balance no higher than the first deposit, as if the CD had earned nothing. If it has, add that interest to the balance, or start from “The deposit and time held”.",
+      ]
+    : [];
+}
+
 export function withdrawalNotices({
   leaving,
   limitedBy,
@@ -179,6 +189,7 @@ export function withdrawalNotices({
   return [
     ...percentNotices(...percentsIn(terms), newApy),
     ...shortPenaltyNotice(leaving),
+    ...nothingEarnedNotice(leaving),
     ...(isSimpleOnBalance
       ? [
           "This uses the whole balance as earning, but with simple interest only the deposit earns. Enter the first deposit under Penalty details.",
