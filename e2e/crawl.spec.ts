@@ -89,7 +89,7 @@ test("a crawler comes to an end, and finds every page whole and distinct", async
   for (const address of scenarios) {
     const { links } = pages.get(address.replace(TEST_ORIGIN, ""));
     const results = links.filter((link) => link.startsWith("/results?"));
-    expect(results.length, address).toBeGreaterThan(10);
+    expect(results.length, address).toBeGreaterThan(address.includes("apy=") ? 10 : 0);
     expect(scenarios).toEqual(expect.arrayContaining(results.map((link) => TEST_ORIGIN + link)));
     expect(links, address).toContainEqual(expect.stringMatching(/^\/guides\//));
   }

@@ -23,12 +23,15 @@ function around<Item>(
 }
 
 /** The queries of the popular scenarios nearest to any CD. Only those are linked, so that a crawl ends. */
-export function neighboursOf(terms: Terms): Record<"terms" | "rates" | "deposits", string[]> {
+export function neighboursOf(
+  terms: Terms,
+): Record<"terms" | "rates" | "deposits", string[]> & { nearest: string } {
   const deposits = around(POPULAR_DEPOSITS, Number, terms.deposit.toNumber());
   const lengths = around(POPULAR_TERMS, (count) => ticksIn(months(count)), ticksIn(terms.term));
   const apys = around(POPULAR_APYS, Number, terms.percent.toNumber());
   const apy = lengths.nearest === 12 ? apys.nearest : EXAMPLE_APY;
   return {
+    nearest: popularQuery(deposits.nearest, apy, lengths.nearest),
     terms: lengths.near.map((term) => popularQuery(deposits.nearest, EXAMPLE_APY, term)),
     rates: apys.near.map((each) => popularQuery(deposits.nearest, each, 12)),
     deposits: deposits.near.map((deposit) => popularQuery(deposit, apy, lengths.nearest)),

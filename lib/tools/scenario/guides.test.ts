@@ -18,7 +18,7 @@ it.each([
   "deposit=1000000000&apy=50&term=600",
 ])("%s has only popular scenarios for neighbours", (query) => {
   const neighbours = Object.values(neighboursOf(termsOf(query))).flat();
-  expect(neighbours).toHaveLength(15);
+  expect(neighbours).toHaveLength(16);
   expect(POPULAR_QUERIES).toEqual(expect.arrayContaining(neighbours));
 });
 

@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { calculate } from "@/lib/cd/calculate";
 import { memoize } from "@/lib/cd/memoize";
 import type { Terms } from "@/lib/cd/terms";
-import { dollars, duration, money, percent } from "@/lib/format";
+import { dollars, duration, money, percent, withArticle } from "@/lib/format";
 import { mustParse } from "@/lib/tools/links";
 import { scenarioTool } from "@/lib/tools/scenario/tool";
 import { scenarioHeading } from "@/lib/tools/scenario/words";
@@ -64,5 +64,13 @@ export function Earnings({ by, queries, own }: Props): ReactElement {
         { head: "Final balance", cell: ({ finalBalance }) => money(finalBalance) },
       ]}
     />
+  );
+}
+
+export function PopularLink({ query }: { query: string }): ReactElement {
+  return (
+    <a href={`${scenarioTool.path}?${query}`}>
+      {withArticle(scenarioHeading(popular(query).terms))}
+    </a>
   );
 }
