@@ -156,6 +156,9 @@ describe("one CD gives one figure wherever it is entered", () => {
         (link) => new URLSearchParams(link.split("?")[1]),
       );
       sale.set("settles", issued);
+      // The list does not know whether a CD is callable, so its link asks.
+      expect(sale.get("call")).toBe("unknown");
+      sale.set("call", "no");
       const payments = ask("brokered", `${sale}&price=100`).payments.map(
         ({ date, interest }) => `${date} ${interest}`,
       );
