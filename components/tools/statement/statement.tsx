@@ -113,12 +113,7 @@ const loadPasteBox = (): Promise<typeof import("./paste-box")> => import("./past
 
 const view: View<StatementResult> = {
   Above: ({ form }) => <Door has="credits" form={form} />,
-  Caveat: ({ form: { controls } }) =>
-    controls.caveat && (
-      <p className="notice" data-tone="doubtful">
-        {controls.caveat}
-      </p>
-    ),
+  caveat: ({ caveat }) => caveat,
   Answer,
   Links: ({ result: { scenario } }) =>
     scenario && (

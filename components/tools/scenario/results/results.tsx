@@ -32,7 +32,6 @@ function Details({ result, query }: ViewProps<Result>): ReactElement {
     <>
       <ScenarioDetails result={result} />
       <div className="columns">
-        {" "}
         <Alternatives result={result} />
         <KeepIt result={result} query={query} />
       </div>
