@@ -44,7 +44,12 @@ function challengesBy(
 
 /** `ranking` is best first. */
 export function verdictOn(ranking: readonly Contender[], comparison: Comparison): Verdict {
-  const atZero = (outcome: Outcome): Outcome => renewedAt(outcome, ZERO, comparison);
+  const unrenewed = new Map<Outcome, Outcome>();
+  const atZero = (outcome: Outcome): Outcome => {
+    const known = unrenewed.get(outcome) ?? renewedAt(outcome, ZERO, comparison);
+    unrenewed.set(outcome, known);
+    return known;
+  };
   const bestAtZero = (outcomes: Outcome[]): Outcome[] =>
     outcomes.toSorted((a, b) => byValue(atZero(a), atZero(b)));
   const [first] = ranking;

@@ -47,12 +47,13 @@ const REPLY = z.object({
 type Reply = z.infer<typeof REPLY>;
 
 function toJson({ comparison, ranking }: ComparisonResult): Reply {
+  const { label } = namesOf(comparison.offers);
   return {
     ...fixed(comparison, "deposit"),
     horizon: writeDuration(comparison.horizon),
     offers: ranking.map((row) => ({
       rank: row.rank,
-      name: namesOf(comparison.offers).label(row.offer),
+      name: label(row.offer),
       type: row.offer.type,
       laterApy: row.reinvestedAt?.toFixed(),
       price: row.bill?.price.toFixed(6),
