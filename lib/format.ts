@@ -33,6 +33,11 @@ export function moreOrLess(amount: Decimal): string {
   return `${money(amount.abs())} ${amount.lt(0) ? "less" : "more"}`;
 }
 
+/** As `moreOrLess`, but "the same" for nothing. */
+export function moreLessOrSame(amount: Decimal): string {
+  return amount.isZero() ? "the same" : moreOrLess(amount);
+}
+
 /** With every decimal that it has, and no fewer than `places`. */
 export function percent(value: Decimal, places = 0): string {
   const digits = value.abs().toFixed(Math.max(places, value.decimalPlaces()));

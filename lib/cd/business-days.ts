@@ -35,9 +35,10 @@ function isHoliday(day: DayNumber): boolean {
   const [year, weekday] = [yearOf(day), weekdayOf(day)];
   const daysAfter = (month: number, date: number): number => day - dayOf(year, month, date);
   return (
-    ON_A_DATE.some(([month, date]) =>
-      [0, weekday === MONDAY && 1].includes(daysAfter(month, date)),
-    ) ||
+    ON_A_DATE.some(([month, date]) => {
+      const after = daysAfter(month, date);
+      return after === 0 || (after === 1 && weekday === MONDAY);
+    }) ||
     ON_A_WEEKDAY.some(
       ([month, on, earliest]) => weekday === on && Math.floor(daysAfter(month, earliest) / 7) === 0,
     )

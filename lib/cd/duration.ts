@@ -9,6 +9,7 @@ export interface Duration {
 export const TICKS_PER_YEAR = 12 * 365;
 export const TICKS_PER_MONTH = 365;
 export const TICKS_PER_DAY = 12;
+export const DAYS_A_MONTH = TICKS_PER_MONTH / TICKS_PER_DAY;
 
 export function months(count: number): Duration {
   return { count, unit: "months" };

@@ -1,6 +1,7 @@
 import { elapsedTicks, type IsoDate } from "../dates";
 import { Decimal, fromPercent, round, toPercent } from "../decimal";
-import { days as inDays, months, TICKS_PER_DAY, type Duration } from "../duration";
+import { days as inDays, months, TICKS_PER_DAY, TICKS_PER_YEAR, type Duration } from "../duration";
+import { rateGrowth } from "../rates";
 import { LIMITS } from "../terms";
 
 // The formulas for Treasury bills, from 31 CFR 356, Appendix B. Prices are per 100 of face value.
@@ -28,7 +29,7 @@ export function billTerm({ count, unit }: Duration): Duration | undefined {
 
 /** A note's yield compounds twice a year. */
 export function noteApy(percent: Decimal): Decimal {
-  return toPercent(fromPercent(percent).div(2).plus(1).pow(2).minus(1));
+  return toPercent(rateGrowth(fromPercent(percent), "semiannually", TICKS_PER_YEAR).minus(1));
 }
 
 /** 366 if the year after the issue date holds a February 29. */

@@ -1,5 +1,6 @@
 import { durationBetween, toDayNumber } from "../dates";
 import { Decimal, sum } from "../decimal";
+import { DAYS_A_MONTH } from "../duration";
 import { EXACT, findingAmong, findingOf, leewayOf, type Finding } from "../finding";
 import { DEFAULT_TERMS, type Terms } from "../terms";
 import { usualInterest } from "../usual";
@@ -40,7 +41,6 @@ export function findingIn(checked: Checked): Finding {
   return { answer: "near", gap: Decimal.max(together.gap, ...differences.map((gap) => gap.abs())) };
 }
 
-const DAYS_A_MONTH = 365 / 12;
 const POSTING_MONTHS = [1, 3, 6];
 
 /** Months differ in length, so a period's credit strays this far from its share. */

@@ -6,7 +6,7 @@ import {
   dollars,
   longDate,
   money,
-  moreOrLess,
+  moreLessOrSame,
   percent,
   withArticle,
   yieldPercent,
@@ -82,20 +82,16 @@ function breakEvenClause(apy?: Decimal): string {
     : `selling pays only if you can reinvest above ${yieldPercent(apy)} APY`;
 }
 
-function leaves(gain: Decimal): string {
-  return gain.isZero() ? "the same" : moreOrLess(gain);
-}
-
 function saleSummary({ trade, held, called }: BrokeredResult, sale: Sale): string {
   const { matures, newApy, callable } = trade;
   const { proceeds, breakEvenApy, gain, gainIfCalled } = sale;
   const sentences = [
     `Sell for ${money(proceeds)}, or hold and be paid ${money(held.total)} by ${longDate(matures)}.`,
     capitalize(`${called ? "if it is not called, " : ""}${breakEvenClause(breakEvenApy)}.`),
-    gain && newApy && `At ${yieldPercent(newApy)} APY it leaves you ${leaves(gain)}.`,
+    gain && newApy && `At ${yieldPercent(newApy)} APY it leaves you ${moreLessOrSame(gain)}.`,
     gainIfCalled &&
       callable &&
-      `If it would be called on ${longDate(callable)}, selling leaves you ${leaves(gainIfCalled)}.`,
+      `If it would be called on ${longDate(callable)}, selling leaves you ${moreLessOrSame(gainIfCalled)}.`,
   ];
   return sentences.filter(Boolean).join(" ");
 }
@@ -107,10 +103,10 @@ function purchaseSummary(
   const { matures, callable } = trade;
   const earns = ({ apy }: Outcome): string =>
     apy ? `${yieldPercent(apy)} APY` : "beyond any real APY";
-  const against = `For ${money(cost)}, it leaves you ${leaves(gain)} ${gain.isZero() ? "as" : "than"} the bank’s CD`;
+  const against = `For ${money(cost)}, it leaves you ${moreLessOrSame(gain)} ${gain.isZero() ? "as" : "than"} the bank’s CD`;
   if (!called || !callable || !gainIfCalled)
     return `It earns ${earns(held)}. ${against} by ${longDate(matures)}.`;
-  return `It earns ${earns(called)} if it is called on ${longDate(callable)}, and ${earns(held)} if it runs to ${longDate(matures)}. ${against} if it runs. If it is called, and you can still get the bank’s rate then, it leaves you ${leaves(gainIfCalled)}.`;
+  return `It earns ${earns(called)} if it is called on ${longDate(callable)}, and ${earns(held)} if it runs to ${longDate(matures)}. ${against} if it runs. If it is called, and you can still get the bank’s rate then, it leaves you ${moreLessOrSame(gainIfCalled)}.`;
 }
 
 export function brokeredSummary(result: BrokeredResult): string {

@@ -3,7 +3,15 @@ import type { ComparisonResult } from "../../cd/market/compare";
 import type { Comparison, Outcome } from "../../cd/market/outcome";
 import { isFloating, renews, type Hinge } from "../../cd/market/renewal";
 import { isSlight } from "../../cd/slight";
-import { duration, elapsed, list, money, moreOrLess, percent, yieldPercent } from "../../format";
+import {
+  duration,
+  elapsed,
+  list,
+  money,
+  moreLessOrSame,
+  percent,
+  yieldPercent,
+} from "../../format";
 import type { Headline } from "../tool";
 import { namesOf, type Names } from "./names";
 
@@ -56,8 +64,7 @@ function leaves({ afterTaxValue }: Outcome, { horizon, federal, state }: Compari
 }
 
 function gapWords(one: Outcome, other: Outcome): string {
-  const gap = one.afterTaxValue.minus(other.afterTaxValue);
-  return gap.isZero() ? "the same" : moreOrLess(gap);
+  return moreLessOrSame(one.afterTaxValue.minus(other.afterTaxValue));
 }
 
 /** "its own 4.20%", or "your 3.50%". */

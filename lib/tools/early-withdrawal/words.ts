@@ -13,7 +13,7 @@ import {
   groupDigits,
   longDate,
   money,
-  moreOrLess,
+  moreLessOrSame,
   percent,
   plural,
   withArticle,
@@ -104,7 +104,7 @@ function switchSentence({ leaving: { newApy, newTerm }, move }: LeavingResult): 
   if (!newApy || !move) return "";
   const apy = move.breakEvenRenewalApy;
   const renewal = apy && `${yieldPercent(apy)} APY`;
-  const outcome = `Switching to ${yieldPercent(newApy)} APY leaves you ${move.gain.isZero() ? "the same" : moreOrLess(move.gain)} on the old maturity date.`;
+  const outcome = `Switching to ${yieldPercent(newApy)} APY leaves you ${moreLessOrSame(move.gain)} on the old maturity date.`;
   if (!move.ends || !newTerm) return outcome;
   if (move.ends === "sooner") {
     const then = {

@@ -7,7 +7,7 @@ import {
   duration,
   longDate,
   money,
-  moreOrLess,
+  moreLessOrSame,
   percent,
   plural,
   withArticle,
@@ -56,7 +56,7 @@ export function gainSentence({
   idleCost,
   dayCost,
 }: MaturingResult): string {
-  const moving = `Moving to ${yieldPercent(newApy)} APY leaves you ${gain.isZero() ? "the same" : moreOrLess(gain)} in ${duration(term)}`;
+  const moving = `Moving to ${yieldPercent(newApy)} APY leaves you ${moreLessOrSame(gain)} in ${duration(term)}`;
   if (!idle)
     return `${moving}, if it takes no time. Each day in transit costs about ${money(dayCost)}.`;
   return idle.count > 0

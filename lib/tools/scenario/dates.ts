@@ -1,5 +1,5 @@
 import { durationBetween, endDate, toDayNumber, type IsoDate } from "../../cd/dates";
-import type { Duration } from "../../cd/duration";
+import { DAYS_A_MONTH, type Duration } from "../../cd/duration";
 import { LIMITS } from "../../cd/terms";
 import { duration, longDate, numericDate } from "../../format";
 import { toControls, toParams } from "../../query/controls";
@@ -21,8 +21,6 @@ function between(reader: Reader, opened: IsoDate, matures: IsoDate): Duration | 
     ? reader.refuse(MATURES, "must be within 50 years of the opening date")
     : term;
 }
-
-const DAYS_A_MONTH = 365 / 12;
 
 /** Some banks make a term of months into days first. */
 function mendFor(apart: Duration, term: Duration): string {
