@@ -23,11 +23,27 @@ test("a newcomer types an advertisement over the example, and is one tap from th
   await typeInto(page, "Interest rate", "4.10");
   await typeInto(page, "Term", "7");
   await expect(headline(page)).toHaveText("$18,947.02");
-  await expect(page.getByText("As an APY, 4.1% earns $438.75")).toBeVisible();
-  await page.getByRole("button", { name: "Use APY" }).click();
+  await expect(page.getByText("Is 4.1% the APY? Then it earns $438.75")).toBeVisible();
+  await expect(headline(page)).toBeInViewport();
+  await page.getByRole("button", { name: "Yes, use APY" }).click();
   await expect(headline(page)).toHaveText("$18,938.75");
   await page.getByRole("button", { name: "1 yr" }).click();
   await expect(headline(page)).toHaveText("$19,258.50");
+});
+
+test("the kind of percent is asked once, and only of the reader's own percent", async ({
+  page,
+}) => {
+  await open(page, "/");
+  await typeInto(page, "Deposit", "20000");
+  // 20,000 × (1.045^5 − 1)
+  await expect(page.getByText("As an APY, 4.5% earns $4,923.64")).toBeVisible();
+  await typeInto(page, "Interest rate", "4");
+  await page.getByRole("button", { name: "No, it is the rate" }).click();
+  await field(page, "Interest rate").press("ControlOrMeta+a");
+  await page.keyboard.type("3");
+  await expect(page.getByText("As an APY, 3% earns $3,185.48")).toBeVisible();
+  await expect(page.getByRole("radio", { name: "Rate" })).toBeChecked();
 });
 
 test("a figure from a link is the reader's own, and typing adds to it", async ({ page }) => {
