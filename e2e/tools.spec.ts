@@ -41,6 +41,9 @@ test("a ladder takes a preset, loses a rung and rolls over", async ({ page }) =>
   await page.getByRole("button", { name: "Five years" }).click();
   await page.getByRole("button", { name: "Undo" }).click();
   await expect(page).toHaveURL(/rungs=3:4,9:4.2,12:4.3&/);
+  await page.getByRole("button", { name: "Remove rung 2" }).click();
+  await page.getByRole("button", { name: "Add rung" }).click();
+  await expect(page.getByRole("button", { name: "Undo" })).toBeHidden();
 });
 
 test("a ladder adds up its own amounts, and goes into a calendar", async ({ page }) => {

@@ -48,17 +48,15 @@ export function RowsControl({
   const error = form.errorFor(rows.name);
   const hasRoom = count < rows.most;
   const live = useHydrated();
+  const [replaced, setReplaced] = useState<Texts>();
 
   // Focus follows the edit, or a keyboard would be left on a button that is gone.
-  const editThenFocus = (changes: Binding["controls"], selector: string): void => {
+  const editThenFocus = (changes: Texts, selector: string, undoesTo?: Texts): void => {
+    setReplaced(undoesTo);
     flushSync(() => form.change(changes, true));
     box.current?.querySelector<HTMLElement>(selector)?.focus();
   };
-  const [replaced, setReplaced] = useState<Texts>();
-  const replace = (changes: Texts): void => {
-    setReplaced(form.controls);
-    editThenFocus(changes, ".add");
-  };
+  const replace = (changes: Texts): void => editThenFocus(changes, ".add", form.controls);
   const remove = (number: number) => () => replace(withoutRow(rows, number, form.controls));
 
   const Row = rows.folded ? RowBlock : RowLine;
@@ -119,10 +117,7 @@ export function RowsControl({
           <button
             type="button"
             className="quiet"
-            onClick={() => {
-              setReplaced(undefined);
-              editThenFocus(restoringRows(rows, replaced, form.controls), "input");
-            }}
+            onClick={() => editThenFocus(restoringRows(rows, replaced, form.controls), "input")}
           >
             Undo
           </button>
