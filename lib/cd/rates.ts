@@ -34,10 +34,10 @@ export function apyGrowth(apy: Decimal, ticks: number): Decimal {
   return rateGrowth(fromPercent(apy), "annually", ticks);
 }
 
-/** The APY, in percent and unrounded, that gives this growth (12 CFR 1030, Appendix A). */
-export function apyOfGrowth(growth: Decimal, ticks: number): Decimal {
-  return toPercent(growth.pow(new Decimal(TICKS_PER_YEAR).div(ticks)).minus(1));
-}
+/** The APY, in percent and unrounded, that gives this growth (12 CFR 1030, Appendix A). The root is most of a keystroke's arithmetic. */
+export const apyOfGrowth = memoize((growth: Decimal, ticks: number) =>
+  toPercent(growth.pow(new Decimal(TICKS_PER_YEAR).div(ticks)).minus(1)),
+);
 
 export const HIGHEST_MEANINGFUL_APY = 1000;
 
