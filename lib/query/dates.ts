@@ -39,7 +39,7 @@ export function datesBeside(typed: string, beside: IsoDate): IsoDate[] {
   const [text, day] = [tidy(typed), toDayNumber(beside)];
   if (!NO_YEAR.test(text)) return [];
   return [-1, 0, 1]
-    .flatMap((years) => attempt(() => readDate(`${text} ${yearOf(day) + years}`)) ?? [])
+    .flatMap((years) => dateIn(`${text} ${yearOf(day) + years}`) ?? [])
     .filter((date) => Math.abs(toDayNumber(date) - day) <= BESIDE_DAYS);
 }
 
@@ -71,4 +71,9 @@ export function readDate(typed: string): IsoDate {
     refuse(`must be a real day: there is no ${MONTH_NAMES[month - 1]} ${day} in ${year}`);
   }
   return toIsoDate(dayOf(year, month, day));
+}
+
+/** The date, if the text is one. */
+export function dateIn(text = ""): IsoDate | undefined {
+  return attempt(() => readDate(text));
 }

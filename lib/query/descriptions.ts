@@ -1,6 +1,6 @@
 import type { IsoDate } from "../cd/dates";
 import { Decimal } from "../cd/decimal";
-import { readDate } from "./dates";
+import { dateIn } from "./dates";
 import { readPercent } from "./numbers";
 import { attempt } from "./text";
 
@@ -27,7 +27,7 @@ export function readDescription(text: string): Description | undefined {
   const written = text.match(DATE) ?? [];
   const due = DUE.exec(text)?.[1];
   // Any other date is the issue or a call, and comes before the maturity.
-  const dates = (due ? [due] : written).flatMap((date) => attempt(() => readDate(date)) ?? []);
+  const dates = (due ? [due] : written).flatMap((date) => dateIn(date) ?? []);
   const matures = dates.sort().at(-1);
   const coupon = found && attempt(() => readPercent(found[1] ?? found[2] ?? ""));
   if (!found || !coupon || !matures) return undefined;
@@ -38,6 +38,6 @@ export function readDescription(text: string): Description | undefined {
     .replace(/\b(CD|C\/D|CTF DEP|FDIC( INS\w*)?( #\d+)?)\b/gi, "")
     .replace(/\s+/g, " ")
     .trim();
-  const issued = attempt(() => readDate(DATED.exec(text)?.[1] ?? ""));
+  const issued = dateIn(DATED.exec(text)?.[1]);
   return { name, coupon, matures, issued, payout: MONTHLY.test(text) ? "monthly" : undefined };
 }

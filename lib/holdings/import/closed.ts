@@ -1,6 +1,5 @@
 import type { IsoDate } from "../../cd/dates";
-import { readDate } from "../../query/dates";
-import { attempt } from "../../query/text";
+import { dateIn } from "../../query/dates";
 import type { Cells } from "./cells";
 import type { Guesses } from "./guesses";
 
@@ -24,7 +23,7 @@ export function isClosed(
   today: IsoDate,
 ): boolean {
   if (!status || OPEN.test(status)) return false;
-  const hasMatured = (attempt(() => readDate(matures)) ?? "9") <= today;
+  const hasMatured = (dateIn(matures) ?? "9") <= today;
   // "Renewed" can as well describe the CD that came of it.
   if (CLOSED.test(status) && (hasMatured || !/roll|renew/i.test(status))) return true;
   const message = `Is a CD marked “${status.slice(0, 40)}”, that ${hasMatured ? "has" : "has not"} matured, closed?`;

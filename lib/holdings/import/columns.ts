@@ -1,6 +1,6 @@
-import { readDate } from "../../query/dates";
+import { dateIn } from "../../query/dates";
 import { readDescription } from "../../query/descriptions";
-import { attempt, tidy } from "../../query/text";
+import { tidy } from "../../query/text";
 import {
   isAmount,
   isDate,
@@ -132,8 +132,7 @@ export function columnsByLook(rows: readonly string[][]): Columns {
     if (columns[0] !== undefined) roles[columns[0]] = role;
     if (columns.length > 1 && (role === "deposit" || role === "apy")) rivals[role] = columns;
   };
-  const firstDate = (column: number): string =>
-    attempt(() => readDate(valuesIn(rows, column)[0] ?? "")) ?? "";
+  const firstDate = (column: number): string => dateIn(valuesIn(rows, column)[0]) ?? "";
   const marked = (sign: RegExp, fits: (cell: string) => boolean): number[] => {
     const signed = free((cell) => sign.test(cell) && fits(cell));
     return signed.length > 0 ? signed : free(fits);

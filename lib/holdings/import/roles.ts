@@ -1,4 +1,4 @@
-import { NO_DAY, readDate } from "../../query/dates";
+import { NO_DAY, dateIn } from "../../query/dates";
 import { readDuration } from "../../query/durations";
 import { attempt, tidy } from "../../query/text";
 import { PAID_OUT } from "../holding";
@@ -22,7 +22,7 @@ export function isDate(cell: string): boolean {
     NUMERIC_DATE.test(text) ||
     NO_DAY.test(text) ||
     /^\d{4}-\d\d-|^[a-z]{3}-\d\d$/.test(text) ||
-    attempt(() => readDate(text)) !== undefined
+    dateIn(text) !== undefined
   );
 }
 

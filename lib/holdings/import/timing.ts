@@ -1,6 +1,6 @@
 import { endDate, toDayNumber, type IsoDate } from "../../cd/dates";
 import { shortDate } from "../../format";
-import { readDate } from "../../query/dates";
+import { dateIn } from "../../query/dates";
 import { readDuration } from "../../query/durations";
 import type { Texts } from "../../query/fields";
 import { attempt } from "../../query/text";
@@ -11,10 +11,6 @@ import type { Guesses } from "./guesses";
 
 /** A bank may move a maturity past a weekend, or start a renewal after the grace period. */
 const SLACK_DAYS = 16;
-
-function dateIn(text = ""): IsoDate | undefined {
-  return attempt(() => readDate(text));
-}
 
 /** The day on which the row's term would begin, if that is far from its opening date. */
 export function startByTerm({ opened, matures, term = "" }: Cells): IsoDate | undefined {

@@ -2,8 +2,8 @@ import type { IsoDate } from "../../cd/dates";
 import { Decimal } from "../../cd/decimal";
 import { balanceBefore, dateBefore, type Posting } from "../../cd/statement/start";
 import type { Credit } from "../../cd/statement/statement";
-import { readDate } from "../../query/dates";
-import { attempt, tidy } from "../../query/text";
+import { dateIn } from "../../query/dates";
+import { tidy } from "../../query/text";
 import { datesOfLines } from "./years";
 
 export interface Pasted {
@@ -84,8 +84,8 @@ function recordsOf(lines: readonly string[]): string[] {
   return records;
 }
 
-function dateIn(record: string): IsoDate | undefined {
-  return attempt(() => readDate(record.match(DATES)?.[0] ?? ""));
+function firstDateIn(record: string): IsoDate | undefined {
+  return dateIn(record.match(DATES)?.[0]);
 }
 
 interface Transaction extends Posting {
@@ -94,7 +94,7 @@ interface Transaction extends Posting {
 
 /** Nothing for a line that cannot be a credit or a start. */
 function transactionIn(text: string): Transaction | undefined {
-  const date = dateIn(text);
+  const date = firstDateIn(text);
   const [paid, ...larger] = amountsIn(text)
     .filter((amount) => amount.gt(0))
     .sort((a, b) => a.comparedTo(b));
@@ -109,7 +109,7 @@ function firstMove(others: readonly string[], credits: readonly Credit[]): IsoDa
     amountsIn(record).some((amount) => credits.some(({ paid }) => paid.eq(amount)));
   return others
     .filter((record) => MOVES_MONEY.test(record) && !isPayout(record))
-    .flatMap((record) => dateIn(record) ?? [])
+    .flatMap((record) => firstDateIn(record) ?? [])
     .sort()
     .find((date) => date >= first && date < last);
 }

@@ -1,13 +1,12 @@
 import type { IsoDate } from "../../cd/dates";
-import { datesBeside, readDate } from "../../query/dates";
-import { attempt } from "../../query/text";
+import { datesBeside, dateIn } from "../../query/dates";
 
 /**
  * Statements print 9/30. Such a day takes its year from the line beside it, in either order of
  * lines, and is always after the date of the balance. One with no dated neighbor stays unread.
  */
 export function datesOfLines(texts: readonly string[], from?: IsoDate): (IsoDate | undefined)[] {
-  const dates = texts.map((text) => attempt(() => readDate(text)));
+  const dates = texts.map((text) => dateIn(text));
   const places = [...texts.keys()];
   for (const order of [places, places.toReversed()]) {
     let beside = from;
@@ -26,8 +25,5 @@ export function dateOfBalance(text: string, lines: readonly string[]): IsoDate |
   const [oldest] = datesOfLines(lines)
     .filter((date) => date !== undefined)
     .sort();
-  return (
-    attempt(() => readDate(text)) ??
-    (oldest && datesBeside(text, oldest).find((date) => date <= oldest))
-  );
+  return dateIn(text) ?? (oldest && datesBeside(text, oldest).find((date) => date <= oldest));
 }
