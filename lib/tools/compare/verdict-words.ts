@@ -75,16 +75,17 @@ function laterRate(outcome: Outcome): string {
 }
 
 /** "the 12-month CD must renew at 3.60% APY for the other 24 months". */
-function mustEarn({ renewed, apy }: Hinge, { horizon }: Comparison, { the }: Names): string {
+function mustEarn(
+  { renewed, apy }: Hinge,
+  { horizon }: Comparison,
+  { the }: Names,
+  afterCall = "be called, and then renew at",
+): string {
   const { offer, run } = renewed;
   const rate = `${yieldPercent(apy)} APY`;
   if (isFloating(offer)) return `${the(offer)} must average ${rate}`;
-  const verb =
-    offer.type === "savings"
-      ? "pay"
-      : isCalled(renewed)
-        ? "be called, and then renew at"
-        : "renew at";
+  const renew = isCalled(renewed) ? afterCall : "renew at";
+  const verb = offer.type === "savings" ? "pay" : renew;
   return `${the(offer)} must ${verb} ${rate} for the other ${elapsed(ticksIn(horizon) - run.ticks)}`;
 }
 
@@ -106,7 +107,7 @@ function opening({ comparison, verdict, ranking }: ComparisonResult, names: Name
   const first = `${The(winner.offer)} leaves ${[leaves(winner, comparison), ...conditions].join(", ")}`;
   const lead = `${gapWords(winner, next)} ${winner.afterTaxValue.eq(next.afterTaxValue) ? "as" : "than"} ${the(next.offer)}`;
   const toTie = floor
-    ? ` To tie with ${the(next.offer)}, ${mustEarn(floor, comparison, names).replace("be called, and ", "")}.`
+    ? ` To tie with ${the(next.offer)}, ${mustEarn(floor, comparison, names, "then renew at")}.`
     : "";
   if (called) {
     const isNextSure = !renews(next, comparison);

@@ -67,12 +67,10 @@ export function postingTimes({
   return periods === "calendar" ? CALENDAR_ENDS[frequency] : frequency;
 }
 
-/** What sets this scenario apart from others with the same heading. */
-export function scenarioDetails(terms: Terms): string[] {
-  const { opened, payout, steps, federal, state, inflation } = terms;
+/** What it has that an ordinary CD has not. */
+function unusualDetails(terms: Terms): string[] {
+  const { payout, steps, federal, state, inflation } = terms;
   return [
-    compoundingMatters(terms) && compounded(terms.compounding),
-    opened && `opened ${longDate(opened)}`,
     terms.basis !== "365" && `${terms.basis === "360" ? "360" : "366"}-day basis`,
     terms.rounding === "credit" && "rounded at each credit",
     terms.rounding === "cut" && "cents cut at each credit",
@@ -86,11 +84,18 @@ export function scenarioDetails(terms: Terms): string[] {
   ].filter((detail) => typeof detail === "string");
 }
 
+/** What sets this scenario apart from others with the same heading. */
+export function scenarioDetails(terms: Terms): string[] {
+  return [
+    ...(compoundingMatters(terms) ? [compounded(terms.compounding)] : []),
+    ...(terms.opened ? [`opened ${longDate(terms.opened)}`] : []),
+    ...unusualDetails(terms),
+  ];
+}
+
 /** A search result has room for what it earns, or for what sets it apart, and not for both. */
 export function scenarioTitle({ terms, interest }: Result): string {
-  const isPlain = scenarioDetails(terms).every((detail) =>
-    /^(compounded|simple|opened)/.test(detail),
-  );
+  const isPlain = unusualDetails(terms).length === 0;
   return scenarioHeading(terms) + (isPlain ? ` earns ${money(interest)}` : "");
 }
 
