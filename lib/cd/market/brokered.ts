@@ -2,7 +2,7 @@ import type { IsoDate } from "../dates";
 import { Decimal, round, sum, toCents, ZERO } from "../decimal";
 import { apyGrowth } from "../rates";
 import { INSURANCE_LIMIT, LIMITS } from "../terms";
-import { apyOfFlows, apyToReach, futureValue, type Flow } from "../yields";
+import { apyOfFlows, apyToReach, futureValue } from "../yields";
 import {
   accruedBy,
   couponPeriods,
@@ -116,22 +116,31 @@ function outcomeOf(
   };
 }
 
-function saleOf(trade: Trade, periods: readonly CouponPeriod[], proceeds: Decimal): Sale {
-  const { newApy, callable } = trade;
+/** How much more `cash` makes at a bank by the CD's maturity than the payments of `held` do. */
+function bankGain(
+  trade: Trade,
+  held: readonly CouponPeriod[],
+  cash: Decimal,
+  apy: Decimal,
+): Decimal {
   const [settles, matures] = [timeOf(trade.settles), timeOf(trade.matures)];
-  const flowsOf = (held: readonly CouponPeriod[]): Flow[] =>
-    paymentFlows(trade, held, settles, toCents);
-  const gainOver = (held: readonly CouponPeriod[], apy: Decimal): Decimal => {
-    const kept = futureValue(flowsOf(held), apy).times(
-      apyGrowth(apy, matures - (held.at(-1)?.to ?? matures)),
-    );
-    return toCents(proceeds.times(apyGrowth(apy, matures - settles)).minus(kept));
-  };
+  const kept = futureValue(paymentFlows(trade, held, settles, toCents), apy).times(
+    apyGrowth(apy, matures - (held.at(-1)?.to ?? matures)),
+  );
+  return toCents(cash.times(apyGrowth(apy, matures - settles)).minus(kept));
+}
+
+function saleOf(trade: Trade, periods: readonly CouponPeriod[], proceeds: Decimal): Sale {
+  const { newApy, callable, settles } = trade;
+  const flows = paymentFlows(trade, periods, timeOf(settles), toCents);
   return {
     proceeds,
-    breakEvenApy: inTwoPlaces(apyOfFlows(flowsOf(periods), proceeds)),
-    gain: newApy && gainOver(periods, newApy),
-    gainIfCalled: newApy && callable ? gainOver(untilCall(periods, callable), newApy) : undefined,
+    breakEvenApy: inTwoPlaces(apyOfFlows(flows, proceeds)),
+    gain: newApy && bankGain(trade, periods, proceeds, newApy),
+    gainIfCalled:
+      newApy && callable
+        ? bankGain(trade, untilCall(periods, callable), proceeds, newApy)
+        : undefined,
   };
 }
 
@@ -142,19 +151,18 @@ function purchaseOf(
   bankApy: Decimal,
 ): Purchase {
   const { callable, settles, matures } = trade;
-  const { gain, gainIfCalled } = saleOf(trade, periods, cost);
-  const atTheBank = cost.times(apyGrowth(bankApy, timeOf(matures) - timeOf(settles)));
-  // Not buying it is selling it for its cost.
+  const gainOf = (held: readonly CouponPeriod[]): Decimal =>
+    ZERO.minus(bankGain(trade, held, cost, bankApy));
+  if (!callable) return { gain: gainOf(periods) };
+  const called = untilCall(periods, callable);
   return {
-    gain: ZERO.minus(gain ?? 0),
-    gainIfCalled: gainIfCalled && ZERO.minus(gainIfCalled),
-    breakEvenLaterApy: callable
-      ? apyToReach(
-          paymentFlows(trade, untilCall(periods, callable), timeOf(settles), toCents),
-          timeOf(matures) - timeOf(callable),
-          atTheBank,
-        )
-      : undefined,
+    gain: gainOf(periods),
+    gainIfCalled: gainOf(called),
+    breakEvenLaterApy: apyToReach(
+      paymentFlows(trade, called, timeOf(settles), toCents),
+      timeOf(matures) - timeOf(callable),
+      cost.times(apyGrowth(bankApy, timeOf(matures) - timeOf(settles))),
+    ),
   };
 }
 

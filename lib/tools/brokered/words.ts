@@ -33,13 +33,22 @@ function saleHeadline({ proceeds, gain, gainIfCalled }: Sale): Headline {
 }
 
 function purchaseHeadline(
-  { gain, gainIfCalled = gain }: Purchase,
+  { gain, gainIfCalled = gain, breakEvenLaterApy: later }: Purchase,
   bankApy: Decimal,
   cost: Decimal,
 ): Headline {
   const label = `Is it better than a bank’s ${yieldPercent(bankApy)} APY?`;
   if (isSlight(gain, cost) && isSlight(gainIfCalled, cost))
     return { label, figure: "About the same", tone: "even" };
+  // Banks call when rates have fallen.
+  if (later && gainIfCalled.gt(0))
+    return {
+      label,
+      figure: gain.gt(0)
+        ? `Yes, unless it is called and you renew below ${yieldPercent(later)}`
+        : `Only if it is called, and you renew above ${yieldPercent(later)}`,
+      tone: "doubtful",
+    };
   if (gain.gt(0) !== gainIfCalled.gt(0))
     return {
       label,
@@ -52,16 +61,7 @@ function purchaseHeadline(
 export function brokeredHeadline(result: BrokeredResult): Headline {
   const { sale, called, purchase, trade, cost } = result;
   if (sale) return saleHeadline(sale);
-  if (purchase && trade.newApy) {
-    const headline = purchaseHeadline(purchase, trade.newApy, cost);
-    const { breakEvenLaterApy: later } = purchase;
-    // Banks call when rates have fallen.
-    if (!later || !purchase.gainIfCalled?.gt(0) || headline.tone === "even") return headline;
-    const figure = purchase.gain.gt(0)
-      ? `Yes, unless it is called and you renew below ${yieldPercent(later)}`
-      : `Only if it is called, and you renew above ${yieldPercent(later)}`;
-    return { ...headline, figure, tone: "doubtful" };
-  }
+  if (purchase && trade.newApy) return purchaseHeadline(purchase, trade.newApy, cost);
   const { apy, gain } = worseOutcome(result);
   return apy
     ? {
