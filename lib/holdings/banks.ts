@@ -16,12 +16,38 @@ export function stemOf(name: string): string {
 
 const SHORTEST_STEM = 4;
 
+/** Whether the letters are the starts of the words, in order. A word such as "of" may be passed over. */
+function abbreviates(letters: string, [word, ...rest]: readonly string[]): boolean {
+  if (letters === "" || word === undefined)
+    return letters === "" && stemOf([word, ...rest].join(" ")) === "";
+  const starts = [...word].map((_, last) => word.slice(0, last + 1));
+  return [...starts, ...(stemOf(word) ? [] : [""])].some(
+    (start) => letters.startsWith(start) && abbreviates(letters.slice(start.length), rest),
+  );
+}
+
+/** Bounds the search for an abbreviation. */
+const [MOST_LETTERS, MOST_WORDS] = [8, 6];
+
+/** "BofA", "NFCU" and "PenFed". */
+function isShortFor(short: string, long: string): boolean {
+  const letters = short.toLowerCase().replace(/ bank$|[^\p{L}]/gu, "");
+  const words: string[] = long.toLowerCase().match(/\p{L}+/gu) ?? [];
+  return (
+    letters.length > 1 &&
+    letters.length <= MOST_LETTERS &&
+    letters[0] === words.find((word) => word !== "the")?.[0] &&
+    !words.includes(letters) &&
+    words.length <= MOST_WORDS &&
+    abbreviates(letters, words)
+  );
+}
+
 /** No name proves that two banks are one, or that they are two, so this only shapes a question. */
 export function lookAlike(a: string, b: string): boolean {
   const [short = "", long = ""] = [a, b].map(stemOf).sort((x, y) => x.length - y.length);
-  return (
-    short !== "" && (short === long || (short.length >= SHORTEST_STEM && long.startsWith(short)))
-  );
+  const sharesStem = short === long || (short.length >= SHORTEST_STEM && long.startsWith(short));
+  return (short !== "" && sharesStem) || isShortFor(a, b) || isShortFor(b, a);
 }
 
 export function bankOf({ bank }: HoldingDraft): string {

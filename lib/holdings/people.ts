@@ -10,8 +10,15 @@ export const OWNERSHIP_NAMES = {
 };
 
 /** What joins two people. A comma may too, but may as well stand before "Jr.". */
-export const JOINS_NAMES = /[&/+]| (?:and|or) /i;
+const JOINS_NAMES = /[&/+]| (?:and|or) /i;
 export const BETWEEN_NAMES = new RegExp(`[,;]|${JOINS_NAMES.source}`, "i");
+
+/** "Smith & Sons LLC" is one owner. */
+const A_FIRM = /\b(llc|llp|inc|corp|ltd|co|company|partners|associates)\.?$/i;
+
+export function namesJoin(owners: string): boolean {
+  return JOINS_NAMES.test(owners) && !A_FIRM.test(owners);
+}
 
 type Owned = Pick<HoldingDraft, "owners" | "ownership" | "unsure">;
 
@@ -27,7 +34,8 @@ export function pickedOwners({ owners = "", unsure }: Pick<Owned, "owners" | "un
 
 /** A file's words for the owner of a CD that is not shared. They are offered whole, and never split. */
 export function namedAlone({ owners = "", ownership, unsure }: Owned): string[] {
-  return unsure && owners && !isShared(ownership) && !BETWEEN_NAMES.test(owners) ? [owners] : [];
+  const isOne = !BETWEEN_NAMES.test(owners) || (A_FIRM.test(owners) && !owners.includes(","));
+  return unsure && owners && !isShared(ownership) && isOne ? [owners] : [];
 }
 
 export function peopleIn(holdings: readonly Owned[]): string[] {

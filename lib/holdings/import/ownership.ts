@@ -1,7 +1,7 @@
 import type { Ownership } from "../../cd/portfolio/position";
 import { rowNumbers, type Texts } from "../../query/fields";
 import { tidy } from "../../query/text";
-import { BETWEEN_NAMES, JOINS_NAMES, ME, OWNERSHIP_NAMES } from "../people";
+import { BETWEEN_NAMES, ME, namesJoin, OWNERSHIP_NAMES } from "../people";
 import type { Cells } from "./cells";
 import type { Guesses } from "./guesses";
 import type { Table, TableRow } from "./tables";
@@ -67,7 +67,7 @@ export function ownersIn(
 
 /** "Al and Jo" suggests a joint account. It adds no cover until the saver confirms it, and is asked about only if it would. */
 export function ownershipOfNames(owners = ""): Texts {
-  return JOINS_NAMES.test(owners) || /^(both|joint)$/i.test(owners)
+  return namesJoin(owners) || /^(both|joint)$/i.test(owners)
     ? { ownership: "joint", unsure: "ownership" }
     : {};
 }

@@ -25,6 +25,10 @@ function wordsIn(owners: string): string {
     .join();
 }
 
+/** Pairs, as `wordsIn` writes them, that cannot be one person. */
+const TWO_PEOPLE =
+  /^(hers?,hi[ms]|dad,mom|father,mother|husband,wife|husband,me|me,(spouse|wife))$/;
+
 /** Asks whether two spellings in one file are one bank, or two texts the same owners, where the cover could turn on it. */
 export function withSameness(all: readonly Placed[], guesses: Guesses): Placed[] {
   const byBank = new Map<string, Placed[]>();
@@ -61,6 +65,7 @@ export function withSameness(all: readonly Placed[], guesses: Guesses): Placed[]
       const earlier = group.find(({ draft }) => draft.owners && draft.ownership === ownership)
         ?.draft.owners;
       if (!owners || !earlier || owners === earlier) continue;
+      if (TWO_PEOPLE.test(wordsIn(`${earlier} ${owners}`))) continue;
       const question = {
         id: `owners ${earlier} ${owners}`,
         row: each.row,
