@@ -1,10 +1,11 @@
+import type { IsoDate } from "../cd/dates";
 import { Decimal } from "../cd/decimal";
-import { dollars, list, percent, shortDate } from "../format";
+import { capitalize, dollars, list, percent, plural, shortDate } from "../format";
 import { bankOf } from "./banks";
 import { OWN_COLUMNS } from "./csv";
 import type { Holding } from "./holding";
 import { OWNERSHIP_NAMES } from "./people";
-import type { Change } from "./reconcile";
+import { effectOf, type Change, type Effect } from "./reconcile";
 
 /** "Larch Bank: $10,000 at 4.25% APY, due Mar 14, 2027". */
 export function holdingWords(holding: Holding): string {
@@ -13,11 +14,24 @@ export function holdingWords(holding: Holding): string {
 }
 
 function standingWords(holding: Holding): string {
-  const { ownership = "single", owners, unsure, opened, account, closed } = holding;
+  const {
+    ownership = "single",
+    owners,
+    unsure,
+    opened,
+    asOf,
+    brokered,
+    payout,
+    account,
+    closed,
+  } = holding;
   const parts = [
     OWNERSHIP_NAMES[ownership] + (owners ? ` (${owners})` : ""),
     unsure === "ownership" && "not yet confirmed",
     opened && `opened ${shortDate(opened)}`,
+    asOf && `balance of ${shortDate(asOf)}`,
+    brokered && "brokered",
+    payout && payout !== "maturity" && `pays ${payout}`,
     account,
     closed && "closed",
   ];
@@ -30,9 +44,12 @@ function valueWords(name: string, text?: string): string {
   return /^\d{4}-\d\d-\d\d$/.test(text) ? shortDate(text) : text.slice(0, 60);
 }
 
-export function detailWords(change: Change): string {
-  if (change.kind !== "changed")
-    return standingWords(change.kind === "gone" ? change.before : change.after);
+export function detailWords(change: Change, today: IsoDate): string {
+  if (change.kind === "gone") {
+    const isKept = effectOf(change, today) === "close";
+    return `${standingWords(change.before)}. If ticked, it is ${isKept ? "marked closed, and its interest so far still counts for tax" : "removed"}.`;
+  }
+  if (change.kind !== "changed") return standingWords(change.after);
   const { before, after, fields } = change;
   const labels: Record<string, string | undefined> = OWN_COLUMNS;
   return list(
@@ -41,4 +58,26 @@ export function detailWords(change: Change): string {
         `${labels[name]} from ${valueWords(name, before[name])} to ${valueWords(name, after[name])}`,
     ),
   );
+}
+
+const DONE: Record<Effect, string> = {
+  add: "added",
+  update: "updated",
+  close: "closed",
+  remove: "removed",
+};
+
+/** "Add 2 CDs and close 1 CD", and the same once it is done. */
+export function acceptanceWords(
+  accepted: readonly Change[],
+  today: IsoDate,
+): { offer: string; done: string } {
+  const counts = Object.entries(DONE).flatMap(([offer, done]) => {
+    const { length } = accepted.filter((change) => effectOf(change, today) === offer);
+    return length > 0 ? { offer, done, cds: plural(length, "CD") } : [];
+  });
+  if (counts.length === 0) return { offer: "Update the prices", done: "Updated the prices." };
+  const words = (verb: "offer" | "done"): string =>
+    capitalize(list(counts.map((count) => `${count[verb]} ${count.cds}`)));
+  return { offer: words("offer"), done: `${words("done")}.` };
 }

@@ -201,7 +201,15 @@ function adding(holding: Holding): Edit {
   };
 }
 
-/** To accept one that is the same adds it as another CD. One that is gone is closed, for its tax, unless it was deleted from a copy. */
+export type Effect = "add" | "update" | "close" | "remove";
+
+/** What accepting does. One that is the same is added as another CD. One that is gone is closed, for its tax, unless it was deleted from a copy. */
+export function effectOf(change: Change, today: IsoDate): Effect {
+  if (change.kind === "changed") return "update";
+  if (change.kind !== "gone") return "add";
+  return change.source === "file" || change.before.matures <= today ? "close" : "remove";
+}
+
 export function applying(change: Change, isAccepted: boolean, today: IsoDate): Edit {
   if (change.kind === "same")
     return isAccepted ? adding(change.incoming) : revising(change.before, change.after);
@@ -209,6 +217,6 @@ export function applying(change: Change, isAccepted: boolean, today: IsoDate): E
   if (change.kind === "new") return adding(change.after);
   const { before } = change;
   if (change.kind === "changed") return revising(before, change.after);
-  if (before.matures <= today) return putting({ ...before, closed: before.matures });
-  return change.source === "file" ? putting({ ...before, closed: today }) : removing(before.id);
+  if (effectOf(change, today) === "remove") return removing(before.id);
+  return putting({ ...before, closed: before.matures <= today ? before.matures : today });
 }

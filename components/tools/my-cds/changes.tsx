@@ -1,6 +1,5 @@
 import { useMemo, useState, type ReactElement } from "react";
-import { capitalize, list as inWords, plural } from "@/lib/format";
-import { detailWords, holdingWords } from "@/lib/holdings/change-words";
+import { acceptanceWords, detailWords, holdingWords } from "@/lib/holdings/change-words";
 import { inTurn } from "@/lib/holdings/edits";
 import type { Holding } from "@/lib/holdings/holding";
 import { applying, reconcile, type Change, type Source } from "@/lib/holdings/reconcile";
@@ -15,7 +14,7 @@ const GROUPS = {
   changed: { title: "Changed", hint: undefined },
   gone: {
     title: "In your list, but not here",
-    hint: "Those that are ticked will be removed. Leave unticked any that you still have.",
+    hint: "Leave unticked any that you still have.",
   },
   same: {
     title: "Already in your list",
@@ -38,16 +37,6 @@ function keyOf(change: Change): string {
   return `${change.kind} ${change.kind === "new" ? change.after.id : change.before.id}`;
 }
 
-function summaryOf(accepted: readonly Change[], verbs: [string, string, string]): string {
-  const counts = [["new", "same"], ["changed"], ["gone"]].map(
-    (kinds) => accepted.filter(({ kind }) => kinds.includes(kind)).length,
-  );
-  const words = inWords(
-    counts.flatMap((count, index) => (count > 0 ? `${verbs[index]} ${plural(count, "CD")}` : [])),
-  );
-  return capitalize(words);
-}
-
 /** What is new, changed and gone. The list stays as it is until the saver accepts. */
 export function Changes({
   incoming,
@@ -65,19 +54,14 @@ export function Changes({
   const isAccepted = (change: Change): boolean =>
     ticks[keyOf(change)] ?? (change.isAdvised && !(isPartial && change.kind === "gone"));
   const accepted = changes.filter(isAccepted);
+  const { offer, done } = acceptanceWords(accepted, today());
   const hasPrices = changes.some(
     (change) => change.kind === "same" && change.before.price !== change.after.price,
   );
 
   const accept = (): void => {
     const edit = inTurn(changes.map((change) => applying(change, isAccepted(change), today())));
-    if (
-      list.change(
-        edit,
-        `${summaryOf(accepted, ["added", "updated", "removed"]) || "Updated the prices"}.`,
-      )
-    )
-      onDone();
+    if (list.change(edit, done)) onDone();
   };
   const boxes = (group: Change[]): ReactElement[] =>
     group.map((change) => (
@@ -89,7 +73,7 @@ export function Changes({
         />
         <span>
           <bdi>{holdingWords(change.kind === "gone" ? change.before : change.after)}</bdi>{" "}
-          <small>{detailWords(change)}</small>
+          <small>{detailWords(change, today())}</small>
         </span>
       </label>
     ));
@@ -124,7 +108,7 @@ export function Changes({
       )}
       {!waitsFor && (accepted.length > 0 || hasPrices) && (
         <button type="button" className="primary" onClick={accept}>
-          {summaryOf(accepted, ["add", "update", "remove"]) || "Update the prices"}
+          {offer}
         </button>
       )}
     </>

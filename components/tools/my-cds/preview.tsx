@@ -3,7 +3,7 @@ import { plural } from "@/lib/format";
 import type { Unfinished } from "@/lib/holdings/entering";
 import { assumptionsOf } from "@/lib/holdings/held";
 import { openFile, readTables, type Problem } from "@/lib/holdings/import/read";
-import type { Table } from "@/lib/holdings/import/tables";
+import { unusedHeadings, type Table } from "@/lib/holdings/import/tables";
 import { today } from "@/lib/today";
 import { Changes } from "./changes";
 import { ColumnChoices } from "./column-choices";
@@ -36,6 +36,7 @@ function Found({
     [tables],
   );
   const assumed = [...new Set(holdings.flatMap(assumptionsOf))];
+  const unused = [...new Set(tables.flatMap(unusedHeadings))];
   const asked = (isSettled: boolean): ReactElement[] =>
     tables.map((table, index) => (
       <Questions
@@ -68,6 +69,11 @@ function Found({
           <summary>{`${plural(leftOut.length, "other row")} left out, such as totals and funds`}</summary>
           <Rows rows={leftOut} />
         </details>
+      )}
+      {unused.length > 0 && (
+        <p className="hint">
+          No figure is taken from: <bdi>{unused.join(", ")}</bdi>.
+        </p>
       )}
       {tables.some(({ own }) => !own) && (
         <details open={holdings.length === 0 || undefined}>

@@ -3,6 +3,7 @@ import { describe, expect, it } from "vitest";
 import writeXlsx from "write-excel-file/node";
 import { holdingsCsv } from "../csv";
 import { openFile, readHoldings, readTables } from "./read";
+import { unusedHeadings } from "./tables";
 
 // Model-written sheets, each of a kind that is easily misread.
 const TODAY = "2026-12-19";
@@ -239,4 +240,11 @@ it("heeds the name of a workbook's sheet", async () => {
   ];
   const { holdings } = await read(await writeXlsx(data, { sheet: "Roth IRA" }).toBuffer());
   expect(holdings).toMatchObject([{ ownership: "retirement" }]);
+});
+
+it("names every column with values that it does not use", async () => {
+  const [table] = await openFile(
+    strToU8(sheet("Amount,APY,Due,Penalty,Spare,", "8000,4.2,3/15/2027,90 days,n/a,x")),
+  );
+  expect(unusedHeadings(table)).toEqual(["Penalty", "column 6"]);
 });
