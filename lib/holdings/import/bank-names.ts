@@ -2,6 +2,7 @@ import { tidy } from "../../query/text";
 import type { Cells } from "./cells";
 import type { Guesses } from "./guesses";
 import { SOMEONES } from "./ownership";
+import { beyondProduct } from "./products";
 import { BROKER } from "./remarks";
 import type { Table, TableRow } from "./tables";
 
@@ -9,15 +10,15 @@ import type { Table, TableRow } from "./tables";
 
 const DITTO = /^(["”“〃']+|ditto|same)$/i;
 
-/** Words that describe a CD, an account or a sheet, and name nobody. */
+/** Words that describe an account or a sheet, and name nobody. */
 const NOT_A_NAME =
-  /\b(cds?|certificates?|of|deposits?|share|term|months?|mos?|years?|yrs?|days?|special|promo\w*|jumbo|bump|step|up|no|penalty|high|yield|fixed|rate|ira|roth|traditional|joint|single|trust|accounts?|my|our|all|ladder|list|sheet|tab)\b|sheet\d|[^\p{L}]/gu;
+  /\b(ira|roth|traditional|joint|single|trust|my|our|all|ladder|list|sheet|tab)\b| /g;
 
 const A_PRODUCT = /month|\bmo\b|year|\byr|\bcd\b|certificate/i;
 const A_BANK = /bank\b|\b(bk|credit union|f?cu|financial|federal)\b/;
 
 function mayBeName(text = ""): boolean {
-  return tidy(text).replace(NOT_A_NAME, "") !== "";
+  return beyondProduct(text).replace(NOT_A_NAME, "") !== "";
 }
 
 /** A title is asked about if it sounds like a bank, or is one of several. */

@@ -51,6 +51,9 @@ describe("what the file settles is read with no question", () => {
     ["a joint owner, or none", sheet("Amount,APY,Due,Joint owner", "8000,4.2,3/15/2027,Jo", "900,4,1/2/2028,None"), [{ ownership: "joint", unsure: "ownership" }, expect.not.objectContaining({ owners: expect.anything() })]],
     ["a firm, which is one owner", sheet("Owner,Amount,APY,Due", "Smith & Sons LLC,8000,4.2,3/15/2027"), [expect.not.objectContaining({ ownership: "joint" })]],
     ["his and hers", sheet("Owner,Amount,APY,Due", "His,200000,4.2,3/15/2027", "Hers,200000,4,1/2/2028"), [{ owners: "His", unsure: "owners" }, { owners: "Hers" }]],
+    ["an IRA in a product's name", sheet("Bank,Description,Amount,APY,Due", "Elm,36-Month IRA Certificate,8000,4.2,3/15/2027", "Elm,Joint High Yield CD,900,4,1/2/2028"), [{ ownership: "retirement" }, { ownership: "joint" }]],
+    ["two columns of ticks", sheet("Amount,APY,Due,IRA?,Joint?", "8000,4.2,3/15/2027,N,Y"), [{ ownership: "joint" }]],
+    ["unlike owners, whom the page asks about", sheet("Who,Amount,APY,Due", "Al,200000,4.2,3/15/2027", "Jo,200000,4,1/2/2028"), [{ owners: "Al", unsure: "owners" }, { owners: "Jo" }]],
     ["owners under Name", sheet("Name,Bank,Amount,APY,Due", "Al & Jo,Elm,8000,4.2,3/15/2027"), [{ bank: "Elm", ownership: "joint", unsure: "ownership" }]],
     ["owners as titles", sheet("Bank,Amount,APY,Due", "Al", "Elm,8000,4.2,3/15/2027", "Jo", "Elm,900,4,1/2/2028"), [{ owners: "Al", unsure: "owners" }, { owners: "Jo" }]],
     ["a title in the plural", sheet("IRA CDs", "Bank,Amount,APY,Due", "Elm,8000,4.2,3/15/2027"), [{ ownership: "retirement" }]],
@@ -132,6 +135,11 @@ describe("a guess that moves money is a doubt, and its answer is followed", () =
     ["an insurer", sheet("Bank,Amount,APY,Due", "Elm Life,8000,4.2,3/15/2027"), "bank", { "bank Elm Life": "no" }, []],
     ["an insurer's bare name", sheet("Bank,Amount,APY,Due", "Athene,8000,5.2,3/15/2029"), "bank", { "bank Athene": "no" }, []],
     ["a bank's initials", sheet("Bank,Amount,APY,Due", "Bank of America,200000,4,3/15/2027", "BofA,200000,4,3/16/2027"), "bank", { "bank BofA": "yes" }, [{}, { insuredAt: "Bank of America" }]],
+    ["an unknown kind of account", sheet("Acct type,Amount,APY,Due", "Keogh,8000,4.2,3/15/2027", "Ind,900,4,1/2/2028"), "ownership", { "ownership keogh": "retirement" }, [{ ownership: "retirement" }, {}]],
+    ["a broker's name for an account", sheet("Account name,Symbol,Description,Quantity", "Rainy day,X,ELM BK CD 4.2% 03/15/2027,8000"), "ownership", { "ownership rainy day": "joint" }, [{ ownership: "joint" }]],
+    ["interest that is not taxable", sheet("Amount,APY,Due,Taxable", "8000,4.2,3/15/2027,No"), "ownership", { "ownership not taxable": "retirement" }, [{ ownership: "retirement" }]],
+    ["a note, where Ira may be a name", sheet("Amount,APY,Due,Note", "8000,4.2,3/15/2027,Ira"), "ownership", { "ownership ira": "retirement" }, [{ ownership: "retirement" }]],
+    ["beneficiaries in a title", sheet("Title,Amount,APY,Due", "Al POD Jo & Bo,8000,4.2,3/15/2027"), "ownership", { "ownership al pod jo & bo": "trust" }, [{ ownership: "trust" }]],
     ["a plan", sheet("Bank,Amount,APY,Due", "Planned", "Elm,8000,4.2,3/15/2027"), "bank", { "bank Planned": "no" }, []],
     ["a broker for a bank", sheet("Institution,Description,Amount,APY,Due", "Fidelity,Elm Bank,8000,4.2,3/15/2027"), "brokered", { "brokered Fidelity": "yes" }, [{ bank: "Elm Bank", brokered: "yes" }]],
     ["a beneficiary among the owners", sheet("Owner,Amount,APY,Due", "Al POD Jo,8000,4.2,3/15/2027"), "ownership", { "ownership al pod jo": "trust" }, [{ ownership: "trust" }]],
@@ -247,4 +255,19 @@ it("names every column with values that it does not use", async () => {
     strToU8(sheet("Amount,APY,Due,Penalty,Spare,", "8000,4.2,3/15/2027,90 days,n/a,x")),
   );
   expect(unusedHeadings(table)).toEqual(["Penalty", "column 6"]);
+});
+
+it("takes one name on each of several tabs for an owner, to be confirmed", async () => {
+  const tab = (sheet, due) => ({
+    sheet,
+    data: [
+      ["Bank", "Amount", "APY", "Due"],
+      ["Elm", "8000", "4.2", due],
+    ],
+  });
+  const book = await writeXlsx([tab("Al", "3/15/2027"), tab("Jo", "3/16/2027")]).toBuffer();
+  expect((await read(book)).holdings).toMatchObject([
+    { owners: "Al", unsure: "owners" },
+    { owners: "Jo" },
+  ]);
 });

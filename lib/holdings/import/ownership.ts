@@ -4,40 +4,69 @@ import { tidy } from "../../query/text";
 import { BETWEEN_NAMES, ME, namesJoin, OWNERSHIP_NAMES } from "../people";
 import type { Cells } from "./cells";
 import type { Guesses } from "./guesses";
+import { beyondProduct } from "./products";
 import type { Table, TableRow } from "./tables";
 
 /** For each kind: the texts that say it and nothing else, and the words that only hint at it. */
 const KINDS: [Ownership, RegExp, RegExp][] = [
   [
     "retirement",
-    /^((roth|traditional|rollover|sep|simple|inherited|contributory) )*ira( cds?| accounts?)?$|^roth$/,
-    /\b(ira|roth|retirement)\b|^rollover\b/,
+    /^((roth|trad|traditional|rollover|sep|simple|inherited|contributory) )*iras?$|^roth$/,
+    /\b(ira|roth|retirement|trad|sep|contributory)\b|^rollover\b|\bnot taxable/,
   ],
   [
     "trust",
-    /^((revocable |living )*trust|pod|itf|tod|payable on death)( account)?$/,
-    /trust\b|\b(pod|itf|tod)\b|payable on death/,
+    /^((revocable |living )*trust|pod|itf|tod|payable on death)$/,
+    /trust\b(?! (co|company|bank)\b)|\b(pod|itf|tod)\b|payable on death/,
   ],
-  ["joint", /^(joint( tenants?| wros| cds?| accounts?)?|jtwros|jt ten)$/, /joint|jtwros|\bjt\b/],
+  ["joint", /^(joint( tenants?| wros)?|jtwros|jt ten)$/, /joint|jtwros|\bjt\b/],
 ];
 
 const DENIED = /\b(non|not|no)\b( an?)? ?(ira|roth|retirement|joint|trust)\b/g;
 
-/** Only words that say it outright count. A hint is asked about, and until then is a taxable CD of one owner. */
-export function ownershipIn(written: string, row: number, guesses: Guesses): Texts {
-  const words = tidy(written).replace(/[-_]/g, " ").replace(DENIED, "").trim();
-  const stated = KINDS.find(([, exact]) => exact.test(words));
-  if (stated) return { ownership: stated[0] };
-  const hinted = KINDS.filter(([, , hint]) => hint.test(words)).map(([kind]) => kind);
-  if (hinted.length === 0) return {};
+/** Kinds of account that have one owner and are taxed. */
+const PLAIN =
+  /^((single|individual|ind|indiv|sole|personal|taxable|brokerage|brokered|bank|callable|cash|savings|investment|auto|rollover|owner) ?)*$/;
+
+function wordsIn(written: string): string {
+  return tidy(written).replace(/[-_]/g, " ").replace(DENIED, "").trim();
+}
+
+function hintsIn(written: string): Ownership[] {
+  return KINDS.filter(([, , hint]) => hint.test(wordsIn(written))).map(([kind]) => kind);
+}
+
+export function hintsAtOwnership(written: string): boolean {
+  return hintsIn(written).length > 0;
+}
+
+/** Where words stand: in a place that is meant for the kind of account, on some other label, or among people's names and remarks, where Ira and Roth may be anyone. */
+export type Standing = "kind" | "label" | "prose";
+
+/** Only a label that says it outright counts. A hint is asked about, as is an unknown kind, and until then is a taxable CD of one owner. */
+export function ownershipIn(
+  written: string,
+  row: number,
+  guesses: Guesses,
+  standing: Standing,
+): Texts {
+  const words = wordsIn(written);
+  const stated = KINDS.find(([, exact]) => exact.test(beyondProduct(words)));
+  if (stated && standing !== "prose" && !/^Ira\b/.test(written)) return { ownership: stated[0] };
+  const hinted = hintsIn(written);
+  const isUnknown = standing === "kind" && !PLAIN.test(beyondProduct(words));
+  if (hinted.length === 0 && !isUnknown) return {};
   const ownership = guesses.ask({
     id: `ownership ${words}`,
     row,
     field: "ownership",
     message: `What kind of account is “${written.slice(0, 60)}”?`,
     choices: [
-      { value: "single", label: "One owner, taxable" },
-      ...hinted.map((kind) => ({ value: kind, label: OWNERSHIP_NAMES[kind] })),
+      { value: "single", label: "One owner, and count its interest for tax" },
+      ...(hinted.length > 0 ? hinted : KINDS.map(([kind]) => kind)).map((kind) => ({
+        value: kind,
+        label: OWNERSHIP_NAMES[kind],
+      })),
     ],
   });
   return ownership === "single" ? {} : { ownership };
@@ -48,7 +77,7 @@ export const SOMEONES = /^(\p{L}+)['’]s (cds?|certificates?|accounts?|ladder)\
 
 /** A title of one word that is not about the CDs themselves. */
 const ONE_NAME =
-  /^(?!(Active|Current|Open|Closed|Matured|Old|New|Planned|Joint|Single|Individual|Personal|Roth|Trust|Taxable|Retirement|Brokered|Bank|Banks|Ladder|Other|Total)$)\p{Lu}\p{Ll}+$/u;
+  /^(?!(Active|Current|Open|Closed|Matured|Old|New|Planned|Joint|Single|Individual|Personal|Roth|Trust|Taxable|Retirement|Brokered|Bank|Banks|Ladder|Other|Total|Summary|History|Archive|Notes|Data)$)\p{Lu}\p{Ll}+$/u;
 
 /** A row's words for its owners, from whichever columns or title have them. */
 export function ownersIn(
@@ -56,13 +85,14 @@ export function ownersIn(
   { title = "", sheet = "" }: TableRow,
   { rows }: Table,
 ): string | undefined {
-  const isOneOfSeveral =
-    bank && ONE_NAME.test(title) && rows.some((other) => other.title && other.title !== title);
+  const over = { title, sheet };
+  const place = (["title", "sheet"] as const).find(
+    (each) =>
+      ONE_NAME.test(over[each]) && rows.some((other) => other[each] && other[each] !== over[each]),
+  );
   const first =
-    owners ||
-    (SOMEONES.exec(title) ?? SOMEONES.exec(sheet))?.[1] ||
-    (isOneOfSeveral ? title : undefined);
-  return coOwner ? `${first ?? ME} & ${coOwner}` : first;
+    owners || (SOMEONES.exec(title) ?? SOMEONES.exec(sheet))?.[1] || (bank && place && over[place]);
+  return coOwner ? `${first || ME} & ${coOwner}` : first;
 }
 
 /** "Al and Jo" suggests a joint account. It adds no cover until the saver confirms it, and is asked about only if it would. */
@@ -81,7 +111,7 @@ export function heirsIn({ heirs }: Cells, row: number, guesses: Guesses): Texts 
     id: `heirs ${heirs}`,
     row,
     field: "ownership",
-    message: `Is a CD that names “${heirs.slice(0, 60)}” payable on death?`,
+    message: `Is a CD with “${heirs.slice(0, 60)}” under beneficiaries payable on death?`,
     choices: [
       { value: "0", label: "No, or I am not sure" },
       ...rowNumbers(most).map((count) => ({

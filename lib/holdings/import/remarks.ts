@@ -4,7 +4,7 @@ import type { Cells } from "./cells";
 import { HINTS_CLOSED } from "./closed";
 import { NOTHING } from "./columns";
 import type { Guesses } from "./guesses";
-import { ownershipIn } from "./ownership";
+import { hintsAtOwnership, ownershipIn } from "./ownership";
 import { isDate } from "./roles";
 import type { Table, TableRow } from "./tables";
 
@@ -51,8 +51,6 @@ const PAID_OUT = new RegExp(
 );
 const GRACE =
   /(\d\d?)[ -](?:calendar )?days? (?:of )?grace|grace(?: period)?\W+(?:of |is )?(\d\d?) ?days?|\bno grace/;
-const OWNED = /\b(ira|roth|joint|pod|itf|tod)\b|^trust$/;
-
 export interface Remarked {
   /** The words by which it is not an insured CD that is held in dollars. */
   other?: string;
@@ -61,7 +59,7 @@ export interface Remarked {
 }
 
 export function heedRemarks(
-  { bank = "", ownership: type = "", note = "", owners = "", payout }: Cells,
+  { bank = "", ownership: type = "", description = "", note = "", owners = "", payout }: Cells,
   labels: readonly string[],
   row: number,
   guesses: Guesses,
@@ -87,8 +85,8 @@ export function heedRemarks(
       likely,
     );
 
-  const all = [type, ...labels, note];
-  const kinds = [bank, type, ...labels].filter((text) => !A_CD.test(tidy(text)));
+  const all = [type, description, ...labels, note];
+  const kinds = [bank, type, description, ...labels].filter((text) => !A_CD.test(tidy(text)));
   const other =
     find(ANOTHER_PRODUCT, kinds) ??
     find(NOT_A_BANK, [bank]) ??
@@ -100,12 +98,8 @@ export function heedRemarks(
     return { other, isClosed: false, texts: {} };
 
   const afterName = /(?:\(| - )([^)]*)/.exec(bank)?.[1] ?? "";
-  const owned = find(OWNED, [
-    afterName,
-    ...labels,
-    note,
-    ...(/\b(pod|itf|tod)\b/i.test(owners) ? [owners] : []),
-  ]);
+  const labelled = [afterName, description, ...labels].find(hintsAtOwnership);
+  const owned = labelled ?? [note, owners].find(hintsAtOwnership);
   const pays = payout ? undefined : find(PAID_OUT, all);
   const often = OFTEN.exec(tidy(pays ?? ""))?.[1]?.replace("-", "");
   const grace = GRACE.exec(tidy(find(GRACE, all) ?? ""));
@@ -115,7 +109,7 @@ export function heedRemarks(
   return {
     isClosed: confirms(find(HINTS_CLOSED, all), "closed", "Is that CD closed?"),
     texts: {
-      ...(owned && ownershipIn(owned, row, guesses)),
+      ...(owned && ownershipIn(owned, row, guesses, labelled ? "label" : "prose")),
       ...(grace && { grace: grace[1] ?? grace[2] ?? "0" }),
       ...(isBrokered && { brokered: "yes" }),
       ...(confirms(pays, "payout", `Is its interest sent to you ${often}?`) && { payout: often }),

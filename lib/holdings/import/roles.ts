@@ -148,7 +148,11 @@ export const ROLES = {
   },
   coOwner: { label: "Joint owner", exact: /^(joint|co|second) ?(owner|holder)s?$/ },
   heirs: { label: "Beneficiaries", exact: /^(pod )?beneficiar(y|ies)( s)?$/ },
-  owners: { label: "Owners", exact: /^(owner|holder)s?( s)?$/, loose: /owner|holder|whose/ },
+  owners: {
+    label: "Owners",
+    exact: /^(owner|holder)s?( s)?$/,
+    loose: /owner|holder|whose|^(who|person|titled?( to)?)$|name on/,
+  },
   note: {
     label: "Note",
     exact: /^(note|comment|memo|remark)s?$/,

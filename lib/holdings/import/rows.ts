@@ -12,6 +12,7 @@ import { conventionsOf, type Conventions } from "./conventions";
 import type { Guesses } from "./guesses";
 import { heirsIn, ownersIn, ownershipIn, ownershipOfNames } from "./ownership";
 import { heedRemarks, labelsOf } from "./remarks";
+import type { Role } from "./roles";
 import { looksLikeTreasury, securityIn } from "./securities";
 import { ACCOUNT_NUMBER, isBrokers, mayBeCd, type Table, type TableRow } from "./tables";
 import { timingOf } from "./timing";
@@ -38,19 +39,37 @@ function kindOfAccountIn(title: string): string {
   return title
     .slice(0, 200)
     .replace(/^.*for account\W+| as of.*/gi, "")
-    .replace(/\W*\d*$/, "")
-    .replace(/(?<=ira|account)s$/i, "");
+    .replace(/\W*\d*$/, "");
 }
 
+const A_KIND = /type|ownership|registration|category/i;
+
 /** What every kind of row says in the same way. */
-function commonTexts(cells: Cells, { row, conventions, guesses, table }: Context): Texts {
+function commonTexts(
+  cells: Cells,
+  { row, conventions, guesses, table }: Context,
+  remarked: Texts = {},
+): Texts {
   const { bank, apy, rate, opened, matures, term, compounding, payout, grace, note } = cells;
   const owners = ownersIn(cells, row, table);
   const account = accountOf(cells, row);
-  const stated = ownershipIn(cells.ownership ?? "", row.number, guesses);
+  const headingOf = (role: Role): string => table.headings[conventions.roles.indexOf(role)] ?? "";
+  const namesKind = isBrokers(table) || A_KIND.test(headingOf("ownership"));
+  const stated = ownershipIn(
+    cells.ownership ?? "",
+    row.number,
+    guesses,
+    namesKind ? "kind" : "label",
+  );
+  const isAccountsTitle = /for account/i.test(row.title ?? "");
   const owned = stated.ownership
     ? stated
-    : ownershipIn(kindOfAccountIn(row.title ?? ""), row.number, guesses);
+    : ownershipIn(
+        kindOfAccountIn(row.title ?? ""),
+        row.number,
+        guesses,
+        isAccountsTitle ? "kind" : "label",
+      );
   const texts = {
     ...{ bank, opened, matures, compounding, grace, owners, note, account },
     payout: conventions.keepsInterest ? undefined : payout,
@@ -59,7 +78,8 @@ function commonTexts(cells: Cells, { row, conventions, guesses, table }: Context
     percent: apy ?? rate,
     kind: (apy ?? rate) && (apy && !conventions.isRate ? "apy" : "rate"),
     unsure: owners && "owners",
-    ...(owned.ownership || cells.ownership ? owned : ownershipOfNames(owners)),
+    ...(!cells.ownership && !remarked.ownership && !owned.ownership && ownershipOfNames(owners)),
+    ...owned,
     ...(owned.ownership !== "retirement" && heirsIn(cells, row.number, guesses)),
   };
   return Object.fromEntries(Object.entries(texts).filter(([, text]) => text));
@@ -149,7 +169,7 @@ function saversRow(cells: Cells, above: string | undefined, context: Context): V
   const labels = labelsOf(table, conventions.roles, row);
   const remarks = heedRemarks(cells, labels, row.number, guesses);
   if (remarks.other) return { fault: `“${remarks.other.slice(0, 60)}” is not taken for a CD.` };
-  const stated = commonTexts(cells, context);
+  const stated = commonTexts(cells, context, remarks.texts);
   const texts: Texts = { ...remarks.texts, ...stated, ...timingOf(cells, row.number, guesses) };
   const isBalance = takesBalance(cells, texts, row.number, guesses, today);
   const isDated = isBalance || conventions.isBalance || !(texts.opened ?? texts.term);

@@ -3,6 +3,7 @@ import { INSURANCE_LIMIT } from "../../cd/terms";
 import { bankOf, lookAlike } from "../banks";
 import type { HoldingDraft } from "../holding";
 import type { Guesses } from "./guesses";
+import { hintsAtOwnership } from "./ownership";
 
 export interface Placed {
   row: number;
@@ -16,18 +17,16 @@ function matters(placed: readonly Placed[]): boolean {
   return sum(placed.map(({ draft }) => new Decimal(draft.deposit))).gt(NEAR_THE_LIMIT);
 }
 
-function wordsIn(owners: string): string {
-  return owners
-    .toLowerCase()
-    .split(/[^\p{L}]+/u)
+function wordsIn(owners: string): string[] {
+  return (owners.toLowerCase().match(/\p{L}+/gu) ?? [])
     .filter((word) => !["and", "or"].includes(word))
-    .sort()
-    .join();
+    .sort();
 }
 
-/** Pairs, as `wordsIn` writes them, that cannot be one person. */
-const TWO_PEOPLE =
-  /^(hers?,hi[ms]|dad,mom|father,mother|husband,wife|husband,me|me,(spouse|wife))$/;
+/** Unlike names are left to the page, which counts no cover for any name until it is confirmed. */
+function shareAName(a: readonly string[], b: readonly string[]): boolean {
+  return a.some((one) => b.some((other) => one.startsWith(other) || other.startsWith(one)));
+}
 
 /** Asks whether two spellings in one file are one bank, or two texts the same owners, where the cover could turn on it. */
 export function withSameness(all: readonly Placed[], guesses: Guesses): Placed[] {
@@ -64,15 +63,16 @@ export function withSameness(all: readonly Placed[], guesses: Guesses): Placed[]
       const { owners, ownership } = each.draft;
       const earlier = group.find(({ draft }) => draft.owners && draft.ownership === ownership)
         ?.draft.owners;
-      if (!owners || !earlier || owners === earlier) continue;
-      if (TWO_PEOPLE.test(wordsIn(`${earlier} ${owners}`))) continue;
+      if (!owners || !earlier || owners === earlier || hintsAtOwnership(owners)) continue;
+      const [these, those] = [wordsIn(owners), wordsIn(earlier)];
+      if (!shareAName(these, those)) continue;
       const question = {
         id: `owners ${earlier} ${owners}`,
         row: each.row,
         field: "owners",
         message: `Do “${earlier}” and “${owners}” name the same people?`,
       };
-      if (guesses.whether(question, "Yes, the same", "No", wordsIn(owners) === wordsIn(earlier)))
+      if (guesses.whether(question, "Yes, the same", "No", these.join() === those.join()))
         change(each, { owners: earlier });
     }
   }
