@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
-import { columnName } from "@/lib/holdings/import/conventions";
 import { ROLES, type Role } from "@/lib/holdings/import/roles";
-import type { Table } from "@/lib/holdings/import/tables";
+import { leavingOut } from "@/lib/holdings/import/strays";
+import { columnName, type Table } from "@/lib/holdings/import/tables";
 import { FieldFrame } from "../../form/field-frame";
 import { Select } from "../../form/select";
 
@@ -23,6 +23,7 @@ function reassigned(table: Table, column: number, role?: Role): Table {
       index === column ? role : each === role ? undefined : each,
     ),
     rivals: Object.fromEntries(rivals),
+    answers: { ...table.answers, ...leavingOut(role ? table.roles.indexOf(role) : column) },
   };
 }
 

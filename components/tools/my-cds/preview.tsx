@@ -3,7 +3,8 @@ import { plural } from "@/lib/format";
 import type { Unfinished } from "@/lib/holdings/entering";
 import { assumptionsOf } from "@/lib/holdings/held";
 import { openFile, readTables, type Problem } from "@/lib/holdings/import/read";
-import { unusedHeadings, type Table } from "@/lib/holdings/import/tables";
+import { unusedColumns } from "@/lib/holdings/import/strays";
+import { columnName, isBrokers, type Table } from "@/lib/holdings/import/tables";
 import { today } from "@/lib/today";
 import { Changes } from "./changes";
 import { ColumnChoices } from "./column-choices";
@@ -31,12 +32,21 @@ function Found({
   list,
   onClose,
 }: Props & { tables: Table[]; onChange: (tables: Table[]) => void }): ReactElement {
-  const { holdings, problems, doubts, leftOut, questions, unfinished } = useMemo(
-    () => readTables(tables, today()),
-    [tables],
-  );
+  const {
+    holdings,
+    problems,
+    doubts,
+    leftOut,
+    questions,
+    unfinished,
+    tables: placed,
+  } = useMemo(() => readTables(tables, today()), [tables]);
   const assumed = [...new Set(holdings.flatMap(assumptionsOf))];
-  const unused = [...new Set(tables.flatMap(unusedHeadings))];
+  const unused = placed.flatMap((table) =>
+    table.own || isBrokers(table)
+      ? []
+      : unusedColumns(table).map((column) => columnName(table, column)),
+  );
   const asked = (isSettled: boolean): ReactElement[] =>
     tables.map((table, index) => (
       <Questions
@@ -72,13 +82,13 @@ function Found({
       )}
       {unused.length > 0 && (
         <p className="hint">
-          No figure is taken from: <bdi>{unused.join(", ")}</bdi>.
+          No figure is taken from: <bdi>{[...new Set(unused)].join(", ")}</bdi>.
         </p>
       )}
       {tables.some(({ own }) => !own) && (
         <details open={holdings.length === 0 || undefined}>
           <summary>How the columns were read</summary>
-          {tables.map(
+          {placed.map(
             (table, index) =>
               !table.own && (
                 <ColumnChoices
@@ -93,6 +103,11 @@ function Found({
       )}
       {assumed.length > 0 && (
         <p className="notice">{`Where the file does not say, we assume: ${assumed.join("; ")}. Each CD shows what was assumed, and can be edited.`}</p>
+      )}
+      {holdings.length === 0 && unfinished.length > 0 && doubts.length === 0 && (
+        <button type="button" className="primary" onClick={() => onClose(unfinished)}>
+          {`Finish ${plural(unfinished.length, "row")} in the form`}
+        </button>
       )}
       {holdings.length > 0 && (
         <Changes

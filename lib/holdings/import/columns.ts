@@ -65,10 +65,13 @@ function claimsOf(heading: string, column: number): Claim[] {
   }));
 }
 
-/** The roles that a row's cells would have as headings. None, if it holds a figure. */
+/** The roles that a row's cells would have as headings. None, if it holds a figure, though dates may head the balances of those days. */
 export function headingsIn(row: readonly string[]): Role[] {
-  if (row.some((cell) => /^[\s$"(+-]*\d[\d\s.,/%$)-]*$/.test(cell))) return [];
-  return [...new Set(row.flatMap((cell, column) => claimsOf(cell, column)[0]?.role ?? []))];
+  const figures = row.filter((cell) => /^[\s$"(+-]*\d[\d\s.,/%$)-]*$/.test(cell));
+  if (!figures.every(isDate)) return [];
+  const roles = [...new Set(row.flatMap((cell, column) => claimsOf(cell, column)[0]?.role ?? []))];
+  // Two labels with a date each are a CD's details.
+  return figures.length > 0 && roles.length < 3 ? [] : roles;
 }
 
 export function valuesIn(rows: readonly string[][], column: number): string[] {

@@ -2,14 +2,17 @@ import { MONTH_NAMES } from "../../format";
 import { tidy } from "../../query/text";
 import { DATED_BALANCE, IN_THOUSANDS, NOTHING, wordsOf } from "./columns";
 import type { Guesses } from "./guesses";
-import { NUMERIC_DATE, ROLES, type Role } from "./roles";
-import type { Table } from "./tables";
+import { isDate, NUMERIC_DATE, ROLES, type Role } from "./roles";
+import { placeStrays } from "./strays";
+import { columnName, type Table } from "./tables";
 import { startByTerm } from "./timing";
 
 // What holds for a whole table: which column is which, and how it writes dates, percents and amounts.
 
 export interface Conventions {
   roles: Table["roles"];
+  /** Columns that the saver says matter, and that have no role. */
+  unread: number[];
   /** 3/4/2027 is the third of April. */
   dayFirst: boolean;
   /** 0.0425 is 4.25%. */
@@ -41,10 +44,6 @@ export function cellsIn({ rows }: Table, columns: readonly number[]): Cell[] {
     .filter(({ text }) => !NOTHING.test(text));
 }
 
-export function columnName({ headings }: Table, column: number): string {
-  return headings[column] ? `“${headings[column].slice(0, 30)}”` : `Column ${column + 1}`;
-}
-
 function rolesIn(table: Table, guesses: Guesses): Table["roles"] {
   const roles = [...table.roles];
   for (const [role, columns] of Object.entries(table.rivals) as [Role, number[]][]) {
@@ -62,7 +61,7 @@ function rolesIn(table: Table, guesses: Guesses): Table["roles"] {
       message,
       choices: [first, ...others],
     });
-    roles[Number(first.value)] = undefined;
+    if (roles.includes(role)) roles[roles.indexOf(role)] = undefined;
     roles[Number(chosen)] = role;
   }
   return roles;
@@ -188,13 +187,16 @@ function termsFitDayFirst({ rows }: Table, roles: Table["roles"]): boolean {
 }
 
 export function conventionsOf(table: Table, guesses: Guesses, isBrokers: boolean): Conventions {
-  const roles = rolesIn(table, guesses);
+  const placed = { ...table, roles: rolesIn(table, guesses) };
+  // A broker's other columns are prices and gains.
+  const { roles, unread } = isBrokers ? { ...placed, unread: [] } : placeStrays(placed, guesses);
   const cellsFor = (...wanted: Role[]): Cell[] =>
     cellsIn(
       table,
       roles.flatMap((role, column) => (role && wanted.includes(role) ? column : [])),
     );
   const headingOf = (role: Role): string => table.headings[roles.indexOf(role)] ?? "";
+  const amountHeadings = [headingOf("balance"), headingOf("deposit")];
   const [amount, percent] = [cellsFor("deposit")[0], cellsFor("apy")[0]];
 
   // With no opening date either reading gives the same: the figure is today's.
@@ -210,6 +212,7 @@ export function conventionsOf(table: Table, guesses: Guesses, isBrokers: boolean
   const mayBeRate = !/apy|yield/i.test(headingOf("apy")) && !/apy/.test(percent?.text ?? "");
   return {
     roles,
+    unread,
     dayFirst: isDayFirst(cellsFor("opened", "matures"), guesses, termsFitDayFirst(table, roles)),
     // Between two dates the term is not needed.
     termUnit: termUnitOf(
@@ -217,9 +220,11 @@ export function conventionsOf(table: Table, guesses: Guesses, isBrokers: boolean
       cellsFor("term").filter(({ row }) => !twoDates.has(row)),
       guesses,
     ),
-    asOf: [headingOf("balance"), headingOf("deposit"), ...table.captions]
-      .map((text) => DATED_BALANCE.exec(text)?.[1])
-      .find(Boolean),
+    asOf:
+      amountHeadings.find(isDate) ??
+      [...amountHeadings, ...table.captions]
+        .map((text) => DATED_BALANCE.exec(text)?.[1])
+        .find(Boolean),
     fractions: areFractions(cellsFor("apy", "rate"), guesses),
     decimalCommas: cellsFor("deposit", "balance", "apy", "rate").some(({ text }) =>
       /,\d\d?(?!\d)/.test(text),

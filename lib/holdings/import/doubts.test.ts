@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import writeXlsx from "write-excel-file/node";
 import { holdingsCsv } from "../csv";
 import { openFile, readHoldings, readTables } from "./read";
-import { unusedHeadings } from "./tables";
+import { unusedColumns } from "./strays";
 
 // Model-written sheets, each of a kind that is easily misread.
 const TODAY = "2026-12-19";
@@ -129,7 +129,7 @@ describe("a guess that moves money is a doubt, and its answer is followed", () =
     ["a bank over products' names", sheet("CD,Amount,APY,Due", "Elm Bank,,,", "12 month,8000,4.2,3/15/2027"), "bank", { "bank over Elm Bank": "yes" }, [{ bank: "Elm Bank" }]],
     ["a balance that interest cannot explain", sheet("Opened,Deposit,Current balance,APY,Due", "3/15/2026,7000,8000,4.2,3/15/2027"), "deposit", { "balance 2": "yes" }, [{ ...PLAIN, asOf: TODAY }]],
     ["a frequency", sheet("Amount,APY,Due,Interest frequency", "8000,4.2,3/15/2027,Monthly"), "payout", { kept: "no" }, [{ payout: "monthly" }]],
-    ["interest that is sent on", sheet("Amount,APY,Due,Interest paid", "8000,4.2,3/15/2027,Quarterly check"), "payout", { "payout Quarterly check": "yes" }, [{ payout: "quarterly" }]],
+    ["interest that is sent on", sheet("Amount,APY,Due,Interest paid", "8000,4.2,3/15/2027,Quarterly check"), "payout", { "payout Quarterly check": "quarterly" }, [{ payout: "quarterly" }]],
     ["beneficiaries", sheet("Amount,APY,Due,Beneficiary", "8000,4.2,3/15/2027,Al & Jo"), "ownership", { "heirs Al & Jo": "2" }, [{ ownership: "trust", beneficiaries: "2" }]],
     ["a column that says it is not insured", sheet("Amount,APY,Due,FDIC insured?", "8000,4.2,3/15/2027,No"), "bank", { "bank not FDIC insured": "no" }, []],
     ["an insurer", sheet("Bank,Amount,APY,Due", "Elm Life,8000,4.2,3/15/2027"), "bank", { "bank Elm Life": "no" }, []],
@@ -140,6 +140,15 @@ describe("a guess that moves money is a doubt, and its answer is followed", () =
     ["interest that is not taxable", sheet("Amount,APY,Due,Taxable", "8000,4.2,3/15/2027,No"), "ownership", { "ownership not taxable": "retirement" }, [{ ownership: "retirement" }]],
     ["a note, where Ira may be a name", sheet("Amount,APY,Due,Note", "8000,4.2,3/15/2027,Ira"), "ownership", { "ownership ira": "retirement" }, [{ ownership: "retirement" }]],
     ["beneficiaries in a title", sheet("Title,Amount,APY,Due", "Al POD Jo & Bo,8000,4.2,3/15/2027"), "ownership", { "ownership al pod jo & bo": "trust" }, [{ ownership: "trust" }]],
+    ["an unknown column of words", sheet("Amount,APY,Due,For", "8000,4.2,3/15/2027,Al"), "bank", { "stray 3": "owners" }, [{ owners: "Al", unsure: "owners" }]],
+    ["an unknown column of money", sheet("Deposit,Since then,APY,Due", "7000,8000,4.2,3/15/2027"), "deposit", { "stray 1": "deposit" }, [PLAIN]],
+    ["an unknown column of dates", sheet("Amount,APY,Due,Signed", "8000,4.2,3/15/2027,3/15/2026"), "opened", { "stray 3": "opened" }, [{ opened: "2026-03-15" }]],
+    ["an unknown column of ticks", sheet("Amount,APY,Due,Variable?", "8000,4.2,3/15/2027,", "900,4,1/2/2028,Y"), "bank", { "stray 3": "else" }, [PLAIN]],
+    ["a date as a balance's heading", sheet("Bank,APY,Due,6/30/2026", "Elm,4.2,3/15/2027,8000"), "deposit", { "stray 3": "balance" }, [{ ...PLAIN, asOf: "2026-06-30" }]],
+    ["where interest goes", sheet("Amount,APY,Due,Interest paid to", "8000,4.2,3/15/2027,Checking", "900,4,1/2/2028,CD"), "payout", { "payout Interest paid to: Checking": "monthly" }, [{ payout: "monthly" }, expect.not.objectContaining({ payout: "monthly" })]],
+    ["interest that is not reinvested", sheet("Amount,APY,Due,Reinvest?", "8000,4.2,3/15/2027,No"), "payout", { "payout not Reinvest": "quarterly" }, [{ payout: "quarterly" }]],
+    ["a note with a figure", sheet("Amount,APY,Due,Note", "900,4,1/2/2028,withdrew 200 in June", "8000,4.2,3/15/2027,car"), "deposit", { "deposit withdrew 200 in June": "yes" }, [PLAIN]],
+    ["a first deposit with no date", sheet("Initial deposit,APY,Due", "8000,4.2,3/15/2027"), "deposit", { grown: "yes" }, []],
     ["a plan", sheet("Bank,Amount,APY,Due", "Planned", "Elm,8000,4.2,3/15/2027"), "bank", { "bank Planned": "no" }, []],
     ["a broker for a bank", sheet("Institution,Description,Amount,APY,Due", "Fidelity,Elm Bank,8000,4.2,3/15/2027"), "brokered", { "brokered Fidelity": "yes" }, [{ bank: "Elm Bank", brokered: "yes" }]],
     ["a beneficiary among the owners", sheet("Owner,Amount,APY,Due", "Al POD Jo,8000,4.2,3/15/2027"), "ownership", { "ownership al pod jo": "trust" }, [{ ownership: "trust" }]],
@@ -154,7 +163,7 @@ describe("a guess that moves money is a doubt, and its answer is followed", () =
     ["a term that does not fit", sheet("Amount,APY,Opened,Term,Due", "8000,4.2,3/15/2022,1 year,3/15/2027"), "opened", { "start 2022-03-15 2026-03-15": "yes" }, [{ opened: "2026-03-15" }]],
     ["an annuity", sheet("Type,Amount,APY,Due", "MYGA annuity,8000,4.2,3/15/2027"), "bank", { "bank MYGA annuity": "no" }, []],
     ["a note that it was cashed", sheet("Amount,APY,Due,Note", "8000,4.2,3/15/2027,cashed out"), "closed", { "closed cashed out": "yes" }, []],
-    ["a note of payments", sheet("Amount,APY,Due,Note", "8000,4.2,3/15/2027,paid monthly"), "payout", { "payout paid monthly": "yes" }, [{ payout: "monthly" }]],
+    ["a note of payments", sheet("Amount,APY,Due,Note", "8000,4.2,3/15/2027,paid monthly"), "payout", { "payout paid monthly": "monthly" }, [{ payout: "monthly" }]],
     ["a broker's name", sheet("Issuer,Held at,Amount,Rate,Due", "Elm,Schwab,8000,4.2,3/15/2027"), "brokered", { "brokered Schwab": "yes" }, [{ brokered: "yes" }]],
     ["two ways to name owners", sheet("Owners,Amount,APY,Due", "A or B,200000,4,3/15/2027", "B or A,200000,4,3/16/2027"), "owners", { "owners A or B B or A": "yes" }, [{ unsure: "ownership" }, { owners: "A or B" }]],
   ])("%s", async (_, file, field, answers, holdings) => {
@@ -254,7 +263,7 @@ it("names every column with values that it does not use", async () => {
   const [table] = await openFile(
     strToU8(sheet("Amount,APY,Due,Penalty,Spare,", "8000,4.2,3/15/2027,90 days,n/a,x")),
   );
-  expect(unusedHeadings(table)).toEqual(["Penalty", "column 6"]);
+  expect(unusedColumns(table)).toEqual([3, 5]);
 });
 
 it("takes one name on each of several tabs for an owner, to be confirmed", async () => {

@@ -33,8 +33,12 @@ export interface Reading {
   leftOut: Problem[];
 }
 
-/** A reading for the page, which can answer. `questions` has a list for each table, and `unfinished` the rows that the form could complete. */
-export type OpenReading = Reading & { questions: Question[][]; unfinished: Unfinished[] };
+/** A reading for the page, which can answer. `tables` has the roles that the answers gave, `questions` a list for each table, and `unfinished` the rows that the form could complete. */
+export type OpenReading = Reading & {
+  tables: Table[];
+  questions: Question[][];
+  unfinished: Unfinished[];
+};
 
 const TOO_MANY = `This file has more than the limit of ${groupDigits(String(MOST_HOLDINGS))} CDs.`;
 
@@ -59,13 +63,14 @@ function draftOf(texts: Texts, table: Table, day: IsoDate): HoldingDraft | strin
 function readTable(
   table: Table,
   day: IsoDate,
-): Omit<OpenReading, "holdings" | "doubts" | "questions"> & {
+): Omit<OpenReading, "holdings" | "doubts" | "questions" | "tables"> & {
+  table: Table;
   drafts: HoldingDraft[];
   questions: Question[];
 } {
   const guesses = new Guesses(table.answers);
-  const verdicts: Verdict[] = table.own
-    ? ownRows(table, guesses).map((texts) => ({ texts }))
+  const { verdicts, roles } = table.own
+    ? { verdicts: ownRows(table, guesses).map((texts): Verdict => ({ texts })), roles: table.roles }
     : verdictsOf(table, guesses, day);
   const placed: Placed[] = [];
   const unfinished: Unfinished[] = [];
@@ -89,6 +94,7 @@ function readTable(
   }
   const fits = !table.own && placed.length <= MOST_HOLDINGS;
   return {
+    table: { ...table, roles },
     drafts: (fits ? withSameness(placed, guesses) : placed).map(({ draft }) => draft),
     problems,
     leftOut,
@@ -106,7 +112,7 @@ export function readTables(tables: readonly Table[], day: IsoDate): OpenReading 
     read.flatMap((each) => each.problems),
   ];
   if (drafts.length + problems.length > MOST_HOLDINGS)
-    return { ...refused(TOO_MANY), questions: [], unfinished: [] };
+    return { ...refused(TOO_MANY), tables: [], questions: [], unfinished: [] };
   const questions = read.map((each) => each.questions);
   return {
     holdings: withIds(drafts),
@@ -118,6 +124,7 @@ export function readTables(tables: readonly Table[], day: IsoDate): OpenReading 
     ),
     others: read.reduce((count, { others }) => count + others, 0),
     leftOut: read.flatMap(({ leftOut }) => leftOut),
+    tables: read.map(({ table }) => table),
     questions,
     unfinished: read.flatMap(({ unfinished }) => unfinished),
   };

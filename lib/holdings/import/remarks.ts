@@ -1,11 +1,12 @@
 import type { Texts } from "../../query/fields";
 import { tidy } from "../../query/text";
+import { FREQUENCIES } from "../../tools/scenario/posting";
 import type { Cells } from "./cells";
 import { HINTS_CLOSED } from "./closed";
 import { NOTHING } from "./columns";
 import type { Guesses } from "./guesses";
 import { hintsAtOwnership, ownershipIn } from "./ownership";
-import { isDate } from "./roles";
+import { isAmount, isDate } from "./roles";
 import type { Table, TableRow } from "./tables";
 
 // A sheet says things outside the columns that are read: in a title, a tab's name, a column of
@@ -14,10 +15,14 @@ import type { Table, TableRow } from "./tables";
 const YES = /^(y|yes|true|x|✓|✔)$/i;
 const NO = /^(n|no|false)$/i;
 
+/** Headings that speak of interest which leaves the CD. */
+const SENT = /\b(paid|goes|sent|deposited) to\b|(monthly|quarterly) (int|income|pay)|disposition/;
+
 /** What a cell with no role says: "IRA?" over a Y says "IRA", and "Active" over a No says "not Active". */
 function saidBy(cell: string, heading: string): string {
   const name = heading.replace(/\?$/, "");
   if (NO.test(cell)) return `not ${name}`;
+  if (SENT.test(tidy(name))) return isAmount(cell) ? name : `${name}: ${cell}`;
   return YES.test(cell) || isDate(cell) || /cusip/i.test(name) ? name : cell;
 }
 
@@ -47,11 +52,56 @@ export const BROKER =
   /(?<!not )\bbroker(ed|age)?\b|^(fidelity|(charles )?schwab|vanguard|e\*?trade|merrill|edward jones|raymond james|ameriprise)\b(?! bank)/;
 const OFTEN = /\b(monthly|quarterly|semi-?annually|annually)\b/;
 const PAID_OUT = new RegExp(
-  `^(?=.*\\b(pays?|paid|to|checks?|sent|transfer\\w*|ach|income)\\b).*${OFTEN.source}`,
+  `^(?=.*\\b(pays?|paid|to|checks?|sent|transfer\\w*|ach|income)\\b).*${OFTEN.source}|^not (reinvest|compound)|\\bint\\w*\\W.*\\bto (checking|savings)|${SENT.source}`,
 );
+const KEPT = /: (the )?(cd|certificate|principal|reinvest\w*|compound\w*)$/;
 const GRACE =
   /(\d\d?)[ -](?:calendar )?days? (?:of )?grace|grace(?: period)?\W+(?:of |is )?(\d\d?) ?days?|\bno grace/;
+/** A sum, a percent or a word for a change. */
+const ALTERS =
+  /\$ ?\d|\d ?%|\dk\b|\b(add(ed|ing|s)|bump\w*|step(s|ped)|partial\w*|withdrew \d+|took)\b/;
+const A_RULE = /penalty|minimum/;
+
+const HEEDED = [
+  ANOTHER_PRODUCT,
+  NOT_INSURED,
+  NOT_YET,
+  ANOTHER_CURRENCY,
+  BROKER,
+  PAID_OUT,
+  GRACE,
+  HINTS_CLOSED,
+];
+
+/** Whether a cell with no role is read or asked about here. A tick is, if either it or its opposite would be. */
+export function isHeeded(cell: string, heading: string): boolean {
+  const isTick = YES.test(cell) || NO.test(cell);
+  return (isTick ? ["yes", "no"] : [cell])
+    .map((each) => tidy(saidBy(each, heading)))
+    .some((said) => hintsAtOwnership(said) || HEEDED.some((pattern) => pattern.test(said)));
+}
+
+function payoutIn(words: string, row: number, guesses: Guesses): Texts {
+  const often = OFTEN.exec(tidy(words))?.[1]?.replace("-", "");
+  const payout = guesses.ask({
+    id: `payout ${words}`,
+    row,
+    field: "payout",
+    message: `Row ${row} says “${words.slice(0, 60)}”. Where does its interest go?`,
+    choices: [
+      { value: "kept", label: "It stays in the CD" },
+      ...FREQUENCIES.filter(({ value }) => value === (often ?? value)).map(({ value }) => ({
+        value,
+        label: `It is sent to me ${value}`,
+      })),
+    ],
+  });
+  return payout === "kept" ? {} : { payout };
+}
+
 export interface Remarked {
+  /** A note that the saver says changes the CD. */
+  alters?: string;
   /** The words by which it is not an insured CD that is held in dollars. */
   other?: string;
   isClosed: boolean;
@@ -100,19 +150,34 @@ export function heedRemarks(
   const afterName = /(?:\(| - )([^)]*)/.exec(bank)?.[1] ?? "";
   const labelled = [afterName, description, ...labels].find(hintsAtOwnership);
   const owned = labelled ?? [note, owners].find(hintsAtOwnership);
-  const pays = payout ? undefined : find(PAID_OUT, all);
-  const often = OFTEN.exec(tidy(pays ?? ""))?.[1]?.replace("-", "");
+  const pays = payout
+    ? undefined
+    : find(
+        PAID_OUT,
+        all.filter((text) => !KEPT.test(tidy(text))),
+      );
+  const alters = pays === note || A_RULE.test(tidy(note)) ? undefined : find(ALTERS, [note]);
   const grace = GRACE.exec(tidy(find(GRACE, all) ?? ""));
   const isBrokered =
     find(/^cusip|^brokered( cd)?$/, all) !== undefined ||
     confirms(find(BROKER, [bank, ...all]), "brokered", "Was it bought through a broker?", true);
   return {
-    isClosed: confirms(find(HINTS_CLOSED, all), "closed", "Is that CD closed?"),
+    alters: confirms(alters, "deposit", "Does that change the row’s amount or percent?")
+      ? alters
+      : undefined,
+    isClosed: confirms(
+      find(
+        HINTS_CLOSED,
+        all.filter((text) => text !== alters),
+      ),
+      "closed",
+      "Is that CD closed?",
+    ),
     texts: {
       ...(owned && ownershipIn(owned, row, guesses, labelled ? "label" : "prose")),
       ...(grace && { grace: grace[1] ?? grace[2] ?? "0" }),
       ...(isBrokered && { brokered: "yes" }),
-      ...(confirms(pays, "payout", `Is its interest sent to you ${often}?`) && { payout: often }),
+      ...(pays && payoutIn(pays, row, guesses)),
     },
   };
 }

@@ -117,7 +117,7 @@ export const ROLES = {
     exact:
       /^(open(ed|ing)?|start(ed)?|purchased?|issued?|deposit)( date| on)$|^(date )?(opened|started|purchased|issued)$|^(open|start)$/,
     loose:
-      /open|start|purchas|\bissued?\b|bought|acquired|begin|date (of )?deposit|effective|settle|^(date|from)$/,
+      /open|start|purchas|\bissued?\b|bought|acquired|begin|date (of )?deposit|effective|settle|trade date|^(date|from|original date)$/,
     fits: isDate,
   },
   term: {

@@ -4,11 +4,13 @@ import type { Texts } from "../../query/fields";
 import { readNumber } from "../../query/numbers";
 import { attempt } from "../../query/text";
 import { PRICE } from "../../tools/brokered/fields";
-import { depositOf, movementIn, takesBalance } from "./amounts";
+import { depositOf, takesBalance } from "./amounts";
 import { bankOf } from "./bank-names";
 import { cellReader, type Cells } from "./cells";
 import { isClosed } from "./closed";
-import { conventionsOf, type Conventions } from "./conventions";
+import type { Context } from "./context";
+import { conventionsOf } from "./conventions";
+import { gapIn } from "./gaps";
 import type { Guesses } from "./guesses";
 import { heirsIn, ownersIn, ownershipIn, ownershipOfNames } from "./ownership";
 import { heedRemarks, labelsOf } from "./remarks";
@@ -19,14 +21,6 @@ import { timingOf } from "./timing";
 
 /** What one row is: a CD, one that cannot be read, another holding, or a total or a remark. */
 export type Verdict = { texts: Texts } | { fault: string; texts?: Texts } | "other" | "filler";
-
-interface Context {
-  row: TableRow;
-  conventions: Conventions;
-  guesses: Guesses;
-  today: IsoDate;
-  table: Table;
-}
 
 /** Enough of a number to tell accounts apart, and no more, since the list is copied and passed on. */
 function accountOf({ account }: Cells, { title = "" }: TableRow): string | undefined {
@@ -181,20 +175,26 @@ function saversRow(cells: Cells, above: string | undefined, context: Context): V
     asOf: isDated ? (cells.asOf ?? today) : undefined,
     closed: remarks.isClosed || isClosed(cells, row.number, guesses, today) ? today : undefined,
   };
-  const moved = cells.balance || isDated ? undefined : movementIn(table, conventions.roles, row);
-  if (!moved) return { texts: whole };
-  return {
-    fault: `${bank ?? "This CD"} has money under “${moved.slice(0, 40)}”, with no date. Enter its balance today.`,
-    texts: { ...whole, deposit: undefined, asOf: today },
-  };
+  if (whole.closed) return { texts: whole };
+  const gap = remarks.alters
+    ? { cause: `has a note for you to enter: “${remarks.alters.slice(0, 80)}”` }
+    : gapIn(cells, whole, context);
+  return gap
+    ? { fault: `${bank ?? "This CD"} ${gap.cause}.`, texts: { ...whole, ...gap.texts } }
+    : { texts: whole };
 }
 
-export function verdictsOf(table: Table, guesses: Guesses, today: IsoDate): Verdict[] {
+/** With the roles as the saver's answers have left them. */
+export function verdictsOf(
+  table: Table,
+  guesses: Guesses,
+  today: IsoDate,
+): { verdicts: Verdict[]; roles: Table["roles"] } {
   const fromBroker = isBrokers(table);
   const conventions = conventionsOf(table, guesses, fromBroker);
   const read = cellReader(table, conventions);
   let above: string | undefined;
-  return table.rows.map((row) => {
+  const verdicts = table.rows.map((row) => {
     const context = { row, conventions, guesses, today, table };
     const verdict = fromBroker
       ? brokersRow(read(row), context)
@@ -202,4 +202,5 @@ export function verdictsOf(table: Table, guesses: Guesses, today: IsoDate): Verd
     if (typeof verdict === "object" && verdict.texts) above = verdict.texts.bank;
     return verdict;
   });
+  return { verdicts, roles: conventions.roles };
 }

@@ -1,5 +1,5 @@
 import { OWN_COLUMNS } from "../csv";
-import { columnsByLook, columnsUnder, headingsIn, valuesIn, type Columns } from "./columns";
+import { columnsByLook, columnsUnder, headingsIn, type Columns } from "./columns";
 import { FileRefusal } from "./limits";
 import { isDate, type Role } from "./roles";
 import type { NamedSheet, Sheet } from "./sheet";
@@ -165,16 +165,6 @@ export function tablesIn(sheets: readonly NamedSheet[]): Table[] {
   return [...sections.values()].map((section) => tableOf(section, captions));
 }
 
-/** The headings of columns that hold something and have no role. */
-export function unusedHeadings({ own, headings, roles, rows }: Table): string[] {
-  const hasValues = (column: number): boolean =>
-    valuesIn(
-      rows.map(({ cells }) => cells),
-      column,
-    ).length > 0;
-  return own
-    ? []
-    : roles.flatMap((role, column) =>
-        !role && hasValues(column) ? headings[column]?.slice(0, 30) || `column ${column + 1}` : [],
-      );
+export function columnName({ headings }: Table, column: number): string {
+  return headings[column] ? `“${headings[column].slice(0, 30)}”` : `Column ${column + 1}`;
 }

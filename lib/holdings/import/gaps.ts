@@ -1,0 +1,52 @@
+import type { Texts } from "../../query/fields";
+import { movementIn } from "./amounts";
+import type { Cells } from "./cells";
+import { NOTHING } from "./columns";
+import type { Context } from "./context";
+import { columnName } from "./tables";
+
+// Rows that can be read, but whose reading would leave out something that moves money. The saver finishes them in the form.
+
+export interface Gap {
+  cause: string;
+  /** What the form starts with, in place of the row's own. */
+  texts?: Texts;
+}
+
+const AS_PUT_IN = /initial|original|opening|starting|principal/i;
+
+export function gapIn(
+  cells: Cells,
+  texts: Texts,
+  { row, table, conventions: { roles, unread }, guesses, today }: Context,
+): Gap | undefined {
+  const column = unread.find((each) => !NOTHING.test(row.cells[each] ?? ""));
+  if (column !== undefined)
+    return {
+      cause: `has “${row.cells[column]?.slice(0, 40)}” under ${columnName(table, column)}, for you to enter`,
+    };
+  if (cells.balance) return undefined;
+
+  const needsBalance = { deposit: undefined, asOf: today };
+  const moved = texts.asOf ? undefined : movementIn(table, roles, row);
+  if (moved)
+    return {
+      cause: `has money under “${moved.slice(0, 40)}”, with no date. Enter its balance today`,
+      texts: needsBalance,
+    };
+
+  const heading = table.headings[roles.indexOf("deposit")] ?? "";
+  const isUndated = !cells.opened && (!cells.term || cells.renewed);
+  const keepsInterest = !texts.brokered && !texts.payout;
+  if (!AS_PUT_IN.test(heading) || !isUndated || !keepsInterest) return undefined;
+  const message = `“${heading.slice(0, 30)}” has no opening date beside it. Has interest been added to it since?`;
+  const question = { id: "grown", row: row.number, field: "deposit", message };
+  return guesses.whether(
+    question,
+    "Yes: I will enter each balance",
+    "No: take it as it stands",
+    false,
+  )
+    ? { cause: `has grown from ${cells.deposit}. Enter its balance today`, texts: needsBalance }
+    : undefined;
+}
