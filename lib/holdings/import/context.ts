@@ -1,4 +1,5 @@
 import type { IsoDate } from "../../cd/dates";
+import type { Texts } from "../../query/fields";
 import type { Conventions } from "./conventions";
 import type { Guesses } from "./guesses";
 import type { Table, TableRow } from "./tables";
@@ -11,3 +12,6 @@ export interface Context {
   guesses: Guesses;
   today: IsoDate;
 }
+
+/** What one row is: a CD, one that cannot be read, another holding, or a total or a remark. */
+export type Verdict = { texts: Texts } | { fault: string; texts?: Texts } | "other" | "filler";

@@ -1,140 +1,19 @@
 import type { IsoDate } from "../../cd/dates";
-import { readDescription } from "../../query/descriptions";
 import type { Texts } from "../../query/fields";
-import { readNumber } from "../../query/numbers";
-import { attempt } from "../../query/text";
-import { PRICE } from "../../tools/brokered/fields";
 import { depositOf, takesBalance } from "./amounts";
 import { bankOf } from "./bank-names";
+import { brokersRow } from "./brokers-row";
 import { cellReader, type Cells } from "./cells";
 import { isClosed } from "./closed";
-import type { Context } from "./context";
+import { commonTexts } from "./common-texts";
+import type { Context, Verdict } from "./context";
 import { conventionsOf } from "./conventions";
 import { gapIn } from "./gaps";
 import type { Guesses } from "./guesses";
-import { heirsIn, ownersIn, ownershipIn, ownershipOfNames } from "./ownership";
 import { heedRemarks, labelsOf } from "./remarks";
-import type { Role } from "./roles";
-import { looksLikeTreasury, securityIn } from "./securities";
-import { ACCOUNT_NUMBER, isBrokers, mayBeCd, type Table, type TableRow } from "./tables";
+import { looksLikeTreasury } from "./securities";
+import { isBrokers, mayBeCd, type Table } from "./tables";
 import { timingOf } from "./timing";
-
-/** What one row is: a CD, one that cannot be read, another holding, or a total or a remark. */
-export type Verdict = { texts: Texts } | { fault: string; texts?: Texts } | "other" | "filler";
-
-/** Enough of a number to tell accounts apart, and no more, since the list is copied and passed on. */
-function accountOf({ account }: Cells, { title = "" }: TableRow): string | undefined {
-  const digits = account ?? ACCOUNT_NUMBER.exec(title)?.[1];
-  return digits && `account …${digits.slice(-4)}`;
-}
-
-/** "Positions for account Roth IRA ...123 as of noon" names a Roth IRA, and so does "Roth IRAs". */
-function kindOfAccountIn(title: string): string {
-  return title
-    .slice(0, 200)
-    .replace(/^.*for account\W+| as of.*/gi, "")
-    .replace(/\W*\d*$/, "");
-}
-
-const A_KIND = /type|ownership|registration|category/i;
-
-/** What every kind of row says in the same way. */
-function commonTexts(
-  cells: Cells,
-  { row, conventions, guesses, table }: Context,
-  remarked: Texts = {},
-): Texts {
-  const { bank, apy, rate, opened, matures, term, compounding, payout, grace, note } = cells;
-  const owners = ownersIn(cells, row, table);
-  const account = accountOf(cells, row);
-  const headingOf = (role: Role): string => table.headings[conventions.roles.indexOf(role)] ?? "";
-  const namesKind = isBrokers(table) || A_KIND.test(headingOf("ownership"));
-  const stated = ownershipIn(
-    cells.ownership ?? "",
-    row.number,
-    guesses,
-    namesKind ? "kind" : "label",
-  );
-  const isAccountsTitle = /for account/i.test(row.title ?? "");
-  const owned = stated.ownership
-    ? stated
-    : ownershipIn(
-        kindOfAccountIn(row.title ?? ""),
-        row.number,
-        guesses,
-        isAccountsTitle ? "kind" : "label",
-      );
-  const texts = {
-    ...{ bank, opened, matures, compounding, grace, owners, note, account },
-    payout: conventions.keepsInterest ? undefined : payout,
-    // Banks move a maturity off a weekend, so two dates need no term. `timingOf` asks about one far from them.
-    term: opened && matures ? undefined : term,
-    percent: apy ?? rate,
-    kind: (apy ?? rate) && (apy && !conventions.isRate ? "apy" : "rate"),
-    unsure: owners && "owners",
-    ...(!cells.ownership && !remarked.ownership && !owned.ownership && ownershipOfNames(owners)),
-    ...owned,
-    ...(owned.ownership !== "retirement" && heirsIn(cells, row.number, guesses)),
-  };
-  return Object.fromEntries(Object.entries(texts).filter(([, text]) => text));
-}
-
-/** An order ticket counts CDs in thousands, and the value beside the quantity gives that away. */
-function faceOf({ deposit = "", balance = "" }: Cells, { row, guesses }: Context): string {
-  const [quantity, value] = [deposit, balance].map((text) => readNumber(text.replace("$", "")));
-  if (!quantity || !value?.gt(quantity.times(100))) return deposit;
-  const message = `A quantity of ${deposit} is worth ${balance}. Is each one $1,000 of face value?`;
-  return guesses.whether(
-    { id: "lots", row: row.number, field: "deposit", message },
-    "Yes",
-    "No, $1",
-    true,
-  )
-    ? `${quantity.toFixed()}k`
-    : deposit;
-}
-
-/** In a broker's file the coupon and the maturity are most often inside the description. */
-function brokersRow(cells: Cells, context: Context): Verdict {
-  const { description = "" } = cells;
-  const { row, guesses } = context;
-  const quoted = `“${description.slice(0, 80)}”`;
-  const security = securityIn(
-    description,
-    row.cells,
-    Boolean((cells.apy ?? cells.rate) && cells.matures),
-  );
-  if (security === "other") return cells.deposit ? "other" : "filler";
-  const question = {
-    id: `security ${description}`,
-    row: row.number,
-    field: "bank",
-    message: `Is ${quoted} a CD?`,
-  };
-  if (
-    security === "doubtful" &&
-    !guesses.whether(question, "Yes, a CD", "No, a bond: leave it out", false)
-  )
-    return { fault: `${quoted} may be a bond.` };
-
-  const described = readDescription(description);
-  const texts: Texts = {
-    bank: described?.name ?? description,
-    payout: described?.payout,
-    opened: described?.issued,
-    matures: described?.matures,
-    ...commonTexts(cells, context),
-    // A broker's yield is not what the CD pays.
-    ...(cells.rate && { percent: cells.rate, kind: "rate" }),
-    ...(described && { percent: described.coupon.toFixed(), kind: "rate" }),
-    deposit: faceOf(cells, context),
-    price: attempt(() => PRICE.read(cells.price ?? "").toFixed()),
-    brokered: "yes",
-  };
-  return texts.percent && texts.matures
-    ? { texts }
-    : { fault: `${quoted} does not give a coupon and a maturity date.` };
-}
 
 const SUM = /^(grand |sub-?)?totals?\b|\btotals?:?$|^(sum|average|avg|weighted)\b/i;
 
