@@ -8,11 +8,14 @@ import { commonTexts } from "./common-texts";
 import type { Context, Verdict } from "./context";
 import { securityIn } from "./securities";
 
-/** An order ticket counts CDs in thousands, and the value beside the quantity gives that away. */
+/** Brokers sell CDs in lots of this much. */
+const LOT = 1000;
+
+/** An order ticket counts CDs in lots. The value beside the quantity gives that away, and so does less than one lot. */
 function faceOf({ deposit = "", balance = "" }: Cells, { row, guesses }: Context): string {
   const [quantity, value] = [deposit, balance].map((text) => readNumber(text.replace("$", "")));
-  if (!quantity || !value?.gt(quantity.times(100))) return deposit;
-  const message = `A quantity of ${deposit} is worth ${balance}. Is each one $1,000 of face value?`;
+  if (!quantity || !(value ? value.gt(quantity.times(100)) : quantity.lt(LOT))) return deposit;
+  const message = `Is a quantity of ${deposit} in units of $1,000 of face value?`;
   return guesses.whether(
     { id: "lots", row: row.number, field: "deposit", message },
     "Yes",
@@ -41,20 +44,18 @@ export function brokersRow(cells: Cells, context: Context): Verdict {
     message: `Is ${quoted} a CD?`,
   };
   if (
-    security === "doubtful" &&
-    !guesses.whether(question, "Yes, a CD", "No, a bond: leave it out", false)
+    security !== "cd" &&
+    !guesses.whether(question, "Yes, a CD", "No, a bond: leave it out", security === "likely")
   )
     return { fault: `${quoted} may be a bond.` };
 
   const described = readDescription(description);
   const texts: Texts = {
-    bank: described?.name ?? description,
+    bank: described?.name ?? description.split(/ CD\b/)[0],
     payout: described?.payout,
     opened: described?.issued,
     matures: described?.matures,
-    ...commonTexts(cells, context),
-    // A broker's yield is not what the CD pays.
-    ...(cells.rate && { percent: cells.rate, kind: "rate" }),
+    ...commonTexts(cells, context, { brokered: "yes" }),
     ...(described && { percent: described.coupon.toFixed(), kind: "rate" }),
     deposit: faceOf(cells, context),
     price: attempt(() => PRICE.read(cells.price ?? "").toFixed()),
@@ -62,5 +63,5 @@ export function brokersRow(cells: Cells, context: Context): Verdict {
   };
   return texts.percent && texts.matures
     ? { texts }
-    : { fault: `${quoted} does not give a coupon and a maturity date.` };
+    : { fault: `${quoted} does not give a coupon and a maturity date.`, texts };
 }

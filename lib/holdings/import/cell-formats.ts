@@ -1,29 +1,34 @@
 import { strFromU8, strToU8 } from "fflate";
 import { Decimal, toPercent } from "../../cd/decimal";
+import { dateText, SERIAL } from "./cells";
 
-// The reader of workbooks gives values without their formats, so the one that matters is applied first.
+// The reader of workbooks gives values without their formats, so those that matter are applied first.
 
-/** The built-in formats 0% and 0.00% (ECMA-376, part 1, 18.8.30). */
-const BUILT_IN_PERCENTS = ["9", "10"];
+/** The built-in formats that matter here (ECMA-376, part 1, 18.8.30). */
+const BUILT_IN = { "9": "0%", "10": "0.00%", "17": "mmm-yy" };
 
 function attribute(tag: string, name: string): string | undefined {
   return new RegExp(`\\s${name}="([^"]*)"`).exec(tag)?.[1];
 }
 
-/** For each cell style, whether it shows a hundred times its value. A quoted or escaped % is only a label. */
-function percentStyles(styles: string): boolean[] {
-  const custom = (styles.match(/<numFmt\s[^<>]*>/g) ?? [])
-    .filter((tag) =>
-      attribute(tag, "formatCode")
-        ?.replace(/&quot;.*?&quot;|\\./g, "")
-        .includes("%"),
-    )
-    .map((tag) => attribute(tag, "numFmtId"));
-  const percents = new Set([...BUILT_IN_PERCENTS, ...custom]);
+/** For each cell style, the code of its format, without the quoted and escaped text that is only a label. */
+function formatsIn(styles: string): string[] {
+  const codes = new Map<string | undefined, string | undefined>(Object.entries(BUILT_IN));
+  for (const tag of styles.match(/<numFmt\s[^<>]*>/g) ?? [])
+    codes.set(attribute(tag, "numFmtId"), attribute(tag, "formatCode"));
   const cellStyles = styles.split(/<\/?cellXfs/)[1] ?? "";
   return (cellStyles.match(/<xf\s[^<>]*>/g) ?? []).map((tag) =>
-    percents.has(attribute(tag, "numFmtId") ?? ""),
+    (codes.get(attribute(tag, "numFmtId")) ?? "").replace(/&quot;.*?&quot;|\\.|\[[^\]]*\]/g, ""),
   );
+}
+
+/** A number's text, where its format changes what it means. */
+function shownBy(format: string, value: string): string | undefined {
+  if (format.includes("%"))
+    return `${toPercent(new Decimal(value).toSignificantDigits(15)).toFixed()}%`;
+  // A month that is typed alone is kept as its first day.
+  const isMonth = /m.*y|y.*m/i.test(format) && !/d/i.test(format) && SERIAL.test(value);
+  return isMonth ? /^(.*)-01$/.exec(dateText(value, false))?.[1] : undefined;
 }
 
 const NUMBER_CELL =
@@ -31,14 +36,15 @@ const NUMBER_CELL =
 const EMPTY = /<c\s[^<>]*\/>/g;
 const EMPTY_ROW = /<row\s[^<>]*(?:\/>|>\s*<\/row>)/g;
 
-/** Writes each percent as its cell shows it, and drops cells and rows that have only a format. */
+/** Writes each percent and bare month as its cell shows it, and drops cells and rows that have only a format. */
 export function asShown(files: Record<string, Uint8Array>): Record<string, Uint8Array> {
-  const isPercent = percentStyles(strFromU8(files["xl/styles.xml"] ?? new Uint8Array()));
+  const formats = formatsIn(strFromU8(files["xl/styles.xml"] ?? new Uint8Array()));
   const shown = (cell: string, tag: string, value: string): string => {
-    if (!isPercent[Number(attribute(tag, "s"))] || (attribute(tag, "t") ?? "n") !== "n")
-      return cell;
-    const percent = toPercent(new Decimal(value).toSignificantDigits(15)).toFixed();
-    return `<c${tag.replace(/\st="n"/, "")} t="inlineStr"><is><t>${percent}%</t></is></c>`;
+    const isNumber = (attribute(tag, "t") ?? "n") === "n";
+    const text = isNumber && shownBy(formats[Number(attribute(tag, "s"))] ?? "", value);
+    return text
+      ? `<c${tag.replace(/\st="n"/, "")} t="inlineStr"><is><t>${text}</t></is></c>`
+      : cell;
   };
   return Object.fromEntries(
     Object.entries(files).map(([name, xml]) => [

@@ -4,13 +4,13 @@ import { readNumber } from "../../query/numbers";
 import { tidy } from "../../query/text";
 import { NOTHING } from "./columns";
 import { FRACTION, type Conventions } from "./conventions";
-import { NUMERIC_DATE, termText, type Role } from "./roles";
+import { NUMERIC_DATE, termText, TWO_PERCENTS, type Role } from "./roles";
 import type { Table, TableRow } from "./tables";
 
 // Turns cells into texts that the site's own parser reads.
 
 /** A spreadsheet counts days from December 30, 1899. These are 1982 to 2100. */
-const SERIAL = /^[3-7]\d{4}(\.\d+)?$/;
+export const SERIAL = /^[3-7]\d{4}(\.\d+)?$/;
 const SERIAL_OF_1970 = 25_569;
 
 export function dateText(cell: string, dayFirst: boolean): string {
@@ -54,6 +54,9 @@ export function cellReader(table: Table, conventions: Conventions): (row: TableR
     return inThousands && /\d$/.test(text) ? `${text}k` : text;
   };
   const percent = (written: string): string => {
+    const [, ...pair] = TWO_PERCENTS.exec(written) ?? [];
+    // An APY is never below its rate.
+    if (pair.length > 0) return Decimal.max(...pair).toFixed();
     // Of "3.92% (4.00% APY)", as of two columns, the APY is taken.
     const cell = /\(([\d.]+ ?%? ?apy)\)$/i.exec(written)?.[1] ?? written;
     const fraction =

@@ -1,13 +1,16 @@
-import type { IsoDate } from "../../cd/dates";
+import { toDayNumber, type IsoDate } from "../../cd/dates";
+import { shortDate } from "../../format";
 import { dateIn } from "../../query/dates";
 import type { Cells } from "./cells";
-import type { Guesses } from "./guesses";
+import type { Context } from "./context";
 
 /** Words that mean that the money has left, wherever they stand. */
 const GONE = "closed|cashed|redeemed|withdrawn|withdrew";
 
 /** In a note or a title. */
-export const HINTS_CLOSED = new RegExp(`(?<!not )\\b(${GONE})\\b|^not (active|open)$`);
+export const HINTS_CLOSED = new RegExp(
+  `(?<!not |be |if )\\b(${GONE}|called|sold)\\b|^not (active|open)$`,
+);
 
 const OPEN = /^(active|open|current|live|held|no|n)$/i;
 const CLOSED = new RegExp(
@@ -15,18 +18,50 @@ const CLOSED = new RegExp(
   "i",
 );
 
-/** By its status column. */
+/** By now any grace period is over. */
+const LONG_AGO_DAYS = 31;
+
+/** A sheet often keeps the CDs that later rows came from. */
+function isHistory(matured: IsoDate, { row, guesses, today }: Context): boolean {
+  if (toDayNumber(today) - toDayNumber(matured) <= LONG_AGO_DAYS) return false;
+  const message = `Row ${row.number} matured on ${shortDate(matured)}. Are such old rows closed?`;
+  return guesses.whether(
+    { id: "history", row: row.number, field: "closed", message },
+    "Yes: the money has left, or is in a later row",
+    "No, it is still there",
+    false,
+  );
+}
+
+/** Longer than a purchase takes to settle. */
+const FAR_OFF_DAYS = 21;
+
+export function isOnlyPlanned({ opened }: Cells, { row, guesses, today }: Context): boolean {
+  const opens = dateIn(opened);
+  if (!opens || toDayNumber(opens) - toDayNumber(today) <= FAR_OFF_DAYS) return false;
+  const message = `Row ${row.number} does not open until ${shortDate(opens)}. Are such rows only plans?`;
+  const question = { id: "planned", row: row.number, field: "opened", message };
+  return guesses.whether(question, "Yes, leave them out", "No, count them", false);
+}
+
+/** By its status, or else its maturity. */
 export function isClosed(
-  { status, matures = "" }: Cells,
-  row: number,
-  guesses: Guesses,
-  today: IsoDate,
+  { status }: Cells,
+  matures: IsoDate | undefined,
+  context: Context,
 ): boolean {
-  if (!status || OPEN.test(status)) return false;
-  const hasMatured = (dateIn(matures) ?? "9") <= today;
+  const { row, guesses, today } = context;
+  if (!status) return matures !== undefined && isHistory(matures, context);
+  if (OPEN.test(status)) return false;
+  const hasMatured = matures !== undefined && matures <= today;
   // "Renewed" can as well describe the CD that came of it.
   if (CLOSED.test(status) && (hasMatured || !/roll|renew/i.test(status))) return true;
   const message = `Is a CD marked “${status.slice(0, 40)}”, that ${hasMatured ? "has" : "has not"} matured, closed?`;
-  const question = { id: `status ${status} ${hasMatured}`, row, field: "closed", message };
+  const question = {
+    id: `status ${status} ${hasMatured}`,
+    row: row.number,
+    field: "closed",
+    message,
+  };
   return guesses.whether(question, "Yes, the money has left it", "No, it is still there", false);
 }

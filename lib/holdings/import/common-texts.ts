@@ -27,10 +27,13 @@ export function commonTexts(
   { row, conventions, guesses, table }: Context,
   remarked: Texts = {},
 ): Texts {
-  const { bank, apy, rate, opened, matures, term, compounding, payout, grace, note } = cells;
+  const { bank, rate, opened, matures, term, compounding, payout, grace, note } = cells;
   const owners = ownersIn(cells, row, table);
   const account = accountOf(cells, row);
   const headingOf = (role: Role): string => table.headings[conventions.roles.indexOf(role)] ?? "";
+  // The yield beside a coupon is not what the CD pays.
+  const isCoupon = rate && (remarked.brokered || /coupon|cpn/i.test(headingOf("rate")));
+  const apy = isCoupon ? undefined : cells.apy;
   const namesKind = isBrokers(table) || A_KIND.test(headingOf("ownership"));
   const stated = ownershipIn(
     cells.ownership ?? "",

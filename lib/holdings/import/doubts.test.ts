@@ -54,6 +54,10 @@ describe("what the file settles is read with no question", () => {
     ["an IRA in a product's name", sheet("Bank,Description,Amount,APY,Due", "Elm,36-Month IRA Certificate,8000,4.2,3/15/2027", "Elm,Joint High Yield CD,900,4,1/2/2028"), [{ ownership: "retirement" }, { ownership: "joint" }]],
     ["two columns of ticks", sheet("Amount,APY,Due,IRA?,Joint?", "8000,4.2,3/15/2027,N,Y"), [{ ownership: "joint" }]],
     ["unlike owners, whom the page asks about", sheet("Who,Amount,APY,Due", "Al,200000,4.2,3/15/2027", "Jo,200000,4,1/2/2028"), [{ owners: "Al", unsure: "owners" }, { owners: "Jo" }]],
+    ["a coupon beside a yield", sheet("Bank,Face value,Yield,Coupon,Due", "Elm,8000,5.1,4.2,3/15/2027"), [{ ...PLAIN, kind: "rate" }]],
+    ["a rate and an APY in one cell", sheet("Amount,Rate/APY,Due", "8000,4.11% / 4.20%,3/15/2027"), [{ ...PLAIN, kind: "apy" }]],
+    ["an account in a summary", sheet("Account Summary", "Account,Total Assets", "Rollover IRA -7777,7992", "View", "Symbol,Quantity", "ELM BK CD 4.2% 03/15/2027,8000"), [{ ownership: "retirement", account: "account …7777" }]],
+    ["a CD that is still in its grace period", sheet("Amount,APY,Due", "8000,4.2,12/15/2026"), [{ matures: "2026-12-15" }]],
     ["owners under Name", sheet("Name,Bank,Amount,APY,Due", "Al & Jo,Elm,8000,4.2,3/15/2027"), [{ bank: "Elm", ownership: "joint", unsure: "ownership" }]],
     ["owners as titles", sheet("Bank,Amount,APY,Due", "Al", "Elm,8000,4.2,3/15/2027", "Jo", "Elm,900,4,1/2/2028"), [{ owners: "Al", unsure: "owners" }, { owners: "Jo" }]],
     ["a title in the plural", sheet("IRA CDs", "Bank,Amount,APY,Due", "Elm,8000,4.2,3/15/2027"), [{ ownership: "retirement" }]],
@@ -149,6 +153,11 @@ describe("a guess that moves money is a doubt, and its answer is followed", () =
     ["interest that is not reinvested", sheet("Amount,APY,Due,Reinvest?", "8000,4.2,3/15/2027,No"), "payout", { "payout not Reinvest": "quarterly" }, [{ payout: "quarterly" }]],
     ["a note with a figure", sheet("Amount,APY,Due,Note", "900,4,1/2/2028,withdrew 200 in June", "8000,4.2,3/15/2027,car"), "deposit", { "deposit withdrew 200 in June": "yes" }, [PLAIN]],
     ["a first deposit with no date", sheet("Initial deposit,APY,Due", "8000,4.2,3/15/2027"), "deposit", { grown: "yes" }, []],
+    ["an old row", sheet("Amount,APY,Opened,Term", "7000,5,3/15/2025,12 mo", "8000,4.2,3/15/2026,12 mo"), "closed", { history: "yes" }, [{ closed: "2026-03-15" }, expect.not.objectContaining({ closed: expect.anything() })]],
+    ["a row that is yet to open", sheet("Amount,APY,Opened,Term", "8000,4.2,3/15/2027,12 mo"), "opened", { planned: "yes" }, []],
+    ["a note that it was called", sheet("Amount,APY,Due,Note", "900,4,1/2/2028,Called 8/15", "8000,4.2,3/15/2027,can be called"), "closed", { "closed Called 8/15": "yes" }, [PLAIN]],
+    ["a quantity of less than a lot", sheet("Description,CUSIP,Qty,Coupon,Due", "Elm Bank CD,00000EEE5,8,4.2,3/15/2027"), "deposit", { lots: "yes" }, [PLAIN]],
+    ["a foreign bank's bond", sheet("Symbol,Description,Quantity", "X,ELM DOMINION BANK 4.693% 03/15/2027,8000"), "bank", { "security ELM DOMINION BANK 4.693% 03/15/2027": "no" }, []],
     ["a plan", sheet("Bank,Amount,APY,Due", "Planned", "Elm,8000,4.2,3/15/2027"), "bank", { "bank Planned": "no" }, []],
     ["a broker for a bank", sheet("Institution,Description,Amount,APY,Due", "Fidelity,Elm Bank,8000,4.2,3/15/2027"), "brokered", { "brokered Fidelity": "yes" }, [{ bank: "Elm Bank", brokered: "yes" }]],
     ["a beneficiary among the owners", sheet("Owner,Amount,APY,Due", "Al POD Jo,8000,4.2,3/15/2027"), "ownership", { "ownership al pod jo": "trust" }, [{ ownership: "trust" }]],
@@ -158,7 +167,7 @@ describe("a guess that moves money is a doubt, and its answer is followed", () =
     ["a quantity in thousands", sheet("Symbol,Description,Quantity,Current value", "X,ELM BK CD 4.2% 03/15/2027,8,$7992.00"), "deposit", { lots: "yes" }, [PLAIN]],
     ["two spellings", sheet("Bank,Amount,APY,Due", "US Bank,200000,4,3/15/2027", "U.S. Bank,200000,4,3/16/2027"), "bank", { "bank U.S. Bank": "yes" }, [{}, { insuredAt: "US Bank" }]],
     ["thousands in a title", sheet("In thousands", "Amount,APY,Due", "600,4.2,3/15/2027"), "deposit", { thousands: "yes" }, [{ deposit: "600000.00" }]],
-    ["a bare term", sheet("Amount,APY,Opened,Term", "8000,4.2,3/15/2026,5"), "matures", { term: "no" }, [{ matures: "2031-03-15" }]],
+    ["a bare term", sheet("Amount,APY,Opened,Term", "8000,4.2,10/15/2026,5"), "matures", { term: "no" }, [{ matures: "2031-10-15" }]],
     ["a renewal", sheet("Amount,APY,Opened,Renewal date,Maturity date", "8000,4.2,3/15/2022,3/15/2026,3/15/2027"), "opened", { "start 2022-03-15 2026-03-15": "yes" }, [{ opened: "2026-03-15" }]],
     ["a term that does not fit", sheet("Amount,APY,Opened,Term,Due", "8000,4.2,3/15/2022,1 year,3/15/2027"), "opened", { "start 2022-03-15 2026-03-15": "yes" }, [{ opened: "2026-03-15" }]],
     ["an annuity", sheet("Type,Amount,APY,Due", "MYGA annuity,8000,4.2,3/15/2027"), "bank", { "bank MYGA annuity": "no" }, []],
@@ -279,4 +288,48 @@ it("takes one name on each of several tabs for an owner, to be confirmed", async
     { owners: "Al", unsure: "owners" },
     { owners: "Jo" },
   ]);
+});
+
+it("keeps a broker's CD that has no coupon, for the saver to finish", async () => {
+  const file = sheet("Symbol,Description,Quantity", "X,ELM BK CD STEP 03/15/2027,8000");
+  expect((await answered(file, {})).unfinished).toMatchObject([
+    { texts: { bank: "ELM BK", deposit: "8000", brokered: "yes" } },
+  ]);
+});
+
+it("asks about a CD that stands on two tabs, and takes it from the one that is chosen", async () => {
+  const tab = (sheet, amount) => ({
+    sheet,
+    data: [
+      ["Balance", "APY", "Due"],
+      [amount, "4.2", "3/15/2027"],
+    ],
+  });
+  const tables = await openFile(
+    await writeXlsx([tab("2025", "7700"), tab("2026", "8000")]).toBuffer(),
+  );
+  const deposits = (answer) =>
+    readTables(
+      tables.map((table) => ({ ...table, answers: { "repeat 2025 2026": answer } })),
+      TODAY,
+    ).holdings.map(({ deposit }) => deposit);
+  expect(readTables(tables, TODAY).doubts).toMatchObject([{ field: "deposit" }]);
+  expect(["earlier", "later", "both"].map(deposits)).toEqual([
+    ["7700.00"],
+    ["8000.00"],
+    ["7700.00", "8000.00"],
+  ]);
+});
+
+it("takes no day from a workbook's cell that shows a month alone", async () => {
+  const month = (day) => ({ value: new Date(Date.UTC(2027, 2, day)), format: "mmm-yy" });
+  const book = await writeXlsx([
+    ["Amount", "APY", "Due"],
+    [900, 4, month(1)],
+    [8000, 4.2, month(15)],
+  ]).toBuffer();
+  expect(await read(book)).toMatchObject({
+    holdings: [PLAIN],
+    problems: [{ row: 2, message: expect.stringMatching(/needs its day/) }],
+  });
 });

@@ -12,6 +12,7 @@ import type { Verdict } from "./context";
 import { Guesses, type Doubt, type Question } from "./guesses";
 import { FileRefusal } from "./limits";
 import { isFormat1, ownRows } from "./own-file";
+import { repeatsIn } from "./repeats";
 import { verdictsOf } from "./rows";
 import { withSameness, type Placed } from "./sameness";
 import { readSheets } from "./sheets";
@@ -61,14 +62,13 @@ function draftOf(texts: Texts, table: Table, day: IsoDate): HoldingDraft | strin
   };
 }
 
-function readTable(
-  table: Table,
-  day: IsoDate,
-): Omit<OpenReading, "holdings" | "doubts" | "questions" | "tables"> & {
+interface TableReading extends Pick<OpenReading, "problems" | "leftOut" | "unfinished" | "others"> {
   table: Table;
-  drafts: HoldingDraft[];
-  questions: Question[];
-} {
+  placed: Placed[];
+  guesses: Guesses;
+}
+
+function readTable(table: Table, day: IsoDate): TableReading {
   const guesses = new Guesses(table.answers);
   const { verdicts, roles } = table.own
     ? { verdicts: ownRows(table, guesses).map((texts): Verdict => ({ texts })), roles: table.roles }
@@ -76,7 +76,7 @@ function readTable(
   const placed: Placed[] = [];
   const unfinished: Unfinished[] = [];
   const [problems, leftOut]: [Problem[], Problem[]] = [[], []];
-  for (const [index, { number: row, cells }] of table.rows.entries()) {
+  for (const [index, { number: row, cells, sheet }] of table.rows.entries()) {
     const verdict = verdicts[index] ?? "filler";
     if (typeof verdict === "string") {
       const filled = cells.filter(Boolean);
@@ -86,35 +86,36 @@ function readTable(
     }
     const draft = "fault" in verdict ? verdict.fault : draftOf(verdict.texts, table, day);
     if (typeof draft !== "string") {
-      placed.push({ row, draft: table.own ? draft : { ...draft, imported: markOf(draft) } });
+      placed.push({ row, sheet, draft: table.own ? draft : { ...draft, imported: markOf(draft) } });
       continue;
     }
     problems.push({ row, message: draft });
     if (verdict.texts && !verdict.texts.closed)
       unfinished.push({ message: draft, texts: verdict.texts });
   }
-  const fits = !table.own && placed.length <= MOST_HOLDINGS;
   return {
     table: { ...table, roles },
-    drafts: (fits ? withSameness(placed, guesses) : placed).map(({ draft }) => draft),
+    placed,
+    guesses,
     problems,
     leftOut,
     unfinished,
     others: verdicts.filter((verdict) => verdict === "other").length,
-    questions: [...guesses.questions.values()],
   };
 }
 
 /** Every row that may be a CD ends up among the holdings or the problems. */
 export function readTables(tables: readonly Table[], day: IsoDate): OpenReading {
   const read = tables.map((table) => readTable(table, day));
-  const [drafts, problems] = [
-    read.flatMap((each) => each.drafts),
-    read.flatMap((each) => each.problems),
-  ];
-  if (drafts.length + problems.length > MOST_HOLDINGS)
+  const problems = read.flatMap((each) => each.problems);
+  if (read.flatMap(({ placed }) => placed).length + problems.length > MOST_HOLDINGS)
     return { ...refused(TOO_MANY), tables: [], questions: [], unfinished: [] };
-  const questions = read.map((each) => each.questions);
+  const repeats = repeatsIn(read);
+  const drafts = read.flatMap(({ table, placed, guesses }) => {
+    const once = placed.filter((each) => !repeats.has(each));
+    return (table.own ? once : withSameness(once, guesses)).map(({ draft }) => draft);
+  });
+  const questions = read.map(({ guesses }) => [...guesses.questions.values()]);
   return {
     holdings: withIds(drafts),
     problems,
@@ -124,7 +125,10 @@ export function readTables(tables: readonly Table[], day: IsoDate): OpenReading 
         .map(({ row, field, message }) => ({ row, field, message })),
     ),
     others: read.reduce((count, { others }) => count + others, 0),
-    leftOut: read.flatMap(({ leftOut }) => leftOut),
+    leftOut: [
+      ...read.flatMap(({ leftOut }) => leftOut),
+      ...[...repeats].map(({ row, sheet }) => ({ row, message: `On “${sheet}”, a repeat` })),
+    ],
     tables: read.map(({ table }) => table),
     questions,
     unfinished: read.flatMap(({ unfinished }) => unfinished),

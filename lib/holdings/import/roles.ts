@@ -37,6 +37,9 @@ export function isPercent(cell: string): boolean {
   return /^(\d\d?([.,]\d+)?|[.,]\d+)(e-\d+)? ?%?( ?ap[yr])?$/.test(tidy(cell));
 }
 
+/** "3.92% / 4.00%", as a credit union writes the rate and the APY. */
+export const TWO_PERCENTS = /^(\d\d?\.\d+) ?%? ?\/ ?(\d\d?\.\d+) ?%?$/;
+
 export function termText(cell: string): string {
   return cell.replace(/\s*\b(cd|certificate)$/i, "");
 }
@@ -72,7 +75,7 @@ export const ROLES = {
     label: "APY",
     exact: /^(current )?(apy|annual percentage yield)( %| rate)?$/,
     loose: /\bapy\b|yield|^(percent|pct|%|int|interest|int %|interest %)$/,
-    fits: isPercent,
+    fits: (cell) => isPercent(cell) || TWO_PERCENTS.test(cell),
   },
   rate: {
     label: "Interest rate",

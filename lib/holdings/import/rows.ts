@@ -1,10 +1,12 @@
 import type { IsoDate } from "../../cd/dates";
+import { dateIn } from "../../query/dates";
 import type { Texts } from "../../query/fields";
+import { parseHolding } from "../holding";
 import { depositOf, takesBalance } from "./amounts";
 import { bankOf } from "./bank-names";
 import { brokersRow } from "./brokers-row";
 import { cellReader, type Cells } from "./cells";
-import { isClosed } from "./closed";
+import { isClosed, isOnlyPlanned } from "./closed";
 import { commonTexts } from "./common-texts";
 import type { Context, Verdict } from "./context";
 import { conventionsOf } from "./conventions";
@@ -42,9 +44,12 @@ function saversRow(cells: Cells, above: string | undefined, context: Context): V
   const labels = labelsOf(table, conventions.roles, row);
   const remarks = heedRemarks(cells, labels, row.number, guesses);
   if (remarks.other) return { fault: `“${remarks.other.slice(0, 60)}” is not taken for a CD.` };
+  if (isOnlyPlanned(cells, context)) return { fault: `${bank ?? "This CD"} is only planned.` };
   const stated = commonTexts(cells, context, remarks.texts);
   const texts: Texts = { ...remarks.texts, ...stated, ...timingOf(cells, row.number, guesses) };
   const isBalance = takesBalance(cells, texts, row.number, guesses, today);
+  // The maturity may follow from a term.
+  const matures = dateIn(cells.matures) ?? parseHolding({ ...texts, deposit: "1" }).input?.matures;
   const isDated = isBalance || conventions.isBalance || !(texts.opened ?? texts.term);
   const whole = {
     note: bank === cells.description ? undefined : cells.description,
@@ -52,7 +57,7 @@ function saversRow(cells: Cells, above: string | undefined, context: Context): V
     bank,
     deposit: isBalance ? cells.balance : depositOf(cells),
     asOf: isDated ? (cells.asOf ?? today) : undefined,
-    closed: remarks.isClosed || isClosed(cells, row.number, guesses, today) ? today : undefined,
+    closed: remarks.isClosed || isClosed(cells, matures, context) ? today : undefined,
   };
   if (whole.closed) return { texts: whole };
   const gap = remarks.alters

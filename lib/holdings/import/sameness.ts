@@ -7,6 +7,7 @@ import { hintsAtOwnership } from "./ownership";
 
 export interface Placed {
   row: number;
+  sheet?: string;
   draft: HoldingDraft;
 }
 

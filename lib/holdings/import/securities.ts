@@ -3,6 +3,8 @@ import { readDescription } from "../../query/descriptions";
 const CD = /(?<![a-z])(cds?|c\/d|ctf dep|fdic)\b|certificates? of deposit/i;
 const BANK =
   /\b(bank|bk|banc\w*|savings|svgs|credit union|f?cu|fsb|trust co)\b|natl? ?assn|national association/i;
+/** A US bank's own charter. Bonds come mostly from its holding company, or from abroad. */
+const CHARTER = /natl? ?assn|national association|\b(n ?a|fsb|ssb|credit union|f?cu)(?![a-z])/i;
 const GOVERNMENT =
   /\btreas(ury|uries)?\b|\bu\.? ?s\.? ?t\b|\bt-?(bill|note|bond)|federal (home|farm|natl|national)|\bf(hlb|fcb|nma|hlmc)\b|\bmuni/i;
 const BOND = /\b(notes?|nts?|bonds?|bds?|mtn|debs?|sr|sub|pfd|preferred|fund|etf|rev)\b/i;
@@ -19,7 +21,7 @@ export function securityIn(
   description: string,
   cells: readonly string[],
   hasColumns: boolean,
-): "cd" | "doubtful" | "other" {
+): "cd" | "likely" | "doubtful" | "other" {
   if (cells.some((cell) => TREASURY_CUSIP.test(cell))) return "other";
   const hasTerms = hasColumns || readDescription(description) !== undefined;
   if (GOVERNMENT.test(description)) return hasTerms && CD.test(description) ? "doubtful" : "other";
@@ -28,5 +30,7 @@ export function securityIn(
     CD.test(description) || cells.some((cell) => /^(cds?|certificates? of deposit)$/i.test(cell));
   if (labelled) return hasTerms || !BOND.test(description) ? "cd" : "other";
   if (!hasTerms) return "other";
-  return BANK.test(description) && !BOND.test(description) ? "cd" : "doubtful";
+  if (!BANK.test(description) || BOND.test(description)) return "doubtful";
+  // A bare name, beside columns of its own, is in a saver's list of CDs.
+  return CHARTER.test(description) || !/\d/.test(description) ? "cd" : "likely";
 }

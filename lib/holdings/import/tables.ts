@@ -83,7 +83,10 @@ function sectionsIn(sheet: Sheet, name?: string): Section[] {
   for (const [index, cells] of sheet.entries()) {
     const filled = cells.filter(Boolean);
     const isOwn = section.headings.includes(OWN_COLUMNS.id);
-    if (!isOwn && isHeader(cells)) {
+    if (section === loose && /^account$/i.test(sheet[index - 1]?.[0] ?? "") && !mayBeCd(cells)) {
+      // A summary above the positions names their account.
+      [title, isUnused] = [`For account ${cells[0]}`, true];
+    } else if (!isOwn && isHeader(cells)) {
       if (!isUnused) title = undefined;
       sections.push((section = { headings: cells, rows: [] }));
     } else if (filled.length === 1 && !isOwn && !/%/.test(filled.join())) {
