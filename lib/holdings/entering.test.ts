@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { finish } from "../cd/search";
 import { undoing } from "./edits";
-import { editFor, forEditing, forRenewing } from "./entering";
+import { clashWords, editFor, followBalance, forEditing, forRenewing } from "./entering";
 import { searchPositions } from "./held";
 
 const TODAY = "2027-03-15";
@@ -41,4 +41,37 @@ it("makes one CD of two renewals, and can take a renewal back", () => {
 
 it("dates a balance that comes with no opening date", () => {
   expect(editFor({ ...DRAFT, opened: undefined }, { params: {} }, TODAY)([])[0].asOf).toBe(TODAY);
+});
+
+it("moves a balance's date with its figure, and back", () => {
+  const entering = forEditing({ ...CD, asOf: "2026-12-20" });
+  const follow = (deposit, asOf) => followBalance({ deposit }, { asOf }, entering, TODAY).asOf;
+  expect([
+    follow("10,090", "12/20/2026"),
+    follow("10000", "3/15/2027"),
+    follow("10,090", "2/1/2027"),
+  ]).toEqual(["3/15/2027", "12/20/2026", undefined]);
+});
+
+it("keeps the interest up to a later balance for tax, but not up to a correction", () => {
+  const dated = { ...CD, opened: undefined, asOf: "2026-01-01", matures: "2028-01-01" };
+  const earned = (deposit) =>
+    editFor({ ...dated, deposit, asOf: "2027-01-01" }, forEditing(dated), TODAY)([dated])[0].earned;
+  // A year at 4% APY, of which the last month is credited on January 1.
+  const years = earned("10400.00")
+    .split(" ")
+    .map((year) => Number(year.split(":")[1]));
+  expect(years.reduce((all, each) => all + each)).toBeCloseTo(400, 2);
+  expect(earned("1000.00")).toBeUndefined();
+});
+
+it("takes the day on which a CD was closed", () => {
+  expect(edit({ closed: "2026-08-03" })([CD])[0].closed).toBe("2026-08-03");
+});
+
+it("tells of another tab's change to the CD that is being edited", () => {
+  expect(clashWords(forEditing(CD), [CD])).toBeUndefined();
+  expect(clashWords(forEditing(CD), [{ ...CD, deposit: "14000.00" }])).toMatch(
+    /changed in another tab/,
+  );
 });

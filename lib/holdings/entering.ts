@@ -1,7 +1,13 @@
 import { durationBetween, toDayNumber, type IsoDate } from "../cd/dates";
+import { Decimal } from "../cd/decimal";
 import { MOST_RUNGS } from "../cd/planning/ladder";
-import type { HeldPosition } from "./held";
-import { changing, fingerprint, inTurn, putting, revising, type Edit } from "./edits";
+import { canGrowTo } from "../cd/portfolio/growth";
+import { numericDate } from "../format";
+import { dateIn } from "../query/dates";
+import { attempt } from "../query/text";
+import { DEPOSIT } from "../tools/scenario/fields";
+import { earnedBefore, type HeldPosition } from "./held";
+import { changing, differences, fingerprint, inTurn, putting, revising, type Edit } from "./edits";
 import { holdingForm, paramsOf, type Holding, type HoldingDraft } from "./holding";
 import { writeDuration } from "../query/durations";
 import type { Texts } from "../query/fields";
@@ -55,6 +61,7 @@ export function forRenewing({ cd: { holding }, matures, value }: HeldPosition): 
     matures: "",
     steps: "",
     asOf: "",
+    closed: "",
   };
   const term = holding.opened
     ? writeDuration(durationBetween(toDayNumber(holding.opened), toDayNumber(matures)))
@@ -83,8 +90,24 @@ function newId(): string {
 }
 
 /** What a holding keeps through an edit, though the form has no field for it. */
-function keptFrom({ closed, account, price, imported }: Partial<Holding> = {}): Partial<Holding> {
-  return { closed, account, price, imported };
+function keptFrom({ account, price, imported }: Holding): Partial<Holding> {
+  return { account, price, imported };
+}
+
+/** A later balance that interest explains leaves the interest up to its day. Any other figure is a correction. */
+function earnedThrough(before: Holding, { asOf, deposit }: HoldingDraft): string | undefined {
+  if (asOf === before.asOf) return before.earned;
+  const start = before.asOf ?? before.opened;
+  if (!asOf || !start || asOf <= start || deposit === before.deposit) return undefined;
+  const held = toDayNumber(asOf) - toDayNumber(start);
+  return canGrowTo(
+    new Decimal(deposit),
+    new Decimal(before.deposit),
+    new Decimal(before.percent),
+    held,
+  )
+    ? earnedBefore(before, asOf)
+    : undefined;
 }
 
 export function editFor(typed: HoldingDraft, entering: Entering, today: IsoDate): Edit {
@@ -94,7 +117,7 @@ export function editFor(typed: HoldingDraft, entering: Entering, today: IsoDate)
     ...typed,
     asOf: typed.asOf ?? (typed.opened ? undefined : today),
     insuredAt: earlier?.bank === typed.bank ? earlier?.insuredAt : undefined,
-    earned: editing?.asOf === typed.asOf ? editing?.earned : undefined,
+    earned: editing && earnedThrough(editing, typed),
   };
   if (editing) return revising(editing, { ...draft, ...keptFrom(editing), id: editing.id });
   // A CD renews once, in however many tabs.
@@ -113,4 +136,30 @@ export function editFor(typed: HoldingDraft, entering: Entering, today: IsoDate)
 /** An opening date, once it is given, is the date of the deposit. */
 export function followOpening(changes: Texts, { opened, term }: Texts): Texts {
   return (changes.opened || changes.term) && !opened && !term ? { asOf: "" } : {};
+}
+
+/** A new figure, typed over a dated balance, is today's until the saver gives another day. */
+export function followBalance(
+  { deposit }: Texts,
+  { asOf }: Texts,
+  { editing }: Entering,
+  today: IsoDate,
+): Texts {
+  if (deposit === undefined || !editing?.asOf) return {};
+  if (![editing.asOf, today].includes(dateIn(asOf) ?? "")) return {};
+  const isAsBefore = attempt(() => DEPOSIT.read(deposit))?.eq(editing.deposit);
+  return { asOf: numericDate(isAsBefore ? editing.asOf : today) };
+}
+
+/** What another tab has done to the CD since the form was opened. */
+export function clashWords(
+  { editing, renewing }: Entering,
+  holdings: readonly Holding[],
+): string | undefined {
+  const now = holdings.find(({ id }) => id === (editing ?? renewing)?.id);
+  if (renewing && now?.closed)
+    return "This CD has just been renewed or closed in another tab. Saving replaces that renewal.";
+  return editing && now && differences(editing, now).length > 0
+    ? "This CD has just been changed in another tab. Where you changed the same field, saving replaces that."
+    : undefined;
 }

@@ -68,7 +68,12 @@ function wordsField(field: Described): Field<string> {
 const BANK = wordsField({ name: "bank", label: "Bank" });
 const INSURED_AT = wordsField({ name: "insuredAt", label: "Insured at" });
 const NOTE = wordsField({ name: "note", label: "Note", longest: 2000 });
-const CLOSED = scenario.dateField({ name: "closed", label: "Closed" });
+const CLOSED = scenario.dateField({
+  name: "closed",
+  label: "Closed on",
+  subject: "The day of closing",
+  hint: "If it was cashed, sold or called",
+});
 export const AS_OF = scenario.dateField({
   name: "asOf",
   label: "That was the balance on",
@@ -195,14 +200,18 @@ export const holdingForm: Form<HoldingDraft, HoldingDraft> = {
   ...formOf(
     [
       BANK,
-      { ...scenario.DEPOSIT, hint: "With no opening date, today’s balance" },
+      {
+        ...scenario.DEPOSIT,
+        hint: "With no opening date, today’s balance",
+        wording: ({ asOf }) => (asOf ? { hint: `Its balance on ${asOf}` } : {}),
+      },
       { ...scenario.PERCENT, hint: undefined },
       { ...scenario.OPENED, hint: "Like 3/14/2026" },
       { ...scenario.TERM, hint: "Or give the maturity date" },
       { ...scenario.MATURES, hint: undefined },
     ],
     { label: "Ownership", items: [OWNERSHIP, OWNERS, UNSURE, BENEFICIARIES] },
-    { label: "Date of the balance", items: [AS_OF] },
+    { label: "Date of the balance, or of closing", items: [AS_OF, CLOSED] },
     { label: "Broker, grace period and note", items: [BROKERED, GRACE, NOTE] },
     {
       label: "Interest",

@@ -7,6 +7,7 @@ import { bankOf } from "@/lib/holdings/banks";
 import { changing, removing } from "@/lib/holdings/edits";
 import type { HeldPosition } from "@/lib/holdings/held";
 import type { Holding } from "@/lib/holdings/holding";
+import { OWNERSHIP_NAMES } from "@/lib/holdings/people";
 import { linksFrom } from "@/lib/holdings/tool-links";
 import { quotedPercent } from "@/lib/tools/scenario/words";
 import { timeTicks } from "../../chart/time-ticks";
@@ -46,7 +47,7 @@ function Actions({
       `The last safe day to decide ${graceEnds < today ? "was" : "is"} ${shortDate(graceEnds)}.`,
     closed &&
       closed < matures &&
-      `It left your list on ${shortDate(closed)}, and its interest counts until then.`,
+      `It left your list on ${shortDate(closed)}, and its interest counts until then. Edit it to give another day.`,
     assumed.length > 0 && `Assumed: ${assumed.join("; ")}.`,
   ];
   return (
@@ -61,18 +62,14 @@ function Actions({
       </p>
       <div className="actions">
         {matured && !closed && (
-          <>
-            <button
-              type="button"
-              className="primary"
-              onClick={() => onEnter(forRenewing(position))}
-            >
-              Renew
-            </button>
-            <button type="button" onClick={() => list.change(close, `Closed the CD at ${name}.`)}>
-              Close
-            </button>
-          </>
+          <button type="button" className="primary" onClick={() => onEnter(forRenewing(position))}>
+            Renew
+          </button>
+        )}
+        {!closed && (
+          <button type="button" onClick={() => list.change(close, `Closed the CD at ${name}.`)}>
+            {matured ? "Close" : "Mark as cashed or sold"}
+          </button>
         )}
         {closed && (
           <button type="button" onClick={() => list.change(reopen, `Reopened the CD at ${name}.`)}>
@@ -137,7 +134,7 @@ export function CdList(props: OverviewProps): ReactElement {
             <bdi>{bankOf(holding)}</bdi>{" "}
             <span>{`${matured ? "matured " : ""}${shortDate(matures)}`}</span>
           </button>
-          <small>{`${dollars(terms.deposit)} at ${quotedPercent({ kind: holding.kind, percent: new Decimal(holding.percent) })}${holding.account ? `, in ${holding.account}` : ""}`}</small>
+          <small>{`${dollars(terms.deposit)} at ${quotedPercent({ kind: holding.kind, percent: new Decimal(holding.percent) })}${holding.ownership && holding.ownership !== "single" ? `, ${OWNERSHIP_NAMES[holding.ownership]}` : ""}${holding.account ? `, in ${holding.account}` : ""}`}</small>
         </>
       ),
       outcome: closed && closed < matures ? "Ended early" : money(finalAmount),

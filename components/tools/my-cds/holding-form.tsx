@@ -1,4 +1,4 @@
-import { useEffect, useRef, type ReactElement } from "react";
+import { useCallback, useEffect, useRef, type ReactElement } from "react";
 import { Decimal } from "@/lib/cd/decimal";
 import { plural } from "@/lib/format";
 import { holdingForm, type HoldingDraft } from "@/lib/holdings/holding";
@@ -8,14 +8,16 @@ import { today } from "@/lib/today";
 import { percentNotices } from "@/lib/tools/scenario/words";
 import { ToolFields } from "../../form/tool-fields";
 import { useToolForm, type FormOptions } from "../../form/use-tool-form";
-import { editFor, followOpening, type Entering } from "@/lib/holdings/entering";
+import {
+  clashWords,
+  editFor,
+  followBalance,
+  followOpening,
+  type Entering,
+} from "@/lib/holdings/entering";
 import { keepDraft } from "./kept-texts";
 import { OwnerPicker } from "./owner-picker";
 import type { List } from "./use-list";
-
-const OPTIONS: FormOptions<HoldingDraft> = {
-  alsoChange: (changes, { controls }) => followOpening(changes, controls),
-};
 
 interface Props {
   entering: Entering;
@@ -27,11 +29,18 @@ interface Props {
 }
 
 export function HoldingForm({ entering, resumed, keepsDraft, list, onClose }: Props): ReactElement {
-  const { title, params, renewing, others = [] } = entering;
+  const { title, params, others = [] } = entering;
+  const alsoChange = useCallback<Required<FormOptions<HoldingDraft>>["alsoChange"]>(
+    (changes, { controls }) => ({
+      ...followOpening(changes, controls),
+      ...followBalance(changes, controls, entering, today()),
+    }),
+    [entering],
+  );
   const form = useToolForm(
     holdingForm,
     { controls: resumed ?? toControls(holdingForm.fields, params), errors: [] },
-    OPTIONS,
+    { alsoChange },
   );
   const panel = useRef<HTMLElement>(null);
   useEffect(() => panel.current?.querySelector("input")?.focus(), []);
@@ -42,6 +51,7 @@ export function HoldingForm({ entering, resumed, keepsDraft, list, onClose }: Pr
   }, [keepsDraft, edited, entering, controls]);
 
   const draft = form.errors.length === 0 && form.answer?.result;
+  const clash = clashWords(entering, list.holdings);
   const save = (): void => {
     if (
       draft &&
@@ -52,11 +62,6 @@ export function HoldingForm({ entering, resumed, keepsDraft, list, onClose }: Pr
   return (
     <section className="answer" ref={panel}>
       <h2>{title}</h2>
-      {list.holdings.some(({ id, closed }) => closed && id === renewing?.id) && (
-        <p className="notice" data-tone="doubtful" role="alert">
-          This CD has just been renewed or closed in another tab. Saving replaces that renewal.
-        </p>
-      )}
       {others.length > 0 && (
         <p className="hint">
           This is the first rung. The others take the same bank, date and ownership, and can be
@@ -74,6 +79,11 @@ export function HoldingForm({ entering, resumed, keepsDraft, list, onClose }: Pr
             {notice}
           </p>
         ))}
+        {clash && (
+          <p className="notice" data-tone="doubtful" role="alert">
+            {clash}
+          </p>
+        )}
         <div className="actions">
           <button className="primary">Save</button>
           <button type="button" onClick={() => onClose()}>
