@@ -11,13 +11,15 @@ function supposing(clause: string, { uninsured, passes }: Exposure): string {
     : `If ${clause}, ${money(uninsured)} is uninsured.`;
 }
 
+const SAME_OWNERS = "the owners that you have not confirmed are the same";
+
 function worstCase(question: OpenQuestion): string {
-  if (question.about === "owners")
-    return supposing("the owners that you have not confirmed are the same", question.atWorst);
-  const { alike, atWorst } = question;
+  if (question.about === "owners") return supposing(SAME_OWNERS, question.atWorst);
+  const { alike, atWorst, withOwners } = question;
+  const too = withOwners ? `, and ${SAME_OWNERS}` : "";
   return alike
-    ? `${supposing("the names that look alike are one bank", alike)} ${supposing("all the names are", atWorst)}`
-    : supposing("these names are all one bank", atWorst);
+    ? `${supposing(`the names that look alike are one bank${too}`, alike)} ${supposing("all the names are", atWorst)}`
+    : supposing(`these names are all one bank${too}`, atWorst);
 }
 
 /** `isPartial` says that rows of a file are left out of the list. */

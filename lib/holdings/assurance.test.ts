@@ -149,3 +149,14 @@ it("says first what is uninsured if only the names that look alike are one bank"
     "Not sure yet. If the names that look alike are one bank, $150,000.00 is uninsured. If all the names are, $350,000.00 is uninsured.",
   );
 });
+
+it("names the owners among its conditions, where they add to the worst case", () => {
+  const said = (owners) =>
+    verdictOf(
+      listOf({ owners: "Al", unsure: "owners" }, { bank: "Tern", owners, unsure: "owners" }),
+    );
+  expect(said("Jo")).toContain(
+    "one bank, and the owners that you have not confirmed are the same, $150,000.00",
+  );
+  expect(said("Al")).toContain("all one bank, $150,000.00");
+});

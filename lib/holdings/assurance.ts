@@ -11,7 +11,11 @@ import { ownersAreKnown } from "./people";
 
 /** What the saver must confirm, and how much would be uninsured if it went the wrong way. */
 export type OpenQuestion = { atWorst: Exposure } & (
-  | { about: "banks"; /** If only the names that look alike are one bank. */ alike?: Exposure }
+  | {
+      about: "banks";
+      /** If only the names that look alike are one bank. */ alike?: Exposure;
+      /** Unconfirmed owners add to these. */ withOwners: boolean;
+    }
   | { about: "owners"; holdings: Holding[] }
 );
 
@@ -103,7 +107,8 @@ export function assuranceOf(open: readonly HeldPosition[], today: IsoDate): Assu
 
   const byOwners = worstOf(positions);
   if ([...names.values()].some(({ confirmedAs }) => !confirmedAs)) {
-    const atWorst = worstOf(recast(positions, () => ({ insurer: "one" })));
+    const atOneBank = recast(positions, () => ({ insurer: "one" }));
+    const atWorst = worstOf(atOneBank);
     if (isWorse(atWorst, byOwners)) {
       const likely = likelyBanks(names);
       const alike = worstOf(
@@ -112,9 +117,10 @@ export function assuranceOf(open: readonly HeldPosition[], today: IsoDate): Assu
         })),
       );
       const liesBetween = isWorse(alike, byOwners) && isWorse(atWorst, alike);
+      const withOwners = isWorse(atWorst, exposureOf(coversOf(atOneBank, today)));
       return {
         ...named,
-        question: { about: "banks", atWorst, alike: liesBetween ? alike : undefined },
+        question: { about: "banks", atWorst, alike: liesBetween ? alike : undefined, withOwners },
       };
     }
   }

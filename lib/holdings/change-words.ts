@@ -53,9 +53,10 @@ export function detailWords(change: Change, today: IsoDate): string {
   const { before, after, fields } = change;
   const labels: Record<string, string | undefined> = OWN_COLUMNS;
   return list(
-    fields.map(
-      (name) =>
-        `${labels[name]} from ${valueWords(name, before[name])} to ${valueWords(name, after[name])}`,
+    fields.map((name) =>
+      name === "closed" && !after.closed
+        ? "Open again"
+        : `${labels[name]} from ${valueWords(name, before[name])} to ${valueWords(name, after[name])}`,
     ),
   );
 }

@@ -64,6 +64,11 @@ function laterStart(holding: HoldingDraft): IsoDate | undefined {
     : undefined;
 }
 
+/** Whether it has earned taxable interest of which nothing is known. */
+export function lacksEarlierInterest(holding: HoldingDraft): boolean {
+  return laterStart(holding) !== undefined && !holding.earned && holding.ownership !== "retirement";
+}
+
 /** What is guessed for a CD, for the saver to see before and after adding it. */
 export function assumptionsOf(holding: HoldingDraft): string[] {
   const { brokered, opened, payout, compounding, grace, asOf, asOfGuessed } = holding;

@@ -58,6 +58,7 @@ export function ownersOf(holding: Owned): string[] {
   if (!isShared(ownership)) return [words];
   if (ownersAreKnown(holding)) return picked;
   const most = Math.max(ownership === "joint" ? 2 : 1, words.split(BETWEEN_NAMES).length);
+  if (most === 2 && !unsure) return [words, `A co-owner with ${words}`];
   return most > 1
     ? Array.from({ length: most }, (_, place) => `${words} (${place + 1} of ${most})`)
     : [words];

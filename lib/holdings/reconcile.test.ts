@@ -52,6 +52,21 @@ describe("a broker's file, a month later", () => {
     expect([depositsIn(after), after[1].closed]).toEqual([[30000, 1000, 7000], "2027-01-05"]);
   });
 
+  it("knows a CD that the saver had typed, unless told that it is another", async () => {
+    const typed = {
+      id: "t",
+      bank: "Larch Bank",
+      deposit: "20000.00",
+      percent: "4.3",
+      kind: "apy",
+      matures: "2027-11-20",
+    };
+    const rows = await read(positions(larch(20000).replace("BK", "BK SALT LAKE CITY UT")));
+    expect(kindsOf(reconcile(rows, [typed], "file"))).toEqual(["changed"]);
+    expect(kindsOf(reconcile(rows, [typed], "file", rows))).toEqual(["new"]);
+    expect(kindsOf(reconcile(rows, [{ ...typed, bank: "Elm Bank" }], "file"))).toEqual(["new"]);
+  });
+
   it("keeps the saver's edits and the balance's date, and takes the new price", async () => {
     const list = (await read(positions(larch(20000)))).map((each) => ({
       ...each,

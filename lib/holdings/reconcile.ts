@@ -20,7 +20,7 @@ export type Source = "copy" | "file";
 
 export type Change = { isAdvised: boolean } & (
   | { kind: "new"; after: Holding }
-  | { kind: "changed"; before: Holding; after: Holding; fields: string[] }
+  | { kind: "changed"; before: Holding; after: Holding; incoming: Holding; fields: string[] }
   | { kind: "same"; before: Holding; after: Holding; incoming: Holding }
   | { kind: "gone"; before: Holding; source: Source }
 );
@@ -58,6 +58,10 @@ const byStem: Key = (holding) => {
   return bank && identityOf({ ...holding, bank });
 };
 
+/** A saver types "Larch Bank" where a broker writes "LARCH BK SALT LAKE CITY UT". */
+const byFigures: Key = (holding) =>
+  likeness({ ...holding, bank: stemOf(holding.bank?.replace(/^the /i, "").split(" ")[0] ?? "") });
+
 /** Ways to know a CD again, surest first. What is alike pairs off before any id does, so a copied row is the new one. */
 const KEYS: Record<Source, Key[]> = {
   copy: [(each) => each.id + likeness(each), likeness, ({ id }) => id],
@@ -70,6 +74,7 @@ const KEYS: Record<Source, Key[]> = {
     identityOf,
     byOpening,
     byStem,
+    byFigures,
   ],
 };
 
@@ -142,7 +147,8 @@ function changeOf(row: Holding, before: Holding, source: Source): Change {
       ? BOOKKEEPING
       : ["price", "imported", ...(row.asOfGuessed ? ["asOf", "asOfGuessed"] : [])];
   const fields = differences(before, after).filter((name) => !quiet.includes(name));
-  if (fields.length > 0) return { kind: "changed", before, after, fields, isAdvised: true };
+  if (fields.length > 0)
+    return { kind: "changed", before, after, incoming: row, fields, isAdvised: true };
   return {
     kind: "same",
     before,
@@ -165,12 +171,18 @@ function renews({ bank = "", opened }: Holding, old: Holding): boolean {
   return opened !== undefined && opened >= old.matures && stemOf(bank) === stemOf(old.bank ?? "");
 }
 
+/** `apart` has those of `incoming` that the saver says are other CDs than the ones they look like. */
 export function reconcile(
   incoming: readonly Holding[],
   holdings: readonly Holding[],
   source: Source,
+  apart: readonly Holding[] = [],
 ): Change[] {
-  const pairs = pairOff(incoming, holdings, source);
+  const pairs = pairOff(
+    incoming.filter((row) => !apart.includes(row)),
+    holdings,
+    source,
+  );
   const paired = new Set(pairs.values());
   return [
     ...incoming.map((row): Change => {

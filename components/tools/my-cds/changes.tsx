@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactElement } from "react";
+import { Fragment, useMemo, useState, type ReactElement } from "react";
 import { acceptanceWords, detailWords, holdingWords } from "@/lib/holdings/change-words";
 import { inTurn } from "@/lib/holdings/edits";
 import type { Holding } from "@/lib/holdings/holding";
@@ -6,15 +6,15 @@ import { applying, reconcile, type Change, type Source } from "@/lib/holdings/re
 import { today } from "@/lib/today";
 import type { List } from "./use-list";
 
-const OLDER_COPY =
-  "A link or file holds the list as it was when it was made. Untick any that you have edited since.";
-
 const GROUPS = {
   new: { title: "New", hint: undefined },
-  changed: { title: "Changed", hint: undefined },
+  changed: {
+    title: "Changed",
+    hint: "A link or file is as old as the day it was made. Untick any for which your list is newer.",
+  },
   gone: {
     title: "In your list, but not here",
-    hint: "Leave unticked any that you still have.",
+    hint: "Tick only those that you no longer have.",
   },
   same: {
     title: "Already in your list",
@@ -46,9 +46,10 @@ export function Changes({
   waitsFor,
   onDone,
 }: Props): ReactElement {
+  const [apart, setApart] = useState<Holding[]>([]);
   const changes = useMemo(
-    () => reconcile(incoming, list.holdings, source),
-    [incoming, list.holdings, source],
+    () => reconcile(incoming, list.holdings, source, apart),
+    [incoming, list.holdings, source, apart],
   );
   const [ticks, setTicks] = useState<Record<string, boolean>>({});
   const isAccepted = (change: Change): boolean =>
@@ -65,17 +66,28 @@ export function Changes({
   };
   const boxes = (group: Change[]): ReactElement[] =>
     group.map((change) => (
-      <label key={keyOf(change)}>
-        <input
-          type="checkbox"
-          checked={isAccepted(change)}
-          onChange={({ target }) => setTicks({ ...ticks, [keyOf(change)]: target.checked })}
-        />
-        <span>
-          <bdi>{holdingWords(change.kind === "gone" ? change.before : change.after)}</bdi>{" "}
-          <small>{detailWords(change, today())}</small>
-        </span>
-      </label>
+      <Fragment key={keyOf(change)}>
+        <label>
+          <input
+            type="checkbox"
+            checked={isAccepted(change)}
+            onChange={({ target }) => setTicks({ ...ticks, [keyOf(change)]: target.checked })}
+          />
+          <span>
+            <bdi>{holdingWords(change.kind === "gone" ? change.before : change.after)}</bdi>{" "}
+            <small>{detailWords(change, today())}</small>
+          </span>
+        </label>
+        {change.kind === "changed" && (
+          <button
+            type="button"
+            className="quiet"
+            onClick={() => setApart([...apart, change.incoming])}
+          >
+            No, that is another CD
+          </button>
+        )}
+      </Fragment>
     ));
 
   return (
@@ -87,7 +99,9 @@ export function Changes({
           <fieldset className="choices-of" key={kind}>
             <legend className={kind === "same" ? "unseen" : undefined}>{name}</legend>
             {hint && <p className="hint">{hint}</p>}
-            {kind === "changed" && source === "copy" && <p className="hint">{OLDER_COPY}</p>}
+            {kind === "gone" && isPartial && (
+              <p className="hint">A row that was not taken may be one of these.</p>
+            )}
             {boxes(group)}
           </fieldset>
         );

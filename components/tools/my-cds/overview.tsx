@@ -5,7 +5,7 @@ import { averageApy, incomeByMonth, taxableByYear, totalValue } from "@/lib/cd/p
 import { longDate, money, plural, shortDate, yieldPercent } from "@/lib/format";
 import { assuranceOf } from "@/lib/holdings/assurance";
 import { bankOf } from "@/lib/holdings/banks";
-import type { HeldPosition } from "@/lib/holdings/held";
+import { lacksEarlierInterest, type HeldPosition } from "@/lib/holdings/held";
 import { maturingLink } from "@/lib/holdings/tool-links";
 import { closedDayWords } from "@/lib/tools/deadline-words";
 import { DataTable } from "../../ui/data-table";
@@ -76,6 +76,7 @@ function Income({
   positions,
   today,
 }: Pick<OverviewProps, "positions" | "today"> & { open: HeldPosition[] }): ReactElement {
+  const late = positions.filter(({ cd }) => lacksEarlierInterest(cd.holding));
   const unlessZero = (amount: Decimal): string => (amount.isZero() ? "" : money(amount));
   return (
     <div className="columns">
@@ -102,6 +103,11 @@ function Income({
             { head: "Interest", cell: ({ interest }) => money(interest) },
           ]}
         />
+        {late.length > 0 && (
+          <p className="notice" data-tone="doubtful">
+            {`For ${plural(late.length, "CD")}, interest counts only from the date of the balance, so this shows too little up to then. An opening date and deposit give the whole.`}
+          </p>
+        )}
       </section>
     </div>
   );
