@@ -94,7 +94,17 @@ test("an answer says first that a withdrawal kept later credits from being check
 }) => {
   await open(page, "/statement?apy=4.75");
   await pasteRows(page, `${ROWS}\n10/15/2026\tWithdrawal\t-$5,000.00`);
-  await expect(page.locator(".answer")).toContainText(
-    /^Money moved.*the 2 credits after that are not checked/,
-  );
+  await expect(headline(page)).toHaveText("So far: 1 of 3 credits checked");
+  await expect(page).toHaveURL(/moved=2026-10-15/);
+  await page.getByRole("button", { name: "Check the later credits instead" }).click();
+  await expect(field(page, "Date of that balance")).toHaveValue("10/31/2026");
+  await expect(headline(page)).toHaveText("Yes, to the cent");
+});
+
+test("rows with no year are read once the balance has its date", async ({ page }) => {
+  await open(page, "/statement?apy=4.75&balance=42180.55");
+  await pasteRows(page, "9/30 Interest 161.19\n10/31 Interest 167.21");
+  await type(field(page, "Date of that balance"), "8/31/2026");
+  await page.keyboard.press("Tab");
+  await expect(headline(page)).toHaveText("Yes, to the cent");
 });

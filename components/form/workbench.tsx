@@ -1,5 +1,4 @@
 import { useEffect, useRef, type ComponentType, type ReactElement } from "react";
-import type { Texts } from "@/lib/query/fields";
 import { answerOf, titleOf } from "@/lib/tools/search-words";
 import { isDoubt, type FormStart, type Tool } from "@/lib/tools/tool";
 import { HeadlineText } from "../ui/headline-text";
@@ -21,8 +20,6 @@ export type ViewProps<Result> = Answer<Result>;
 export interface View<Result> {
   /** Over the fields and the answer. */
   Above?: ComponentType<{ form: ToolForm<Result> }>;
-  /** What must be read before the answer, and depends on how the form was filled in. */
-  caveat?: (controls: Texts) => string | undefined;
   /** Beside the fields, under the sentence. */
   Answer: ComponentType<ViewProps<Result>>;
   /** Beside "Copy link". */
@@ -91,7 +88,6 @@ export function Workbench<Input, Result>({
   const { answer, edited, pending } = form;
   const waiting = waitingLine(form);
   const stale = waiting !== undefined;
-  const caveat = view.caveat?.(form.controls);
   const isShared = place === "shared";
   // The headline is painted first, and the figures, chart and tables follow.
   const settled = useSettled(answer);
@@ -127,11 +123,6 @@ export function Workbench<Input, Result>({
           {(stale || !answer) && <Waiting state={form} />}
           <div inert={stale}>
             {answer && <ExampleNote form={form} />}
-            {answer && caveat && (
-              <p className="notice" data-tone="doubtful">
-                {caveat}
-              </p>
-            )}
             <Kept until={[answer, tool]}>{answer && <Lead tool={tool} answer={answer} />}</Kept>
             <Kept until={[settled]}>{settled && <view.Answer {...settled} />}</Kept>
             {answer && (

@@ -1,8 +1,9 @@
-import { useRef, useState, type ReactElement } from "react";
+import { useEffect, useEffectEvent, useRef, useState, type ReactElement } from "react";
+import type { IsoDate } from "@/lib/cd/dates";
 import type { Texts } from "@/lib/query/fields";
 import { withoutRows } from "@/lib/query/row-edits";
 import { PERCENT } from "@/lib/tools/scenario/fields";
-import { takePaste } from "@/lib/tools/statement/taking";
+import { takePaste, type Taken } from "@/lib/tools/statement/taking";
 import { LINES } from "@/lib/tools/statement/tool";
 import { FieldFrame } from "../../form/field-frame";
 import type { ToolForm } from "../../form/use-tool-form";
@@ -15,25 +16,31 @@ function withoutExample({ fromExample }: ToolForm<unknown>): Texts {
 
 /** Fills in the credits, and their start if the text gives it. It has no name, so no link carries it. */
 export default function PasteBox({ form }: { form: ToolForm<unknown> }): ReactElement {
-  const [last, setLast] = useState({ text: "", report: "", taken: true });
+  const [last, setLast] = useState<Taken & { text: string }>();
   // Each edit of the text is held against what the saver had typed, not against the last edit's doing.
   const typed = useRef<Texts>({});
   const note = (): void => void (typed.current = { ...form.controls, ...withoutExample(form) });
 
-  const take = (text: string): void => {
-    const { changes, report } = takePaste(text, typed.current);
-    const taken = Object.keys(changes).length > 0;
-    setLast({ text, report: text.trim() && report, taken });
-    if (taken)
+  const take = (text: string, after?: IsoDate): void => {
+    const taken = takePaste(text, typed.current, after);
+    setLast(text.trim() ? { ...taken, text } : undefined);
+    if (Object.keys(taken.changes).length > 0)
       form.change(
-        { ...withoutExample(form), ...withoutRows(LINES, form.controls), ...changes },
+        { ...withoutExample(form), ...withoutRows(LINES, form.controls), ...taken.changes },
         true,
       );
   };
-  const retry = (): void => {
+  // Rows with no year wait for the date of the balance, once its field is left.
+  const retry = useEffectEvent(() => {
+    if (!last || Object.keys(last.changes).length > 0) return;
     note();
     take(last.text);
-  };
+  });
+  useEffect(() => {
+    const listener = (): void => retry();
+    addEventListener("focusout", listener);
+    return () => removeEventListener("focusout", listener);
+  }, []);
 
   return (
     <FieldFrame
@@ -41,12 +48,12 @@ export default function PasteBox({ form }: { form: ToolForm<unknown> }): ReactEl
       hint="Newest or oldest first"
       after={
         <>
-          <p className={last.report ? "notice" : undefined} role="status">
-            {last.report}
+          <p className={last && "notice"} role="status">
+            {last?.report}
           </p>
-          {last.report && !last.taken && (
-            <button type="button" onClick={retry}>
-              Read it again
+          {last?.resumesAfter && (
+            <button type="button" onClick={() => take(last.text, last.resumesAfter)}>
+              Check the later credits instead
             </button>
           )}
         </>

@@ -113,7 +113,6 @@ const loadPasteBox = (): Promise<typeof import("./paste-box")> => import("./past
 
 const view: View<StatementResult> = {
   Above: ({ form }) => <Door has="credits" form={form} />,
-  caveat: ({ caveat }) => caveat,
   Answer,
   Links: ({ result: { scenario } }) =>
     scenario && (

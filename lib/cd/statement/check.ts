@@ -133,7 +133,8 @@ function* searchMethod(statement: Statement): Search<Omit<StatementResult, "find
   if (fit === "none") return { ...result, verdict: "unexplained" };
 
   const rhythm = method.endsAtMaturity ? undefined : rhythmOf(days);
-  const expected = rhythm && predict(method, lines, days, rhythm.next);
+  const expected =
+    rhythm && !statement.unchecked ? predict(method, lines, days, rhythm.next) : undefined;
   const sure = fit === "exact" && chance <= CHANCE_WORTH_SAYING;
   return {
     ...result,

@@ -20,6 +20,8 @@ export interface Statement {
   percent: Decimal;
   /** Oldest first, and all after `from`. */
   credits: readonly Credit[];
+  /** Later credits, which were earned on another balance, since money went in or out on `moved`. */
+  unchecked?: { moved: IsoDate; credits: readonly Credit[] };
 }
 
 /**

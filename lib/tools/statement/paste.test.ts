@@ -54,6 +54,7 @@ it("checks every credit, with the start worked back from the oldest, and says so
     interest2: "167.21",
     date3: "11/30/2026",
     interest3: "162.45",
+    moved: "",
   });
   expect(report).toMatch(/^Took 3 credits.*\$42,180\.55.*from August 31, 2026\. Change that date/);
 });
@@ -110,8 +111,7 @@ it.each([
 
 it("stops where a withdrawal changed the balance, but not where a credit was paid out", () => {
   const { changes, report } = takePaste(`${ROWS}\n10/31/2026 Withdrawal -$1,000.00`, {});
-  expect([changes.date2, changes.date3]).toEqual(["10/31/2026", undefined]);
-  for (const words of [report, changes.caveat])
-    expect(words).toContain("on October 31, 2026, so the 1 credit after that is not checked");
-  expect(readPaste(`${ROWS}\n10/31/2026 Transfer to checking -$167.21`).credits).toHaveLength(3);
+  expect([changes.date3, changes.moved]).toEqual(["11/30/2026", "10/31/2026"]);
+  expect(report).toContain("Money moved in or out on October 31, 2026");
+  expect(readPaste(`${ROWS}\n10/31/2026 Transfer to checking -$167.21`).moved).toBeUndefined();
 });

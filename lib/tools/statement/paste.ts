@@ -14,8 +14,10 @@ export interface Pasted {
   from?: IsoDate;
   /** The text has no line for its start, so that was worked back from the oldest credit. */
   workedBack: boolean;
-  /** Money moved in or out on this day, so the credits after it were earned on another balance, and are not taken. */
-  moved?: { date: IsoDate; later: number };
+  /** They start from a credit, since money had moved before it. */
+  restarted: boolean;
+  /** Money moved in or out on this day, so the credits after it were earned on another balance. */
+  moved?: IsoDate;
   /** What had a date or an amount, and was not taken. */
   skipped: string[];
 }
@@ -102,20 +104,27 @@ function transactionIn(text: string): Transaction | undefined {
   return date && paid && !isOther ? { text, date, paid, balance: larger.at(-1) } : undefined;
 }
 
-/** The first day among the credits on which money moved, other than a credit being paid out. */
-function firstMove(others: readonly string[], credits: readonly Credit[]): IsoDate | undefined {
+/** The first day on which money moved, other than a credit being paid out. Money that came in before the first credit is the start. */
+function firstMove(
+  others: readonly string[],
+  credits: readonly Credit[],
+  from = "",
+): IsoDate | undefined {
   const [first = "", last = ""] = [credits[0]?.date, credits.at(-1)?.date];
   const isPayout = (record: string): boolean =>
     amountsIn(record).some((amount) => credits.some(({ paid }) => paid.eq(amount)));
   return others
     .filter((record) => MOVES_MONEY.test(record) && !isPayout(record))
-    .flatMap((record) => firstDateIn(record) ?? [])
-    .sort()
-    .find((date) => date >= first && date < last);
+    .flatMap((record) => {
+      const date = firstDateIn(record) ?? "";
+      const isOut = /withdraw/.test(record) || NEGATIVE.test(record.replace(DATES, " "));
+      return date > from && date < last && (date >= first || isOut) ? date : [];
+    })
+    .sort()[0];
 }
 
-/** Picks the interest credits out of a list of transactions, in either order. `from` lends its year. */
-export function readPaste(text: string, from?: IsoDate): Pasted {
+/** Picks the interest credits out of a list of transactions, in either order. `from` lends its year. With `after`, they start from the first credit after that day. */
+export function readPaste(text: string, from?: IsoDate, after?: IsoDate): Pasted {
   const records = recordsOf(datesFirst(withYears(text.split(/[\r\n]+/).map(tidy), from)));
   const found = records
     .flatMap((record) => transactionIn(record) ?? [])
@@ -123,26 +132,31 @@ export function readPaste(text: string, from?: IsoDate): Pasted {
   const named = found.filter(({ text }) => INTEREST.test(text));
   const [oldest] = named;
   // A deposit or a renewal after the first credit is not where the credits start.
-  const start = found.find(
+  const opening = found.find(
     (line) =>
       !named.includes(line) && START.test(line.text) && !(oldest && oldest.date < line.date),
   );
   // Where some lines are called interest, the rest are something else.
-  const credits = (named.length > 0 ? named : found.filter(({ text }) => !START.test(text))).filter(
-    ({ date }) => !start || date > start.date,
+  const all = (named.length > 0 ? named : found.filter(({ text }) => !START.test(text))).filter(
+    ({ date }) => !opening || date > opening.date,
   );
-  const taken = new Set([start, ...credits].map((line) => line?.text));
+  const restart = after ? all.find(({ date }) => date > after) : undefined;
+  const start = restart ?? (opening && { ...opening, balance: opening.balance ?? opening.paid });
+  const credits = all.filter(({ date }) => !restart || date > restart.date);
+  const taken = new Set([opening, ...all].map((line) => line?.text));
   const skipped = records.filter(
     (record) => !taken.has(record) && (record.search(DATES) >= 0 || amountsIn(record).length > 0),
   );
-  const moved = firstMove(skipped, credits);
+  const moved = firstMove(skipped, credits, start?.date);
   const checked = credits.filter(({ date }) => !moved || date <= moved);
+  if (checked.length === 0 && credits.length > 1) return readPaste(text, from, moved);
   return {
-    credits: checked.map(({ date, paid }) => ({ date, paid })),
-    balance: start ? (start.balance ?? start.paid) : balanceBefore(checked),
+    credits: credits.map(({ date, paid }) => ({ date, paid })),
+    balance: start ? start.balance : balanceBefore(checked),
     from: start ? start.date : dateBefore(credits),
     workedBack: !start,
-    moved: moved ? { date: moved, later: credits.length - checked.length } : undefined,
+    restarted: restart !== undefined,
+    moved,
     skipped,
   };
 }

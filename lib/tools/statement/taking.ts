@@ -1,3 +1,4 @@
+import type { IsoDate } from "../../cd/dates";
 import { MOST_LINES } from "../../cd/statement/statement";
 import { list, longDate, money, plural } from "../../format";
 import { tidied } from "../../query/controls";
@@ -5,13 +6,14 @@ import type { Texts } from "../../query/fields";
 import { Reader } from "../../query/reader";
 import { withoutRows } from "../../query/row-edits";
 import { readPaste } from "./paste";
-import { BALANCE, creditControls, FROM, LINES, statementTool } from "./tool";
+import { BALANCE, creditControls, FROM, LINES, MOVED, statementTool } from "./tool";
 
 export interface Taken {
-  /** With `caveat`, which is no field: what the answer must say of credits that were not taken. */
   changes: Texts;
   /** All that was taken, worked out and left out. */
   report: string;
+  /** A day on which money moved, after which more credits can be checked by themselves. */
+  resumesAfter?: IsoDate;
 }
 
 const MOST_QUOTED = 3;
@@ -23,28 +25,27 @@ function leftOut(skipped: readonly string[]): string | false {
 }
 
 /** What a paste does to the form. A start that the saver typed stands, unless the paste shows another. */
-export function takePaste(text: string, typed: Texts): Taken {
+export function takePaste(text: string, typed: Texts, after?: IsoDate): Taken {
   const reader = new Reader(typed);
   const own = { balance: reader.optional(BALANCE), from: reader.optional(FROM) };
-  const pasted = readPaste(text, own.from);
+  const pasted = readPaste(text, own.from, after);
   const [oldest] = pasted.credits;
   if (!oldest) {
     const report =
-      "No credit found. Each needs a date and an amount. If the dates have no year, enter the date of the balance, and read it again.";
+      "No credit found. Each needs a date and an amount. If the dates have no year, enter the date of the balance.";
     return { changes: {}, report };
   }
 
   const sameBalance = !pasted.balance || !own.balance || pasted.balance.eq(own.balance);
   const keepsDate = pasted.workedBack && sameBalance && own.from && own.from < oldest.date;
   const from = keepsDate ? own.from : pasted.from;
+  const { moved } = pasted;
   const credits = pasted.credits.slice(0, MOST_LINES);
   const start = {
-    [BALANCE.name]: pasted.balance?.toFixed(2) ?? typed[BALANCE.name] ?? "",
+    [BALANCE.name]:
+      pasted.balance?.toFixed(2) ?? (pasted.restarted ? "" : (typed[BALANCE.name] ?? "")),
     [FROM.name]: from ?? (pasted.balance ? "" : (typed[FROM.name] ?? "")),
   };
-  const caveat =
-    pasted.moved &&
-    `Money moved in or out on ${longDate(pasted.moved.date)}, so the ${plural(pasted.moved.later, "credit")} after that ${pasted.moved.later > 1 ? "are" : "is"} not checked, and no forecast holds. Paste the later rows by themselves.`;
   const sentences = [
     credits.length < pasted.credits.length
       ? `Took the oldest ${MOST_LINES} of ${pasted.credits.length} credits.`
@@ -53,13 +54,16 @@ export function takePaste(text: string, typed: Texts): Taken {
       (pasted.workedBack
         ? `The balance before the first works out at ${money(pasted.balance)}.`
         : `They start from ${money(pasted.balance)}.`),
-    !pasted.balance && !own.balance && "Enter the balance before the first.",
+    pasted.restarted &&
+      from &&
+      `Money had moved before the credit of ${longDate(from)}, so the check starts after it.`,
+    !start[BALANCE.name] && "Enter the balance before the first.",
     pasted.workedBack &&
       !keepsDate &&
       (from
         ? `We took the first to cover a whole period, from ${longDate(from)}. Change that date if it did not.`
         : "Enter the date from which the first was earned."),
-    caveat,
+    moved && `Money moved in or out on ${longDate(moved)}.`,
     leftOut(pasted.skipped),
   ];
   return {
@@ -67,8 +71,10 @@ export function takePaste(text: string, typed: Texts): Taken {
       ...withoutRows(LINES, typed),
       ...creditControls(credits),
       ...start,
-      caveat,
+      [MOVED.name]: moved ?? "",
     }),
     report: sentences.filter(Boolean).join(" "),
+    resumesAfter:
+      moved && credits.filter(({ date }) => date > moved).length > 1 ? moved : undefined,
   };
 }

@@ -1,12 +1,12 @@
 import { toDayNumber, type IsoDate } from "../../cd/dates";
-import { sum, ZERO } from "../../cd/decimal";
+import { sum, ZERO, type Decimal } from "../../cd/decimal";
 import { checkStatement, searchStatement, type StatementResult } from "../../cd/statement/check";
 import { MOST_LINES, type Credit, type Statement } from "../../cd/statement/statement";
 import { LIMITS } from "../../cd/terms";
-import { dollars, longDate, money, numericDate, plural } from "../../format";
+import { dollars, groupDigits, longDate, money, numericDate, plural } from "../../format";
 import { filledRows } from "../../query/controls";
 import { lacksYear } from "../../query/dates";
-import type { Rows, Texts } from "../../query/fields";
+import type { Field, Rows, Texts } from "../../query/fields";
 import { writeMoney } from "../../query/numbers";
 import { Reader } from "../../query/reader";
 import { dateField, moneyField, PERCENT } from "../scenario/fields";
@@ -28,11 +28,20 @@ export const FROM = dateField({
   calendar: "picker",
 });
 
+export const MOVED = dateField({
+  name: "moved",
+  label: "Money first went in or out on",
+  subject: "The day that money moved",
+  hint: "Later credits are not checked",
+  calendar: "picker",
+});
+
 const DATE = dateField({ name: "date", label: "Date", hint: "like 9/30", calendar: "picker" });
-const INTEREST = moneyField(
-  { name: "interest", label: "Interest credited", subject: "Interest" },
-  ZERO,
-);
+const INTEREST: Field<Decimal> = {
+  ...moneyField({ name: "interest", label: "Interest credited", subject: "Interest" }, ZERO),
+  // A statement prints its cents.
+  show: (paid) => groupDigits(paid.toFixed(2)),
+};
 
 export const LINES: Rows = {
   name: "lines",
@@ -65,6 +74,21 @@ function readCredits(reader: Reader, from?: IsoDate): Credit[] | undefined {
   return credits?.sort((a, b) => (a.date < b.date ? -1 : 1));
 }
 
+function readUnchecked(
+  reader: Reader,
+  from: IsoDate,
+  all: readonly Credit[],
+): Statement["unchecked"] {
+  const moved = reader.optional(MOVED);
+  const credits = moved && moved > from ? all.filter(({ date }) => date > moved) : [];
+  if (!moved || !credits[0]) return undefined;
+  if (credits.length < all.length) return { moved, credits };
+  return reader.refuse(
+    MOVED,
+    `is before every credit. Start from the balance just after the credit of ${numericDate(credits[0].date)}`,
+  );
+}
+
 function withYears(texts: Texts): Texts {
   const names = filledRows(LINES, texts).map((row) => DATE.name + row);
   const lines = names.map((name) => texts[name] ?? "");
@@ -77,7 +101,10 @@ function withYears(texts: Texts): Texts {
 
 export const statementTool: Tool<Statement, StatementResult> = {
   path: "/statement",
-  ...formOf([BALANCE, FROM, { ...PERCENT, hint: "As the statement prints it" }, LINES]),
+  ...formOf([BALANCE, FROM, { ...PERCENT, hint: "As the statement prints it" }, LINES], {
+    label: "A withdrawal, deposit or fee",
+    items: [MOVED],
+  }),
   blank: "apy=",
   example:
     "balance=50000&from=2026-03-10&rate=4.03&date1=2026-03-31&interest1=121.59" +
@@ -86,16 +113,18 @@ export const statementTool: Tool<Statement, StatementResult> = {
     const [balance, from] = [reader.required(BALANCE), reader.required(FROM)];
     const { kind, percent } = readPercentAndKind(reader);
     const credits = readCredits(reader, from);
-    return balance && from && percent && credits
-      ? { balance, from, kind, percent, credits }
-      : undefined;
+    const unchecked = from && credits ? readUnchecked(reader, from, credits) : undefined;
+    if (!balance || !from || !percent || !credits) return undefined;
+    const checked = credits.filter((credit) => !unchecked?.credits.includes(credit));
+    return { balance, from, kind, percent, credits: checked, unchecked };
   },
   complete: withYears,
-  write: ({ balance, from, kind, percent, credits }) => ({
+  write: ({ balance, from, kind, percent, credits, unchecked }) => ({
     balance: writeMoney(balance),
     from,
     [kind]: percent.toFixed(),
-    ...creditControls(credits),
+    ...creditControls([...credits, ...(unchecked?.credits ?? [])]),
+    moved: unchecked?.moved,
   }),
   compute: checkStatement,
   search: searchStatement,

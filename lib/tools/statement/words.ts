@@ -2,7 +2,7 @@ import { holdsLeapDay, toDayNumber } from "../../cd/dates";
 import { sum } from "../../cd/decimal";
 import type { StatementResult } from "../../cd/statement/check";
 import type { Method, Statement } from "../../cd/statement/statement";
-import { list, longDate, money, moreOrLess, percent, shortDate } from "../../format";
+import { list, longDate, money, moreOrLess, percent, plural, shortDate } from "../../format";
 import {
   findingHeadline,
   kindClause,
@@ -75,10 +75,14 @@ export function statementCondition(result: StatementResult): string | undefined 
 export function statementHeadline(result: StatementResult): Headline {
   if (result.afterGap)
     return { label: QUESTION, figure: "A credit seems to be missing", tone: "doubtful" };
-  return findingHeadline(result.finding, {
+  const headline = findingHeadline(result.finding, {
     condition: statementCondition(result),
     mayBeExplained: result.verdict === "possible",
   });
+  const { credits, unchecked } = result.statement;
+  if (!unchecked || headline.tone !== "good") return headline;
+  const figure = `So far: ${credits.length} of ${credits.length + unchecked.credits.length} credits checked`;
+  return { ...headline, figure, tone: "doubtful" };
 }
 
 /** What a fit depends on that the saver did not say. */
@@ -109,7 +113,7 @@ export function statementSummary(result: StatementResult): string {
   if (odd)
     return `Every credit fits but one${provided(result)}: ${money(odd.paid)} on ${longDate(odd.date)} is ${moreOrLess(odd.difference)} than the ${money(odd.expected)} that the same method gives.`;
   if (finding.answer === "exact")
-    return `A method that banks use gives exactly ${credits}${provided(result)}.${verdict === "explained" ? "" : " More credits would show that it is not chance."}`;
+    return `A method that banks use gives ${credits} exactly${provided(result)}.${verdict === "explained" ? "" : " More credits would show that it is not chance."}`;
   if (fit === "near")
     return `A method that banks use gives ${credits} to within two cents each${provided(result)}.`;
   return `The ${lines.length} credits come to ${money(paid)}, and the plainest method gives ${money(expected)}.`;
@@ -117,6 +121,27 @@ export function statementSummary(result: StatementResult): string {
 
 /** A stretch this long between two credits may hide one that was left out. */
 const USUAL_GAP_DAYS = 45;
+
+function uncheckedNotices({ credits, unchecked }: Statement): string[] {
+  return unchecked?.credits[0]
+    ? [
+        `This uses only the ${plural(credits.length, "credit")} before money moved on ${longDate(unchecked.moved)}. To check later ones, start from the balance just after the credit of ${longDate(unchecked.credits[0].date)}.`,
+      ]
+    : [];
+}
+
+/** A credit that was typed without its point. */
+function pointNotices(lines: StatementResult["lines"]): string[] {
+  const slip = lines.find(
+    ({ paid, expected }) =>
+      paid.isInteger() && paid.gt(expected.times(90)) && paid.lt(expected.times(110)),
+  );
+  return slip
+    ? [
+        `This uses ${money(slip.paid)} for ${shortDate(slip.date)}, as typed. Should it be ${money(slip.paid.div(100))}?`,
+      ]
+    : [];
+}
 
 export function statementNotices({
   statement,
@@ -135,6 +160,8 @@ export function statementNotices({
   );
   return [
     ...percentNotices(statement.percent),
+    ...uncheckedNotices(statement),
+    ...pointNotices(lines),
     ...(mayBeSkipped
       ? [
           "If there were other credits between these dates, enter them too, or start from the balance just after the credit before.",
