@@ -140,6 +140,9 @@ test("a figure that starts with the example's own digit keeps that digit", async
   await expect(field(page, "Rung 1: APY")).toHaveValue("4.2");
   await expect(page).toHaveURL(/rungs=12:4.2,/);
   await expect(page.getByText("Still as in the example: rung 2, 3, 4 and 5.")).toBeVisible();
+  await page.keyboard.press("Tab");
+  await page.reload();
+  await expect(page.getByText("Still as in the example: rung 2, 3, 4 and 5.")).toBeVisible();
 });
 
 test("a field tidies itself once it is left, and a date is one Tab stop", async ({ page }) => {
@@ -175,6 +178,24 @@ test("an example that was partly typed over names what is still its own", async 
   await expect(page).toHaveURL(/balance=52310.44.*&example$/);
   await page.reload();
   await expect(page.locator(".answer")).toContainText(/^Still from the example: APY.*Penalty/);
+});
+
+test("an example's choices are named too, and its copied link keeps the mark", async ({
+  page,
+  context,
+}) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await open(
+    page,
+    "/match?deposit=25000&rate=4.5&term=13&compounding=quarterly&opened=2025-03-04&paid=1221&example",
+  );
+  await expect(page.locator(".answer")).toContainText(
+    /^Still from the example: Rate or APY and Compounding\./,
+  );
+  await page.getByRole("button", { name: "Copy link" }).click();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/&example$/);
+  await page.getByRole("button", { name: "Those are mine too" }).click();
+  await expect(page.getByText("Still from the example")).toBeHidden();
 });
 
 test.describe("under a finger", () => {

@@ -24,19 +24,27 @@ export function ExampleLink({
   ) : undefined;
 }
 
-const MOST_NAMED = 4;
+const MOST_NAMED = 5;
 
 /** Over the answer, for as long as it rests on figures that are not the saver's. */
 export function ExampleNote({ form }: { form: ToolForm<unknown> }): ReactElement | undefined {
-  const { fromExample, controls } = form;
+  const { fromExample, controls, adoptExample } = form;
   const labels = fromExample.map(
     (field) => field.wording?.(controls).label ?? field.subject ?? field.label,
   );
-  return labels.length === 0 ? undefined : (
+  if (labels.length === 0) return undefined;
+  return (
     <p className="notice" data-tone="doubtful">
-      {labels.length > MOST_NAMED
-        ? "This answer rests on the example’s made-up figures."
-        : `Still from the example: ${list(labels)}.`}
+      {labels.length > MOST_NAMED ? (
+        "This answer rests on the example’s made-up figures."
+      ) : (
+        <>
+          {`Still from the example: ${list(labels)}. `}
+          <button type="button" className="link needs-script" onClick={adoptExample}>
+            {labels.length > 1 ? "Those are mine too" : "That is mine too"}
+          </button>
+        </>
+      )}
     </p>
   );
 }

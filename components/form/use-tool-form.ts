@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useState } from "react";
-import { fieldsIn } from "@/lib/query/controls";
+import { companionName, fieldsIn } from "@/lib/query/controls";
 import type { Field, Texts } from "@/lib/query/fields";
 import type { Form, FormStart } from "@/lib/tools/tool";
 import type { Binding } from "./field-control";
@@ -17,8 +17,12 @@ import { useAddressBar } from "./use-address-bar";
 import { useHistoryEntry } from "./use-history-entry";
 
 export interface ToolForm<Result> extends FormState<unknown, Result>, Binding {
-  /** The boxes that still hold the example that the form was started from. */
+  /** The controls that still hold the example that the form was started from. */
   fromExample: Field[];
+  /** Takes those for the saver's own. */
+  adoptExample: () => void;
+  /** The query to pass on, which keeps the mark of an example. */
+  address: string;
   revealFaults: () => void;
   /** Marks what is still needed, too. */
   revealAll: () => void;
@@ -33,10 +37,16 @@ export interface FormOptions<Result> {
   alsoChange?: (changes: Texts, before: FormState<unknown, Result>) => Texts;
 }
 
+/** A choice is the example's too, until the saver changes it or calls it their own. */
 function keptFrom(example: Texts, { fields }: Form<unknown, unknown>, controls: Texts): Field[] {
-  return fieldsIn(fields, controls).filter(
-    ({ name, options }) => !options && example[name] && controls[name] === example[name],
-  );
+  const isKept = (name = ""): boolean => name in example && controls[name] === example[name];
+  return fieldsIn(fields, controls).flatMap((field) => {
+    const companion = companionName(field) ?? "";
+    if (field.when?.(controls) === false) return [];
+    if (isKept(field.name)) return field;
+    const label = field.kinds?.map((kind) => kind.label).join(" or ") ?? `${field.label} unit`;
+    return isKept(companion) ? { name: companion, label, read: String } : [];
+  });
 }
 
 export function useToolForm<Input, Result>(
@@ -45,7 +55,8 @@ export function useToolForm<Input, Result>(
   { keptIn, alsoChange }: FormOptions<Result>,
 ): ToolForm<Result> {
   const [state, setState] = useState(() => startState(tool, start));
-  const fromExample = start.example ? keptFrom(start.example, tool, state.controls) : [];
+  const [example, setExample] = useState(start.example);
+  const fromExample = example ? keptFrom(example, tool, state.controls) : [];
   const address = fromExample.length > 0 ? `${state.query}&example` : state.query;
   const restore = (controls: Texts): void =>
     setState((before) => revealFaults(withChanges(tool, { ...before, controls: {} }, controls)));
@@ -76,6 +87,8 @@ export function useToolForm<Input, Result>(
   return {
     ...state,
     fromExample,
+    adoptExample: () => setExample(undefined),
+    address,
     change,
     tidy: () => setState((now) => withTidyTexts(tool, now)),
     revealFaults: () => setState(revealFaults),

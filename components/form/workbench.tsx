@@ -130,7 +130,7 @@ export function Workbench<Input, Result>({
                 <CopyButton
                   label="Copy link"
                   share
-                  text={() => `${location.origin}${tool.path}?${answer.query}`}
+                  text={() => `${location.origin}${tool.path}?${form.address}`}
                 />
                 <Kept until={[settled]}>
                   {settled && view.Links && <view.Links {...settled} />}

@@ -57,7 +57,11 @@ export function parsePage<Input>(
   if (tool.blank === undefined) return link.bare ? example() : link;
   if (pairs.some(([name]) => name === "example")) {
     const shown = example();
-    return { ...(link.bare ? shown : link), example: toControls(tool.fields, shown.params) };
+    const blank = toControls(tool.fields, parseLink(tool, tool.blank).params);
+    const madeUp = Object.entries(toControls(tool.fields, shown.params)).filter(
+      ([name, text]) => text && text !== blank[name],
+    );
+    return { ...(link.bare ? shown : link), example: Object.fromEntries(madeUp) };
   }
   const begun = parseLink(tool, [...new URLSearchParams(tool.blank), ...pairs]);
   return link.bare ? { ...begun, bare: true, empty: true } : begun;

@@ -98,7 +98,7 @@ export interface FormStart {
   errors: FieldError[];
   /** A tool about the saver's own CD, which no link has filled in. */
   empty?: boolean;
-  /** The controls of the example that such a tool was started from. */
+  /** If such a tool was started from its example: the controls in which that differs from the empty form. */
   example?: Texts;
 }
 

@@ -128,10 +128,12 @@ function ExampleRungs({ controls }: { controls: Texts }): ReactElement {
   const rungs = rowNumbers(rowCount(RUNGS, controls)).map(
     (rung) => `${controls[`rungTerm${rung}`]}:${controls[`rungApy${rung}`]}`,
   );
-  // Only a preset that the form has held whole: a link's rung may be like one by chance.
+  // A link's rung may be like a preset's by chance, but not two of them.
   const [preset, setPreset] = useState("");
-  if (rungs.join() !== preset && RUNGS.presets?.some(({ value }) => value === rungs.join()))
-    setPreset(rungs.join());
+  const shared = (value: string): number =>
+    value.split(",").filter((rung) => rungs.includes(rung)).length;
+  const closer = RUNGS.presets?.find(({ value }) => shared(value) > Math.max(1, shared(preset)));
+  if (closer) setPreset(closer.value);
   const kept = rungs.flatMap((rung, index) => (preset.split(",").includes(rung) ? index + 1 : []));
   if (kept.length === rungs.length) return <p className="hint">These APYs are examples.</p>;
   return (

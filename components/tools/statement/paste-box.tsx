@@ -11,7 +11,9 @@ import type { ToolForm } from "../../form/use-tool-form";
 /** Empties what is still the example's. */
 function withoutExample({ fromExample }: ToolForm<unknown>): Texts {
   const emptied = Object.fromEntries(fromExample.map(({ name }) => [name, ""]));
-  return PERCENT.name in emptied ? { ...emptied, percentKind: "apy" } : emptied;
+  return PERCENT.name in emptied || "percentKind" in emptied
+    ? { ...emptied, percentKind: "apy" }
+    : emptied;
 }
 
 /** Fills in the credits, and their start if the text gives it. It has no name, so no link carries it. */
