@@ -46,6 +46,15 @@ test("the kind of percent is asked once, and only of the reader's own percent", 
   await expect(page.getByRole("radio", { name: "Rate" })).toBeChecked();
 });
 
+test("a goal asks too whether its percent is the APY", async ({ page }) => {
+  await open(page, "/goal");
+  await typeInto(page, "Target", "30000");
+  await typeInto(page, "Interest rate", "4.1");
+  await page.getByRole("button", { name: "Yes, use APY" }).click();
+  // 30,000 ÷ 1.041^5, rounded up
+  await expect(headline(page)).toHaveText("$24,539.61");
+});
+
 test("a figure from a link is the reader's own, and typing adds to it", async ({ page }) => {
   await open(page, `/results?${FIVE_YEARS}`);
   await field(page, "Deposit").press("End");

@@ -8,9 +8,10 @@ import type { Texts } from "@/lib/query/fields";
 import { goalTool } from "@/lib/tools/goal/tool";
 import { ADDITION, DEPOSIT, LAST_ADDITION, PERCENT, TERM } from "@/lib/tools/scenario/fields";
 import { scenarioTool } from "@/lib/tools/scenario/tool";
-import { linkTo } from "@/lib/tools/tool";
+import { linkTo, parseControls } from "@/lib/tools/tool";
 import type { FormState } from "../../form/form-state";
 import { Workbench, type View, type ViewProps, type WorkbenchProps } from "../../form/workbench";
+import { AsApy } from "../scenario/as-apy";
 import { ScenarioAnswer, ScenarioDetails } from "../scenario/scenario-view";
 import { taxHelper } from "../scenario/tax-helper";
 
@@ -40,13 +41,22 @@ const view: View<GoalResult> = {
     ),
   Details: ({ result: { result, status } }) =>
     status === "solved" && <ScenarioDetails result={result} />,
-  extras: { federal: taxHelper },
+  extras: {
+    federal: taxHelper,
+    percent: (form) => <AsApy form={form} terms={form.answer?.result.goal.terms} />,
+  },
 };
 
 /** When another unknown is chosen, the last answer fills the fields that come back. A deposit that meets the target would leave nothing to add. */
-function keepAnswer({ solve }: Texts, { answer }: FormState<unknown, GoalResult>): Texts {
-  const last = answer?.result;
-  if (!solve || !last || (solve === "addition" && last.goal.solve === "deposit")) return {};
+function keepAnswer(
+  { solve }: Texts,
+  { answer, pending, controls }: FormState<unknown, GoalResult>,
+): Texts {
+  if (!solve) return {};
+  // While a search runs, the answer on the page is of an earlier key.
+  const input = pending ? parseControls(goalTool, controls).input : undefined;
+  const last = input ? goalTool.compute(input) : answer?.result;
+  if (!last || (solve === "addition" && last.goal.solve === "deposit")) return {};
   const fields = last.goal.fromNothing
     ? [DEPOSIT, ADDITION, LAST_ADDITION]
     : [UNKNOWNS[last.goal.solve].field];

@@ -61,5 +61,8 @@ export function ScenarioDetails({ result }: Pick<ViewProps<Result>, "result">): 
 /** What every calculator shows, wherever it stands. */
 export const scenarioView: View<Result> = {
   Answer: ScenarioAnswer,
-  extras: { federal: taxHelper, percent: (form) => <AsApy form={form} /> },
+  extras: {
+    federal: taxHelper,
+    percent: (form) => <AsApy form={form} terms={form.answer?.result.terms} showsInterest />,
+  },
 };
