@@ -1,5 +1,6 @@
 import type { IsoDate } from "../cd/dates";
 import { Decimal } from "../cd/decimal";
+import type { Payout } from "../cd/terms";
 import { dateIn } from "./dates";
 import { readPercent } from "./numbers";
 import { attempt } from "./text";
@@ -11,14 +12,22 @@ export interface Description {
   matures: IsoDate;
   /** The day from which it is dated, where the line gives that. */
   issued?: IsoDate;
-  /** Lines say how often a CD pays only when that is monthly. */
-  payout?: "monthly";
+  payout?: Payout;
+  /** Where the line says whether it can be called, and from when. */
+  isCallable?: boolean;
+  callable?: IsoDate;
 }
 
 const COUPON = /(?<![\d.])(\d{0,2}\.\d{1,6}|\d\d?) ?%|\b(?:cpn|coupon):? ?(\d\d?\.\d{1,6})/i;
 const DATE = /(?<![\d/])\d\d?\/\d\d?\/(?:\d{4}|\d\d)(?!\d)|\d{4}-\d\d-\d\d/g;
 const DATED = /\bdtd[ :.]*(\d[\d/-]+)/i;
-const MONTHLY = /\b(mthly|monthly)\b/i;
+const PAYOUTS: [Payout, RegExp][] = [
+  ["monthly", /\b(mthly|monthly)\b/i],
+  ["quarterly", /\b(qtrly|quarterly)\b/i],
+  ["semiannually", /\bsemi[- ]?annual(ly)?\b/i],
+];
+const NOT_CALLABLE = /\b(non|not)[- ]?call|\bcall[- ]protect/i;
+const CALLABLE = /\b(?:callable|next call)\b(?:[a-z :]{0,10}(\d[\d/-]+))?/i;
 const DUE = /(?:due|mat\w*|mtd)[ :.]*(\d[\d/-]+)/i;
 
 /** A broker's line for a security, as "LARCH BK CD 4.30000% 11/20/2027". Nothing if it lacks a coupon or a date. */
@@ -31,13 +40,18 @@ export function readDescription(text: string): Description | undefined {
   const matures = dates.sort().at(-1);
   const coupon = found && attempt(() => readPercent(found[1] ?? found[2] ?? ""));
   if (!found || !coupon || !matures) return undefined;
+  const [payout, often = ""] = PAYOUTS.find(([, words]) => words.test(text)) ?? [];
   const name = text
     .slice(0, found.index)
     .replace(DATE, "")
-    .replace(MONTHLY, "")
+    .replace(often, "")
     .replace(/\b(CD|C\/D|CTF DEP|FDIC( INS\w*)?( #\d+)?)\b/gi, "")
     .replace(/\s+/g, " ")
     .trim();
   const issued = dateIn(DATED.exec(text)?.[1]);
-  return { name, coupon, matures, issued, payout: MONTHLY.test(text) ? "monthly" : undefined };
+  const call = CALLABLE.exec(text);
+  const isCallable = NOT_CALLABLE.test(text) ? false : call ? true : undefined;
+  // "CALLABLE 06/17/2029" may be no more than the word before the maturity.
+  const callable = [dateIn(call?.[1])].find((date) => isCallable && date !== matures);
+  return { name, coupon, matures, issued, payout, isCallable, callable };
 }

@@ -4,7 +4,7 @@ import { months } from "../../cd/duration";
 import { priceBrokered, priceOf, type BrokeredResult, type Trade } from "../../cd/market/brokered";
 import { LIMITS } from "../../cd/terms";
 import { numericDate } from "../../format";
-import { readDescription } from "../../query/descriptions";
+import { readDescription, type Description } from "../../query/descriptions";
 import type { Texts } from "../../query/fields";
 import { writeMoney } from "../../query/numbers";
 import { Reader } from "../../query/reader";
@@ -22,10 +22,14 @@ function readQuote(reader: Reader): Trade["quote"] | undefined {
   return value && { kind, value };
 }
 
-function readCall(reader: Reader): IsoDate | undefined {
+function readCall(reader: Reader, described?: Description): IsoDate | undefined {
   const { CALL, CALLABLE } = fields;
-  const call = reader.optional(CALL) ?? fields.impliedCall(reader.params);
-  if (call === "yes") return reader.required(CALLABLE);
+  const call =
+    reader.optional(CALL) ?? (described?.isCallable ? "yes" : fields.impliedCall(reader.params));
+  if (call === "yes")
+    return (!reader.has(CALLABLE) && described?.callable) || reader.required(CALLABLE);
+  if (call === "no" && described?.isCallable)
+    return reader.refuse(CALL, "must be yes, since the description says so");
   if (reader.has(CALLABLE)) return reader.refuse(CALL, "must be yes, to have a call date");
   return call === "unknown" ? reader.refuse(CALL, "is needed") : undefined;
 }
@@ -53,7 +57,7 @@ function readTrade(reader: Reader): Trade | undefined {
   const matures = described
     ? (reader.optional(fields.ENDS) ?? described.matures)
     : reader.required(fields.ENDS);
-  const callable = readCall(reader);
+  const callable = readCall(reader, described);
   const [settles, quote] = [reader.required(fields.SETTLES), readQuote(reader)];
   if (payout === "maturity" && !reader.has(fields.ISSUED))
     reader.refuse(fields.ISSUED, "is needed for a CD that pays at maturity");
@@ -84,6 +88,8 @@ function followDescription(changes: Texts): Texts {
         coupon: described.coupon.toFixed(),
         matures: numericDate(described.matures),
         ...(described.payout && { payout: described.payout }),
+        ...(described.isCallable !== undefined && { call: described.isCallable ? "yes" : "no" }),
+        ...(described.callable && { callable: numericDate(described.callable) }),
       }
     : {};
 }

@@ -108,3 +108,16 @@ it("tells a buyer of a callable CD both endings first", () => {
     /^It earns 3\.50% APY if it is called on June 17, 2027, and 4\.21% APY if it runs .* more than the bank’s CD if it runs\. .* less\.$/,
   );
 });
+
+it("takes a call from the description, in a form and in a link", () => {
+  const description = "ELM BK CD 4.35% 06/17/2029 CALLABLE 06/17/2027 SEMI-ANNUAL";
+  expect(tool.follow({ description }, {})).toMatchObject({
+    call: "yes",
+    callable: "6/17/2027",
+    payout: "semiannually",
+  });
+  expect(tool.follow({ description: "ELM BK CD NON-CALLABLE 4% 06/17/2029" }, {}).call).toBe("no");
+  const query = `description=${encodeURIComponent(description)}&face=20000&payout=semiannually&settles=2026-12-21&price=100.42&newApy=4.05`;
+  expect(brokeredHeadline(resultOf(query)).figure).toBe("Not if it is called");
+  expect(() => resultOf(`${query}&call=no`)).toThrow(/description says so/);
+});

@@ -161,7 +161,11 @@ export function brokeredNotices({
       trade.newApy,
       trade.quote.kind === "yield" ? trade.quote.value : undefined,
     ),
-    ...(trade.quote.kind === "price" ? priceNotices(price, trade.coupon, held.apy) : []),
+    ...(trade.quote.kind === "price"
+      ? priceNotices(price, trade.coupon, held.apy).map(
+          (notice) => `${notice} If that is its yield, choose Yield.`,
+        )
+      : []),
     ...notices.filter((notice) => typeof notice === "string"),
   ];
 }
