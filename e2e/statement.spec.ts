@@ -108,3 +108,13 @@ test("rows with no year are read once the balance has its date", async ({ page }
   await page.keyboard.press("Tab");
   await expect(headline(page)).toHaveText("Yes, to the cent");
 });
+
+test("a look at the other check loses none of the credits", async ({ page }) => {
+  await open(page, "/statement?apy=4.75");
+  await pasteRows(page, ROWS);
+  await page.getByRole("link", { name: /A whole term’s interest/ }).click();
+  await expect(page).toHaveURL(/match/);
+  await page.waitForLoadState("networkidle");
+  await page.getByRole("link", { name: /Some credits/ }).click();
+  await expect(headline(page)).toHaveText("Yes, to the cent");
+});

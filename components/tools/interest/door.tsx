@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import type { MouseEvent, ReactElement } from "react";
 import { toCredits, toWholeTerm } from "@/lib/tools/interest-door";
 import type { ToolForm } from "../../form/use-tool-form";
 
@@ -10,6 +10,19 @@ const CHOICES = [
 interface Props {
   has: (typeof CHOICES)[number]["has"];
   form: ToolForm<unknown>;
+}
+
+const WAY_BACK = "interest-way-back";
+
+/** It looks like a switch, so going through and straight back finds all that was typed. */
+function pass(event: MouseEvent<HTMLAnchorElement>, { address, edited }: ToolForm<unknown>): void {
+  try {
+    const [arrivedAt, from] = sessionStorage.getItem(WAY_BACK)?.split(" ") ?? [];
+    if (from && !edited && arrivedAt === location.href) event.currentTarget.href = from;
+    sessionStorage.setItem(WAY_BACK, `${event.currentTarget.href} ${location.pathname}?${address}`);
+  } catch {
+    // Without storage, the link still hands over what it can.
+  }
 }
 
 /** Asks what the saver has, which decides the check. An example's figures are not handed over. */
@@ -25,6 +38,7 @@ export function Door({ has, form }: Props): ReactElement {
             key={title}
             href={current ? undefined : link(own)}
             rel="nofollow"
+            onClick={current ? undefined : (event) => pass(event, form)}
             aria-current={current || undefined}
           >
             {title} <small>{detail}</small>
