@@ -49,7 +49,7 @@ test("holds an error until the field is left, and never shows a stale result as 
 }) => {
   await open(page, "/");
   await type(field(page, "Term"), "601");
-  await expect(page.getByText("Out of date")).toBeVisible();
+  await expect(page.getByText("No answer for now")).toBeVisible();
   await expect(page.locator(".error")).toHaveCount(0);
   await field(page, "Deposit").focus();
   await expect(field(page, "Term")).toHaveAccessibleDescription(/Term must be 1 to 600 months/);

@@ -234,7 +234,9 @@ test.describe("under a finger", () => {
     await type(field(page, "Term"), "601");
     await field(page, "Deposit").tap();
     await expect(page.getByText("Term must be 1 to 600 months")).toHaveCount(1);
-    await expect(page.locator(".waiting")).toHaveText("Out of date. Correct the marked field.");
+    await expect(page.locator(".waiting")).toHaveText(
+      "No answer for now. Correct the marked field.",
+    );
   });
 });
 

@@ -24,7 +24,7 @@ test("each tool's script loads on its own page only, and Recharts and the file p
   baseURL,
 }) => {
   const words = {
-    "/match": "Other near misses",
+    "/match": "Unusual methods that may fit by chance",
     "/early-withdrawal": "Should you switch?",
     "/statement": "Line by line",
     "/brokered": "Every payment to come",

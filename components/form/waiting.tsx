@@ -21,7 +21,7 @@ export function waitingLine(state: State): string | undefined {
 /** Stands in for the answer, or over an old one, while the fields give none. */
 export function Waiting({ state }: { state: State }): ReactElement {
   const needs = needsOf(state);
-  if (state.answer) return <p className="waiting">{`Out of date. ${waitingLine(state)}.`}</p>;
+  if (state.answer) return <p className="waiting">{`No answer for now. ${waitingLine(state)}.`}</p>;
   return (
     <div className="waiting">
       <h2>Your answer will show here</h2>

@@ -54,7 +54,8 @@ export function isWorthAsking({ answer, gap }: Finding): boolean {
 
 export const GRADE_LINES: Record<Confidence, string> = {
   explained: "The bank’s method is explained: we very likely found it.",
-  possible: "The bank’s method is only possibly explained: we cannot be sure which it used.",
+  possible:
+    "The bank’s exact method is possibly explained: these figures do not show which it used.",
   unexplained: "The bank’s figures are not explained to the cent by any method that we tried.",
 };
 

@@ -64,9 +64,9 @@ const QUESTIONS = [
   "Is this the whole term’s interest, or one calendar year’s?",
 ];
 
-/** The method that the sentence speaks of. A figure that is near enough needs none. */
+/** The method that the sentence speaks of. A figure that is near enough needs none, and a fit that may be chance does not lead. */
 function leading({ finding, matches }: MatchResult): Method | undefined {
-  return finding.answer === "near" ? undefined : matches[0];
+  return finding.usual ? undefined : matches[0];
 }
 
 function Answer({ result }: ViewProps<MatchResult>): ReactElement {
@@ -101,7 +101,9 @@ function Details({ result }: ViewProps<MatchResult>): ReactElement | null {
   if (others.length === 0 || result.finding.answer === "near") return null;
   return (
     <section>
-      <h2>{result.verdict === "exact" ? "Other methods that fit" : "Other near misses"}</h2>
+      <h2>
+        {leading(result) ? "Other methods that fit" : "Unusual methods that may fit by chance"}
+      </h2>
       <div className="columns">
         {others.map((method, index) => (
           <div key={index}>

@@ -146,6 +146,8 @@ it.each([
   ["7d", false],
   ["30d", false],
   ["6m", false],
+  ["24m", false],
+  ["180m", true],
 ])("a penalty of %s is doubted: %s", (penalty, isDoubted) => {
   const { notices } = leave(`balance=10000&apy=4&left=12&penalty=${penalty}`);
   expect(notices.some((notice) => notice.startsWith("This uses a penalty"))).toBe(isDoubted);

@@ -152,12 +152,15 @@ const LIMIT_NOTICES = {
   balance: "The penalty would be more than all that you take out, so it stops there.",
 };
 
-/** Disclosures give seven days, or a month or more. Any other small count is likely to be months. */
-function shortPenaltyNotice({ rule }: Leaving): string[] {
-  const days = rule?.penalty.unit === "days" ? rule.penalty.count : 0;
-  return days > 0 && days < 28 && days !== 7
+/** Disclosures give seven days, or from a month to about two years. Any other count is likely to be of the other unit. */
+function oddPenaltyNotice({ rule }: Leaving): string[] {
+  if (rule?.penalty.unit !== "days" && rule?.penalty.unit !== "months") return [];
+  const { unit, count } = rule.penalty;
+  const isOdd = unit === "days" ? count > 0 && count < 28 && count !== 7 : count >= 30;
+  const typed = plural(count, unit === "days" ? "day" : "month");
+  return isOdd
     ? [
-        `This uses a penalty of ${plural(days, "day")}, as typed, which is far less than is usual. Check the number and its unit.`,
+        `This uses a penalty of ${typed}, as typed, which is far ${unit === "days" ? "less" : "more"} than is usual. Check the number and its unit.`,
       ]
     : [];
 }
@@ -188,7 +191,7 @@ export function withdrawalNotices({
     !terms.payout;
   return [
     ...percentNotices(...percentsIn(terms), newApy),
-    ...shortPenaltyNotice(leaving),
+    ...oddPenaltyNotice(leaving),
     ...nothingEarnedNotice(leaving),
     ...(isSimpleOnBalance
       ? [
