@@ -31,6 +31,7 @@ async function importFile(page, buffer = Buffer.from(SHEET)) {
 async function withTwoCds(page) {
   await page.goto("/my-cds");
   await importFile(page);
+  await page.getByRole("radio", { name: "No, it is still there" }).check();
   await button(page, "Add 2 CDs").click();
   await expect(nextDate(page)).toHaveText("Mar 14, 2027");
 }
@@ -66,6 +67,7 @@ test("a file is previewed, kept and copied, and no request carries any of it", a
   await field(page, "“APY” is").selectOption("Interest rate");
   await expect(page.getByText("$73,519 at 4%, due")).toBeVisible();
   await field(page, "“APY” is").selectOption("APY");
+  await page.getByRole("radio", { name: "No, it is still there" }).check();
   await button(page, "Add 2 CDs").click();
   await page.reload();
   await expect(page.locator(".sentence")).toContainText(
@@ -235,7 +237,7 @@ test("on a phone's first screen it is not called insured until banks and owners 
   await button(page, "Add 3 CDs").click();
   await page.reload();
   await expect(insured(page)).toContainText(
-    /Not sure yet\s*If these names are all one bank, \$210,000/,
+    /Not sure yet\s*If these names are all one bank, and the owners .* the same, \$210,000/,
   );
   await page.evaluate(() => scrollTo(0, 0));
   await expect(insured(page).locator("strong")).toBeInViewport();
@@ -296,4 +298,19 @@ test("a list of format 1 opens, and says which day it gave an undated balance", 
   await page.clock.setFixedTime(new Date(2027, 5, 1));
   await page.reload();
   await expect(page.locator(".sentence")).toContainText("pays $104,000.00");
+});
+
+test("an unknown column is asked about, and a row that only the form can take is not lost", async ({
+  page,
+}) => {
+  await page.goto("/my-cds");
+  await importText(page, "Bank,For,Initial deposit,APY,Due", "Elm,Al,240000,4.5,3/15/2027");
+  await expect(page.getByText("No figure is taken from: “For”")).toBeVisible();
+  await page.getByRole("radio", { name: "Owners" }).check();
+  await expect(page.getByText("No figure is taken from")).toBeHidden();
+  await page.getByRole("radio", { name: "Yes: I will enter each balance" }).check();
+  await button(page, "Finish 1 row in the form").click();
+  await button(page, "Finish it").click();
+  await type(field(page, "Deposit"), "259,852\n");
+  await expect(insured(page)).toContainText("$9,852.00 is over the limit at Elm");
 });
