@@ -1,8 +1,6 @@
 import { readDescription } from "../../query/descriptions";
 import type { Texts } from "../../query/fields";
 import { readNumber } from "../../query/numbers";
-import { attempt } from "../../query/text";
-import { PRICE } from "../../tools/brokered/fields";
 import type { Cells } from "./cells";
 import { commonTexts } from "./common-texts";
 import type { Context, Verdict } from "./context";
@@ -58,7 +56,6 @@ export function brokersRow(cells: Cells, context: Context): Verdict {
     ...commonTexts(cells, context, { brokered: "yes" }),
     ...(described && { percent: described.coupon.toFixed(), kind: "rate" }),
     deposit: faceOf(cells, context),
-    price: attempt(() => PRICE.read(cells.price ?? "").toFixed()),
     brokered: "yes",
   };
   return texts.percent && texts.matures

@@ -1,8 +1,10 @@
 import type { Texts } from "../../query/fields";
+import { attempt } from "../../query/text";
+import { PRICE } from "../../tools/brokered/fields";
 import type { Cells } from "./cells";
-import type { Context } from "./context";
+import { headingOf, type Context } from "./context";
+import { earningOf } from "./earning";
 import { heirsIn, ownersIn, ownershipIn, ownershipOfNames } from "./ownership";
-import type { Role } from "./roles";
 import { ACCOUNT_NUMBER, isBrokers, type TableRow } from "./tables";
 
 /** Enough of a number to tell accounts apart, and no more, since the list is copied and passed on. */
@@ -22,19 +24,12 @@ function kindOfAccountIn(title: string): string {
 const A_KIND = /type|ownership|registration|category/i;
 
 /** What every kind of row says in the same way. */
-export function commonTexts(
-  cells: Cells,
-  { row, conventions, guesses, table }: Context,
-  remarked: Texts = {},
-): Texts {
-  const { bank, rate, opened, matures, term, compounding, payout, grace, note } = cells;
+export function commonTexts(cells: Cells, context: Context, remarked: Texts = {}): Texts {
+  const { row, guesses, table } = context;
+  const { bank, opened, matures, term, compounding, grace, note } = cells;
   const owners = ownersIn(cells, row, table);
   const account = accountOf(cells, row);
-  const headingOf = (role: Role): string => table.headings[conventions.roles.indexOf(role)] ?? "";
-  // The yield beside a coupon is not what the CD pays.
-  const isCoupon = rate && (remarked.brokered || /coupon|cpn/i.test(headingOf("rate")));
-  const apy = isCoupon ? undefined : cells.apy;
-  const namesKind = isBrokers(table) || A_KIND.test(headingOf("ownership"));
+  const namesKind = isBrokers(table) || A_KIND.test(headingOf("ownership", context));
   const stated = ownershipIn(
     cells.ownership ?? "",
     row.number,
@@ -52,11 +47,10 @@ export function commonTexts(
       );
   const texts = {
     ...{ bank, opened, matures, compounding, grace, owners, note, account },
-    payout: conventions.keepsInterest ? undefined : payout,
+    ...earningOf(cells, Boolean(remarked.brokered), context),
+    price: remarked.brokered && attempt(() => PRICE.read(cells.price ?? "").toFixed()),
     // Banks move a maturity off a weekend, so two dates need no term. `timingOf` asks about one far from them.
     term: opened && matures ? undefined : term,
-    percent: apy ?? rate,
-    kind: (apy ?? rate) && (apy && !conventions.isRate ? "apy" : "rate"),
     unsure: owners && "owners",
     ...(!cells.ownership && !remarked.ownership && !owned.ownership && ownershipOfNames(owners)),
     ...owned,

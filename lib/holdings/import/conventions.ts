@@ -21,10 +21,6 @@ export interface Conventions {
   inThousands: boolean;
   /** The deposit's column holds what the CD is worth now. */
   isBalance: boolean;
-  /** The APY's column holds interest rates. */
-  isRate: boolean;
-  /** The payout's column says how often interest is added, and not sent. */
-  keepsInterest: boolean;
   /** Of a term that is a bare number. Months, if it is empty. */
   termUnit: string;
   /** The date of every balance, as written. */
@@ -159,19 +155,6 @@ function termUnitOf(heading: string, terms: readonly Cell[], guesses: Guesses): 
     : "years";
 }
 
-/** A bank says "paid monthly" of interest that stays in, too. */
-function keepsInterest(heading: string, cells: readonly Cell[], guesses: Guesses): boolean {
-  const often = cells.find(({ text }) => /month|quarter|annual|year/.test(text));
-  if (!often || /pay ?out|paid out|coupon/i.test(heading)) return false;
-  const message = `“${heading.slice(0, 30)}” says “${often.text}”. Where does that interest go?`;
-  return guesses.whether(
-    { id: "kept", row: often.row, field: "payout", message },
-    "It stays in the CD",
-    "It is sent to me",
-    true,
-  );
-}
-
 /** Whether some row's term fits its two dates only when they are read day first. */
 function termsFitDayFirst({ rows }: Table, roles: Table["roles"]): boolean {
   return rows.some(({ cells }) => {
@@ -197,7 +180,7 @@ export function conventionsOf(table: Table, guesses: Guesses, isBrokers: boolean
     );
   const headingOf = (role: Role): string => table.headings[roles.indexOf(role)] ?? "";
   const amountHeadings = [headingOf("balance"), headingOf("deposit")];
-  const [amount, percent] = [cellsFor("deposit")[0], cellsFor("apy")[0]];
+  const [amount] = cellsFor("deposit");
 
   // With no opening date either reading gives the same: the figure is today's.
   const hasOpening =
@@ -209,7 +192,6 @@ export function conventionsOf(table: Table, guesses: Guesses, isBrokers: boolean
     !ROLES.deposit.exact.test(wordsOf(headingOf("deposit")));
   const opening = new Set(cellsFor("opened").map(({ row }) => row));
   const twoDates = new Set(cellsFor("matures").flatMap(({ row }) => (opening.has(row) ? row : [])));
-  const mayBeRate = !/apy|yield/i.test(headingOf("apy")) && !/apy/.test(percent?.text ?? "");
   return {
     roles,
     unread,
@@ -246,21 +228,6 @@ export function conventionsOf(table: Table, guesses: Guesses, isBrokers: boolean
         "What the CD is worth now",
         "What was put in at the opening",
         true,
-      ),
-    keepsInterest: !isBrokers && keepsInterest(headingOf("payout"), cellsFor("payout"), guesses),
-    isRate:
-      mayBeRate &&
-      percent !== undefined &&
-      guesses.whether(
-        {
-          id: "kind",
-          row: percent.row,
-          field: "kind",
-          message: `Which kind of percent is ${percent.text}?`,
-        },
-        "The interest rate",
-        "The APY",
-        false,
       ),
   };
 }

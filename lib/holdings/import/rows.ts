@@ -10,6 +10,7 @@ import { isClosed, isOnlyPlanned } from "./closed";
 import { commonTexts } from "./common-texts";
 import type { Context, Verdict } from "./context";
 import { conventionsOf } from "./conventions";
+import { soundsBrokered } from "./earning";
 import { gapIn } from "./gaps";
 import type { Guesses } from "./guesses";
 import { heedRemarks, labelsOf } from "./remarks";
@@ -45,8 +46,12 @@ function saversRow(cells: Cells, above: string | undefined, context: Context): V
   const remarks = heedRemarks(cells, labels, row.number, guesses);
   if (remarks.other) return { fault: `“${remarks.other.slice(0, 60)}” is not taken for a CD.` };
   if (isOnlyPlanned(cells, context)) return { fault: `${bank ?? "This CD"} is only planned.` };
-  const stated = commonTexts(cells, context, remarks.texts);
-  const texts: Texts = { ...remarks.texts, ...stated, ...timingOf(cells, row.number, guesses) };
+  const remarked = {
+    ...remarks.texts,
+    ...(!remarks.texts.brokered && soundsBrokered(context) && { brokered: "yes" }),
+  };
+  const stated = commonTexts(cells, context, remarked);
+  const texts: Texts = { ...remarked, ...stated, ...timingOf(cells, row.number, guesses) };
   const isBalance = takesBalance(cells, texts, row.number, guesses, today);
   // The maturity may follow from a term.
   const matures = dateIn(cells.matures) ?? parseHolding({ ...texts, deposit: "1" }).input?.matures;

@@ -1,0 +1,54 @@
+import type { Texts } from "../../query/fields";
+import { tidy } from "../../query/text";
+import type { Cells } from "./cells";
+import { wordsOf } from "./columns";
+import { headingOf, type Context } from "./context";
+
+// How a row earns: whether at a broker, at which kind of percent, and where the interest goes.
+
+const BROKERS_WORDS = /coupon|\bcpn\b|\bpar\b|\bface\b|\byt[mw]\b|settle|\bcall/i;
+
+/** A sheet in a broker's words, that does not say row by row where each is held. */
+export function soundsBrokered({ table: { headings }, row, guesses }: Context): boolean {
+  const hint = headings.find((heading) => BROKERS_WORDS.test(heading));
+  if (!hint || headings.some((heading) => /cusip|broker|held/i.test(heading))) return false;
+  const message = `“${hint.slice(0, 30)}” is a broker’s word. Were these CDs bought through a broker?`;
+  const question = { id: "brokered", row: row.number, field: "brokered", message };
+  return guesses.whether(question, "Yes", "No, or only some, which I will edit", true);
+}
+
+function percentOf({ apy, rate }: Cells, isBrokered: boolean, context: Context): Texts {
+  // The yield beside a coupon is not what the CD pays.
+  if (rate && (isBrokered || /coupon|cpn/i.test(headingOf("rate", context))))
+    return { percent: rate, kind: "rate" };
+  const percent = apy ?? rate;
+  if (!percent) return {};
+  // People write "Rate" over an advertisement's APY, too.
+  const isUnsaid = apy
+    ? !/apy|yield/i.test(headingOf("apy", context))
+    : /^rate( %)?$/.test(wordsOf(headingOf("rate", context))) &&
+      !context.conventions.roles.includes("apy");
+  if (!isUnsaid || /ap[yr]/i.test(percent)) return { percent, kind: apy ? "apy" : "rate" };
+  const message = `Which kind of percent is ${percent}?`;
+  const question = { id: "kind", row: context.row.number, field: "kind", message };
+  const isRate = context.guesses.whether(question, "The interest rate", "The APY", !apy);
+  return { percent, kind: isRate ? "rate" : "apy" };
+}
+
+/** A bank says "paid monthly" of interest that stays in, too. */
+function keepsInterest(often: string, context: Context): boolean {
+  const heading = headingOf("payout", context);
+  if (!/month|quarter|annual|year/.test(tidy(often)) || /pay ?out|paid out|coupon/i.test(heading))
+    return false;
+  const message = `“${heading.slice(0, 30)}” says “${often}”. Where does that interest go?`;
+  const question = { id: "kept", row: context.row.number, field: "payout", message };
+  return context.guesses.whether(question, "It stays in the CD", "It is sent to me", true);
+}
+
+export function earningOf(cells: Cells, isBrokered: boolean, context: Context): Texts {
+  const { payout = "" } = cells;
+  return {
+    ...percentOf(cells, isBrokered, context),
+    payout: !isBrokered && keepsInterest(payout, context) ? undefined : payout,
+  };
+}
