@@ -8,6 +8,7 @@ it.each([
   ["NFCU", "Navy Federal Credit Union"],
   ["PenFed", "Pentagon Federal Credit Union"],
   ["Amex", "American Express National Bank"],
+  ["Ally 18mo", "Ally 5-yr CD"],
   ["Cap One", "Capital One"],
 ])("%s looks like %s", (a, b) => expect(lookAlike(a, b)).toBe(true));
 

@@ -10,6 +10,7 @@ export function stemOf(name: string): string {
     .toLowerCase()
     .replace(/ (#|x|\.{2,}|…)?\d+$/, "")
     .replace(/[^\p{L}\d ]/gu, "")
+    .replace(/\b\d+ ?(mo|month|yr|year)s?\b|\bcd\b/g, "")
     .replace(COMMON_WORDS, "")
     .replaceAll(" ", "");
 }

@@ -24,6 +24,7 @@ function standingWords(holding: Holding): string {
     payout,
     account,
     closed,
+    note,
   } = holding;
   const parts = [
     OWNERSHIP_NAMES[ownership] + (owners ? ` (${owners})` : ""),
@@ -34,6 +35,7 @@ function standingWords(holding: Holding): string {
     payout && payout !== "maturity" && `pays ${payout}`,
     account,
     closed && "closed",
+    note && `“${note.slice(0, 80)}”`,
   ];
   return parts.filter(Boolean).join(", ");
 }

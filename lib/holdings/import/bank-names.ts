@@ -12,7 +12,7 @@ const DITTO = /^(["”“〃']+|ditto|same)$/i;
 
 /** Words that describe an account or a sheet, and name nobody. */
 const NOT_A_NAME =
-  /\b(ira|roth|traditional|joint|single|trust|my|our|all|ladder|list|sheet|tab)\b| /g;
+  /\b(ira|roth|trad|traditional|joint|single|trust|my|our|all|ladder|list|sheet|tab)\b| /g;
 
 const A_PRODUCT = /month|\bmo\b|year|\byr|\bcd\b|certificate/i;
 const A_BANK = /bank\b|\b(bk|credit union|f?cu|financial|federal)\b/;

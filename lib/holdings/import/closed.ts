@@ -9,7 +9,7 @@ const GONE = "closed|cashed|redeemed|withdrawn|withdrew";
 
 /** In a note or a title. */
 export const HINTS_CLOSED = new RegExp(
-  `(?<!not |be |if )\\b(${GONE}|called|sold)\\b|^not (active|open)$`,
+  `(?<!not |be |if )\\b(${GONE}|called|sold|broken?|surrendered|terminated|cancell?ed|liquidated)\\b|^not (active|open)$`,
 );
 
 const OPEN = /^(active|open|current|live|held|no|n)$/i;
@@ -18,15 +18,16 @@ const CLOSED = new RegExp(
   "i",
 );
 
-/** By now any grace period is over. */
+/** By now any grace period is over, so one answer serves for all such rows. */
 const LONG_AGO_DAYS = 31;
 
 /** A sheet often keeps the CDs that later rows came from. */
 function isHistory(matured: IsoDate, { row, guesses, today }: Context): boolean {
-  if (toDayNumber(today) - toDayNumber(matured) <= LONG_AGO_DAYS) return false;
-  const message = `Row ${row.number} matured on ${shortDate(matured)}. Are such old rows closed?`;
+  if (matured >= today) return false;
+  const isOld = toDayNumber(today) - toDayNumber(matured) > LONG_AGO_DAYS;
+  const message = `Row ${row.number} matured on ${shortDate(matured)}. ${isOld ? "Are such old rows" : "Is it"} closed?`;
   return guesses.whether(
-    { id: "history", row: row.number, field: "closed", message },
+    { id: isOld ? "history" : `history ${row.number}`, row: row.number, field: "closed", message },
     "Yes: the money has left, or is in a later row",
     "No, it is still there",
     false,
@@ -36,10 +37,14 @@ function isHistory(matured: IsoDate, { row, guesses, today }: Context): boolean 
 /** Longer than a purchase takes to settle. */
 const FAR_OFF_DAYS = 21;
 
+export function isFarOff(opens: IsoDate, today: IsoDate): boolean {
+  return toDayNumber(opens) - toDayNumber(today) > FAR_OFF_DAYS;
+}
+
 export function isOnlyPlanned({ opened }: Cells, { row, guesses, today }: Context): boolean {
   const opens = dateIn(opened);
-  if (!opens || toDayNumber(opens) - toDayNumber(today) <= FAR_OFF_DAYS) return false;
-  const message = `Row ${row.number} does not open until ${shortDate(opens)}. Are such rows only plans?`;
+  if (!opens || !isFarOff(opens, today)) return false;
+  const message = `Row ${row.number} does not open until ${shortDate(opens)}. Are such rows only plans? If that is its maturity, change the column below.`;
   const question = { id: "planned", row: row.number, field: "opened", message };
   return guesses.whether(question, "Yes, leave them out", "No, count them", false);
 }

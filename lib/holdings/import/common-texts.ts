@@ -13,7 +13,7 @@ function accountOf({ account }: Cells, { title = "" }: TableRow): string | undef
   return digits && `account …${digits.slice(-4)}`;
 }
 
-/** "Positions for account Roth IRA ...123 as of noon" names a Roth IRA, and so does "Roth IRAs". */
+/** "Positions for account Roth IRA ...123 as of noon" names a Roth IRA. */
 function kindOfAccountIn(title: string): string {
   return title
     .slice(0, 200)
@@ -36,14 +36,15 @@ export function commonTexts(cells: Cells, context: Context, remarked: Texts = {}
     guesses,
     namesKind ? "kind" : "label",
   );
-  const isAccountsTitle = /for account/i.test(row.title ?? "");
+  // A saver's titles are among the remarks.
+  const title = (isBrokers(table) && row.title) || "";
   const owned = stated.ownership
     ? stated
     : ownershipIn(
-        kindOfAccountIn(row.title ?? ""),
+        kindOfAccountIn(title),
         row.number,
         guesses,
-        isAccountsTitle ? "kind" : "label",
+        /for account/i.test(title) ? "kind" : "label",
       );
   const texts = {
     ...{ bank, opened, matures, compounding, grace, owners, note, account },

@@ -22,7 +22,7 @@ async function answered(file, answers) {
 describe("what the file settles is read with no question", () => {
   // prettier-ignore
   it.each([
-    ["an exact heading after a loose one", sheet("At maturity,Interest amount,Amount,APY,Matures", "46000,336,8000,4.2,3/15/2027"), [PLAIN]],
+    ["an exact heading after a loose one", sheet("At maturity,Interest amount,Amount,APY,Matures,Opened", "46000,336,8000,4.2,3/15/2027,3/15/2026"), [PLAIN]],
     ["loose headings over other values", sheet("Amount,APY,Renews?,Interest paid,Comes due", "8000,4.2,Yes,$12.00,3/15/2027"), [PLAIN]],
     ["a rate where the APY is empty", sheet("Amount,Rate,APY,Matures", "8000,4.11,4.2,3/15/2027", "8000,3.9,,3/15/2027"), [{ kind: "apy", percent: "4.2" }, { kind: "rate", percent: "3.9" }]],
     ["thousands", sheet("Amount (000s),APY,Matures", "8,4.2,3/15/2027"), [PLAIN]],
@@ -39,7 +39,6 @@ describe("what the file settles is read with no question", () => {
     ["a date in a heading", sheet("Balance as of 9/30/2026,APY,Due", "8000,4.2,3/15/2027"), [{ ...PLAIN, asOf: "2026-09-30" }]],
     ["a date in a column", sheet("Amount,APY,Due,Last updated", "8000,4.2,3/15/2027,6/30/2026"), [{ ...PLAIN, asOf: "2026-06-30" }]],
     ["a date that is the rates'", sheet("Rates as of 1/2/2025", "Amount,APY,Due", "8000,4.2,3/15/2027"), [{ ...PLAIN, asOf: TODAY }]],
-    ["a 401(k), which is no unit", sheet("Beside my 401(k)", "Amount,APY,Due", "8000,4.2,3/15/2027"), [PLAIN]],
     ["a column of ticks", sheet("Amount,APY,Due,IRA?", "8000,4.2,3/15/2027,Y", "900,4,1/2/2028,N"), [{ ownership: "retirement" }, expect.not.objectContaining({ ownership: "retirement" })]],
     ["a title over one table of two", sheet("Joint", "Amount,APY,Due", "8000,4.2,3/15/2027", "", "Amount,APY,Due", "900,4,1/2/2028"), [{ ownership: "joint" }, expect.not.objectContaining({ ownership: "joint" })]],
     ["a total with a date", sheet("Bank,Amount,APY,Due", "Elm,8000,4.2,3/15/2027", "Grand total,8000,4.2,3/15/2027"), [PLAIN]],
@@ -57,7 +56,7 @@ describe("what the file settles is read with no question", () => {
     ["a coupon beside a yield", sheet("Bank,CUSIP,Face value,Yield,Coupon,Due,Frequency", "Elm,00000EEE5,8000,5.1,4.2,3/15/2027,Monthly"), [{ ...PLAIN, kind: "rate", payout: "monthly" }]],
     ["a rate and an APY in one cell", sheet("Amount,Rate/APY,Due", "8000,4.11% / 4.20%,3/15/2027"), [{ ...PLAIN, kind: "apy" }]],
     ["an account in a summary", sheet("Account Summary", "Account,Total Assets", "Rollover IRA -7777,7992", "View", "Symbol,Quantity", "ELM BK CD 4.2% 03/15/2027,8000"), [{ ownership: "retirement", account: "account …7777" }]],
-    ["a CD that is still in its grace period", sheet("Amount,APY,Due", "8000,4.2,12/15/2026"), [{ matures: "2026-12-15" }]],
+    ["a term in a product's name", sheet("Bank,Product,Amount,APY,Due,Penalty", "Elm,12-Month High-Yield CD,8000,4.2,3/15/2027,3 months"), [{ ...PLAIN, opened: "2026-03-15" }]],
     ["owners under Name", sheet("Name,Bank,Amount,APY,Due", "Al & Jo,Elm,8000,4.2,3/15/2027"), [{ bank: "Elm", ownership: "joint", unsure: "ownership" }]],
     ["owners as titles", sheet("Bank,Amount,APY,Due", "Al", "Elm,8000,4.2,3/15/2027", "Jo", "Elm,900,4,1/2/2028"), [{ owners: "Al", unsure: "owners" }, { owners: "Jo" }]],
     ["a title in the plural", sheet("IRA CDs", "Bank,Amount,APY,Due", "Elm,8000,4.2,3/15/2027"), [{ ownership: "retirement" }]],
@@ -160,6 +159,12 @@ describe("a guess that moves money is a doubt, and its answer is followed", () =
     ["a foreign bank's bond", sheet("Symbol,Description,Quantity", "X,ELM DOMINION BANK 4.693% 03/15/2027,8000"), "bank", { "security ELM DOMINION BANK 4.693% 03/15/2027": "no" }, []],
     ["a broker's words", sheet("Issuer,Par,Price,Coupon,Due", "Elm,8000,98.5,4.2,3/15/2027"), "brokered", { brokered: "yes" }, [{ brokered: "yes", price: "98.5" }]],
     ["a bare Rate", sheet("Amount,Rate,Due", "8000,4.2,3/15/2027"), "kind", { kind: "no" }, [{ kind: "apy" }]],
+    ["a row that has just matured", sheet("Amount,APY,Due", "8000,4.2,12/15/2026"), "closed", { "history 2": "yes" }, [{ closed: "2026-12-15" }]],
+    ["an amount that its value at maturity shows to be the first", sheet("Amount,APY,Due,Value at maturity", "8000,4.2,3/15/2027,8336"), "deposit", { grown: "yes" }, []],
+    ["a 401(k)", sheet("Account,Amount,APY,Due", "401k,8000,4.2,3/15/2027"), "ownership", { "ownership 401k": "retirement" }, [{ ownership: "retirement" }]],
+    ["a note that it was broken", sheet("Amount,APY,Due,Note", "8000,4.2,3/15/2027,broke early"), "closed", { "closed broke early": "yes" }, []],
+    ["rates to look at", sheet("Bank,Amount,APY,Due", "Elm,8000,4.2,3/15/2027", "Rates to look at", "Yew,900,4,1/2/2028"), "bank", { "bank Rates to look at": "no" }, [PLAIN]],
+    ["a 401(k) in a title, which is no unit", sheet("Beside my 401(k)", "Amount,APY,Due", "8000,4.2,3/15/2027"), "ownership", { "ownership beside my 401(k)": "single" }, [PLAIN]],
     ["a plan", sheet("Bank,Amount,APY,Due", "Planned", "Elm,8000,4.2,3/15/2027"), "bank", { "bank Planned": "no" }, []],
     ["a broker for a bank", sheet("Institution,Description,Amount,APY,Due", "Fidelity,Elm Bank,8000,4.2,3/15/2027"), "brokered", { "brokered Fidelity": "yes" }, [{ bank: "Elm Bank", brokered: "yes" }]],
     ["a beneficiary among the owners", sheet("Owner,Amount,APY,Due", "Al POD Jo,8000,4.2,3/15/2027"), "ownership", { "ownership al pod jo": "trust" }, [{ ownership: "trust" }]],
@@ -235,6 +240,12 @@ it.each([
     sheet("Opened,Deposit,Added,APY,Due", "3/15/2026,8000,600,4.2,3/15/2027"),
     /under “Added”/,
   ],
+  [
+    "a term in the wrong unit",
+    sheet("Amount,APY,Months,Due", "8000,4.2,2,3/15/2028"),
+    /unit of its term/,
+  ],
+  ["an unquoted comma", sheet("Bank,Amount,APY,Due", "Elm,$8,000,4.2,3/15/2027"), /comma splits/],
   ["headings alone", "Bank,Amount,APY,Due", /no rows under them/],
   ["an OFX file", "OFXHEADER:100\n<OFX></OFX>", /OFX or Quicken/],
   [

@@ -1,8 +1,12 @@
+import type { IsoDate } from "../../cd/dates";
+import { shortDate } from "../../format";
 import type { Texts } from "../../query/fields";
 import { movementIn } from "./amounts";
 import type { Cells } from "./cells";
-import { NOTHING } from "./columns";
-import type { Context } from "./context";
+import { isFarOff } from "./closed";
+import { NOTHING, wordsOf } from "./columns";
+import { headingOf, type Context } from "./context";
+import { isAmount } from "./roles";
 import { columnName } from "./tables";
 
 // Rows that can be read, but whose reading would leave out something that moves money. The saver finishes them in the form.
@@ -15,11 +19,19 @@ export interface Gap {
 
 const AS_PUT_IN = /initial|original|opening|starting|principal/i;
 
+/** Columns by which an amount beside them shows itself to be the first deposit. */
+const EARNINGS = /\bat maturity$|^(maturity|final) (value|amount)|interest (earned|to date)/;
+
 export function gapIn(
   cells: Cells,
   texts: Texts,
-  { row, table, conventions: { roles, unread }, guesses, today }: Context,
+  opened: IsoDate | undefined,
+  context: Context,
 ): Gap | undefined {
+  const { row, table, guesses, today } = context;
+  const { roles, unread } = context.conventions;
+  if (!cells.opened && opened && isFarOff(opened, today))
+    return { cause: `would not open until ${shortDate(opened)}. Check the unit of its term` };
   const column = unread.find((each) => !NOTHING.test(row.cells[each] ?? ""));
   if (column !== undefined)
     return {
@@ -35,10 +47,16 @@ export function gapIn(
       texts: needsBalance,
     };
 
-  const heading = table.headings[roles.indexOf("deposit")] ?? "";
+  const heading = headingOf("deposit", context);
+  const isAsPutIn =
+    AS_PUT_IN.test(heading) ||
+    (!/balance|value/i.test(heading) &&
+      table.headings.some(
+        (each, column) => EARNINGS.test(wordsOf(each)) && isAmount(row.cells[column] ?? ""),
+      ));
   const isUndated = !cells.opened && (!cells.term || cells.renewed);
   const keepsInterest = !texts.brokered && !texts.payout;
-  if (!AS_PUT_IN.test(heading) || !isUndated || !keepsInterest) return undefined;
+  if (!isAsPutIn || !isUndated || !keepsInterest) return undefined;
   const message = `“${heading.slice(0, 30)}” has no opening date beside it. Has interest been added to it since?`;
   const question = { id: "grown", row: row.number, field: "deposit", message };
   return guesses.whether(

@@ -12,7 +12,7 @@ const KINDS: [Ownership, RegExp, RegExp][] = [
   [
     "retirement",
     /^((roth|trad|traditional|rollover|sep|simple|inherited|contributory) )*iras?$|^roth$/,
-    /\b(ira|roth|retirement|trad|sep|contributory)\b|^rollover\b|\bnot taxable/,
+    /\b(iras?|roth|retirement|trad|sep|contributory|keogh|hsa|40[13] ?\(?[kb])\b|^rollover\b|\bnot taxable/,
   ],
   [
     "trust",

@@ -11,3 +11,10 @@ export function beyondProduct(text: string): string {
     .replace(/ +/g, " ")
     .trim();
 }
+
+/** The length in a name such as "12-Month High Yield CD". */
+export function termIn(name: string): string | undefined {
+  const [, count, unit] =
+    /(?<![\d.])(\d\d?(?:\.5)?)[- ]?(mo(?:nth)?|y(?:ea)?r)s?\b/.exec(tidy(name)) ?? [];
+  return unit && `${count} ${unit}`;
+}

@@ -39,13 +39,14 @@ export function labelsOf(
 }
 
 const A_CD = /\bcds?\b|certificate/;
-const ANOTHER_PRODUCT = /annuit|\bmyga\b|\btreasur(y|ies)\b|\bt-?bills?\b|\bbonds?\b|money market/;
+const ANOTHER_PRODUCT =
+  /^(interest|dividend) (paid|credit\w*|payment)$|annuit|\bmyga\b|\btreasur(y|ies)\b|\bt-?bills?\b|\bbonds?\b|money market/;
 /** With insurers whose fixed annuities are sold as rivals to CDs. It only raises a question. */
 const NOT_A_BANK =
   /\blife\b|insurance|\bfund\b|\b(allianz|american equity|americo|aspida|athene|brighthouse|corebridge|f&g|gainbridge|global atlantic|mass ?mutual|midland national|oceanview|prudential|symetra)\b(?!.*\b(bank|f?cu|credit union)\b)/;
 const NOT_INSURED = /^not .*(insured|fdic|ncua)|\b(not|non|un)[ -]?(fdic[ -])?insured/;
 const NOT_YET =
-  /^(planned|plans?|to (buy|open)|wish ?list|considering|ideas?|future|possible|proposed)\b/;
+  /^(planned|plans?|to (buy|open)|wish ?list|considering|ideas?|future|possible|proposed|what if|rates (?!as of))\b|\b(to look at|shopping|watch ?list)\b/;
 const AN_ACCOUNT = /^(high.yield )?(savings|checking|hysa)( account)?$/;
 const ANOTHER_CURRENCY = /^(cad|eur|gbp|aud|chf|jpy|inr|mxn)$/;
 export const BROKER =

@@ -112,7 +112,7 @@ export const ROLES = {
     label: "Deposit",
     exact:
       /^(deposit(ed)?|amount|amt|principal|(face|par)( value| amount)?|quantity|qty( quantity)?|shares|count|(#|number|no) of cds|(initial|original|opening|starting|purchase|deposit|principal|cd) (deposit|amount|balance|investment))( \$| usd)?$/,
-    loose: /amount|\bamt\b|deposit|invest|principal|balance|^(value|\$|sum)$/,
+    loose: /amount|\bamt\b|deposit|invest|principal|balance|^(value|\$|sum|how much)$/,
     fits: isAmount,
   },
   opened: {
@@ -120,7 +120,7 @@ export const ROLES = {
     exact:
       /^(open(ed|ing)?|start(ed)?|purchased?|issued?|deposit)( date| on)$|^(date )?(opened|started|purchased|issued)$|^(open|start)$/,
     loose:
-      /open|start|purchas|\bissued?\b|bought|acquired|begin|date (of )?deposit|effective|settle|trade date|^(date|from|original date)$/,
+      /open|start|purchas|\bissued?\b|bought|funded|acquired|begin|date (of )?deposit|effective|settle|trade date|^(date|from|original date)$/,
     fits: isDate,
   },
   term: {

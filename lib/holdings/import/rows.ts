@@ -16,7 +16,7 @@ import type { Guesses } from "./guesses";
 import { heedRemarks, labelsOf } from "./remarks";
 import { looksLikeTreasury } from "./securities";
 import { isBrokers, mayBeCd, type Table } from "./tables";
-import { timingOf } from "./timing";
+import { termByName, timingOf } from "./timing";
 
 const SUM = /^(grand |sub-?)?totals?\b|\btotals?:?$|^(sum|average|avg|weighted)\b/i;
 
@@ -36,9 +36,21 @@ function isFiller(
   );
 }
 
-function saversRow(cells: Cells, above: string | undefined, context: Context): Verdict {
+/** An unquoted $10,000 becomes two cells, and moves all after it. */
+function isSplitAmount({ row: { cells }, table: { headings } }: Context): boolean {
+  const spills = headings.length > 0 && cells.slice(headings.length).some(Boolean);
+  return spills && /\t\$?\d{1,3}\t\d{3}(\.\d\d)?\t/.test(`\t${cells.join("\t")}\t`);
+}
+
+function saversRow(read: Cells, above: string | undefined, context: Context): Verdict {
   const { row, conventions, guesses, today, table } = context;
-  if (isFiller(cells, row.cells)) return "filler";
+  if (isFiller(read, row.cells)) return "filler";
+  if (isSplitAmount(context))
+    return {
+      fault: "A comma splits an amount over two columns. Write it without, as 10000.",
+      texts: {},
+    };
+  const cells = { ...read, term: read.term ?? termByName(read, context) };
   const bank = bankOf(cells, above, row, table, guesses);
   if (bank && looksLikeTreasury(bank))
     return { fault: `“${bank}” looks like a Treasury, not a CD.` };
@@ -53,8 +65,9 @@ function saversRow(cells: Cells, above: string | undefined, context: Context): V
   const stated = commonTexts(cells, context, remarked);
   const texts: Texts = { ...remarked, ...stated, ...timingOf(cells, row.number, guesses) };
   const isBalance = takesBalance(cells, texts, row.number, guesses, today);
-  // The maturity may follow from a term.
-  const matures = dateIn(cells.matures) ?? parseHolding({ ...texts, deposit: "1" }).input?.matures;
+  // Either date may follow from a term.
+  const dated = parseHolding({ ...texts, deposit: "1" }).input;
+  const matures = dateIn(cells.matures) ?? dated?.matures;
   const isDated = isBalance || conventions.isBalance || !(texts.opened ?? texts.term);
   const whole = {
     note: bank === cells.description ? undefined : cells.description,
@@ -67,7 +80,7 @@ function saversRow(cells: Cells, above: string | undefined, context: Context): V
   if (whole.closed) return { texts: whole };
   const gap = remarks.alters
     ? { cause: `has a note for you to enter: “${remarks.alters.slice(0, 80)}”` }
-    : gapIn(cells, whole, context);
+    : gapIn(cells, whole, dated?.opened, context);
   return gap
     ? { fault: `${bank ?? "This CD"} ${gap.cause}.`, texts: { ...whole, ...gap.texts } }
     : { texts: whole };

@@ -12,7 +12,7 @@ const HARMLESS = [
   /gain|loss|chang|earn|accrued|ytd|\byt[mw]\b|cost|total|available|left|remaining|until|days to/,
   /^((est|estimated|annual|expected) )?(interest|dividends?)( amount| paid| to date| \$)?$/,
   /\b(at|on) (maturity|end)$|^(maturity|final|end|ending|future) (value|amount|balance)/,
-  /number|\b(no|num|id)$|#|^(acct|account)$|cusip|symbol|rung|nickname|purpose|note|comment/,
+  /number|\b(no|num|id)$|#|^(acct|account|cd|item|row)$|cusip|symbol|rung|nickname|purpose|note|comment/,
   /phone|address|contact|website|\burl\b|email|branch|city|state$/,
   /penalt|\bewp\b|callable|call (date|protect)|auto ?(renew|roll)|^renews?\??$/,
 ];
