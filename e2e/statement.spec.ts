@@ -89,15 +89,18 @@ test("two dates give the term, and posting is one question", async ({ page }) =>
   await expect(page).toHaveURL(/opened=2024-11-15&periods=calendar$/);
 });
 
-test("an answer says first that a withdrawal kept later credits from being checked", async ({
+test("a withdrawal among the pasted credits is followed, and every credit is checked", async ({
   page,
 }) => {
   await open(page, "/statement?apy=4.75");
-  await pasteRows(page, `${ROWS}\n10/15/2026\tWithdrawal\t-$5,000.00`);
-  await expect(headline(page)).toHaveText("So far: 1 of 3 credits checked");
-  await expect(page).toHaveURL(/moved=2026-10-15/);
-  await page.getByRole("button", { name: "Check the later credits instead" }).click();
-  await expect(field(page, "Date of that balance")).toHaveValue("10/31/2026");
+  // The bank's figures leave out the withdrawal, so they are too high.
+  await pasteRows(page, `${ROWS.replace(/\t\$42,.{6}/g, "")}\n10/15/2026\tWithdrawal\t-$5,000.00`);
+  await type(field(page, "Starting balance"), "42,180.55");
+  await expect(field(page, "Transaction 1: Taken out")).toHaveValue("5,000");
+  await expect(headline(page)).toContainText("more than expected");
+  // By the day, on the balance that was left.
+  await type(field(page, "Credit 2: Interest credited"), "156.39");
+  await type(field(page, "Credit 3: Interest credited"), "143.30");
   await expect(headline(page)).toHaveText("Yes, to the cent");
 });
 

@@ -67,10 +67,9 @@ const VISITS = [
       interest1: "161.19",
       date2: "10/31",
       interest2: "167.21",
-      moved: "10/15/2026",
     },
     query:
-      "balance=42180.55&from=2026-08-31&apy=4.75&date1=2026-09-30&interest1=161.19&date2=2026-10-31&interest2=167.21&moved=2026-10-15",
+      "balance=42180.55&from=2026-08-31&apy=4.75&date1=2026-09-30&interest1=161.19&date2=2026-10-31&interest2=167.21",
   },
   {
     path: "/early-withdrawal",

@@ -11,6 +11,7 @@ export interface Period {
   accruals: readonly (Accrual & { gain: Decimal })[];
   credits: boolean;
   paysOut: boolean;
+  /** Less than nothing, for a withdrawal. */
   addition?: Decimal;
 }
 
@@ -72,21 +73,22 @@ export function runLedger<Each extends Period>(
   periods: readonly Each[],
 ): [Each, Balance][] {
   const settle = cents === "cut" ? cutToCents : toCents;
-  let [credited, value, paid, added] = [deposit, deposit, ZERO, ZERO];
+  let [principal, credited, value, paid, added] = [deposit, deposit, deposit, ZERO, ZERO];
 
   return periods.map((period) => {
     const { accruals, credits, paysOut, addition } = period;
     for (const { gain } of accruals) value = value.plus((daily ? value : credited).times(gain));
     if (paysOut) {
-      const payment = settle(value.minus(deposit));
+      const payment = settle(value.minus(principal));
       paid = paid.plus(payment);
-      credited = deposit;
-      value = paysFractions ? value.minus(payment) : deposit;
+      credited = principal;
+      value = paysFractions ? value.minus(payment) : principal;
     } else if (credits) {
       credited = value = cents === "carried" ? value : settle(value);
     }
     if (addition)
-      [credited, value, added] = [
+      [principal, credited, value, added] = [
+        principal.plus(addition),
         credited.plus(addition),
         value.plus(addition),
         added.plus(addition),

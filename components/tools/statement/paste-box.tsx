@@ -1,19 +1,18 @@
 import { useEffect, useEffectEvent, useRef, useState, type ReactElement } from "react";
-import type { IsoDate } from "@/lib/cd/dates";
 import type { Texts } from "@/lib/query/fields";
 import { withoutRows } from "@/lib/query/row-edits";
 import { PERCENT } from "@/lib/tools/scenario/fields";
+import { MOVES } from "@/lib/tools/statement/moves";
 import { takePaste, type Taken } from "@/lib/tools/statement/taking";
 import { LINES } from "@/lib/tools/statement/tool";
 import { FieldFrame } from "../../form/field-frame";
 import type { ToolForm } from "../../form/use-tool-form";
 
-/** Empties what is still the example's. */
+/** Empties what is still the example's. A percent that the saver typed keeps its kind. */
 function withoutExample({ fromExample }: ToolForm<unknown>): Texts {
-  const emptied = Object.fromEntries(fromExample.map(({ name }) => [name, ""]));
-  return PERCENT.name in emptied || "percentKind" in emptied
-    ? { ...emptied, percentKind: "apy" }
-    : emptied;
+  const names = fromExample.map(({ name }) => name).filter((name) => name !== "percentKind");
+  const emptied = Object.fromEntries(names.map((name) => [name, ""]));
+  return PERCENT.name in emptied ? { ...emptied, percentKind: "apy" } : emptied;
 }
 
 /** Fills in the credits, and their start if the text gives it. It has no name, so no link carries it. */
@@ -23,12 +22,17 @@ export default function PasteBox({ form }: { form: ToolForm<unknown> }): ReactEl
   const typed = useRef<Texts>({});
   const note = (): void => void (typed.current = { ...form.controls, ...withoutExample(form) });
 
-  const take = (text: string, after?: IsoDate): void => {
-    const taken = takePaste(text, typed.current, after);
+  const take = (text: string): void => {
+    const taken = takePaste(text, typed.current);
     setLast(text.trim() ? { ...taken, text } : undefined);
     if (Object.keys(taken.changes).length > 0)
       form.change(
-        { ...withoutExample(form), ...withoutRows(LINES, form.controls), ...taken.changes },
+        {
+          ...withoutExample(form),
+          ...withoutRows(LINES, form.controls),
+          ...withoutRows(MOVES, form.controls),
+          ...taken.changes,
+        },
         true,
       );
   };
@@ -53,11 +57,6 @@ export default function PasteBox({ form }: { form: ToolForm<unknown> }): ReactEl
           <p className={last && "notice"} role="status">
             {last?.report}
           </p>
-          {last?.resumesAfter && (
-            <button type="button" onClick={() => take(last.text, last.resumesAfter)}>
-              Check the later credits instead
-            </button>
-          )}
         </>
       }
     >

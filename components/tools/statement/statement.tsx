@@ -35,7 +35,8 @@ function OneCredit({
   result: StatementResult;
   line: Line;
 }): ReactElement {
-  const mayBeWholeTerm = finding.answer !== "exact" && line.days >= SHORTEST_TERM_DAYS;
+  const mayBeWholeTerm =
+    finding.answer !== "exact" && !statement.moves && line.days >= SHORTEST_TERM_DAYS;
   return (
     <>
       <Figures

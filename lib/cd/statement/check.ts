@@ -17,7 +17,7 @@ import type { Credit, Method, Statement } from "./statement";
 export interface Line extends Credit, Omit<WorkedCredit, "accrued"> {
   /** What was paid less what was expected. */
   difference: Decimal;
-  /** Of what was paid (12 CFR 1030, Appendix A, part II). Absent where it is beyond any real one. */
+  /** Of what was paid (12 CFR 1030, Appendix A, part II). Absent where it is beyond any real one, or money moved. */
   apyEarned?: Decimal;
 }
 
@@ -72,7 +72,7 @@ function* bestFit(
   statement: Statement,
   days: readonly DayNumber[],
 ): Search<{ shown: Fit; fit: StatementResult["fit"]; chance: number }> {
-  const work = workerFor(days);
+  const work = workerFor(days, statement.moves);
   const methods = methodsFor(statement, days);
   const { best, screened } = yield* bestOf(methods, statement, work);
   const fit = closenessOf(best);
@@ -92,14 +92,17 @@ function* bestFit(
 }
 
 function linesOf({ worked }: Fit, credits: readonly Credit[]): Line[] {
-  return worked.flatMap(({ days, balance, expected }, index) => {
+  return worked.flatMap(({ days, balance, moved, expected }, index) => {
     const credit = credits[index];
     if (!credit) return [];
-    const apyEarned = apyBetween(balance, balance.plus(credit.paid), days * TICKS_PER_DAY);
+    const apyEarned = moved
+      ? undefined
+      : apyBetween(balance, balance.plus(credit.paid), days * TICKS_PER_DAY);
     return {
       ...credit,
       days,
       balance,
+      moved,
       expected,
       difference: credit.paid.minus(expected),
       apyEarned,
@@ -109,6 +112,7 @@ function linesOf({ worked }: Fit, credits: readonly Credit[]): Line[] {
 
 /** The credit after the last, on the balance that the bank then held. */
 function predict(
+  { moves }: Statement,
   method: Method,
   lines: readonly Line[],
   days: readonly DayNumber[],
@@ -116,11 +120,11 @@ function predict(
 ): Decimal | undefined {
   const [first, last] = [lines[0], lines.at(-1)];
   if (!first || !last) return undefined;
-  const work = workerFor([...days, next]);
+  const work = workerFor([...days, next], moves);
+  const held = last.balance.plus(last.moved ?? 0);
   return lines.every(({ difference }) => difference.isZero())
     ? work(method, first.balance).at(-1)?.expected
-    : work(method, method.paidOut ? last.balance : last.balance.plus(last.paid), lines.length)[0]
-        ?.expected;
+    : work(method, method.paidOut ? held : held.plus(last.paid), lines.length)[0]?.expected;
 }
 
 function* searchMethod(statement: Statement): Search<Omit<StatementResult, "finding">> {
@@ -133,15 +137,14 @@ function* searchMethod(statement: Statement): Search<Omit<StatementResult, "find
   if (fit === "none") return { ...result, verdict: "unexplained" };
 
   const rhythm = method.endsAtMaturity ? undefined : rhythmOf(days);
-  const expected =
-    rhythm && !statement.unchecked ? predict(method, lines, days, rhythm.next) : undefined;
+  const expected = rhythm && predict(statement, method, lines, days, rhythm.next);
   const sure = fit === "exact" && chance <= CHANCE_WORTH_SAYING;
   return {
     ...result,
     verdict: fit === "allButOne" ? "unexplained" : sure ? "explained" : "possible",
     odd: fit === "allButOne" ? lines.find(({ difference }) => !difference.isZero()) : undefined,
     next: rhythm && expected && { date: toIsoDate(rhythm.next), expected },
-    scenario: scenarioOf(statement, method, lines, days),
+    scenario: statement.moves ? undefined : scenarioOf(statement, method, lines, days),
   };
 }
 

@@ -18,12 +18,16 @@ const DAY_COUNTS = {
 } as const satisfies Record<string, DayCount>;
 
 /** Those that these dates allow, each with how unusual it is. */
-export function dayCountsFor(days: readonly DayNumber[]): (DayCount & { weight: number })[] {
+export function dayCountsFor(
+  days: readonly DayNumber[],
+  hasMoves: boolean,
+): (DayCount & { weight: number })[] {
   const { before, through, fromOpening, toMaturity, wholeTerm } = DAY_COUNTS;
   const [previous = NaN, last = NaN] = days.slice(-2);
+  // Money that moves tells these two apart, and then the dates say which is likelier.
+  const unlikely = hasMoves && (days.slice(1).every(isMonthEnd) ? before : through);
   const running = [
-    { ...before, weight: 0 },
-    { ...through, weight: 0 },
+    ...[before, through].map((count) => ({ ...count, weight: count === unlikely ? 1 : 0 })),
     { ...fromOpening, weight: 1 },
   ];
   if (!isMonthEnd(previous)) return running;
@@ -32,7 +36,7 @@ export function dayCountsFor(days: readonly DayNumber[]): (DayCount & { weight: 
   return [...running, { ...toMaturity, weight }, { ...wholeTerm, weight: weight + 1 }];
 }
 
-/** But for the divisor of a year's first day, a period that is only moved a day earns the same. */
+/** But for the divisor of a year's first day, and money that moves, a period that is only moved a day earns the same. */
 export function onlyShifts({ counting, endsAtMaturity }: DayCount): boolean {
   return counting === "through" && !endsAtMaturity;
 }

@@ -27,7 +27,7 @@ function findingOfOne({ statement, fit, method }: Checked, line: Line): Finding 
 
 export function findingIn(checked: Checked): Finding {
   const { statement, verdict, fit, lines, odd } = checked;
-  const [only] = lines.length === 1 ? lines : [];
+  const [only] = lines.length === 1 && !statement.moves ? lines : [];
   if (verdict === "explained") return EXACT;
   if (only) return findingOfOne(checked, only);
   if (fit === "exact") return EXACT;

@@ -71,7 +71,7 @@ function afterWrongCredit(
   const [odd, posted] = [worked[wrong], credits[wrong]];
   if (method.paidOut || !odd || !posted || missed[0] !== wrong || missed.length < 2)
     return undefined;
-  const rest = work(method, odd.balance.plus(posted.paid), wrong + 1, end);
+  const rest = work(method, odd.balance.plus(posted.paid).plus(odd.moved ?? 0), wrong + 1, end);
   const onward = measure(method, [...worked.slice(0, wrong + 1), ...rest], credits);
   return onward.missed.length === 1 ? onward : undefined;
 }

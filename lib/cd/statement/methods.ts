@@ -80,8 +80,11 @@ export function methodsFor(statement: Statement, days: readonly DayNumber[]): Me
     weighted("paidOut", [false, 0], [true, 1]),
     weighted("cents", ["rounded", 0], ["carried", 1], ["cut", 2]),
   );
-  return cross(cross(accruals(statement, days), dayCountsFor(days)), postings)
-    .filter((method) => method.basis === "actual" || !onlyShifts(method))
+  return cross(
+    cross(accruals(statement, days), dayCountsFor(days, Boolean(statement.moves))),
+    postings,
+  )
+    .filter((method) => method.basis === "actual" || statement.moves || !onlyShifts(method))
     .sort((a, b) => a.weight - b.weight);
 }
 

@@ -8,10 +8,10 @@ import {
   yearOf,
   type IsoDate,
 } from "../dates";
-import { CENT, type Decimal } from "../decimal";
+import { CENT, sum, type Decimal } from "../decimal";
 import { months } from "../duration";
 import { wholeMonths } from "./rhythm";
-import type { Credit } from "./statement";
+import type { Credit, Move } from "./statement";
 
 // Works back from a list of transactions, oldest first, to where its first credit began.
 
@@ -20,8 +20,7 @@ export interface Posting extends Credit {
   balance?: Decimal;
 }
 
-/** Nothing if there are no running balances, or they do not follow from the credits. */
-export function balanceBefore([first, second]: readonly Posting[]): Decimal | undefined {
+function balanceUnder([first, second]: readonly Posting[]): Decimal | undefined {
   if (!first?.balance) return undefined;
   const before = first.balance.minus(first.paid);
   if (!second?.balance) return before;
@@ -31,6 +30,44 @@ export function balanceBefore([first, second]: readonly Posting[]): Decimal | un
   if (paidElsewhere) return first.balance;
   if (next.eq(first.balance) || next.eq(before)) return before;
   return printedBeforeCredit ? first.balance : undefined;
+}
+
+/** The running balances as they would be had no money moved. A move on a credit's own day may be before it or after, so there are two readings. */
+function withoutMoves(postings: readonly Posting[], moves: readonly Move[]): Posting[][] {
+  return [false, true].map((isFirst) =>
+    postings.map((posting) => {
+      const earlier = moves.filter(
+        ({ date }) => date < posting.date || (isFirst && date === posting.date),
+      );
+      return {
+        ...posting,
+        balance: posting.balance?.minus(sum(earlier.map(({ amount }) => amount))),
+      };
+    }),
+  );
+}
+
+/** Nothing if there are no running balances, or they do not follow from the credits. */
+export function balanceBefore(
+  postings: readonly Posting[],
+  moves: readonly Move[],
+): Decimal | undefined {
+  return withoutMoves(postings, moves).map(balanceUnder).find(Boolean);
+}
+
+/** Sums by which the running balance jumped with no row for them, each with the credit that came next. */
+export function unlistedMoves(postings: readonly Posting[], moves: readonly Move[]): Move[] {
+  const jumpsIn = (reading: readonly Posting[]): Move[] =>
+    reading.flatMap(({ date, paid, balance }, index) => {
+      const before = reading[index - 1]?.balance;
+      return balance && before ? { date, amount: balance.minus(paid).minus(before) } : [];
+    });
+  const [jumps = [], other = []] = withoutMoves(postings, moves).map(jumpsIn);
+  const odd = jumps.filter(
+    ({ amount }, index) => !amount.isZero() && !other[index]?.amount.isZero(),
+  );
+  // Where most lines jump, the balances are not this CD's, or its interest is paid out.
+  return 2 * odd.length <= jumps.length ? odd : [];
 }
 
 /** How far a whole period's credit may be from the next one: under a day's share, and the growth of each month. */

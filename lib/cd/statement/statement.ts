@@ -11,6 +11,12 @@ export interface Credit {
   paid: Decimal;
 }
 
+/** Money that went in, or if it is less than nothing, out. It counts from its own day. */
+export interface Move {
+  date: IsoDate;
+  amount: Decimal;
+}
+
 /** What the saver reads off a statement. */
 export interface Statement {
   /** After a credit, or at the opening. */
@@ -20,8 +26,8 @@ export interface Statement {
   percent: Decimal;
   /** Oldest first, and all after `from`. */
   credits: readonly Credit[];
-  /** Later credits, which were earned on another balance, since money went in or out on `moved`. */
-  unchecked?: { moved: IsoDate; credits: readonly Credit[] };
+  /** Oldest first, and all after `from`. */
+  moves?: readonly Move[];
 }
 
 /**

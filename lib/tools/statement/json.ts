@@ -39,10 +39,6 @@ const REPLY = z.object({
   missingBefore: date
     .optional()
     .meta({ description: "A credit seems to be left out before this one" }),
-  unchecked: z
-    .array(date)
-    .optional()
-    .meta({ description: "The credits after `moved`, which are not in `lines`" }),
   next: z.object({ date, expected: money }).optional(),
 });
 
@@ -73,7 +69,6 @@ function toJson(result: StatementResult): z.infer<typeof REPLY> {
           },
     oddLine: odd && { date: odd.date, ...fixed(odd, "difference") },
     missingBefore: result.afterGap?.date,
-    unchecked: result.statement.unchecked?.credits.map(({ date }) => date),
     next: next && { date: next.date, ...fixed(next, "expected") },
   };
 }

@@ -54,7 +54,6 @@ it("checks every credit, with the start worked back from the oldest, and says so
     interest2: "167.21",
     date3: "11/30/2026",
     interest3: "162.45",
-    moved: "",
   });
   expect(report).toMatch(/^Took 3 credits.*\$42,180\.55.*from August 31, 2026\. Change that date/);
 });
@@ -98,20 +97,30 @@ it("takes a year from the date of the balance or from the text, and else asks fo
 
 it.each([
   "13/31/2026 Interest 1.00",
-  "12/2/2026 Federal tax withheld 12.00",
-  "12/2/2026 Interest adjustment -12.00",
   "12/2/2026 Interest ($12.00)",
   "12/2/2026 Check 1042 200.00",
-  "12/2/2026 Deposit 500.00",
   "11/30/2026 Total interest 490.85",
 ])("names %j as left out, and loses no credit to it", (line) => {
   const { credits, skipped } = readPaste(`${WITHOUT_BALANCES}\n${line}`);
   expect([credits.length, skipped]).toEqual([3, [line.toLowerCase()]]);
 });
 
-it("stops where a withdrawal changed the balance, but not where a credit was paid out", () => {
+it.each([
+  ["12/2/2026 Federal tax withheld 12.00", "-12"],
+  ["12/2/2026 Interest adjustment -12.00", "-12"],
+  ["12/2/2026 Deposit 500.00", "500"],
+])("takes %j for money that moved, and not for a credit", (line, amount) => {
+  const { credits, moves } = readPaste(`${WITHOUT_BALANCES}\n${line}`);
+  expect([credits.length, moves.map((move) => move.amount.toFixed())]).toEqual([3, [amount]]);
+});
+
+it("takes a withdrawal, but not a credit that was paid out", () => {
   const { changes, report } = takePaste(`${ROWS}\n10/31/2026 Withdrawal -$1,000.00`, {});
-  expect([changes.date3, changes.moved]).toEqual(["11/30/2026", "10/31/2026"]);
-  expect(report).toContain("Money moved in or out on October 31, 2026");
-  expect(readPaste(`${ROWS}\n10/31/2026 Transfer to checking -$167.21`).moved).toBeUndefined();
+  expect([changes.date3, changes.moved1, changes.out1]).toEqual([
+    "11/30/2026",
+    "10/31/2026",
+    "1,000",
+  ]);
+  expect(report).toContain("Took 3 credits and 1 other transaction.");
+  expect(readPaste(`${ROWS}\n10/31/2026 Transfer to checking -$167.21`).moves).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import type { IsoDate } from "../../cd/dates";
 import { Decimal } from "../../cd/decimal";
-import { balanceBefore, dateBefore, type Posting } from "../../cd/statement/start";
-import type { Credit } from "../../cd/statement/statement";
+import { balanceBefore, dateBefore, unlistedMoves, type Posting } from "../../cd/statement/start";
+import type { Credit, Move } from "../../cd/statement/statement";
 import { dateIn } from "../../query/dates";
 import { tidy } from "../../query/text";
 import { datesOfLines } from "./years";
@@ -14,10 +14,10 @@ export interface Pasted {
   from?: IsoDate;
   /** The text has no line for its start, so that was worked back from the oldest credit. */
   workedBack: boolean;
-  /** They start from a credit, since money had moved before it. */
-  restarted: boolean;
-  /** Money moved in or out on this day, so the credits after it were earned on another balance. */
-  moved?: IsoDate;
+  /** Oldest first. One lacks its amount if the text does not say which way it went. */
+  moves: (Pick<Move, "date"> & Partial<Move>)[];
+  /** Money that only the running balance shows, each with the date of the next credit. */
+  unlisted: Move[];
   /** What had a date or an amount, and was not taken. */
   skipped: string[];
 }
@@ -104,27 +104,28 @@ function transactionIn(text: string): Transaction | undefined {
   return date && paid && !isOther ? { text, date, paid, balance: larger.at(-1) } : undefined;
 }
 
-/** The first day on which money moved, other than a credit being paid out. Money that came in before the first credit is the start. */
-function firstMove(
-  others: readonly string[],
-  credits: readonly Credit[],
-  from = "",
-): IsoDate | undefined {
-  const [first = "", last = ""] = [credits[0]?.date, credits.at(-1)?.date];
-  const isPayout = (record: string): boolean =>
-    amountsIn(record).some((amount) => credits.some(({ paid }) => paid.eq(amount)));
-  return others
-    .filter((record) => MOVES_MONEY.test(record) && !isPayout(record))
-    .flatMap((record) => {
-      const date = firstDateIn(record) ?? "";
-      const isOut = /withdraw/.test(record) || NEGATIVE.test(record.replace(DATES, " "));
-      return date > from && date < last && (date >= first || isOut) ? date : [];
-    })
-    .sort()[0];
+const GOES_OUT = /withdraw|\bfee|penalt|withh[eo]ld|transfer (to|out)/;
+const COMES_IN = /deposit|transfer (from|in)/;
+
+/** A row's own amount comes before the balance that it leaves. */
+function moveIn(text: string): Pasted["moves"][number] | undefined {
+  const [date, [amount]] = [firstDateIn(text), amountsIn(text).filter((each) => each.gt(0))];
+  if (!date || !amount || !MOVES_MONEY.test(text)) return undefined;
+  // A reversal undoes whatever its other words name.
+  const words = /revers/.test(text) ? "" : text;
+  if (NEGATIVE.test(text.replace(DATES, " ")) || GOES_OUT.test(words))
+    return { date, amount: amount.neg() };
+  return COMES_IN.test(words) ? { date, amount } : { date };
 }
 
-/** Picks the interest credits out of a list of transactions, in either order. `from` lends its year. With `after`, they start from the first credit after that day. */
-export function readPaste(text: string, from?: IsoDate, after?: IsoDate): Pasted {
+/** Money that comes in and is not the whole balance was added to a CD that was already there. */
+function addsToBalance(text: string): boolean {
+  const [amount, balance] = amountsIn(text);
+  return !/open|initial|renew/.test(text) && Boolean(amount && balance?.gt(amount));
+}
+
+/** Picks the interest credits, and the money that moved among them, out of a list of transactions in either order. `from` lends its year. */
+export function readPaste(text: string, from?: IsoDate): Pasted {
   const records = recordsOf(datesFirst(withYears(text.split(/[\r\n]+/).map(tidy), from)));
   const found = records
     .flatMap((record) => transactionIn(record) ?? [])
@@ -132,31 +133,46 @@ export function readPaste(text: string, from?: IsoDate, after?: IsoDate): Pasted
   const named = found.filter(({ text }) => INTEREST.test(text));
   const [oldest] = named;
   // A deposit or a renewal after the first credit is not where the credits start.
-  const opening = found.find(
+  const start = found.find(
     (line) =>
-      !named.includes(line) && START.test(line.text) && !(oldest && oldest.date < line.date),
+      !named.includes(line) &&
+      START.test(line.text) &&
+      !(COMES_IN.test(line.text) && addsToBalance(line.text)) &&
+      !(oldest && oldest.date < line.date),
   );
   // Where some lines are called interest, the rest are something else.
-  const all = (named.length > 0 ? named : found.filter(({ text }) => !START.test(text))).filter(
-    ({ date }) => !opening || date > opening.date,
+  const credits = (named.length > 0 ? named : found.filter(({ text }) => !START.test(text))).filter(
+    ({ date }) => !start || date > start.date,
   );
-  const restart = after ? all.find(({ date }) => date > after) : undefined;
-  const start = restart ?? (opening && { ...opening, balance: opening.balance ?? opening.paid });
-  const credits = all.filter(({ date }) => !restart || date > restart.date);
-  const taken = new Set([opening, ...all].map((line) => line?.text));
-  const skipped = records.filter(
-    (record) => !taken.has(record) && (record.search(DATES) >= 0 || amountsIn(record).length > 0),
-  );
-  const moved = firstMove(skipped, credits, start?.date);
-  const checked = credits.filter(({ date }) => !moved || date <= moved);
-  if (checked.length === 0 && credits.length > 1) return readPaste(text, from, moved);
+  const taken = new Set([start, ...credits].map((line) => line?.text));
+  const moves = records.flatMap((record) => {
+    const move = taken.has(record) ? undefined : moveIn(record);
+    if (!move || move.date <= (start?.date ?? "")) return [];
+    const isPayout = amountsIn(record).some((amount) =>
+      credits.some(({ paid }) => paid.eq(amount)),
+    );
+    const mayBeOpening =
+      move.date < (credits[0]?.date ?? "") && !move.amount?.lt(0) && !addsToBalance(record);
+    return isPayout || mayBeOpening ? [] : { record, ...move };
+  });
+  const known = moves.flatMap(({ date, amount }) => (amount ? { date, amount } : []));
+  const unlisted = known.length === moves.length ? unlistedMoves(credits, known) : [];
   return {
     credits: credits.map(({ date, paid }) => ({ date, paid })),
-    balance: start ? start.balance : balanceBefore(checked),
+    balance: start
+      ? (start.balance ?? start.paid)
+      : balanceBefore(credits, [...known, ...unlisted]),
     from: start ? start.date : dateBefore(credits),
     workedBack: !start,
-    restarted: restart !== undefined,
-    moved,
-    skipped,
+    moves: moves
+      .map(({ date, amount }) => ({ date, amount }))
+      .sort((a, b) => a.date.localeCompare(b.date)),
+    unlisted,
+    skipped: records.filter(
+      (record) =>
+        !taken.has(record) &&
+        !moves.some((move) => move.record === record) &&
+        (record.search(DATES) >= 0 || amountsIn(record).length > 0),
+    ),
   };
 }

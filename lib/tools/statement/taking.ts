@@ -1,34 +1,34 @@
-import type { IsoDate } from "../../cd/dates";
 import { MOST_LINES } from "../../cd/statement/statement";
 import { list, longDate, money, plural } from "../../format";
 import { tidied } from "../../query/controls";
 import type { Texts } from "../../query/fields";
 import { Reader } from "../../query/reader";
 import { withoutRows } from "../../query/row-edits";
+import { moveControls, MOVES } from "./moves";
 import { readPaste } from "./paste";
-import { BALANCE, creditControls, FROM, LINES, MOVED, statementTool } from "./tool";
+import { BALANCE, creditControls, FROM, LINES, statementTool } from "./tool";
 
 export interface Taken {
   changes: Texts;
   /** All that was taken, worked out and left out. */
   report: string;
-  /** A day on which money moved, after which more credits can be checked by themselves. */
-  resumesAfter?: IsoDate;
 }
 
 const MOST_QUOTED = 3;
 
 function leftOut(skipped: readonly string[]): string | false {
-  const quoted = skipped.slice(0, MOST_QUOTED).map((line) => `“${line.slice(0, 60)}”`);
+  const quoted = skipped
+    .slice(0, MOST_QUOTED)
+    .map((line) => `“${line.replace(/^(.{30,60})\s.{10,}$/, "$1…").slice(0, 80)}”`);
   const more = skipped.length > MOST_QUOTED ? [`${skipped.length - MOST_QUOTED} more`] : [];
   return skipped.length > 0 && `Left out: ${list([...quoted, ...more])}.`;
 }
 
 /** What a paste does to the form. A start that the saver typed stands, unless the paste shows another. */
-export function takePaste(text: string, typed: Texts, after?: IsoDate): Taken {
+export function takePaste(text: string, typed: Texts): Taken {
   const reader = new Reader(typed);
   const own = { balance: reader.optional(BALANCE), from: reader.optional(FROM) };
-  const pasted = readPaste(text, own.from, after);
+  const pasted = readPaste(text, own.from);
   const [oldest] = pasted.credits;
   if (!oldest) {
     const report =
@@ -39,42 +39,42 @@ export function takePaste(text: string, typed: Texts, after?: IsoDate): Taken {
   const sameBalance = !pasted.balance || !own.balance || pasted.balance.eq(own.balance);
   const keepsDate = pasted.workedBack && sameBalance && own.from && own.from < oldest.date;
   const from = keepsDate ? own.from : pasted.from;
-  const { moved } = pasted;
   const credits = pasted.credits.slice(0, MOST_LINES);
   const start = {
-    [BALANCE.name]:
-      pasted.balance?.toFixed(2) ?? (pasted.restarted ? "" : (typed[BALANCE.name] ?? "")),
+    [BALANCE.name]: pasted.balance?.toFixed(2) ?? typed[BALANCE.name] ?? "",
     [FROM.name]: from ?? (pasted.balance ? "" : (typed[FROM.name] ?? "")),
   };
+  const moves = pasted.moves.filter(({ date }) => date > (from ?? ""));
   const sentences = [
     credits.length < pasted.credits.length
       ? `Took the oldest ${MOST_LINES} of ${pasted.credits.length} credits.`
-      : `Took ${plural(credits.length, "credit")}.`,
+      : `Took ${plural(credits.length, "credit")}${moves.length > 0 ? ` and ${plural(moves.length, "other transaction")}` : ""}.`,
     pasted.balance &&
       (pasted.workedBack
         ? `The balance before the first works out at ${money(pasted.balance)}.`
         : `They start from ${money(pasted.balance)}.`),
-    pasted.restarted &&
-      from &&
-      `Money had moved before the credit of ${longDate(from)}, so the check starts after it.`,
-    !start[BALANCE.name] && "Enter the balance before the first.",
+    !pasted.balance && !own.balance && "Enter the balance before the first.",
     pasted.workedBack &&
       !keepsDate &&
       (from
         ? `We took the first to cover a whole period, from ${longDate(from)}. Change that date if it did not.`
         : "Enter the date from which the first was earned."),
-    moved && `Money moved in or out on ${longDate(moved)}.`,
+    ...pasted.unlisted.map(
+      ({ date, amount }) =>
+        `The balances show ${money(amount.abs())} going ${amount.lt(0) ? "out" : "in"} before the credit of ${longDate(date)}. Enter its day.`,
+    ),
     leftOut(pasted.skipped),
   ];
   return {
     changes: tidied(statementTool.fields, {
       ...withoutRows(LINES, typed),
+      ...withoutRows(MOVES, typed),
       ...creditControls(credits),
       ...start,
-      [MOVED.name]: moved ?? "",
+      ...moveControls(
+        [...moves, ...pasted.unlisted.map(({ amount }) => ({ amount }))].slice(0, MOVES.most),
+      ),
     }),
     report: sentences.filter(Boolean).join(" "),
-    resumesAfter:
-      moved && credits.filter(({ date }) => date > moved).length > 1 ? moved : undefined,
   };
 }

@@ -13,6 +13,7 @@ import { dateField, moneyField, PERCENT } from "../scenario/fields";
 import { readPercentAndKind } from "../scenario/terms";
 import { quotedPercent } from "../scenario/words";
 import { formOf, type Tool } from "../tool";
+import { moveControls, MOVED, MOVES, readMoves } from "./moves";
 import { statementHeadline, statementNotices, statementSummary } from "./words";
 import { dateOfBalance, datesOfLines } from "./years";
 
@@ -25,14 +26,6 @@ export const FROM = dateField({
   name: "from",
   label: "Date of that balance",
   hint: "Like 3/10/2026",
-  calendar: "picker",
-});
-
-export const MOVED = dateField({
-  name: "moved",
-  label: "Money first went in or out on",
-  subject: "The day that money moved",
-  hint: "Later credits are not checked",
   calendar: "picker",
 });
 
@@ -74,36 +67,32 @@ function readCredits(reader: Reader, from?: IsoDate): Credit[] | undefined {
   return credits?.sort((a, b) => (a.date < b.date ? -1 : 1));
 }
 
-function readUnchecked(
-  reader: Reader,
-  from: IsoDate,
-  all: readonly Credit[],
-): Statement["unchecked"] {
-  const moved = reader.optional(MOVED);
-  const credits = moved && moved > from ? all.filter(({ date }) => date > moved) : [];
-  if (!moved || !credits[0]) return undefined;
-  if (credits.length < all.length) return { moved, credits };
-  return reader.refuse(
-    MOVED,
-    `is before every credit. Start from the balance just after the credit of ${numericDate(credits[0].date)}`,
-  );
-}
-
 function withYears(texts: Texts): Texts {
-  const names = filledRows(LINES, texts).map((row) => DATE.name + row);
-  const lines = names.map((name) => texts[name] ?? "");
+  const namesOf = (rows: Rows, { name }: Field): string[] =>
+    filledRows(rows, texts).map((row) => name + row);
+  const [credits, moves] = [namesOf(LINES, DATE), namesOf(MOVES, MOVED)];
+  const lines = credits.map((name) => texts[name] ?? "");
   const from = dateOfBalance(texts[FROM.name] ?? "", lines);
-  const dates = [from, ...datesOfLines(lines, from)];
+  const dates = [
+    from,
+    ...datesOfLines(lines, from),
+    ...datesOfLines(
+      moves.map((name) => texts[name] ?? ""),
+      from,
+    ),
+  ];
   return Object.fromEntries(
-    [FROM.name, ...names].flatMap((name, place) => (dates[place] ? [[name, dates[place]]] : [])),
+    [FROM.name, ...credits, ...moves].flatMap((name, place) =>
+      dates[place] ? [[name, dates[place]]] : [],
+    ),
   );
 }
 
 export const statementTool: Tool<Statement, StatementResult> = {
   path: "/statement",
   ...formOf([BALANCE, FROM, { ...PERCENT, hint: "As the statement prints it" }, LINES], {
-    label: "A withdrawal, deposit or fee",
-    items: [MOVED],
+    label: "Withdrawals, deposits and fees",
+    items: [MOVES],
   }),
   blank: "apy=",
   example:
@@ -113,18 +102,18 @@ export const statementTool: Tool<Statement, StatementResult> = {
     const [balance, from] = [reader.required(BALANCE), reader.required(FROM)];
     const { kind, percent } = readPercentAndKind(reader);
     const credits = readCredits(reader, from);
-    const unchecked = from && credits ? readUnchecked(reader, from, credits) : undefined;
-    if (!balance || !from || !percent || !credits) return undefined;
-    const checked = credits.filter((credit) => !unchecked?.credits.includes(credit));
-    return { balance, from, kind, percent, credits: checked, unchecked };
+    const moves = readMoves(reader, { balance, from, credits });
+    return balance && from && percent && credits
+      ? { balance, from, kind, percent, credits, moves }
+      : undefined;
   },
   complete: withYears,
-  write: ({ balance, from, kind, percent, credits, unchecked }) => ({
+  write: ({ balance, from, kind, percent, credits, moves = [] }) => ({
     balance: writeMoney(balance),
     from,
     [kind]: percent.toFixed(),
-    ...creditControls([...credits, ...(unchecked?.credits ?? [])]),
-    moved: unchecked?.moved,
+    ...creditControls(credits),
+    ...moveControls(moves),
   }),
   compute: checkStatement,
   search: searchStatement,

@@ -2,7 +2,7 @@ import { holdsLeapDay, toDayNumber } from "../../cd/dates";
 import { sum } from "../../cd/decimal";
 import type { StatementResult } from "../../cd/statement/check";
 import type { Method, Statement } from "../../cd/statement/statement";
-import { list, longDate, money, moreOrLess, percent, plural, shortDate } from "../../format";
+import { list, longDate, money, moreOrLess, percent, shortDate } from "../../format";
 import {
   findingHeadline,
   kindClause,
@@ -75,14 +75,10 @@ export function statementCondition(result: StatementResult): string | undefined 
 export function statementHeadline(result: StatementResult): Headline {
   if (result.afterGap)
     return { label: QUESTION, figure: "A credit seems to be missing", tone: "doubtful" };
-  const headline = findingHeadline(result.finding, {
+  return findingHeadline(result.finding, {
     condition: statementCondition(result),
     mayBeExplained: result.verdict === "possible",
   });
-  const { credits, unchecked } = result.statement;
-  if (!unchecked || headline.tone !== "good") return headline;
-  const figure = `So far: ${credits.length} of ${credits.length + unchecked.credits.length} credits checked`;
-  return { ...headline, figure, tone: "doubtful" };
 }
 
 /** What a fit depends on that the saver did not say. */
@@ -122,14 +118,6 @@ export function statementSummary(result: StatementResult): string {
 /** A stretch this long between two credits may hide one that was left out. */
 const USUAL_GAP_DAYS = 45;
 
-function uncheckedNotices({ credits, unchecked }: Statement): string[] {
-  return unchecked?.credits[0]
-    ? [
-        `This uses only the ${plural(credits.length, "credit")} before money moved on ${longDate(unchecked.moved)}. To check later ones, start from the balance just after the credit of ${longDate(unchecked.credits[0].date)}.`,
-      ]
-    : [];
-}
-
 /** A credit that was typed without its point. */
 function pointNotices(lines: StatementResult["lines"]): string[] {
   const slip = lines.find(
@@ -160,7 +148,6 @@ export function statementNotices({
   );
   return [
     ...percentNotices(statement.percent),
-    ...uncheckedNotices(statement),
     ...pointNotices(lines),
     ...(mayBeSkipped
       ? [

@@ -1,0 +1,95 @@
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { SEEDED } from "../../cd/testing/scenarios";
+import { toControls } from "../../query/controls";
+import { parseLink } from "../links";
+import { parseControls } from "../tool";
+import { takePaste } from "./taking";
+import { statementTool } from "./tool";
+
+/** A bank of its own, in floats: it compounds each day's closing balance, and posts at months' ends. */
+function bankRows(moves, { short = 0, paysOut = false } = {}) {
+  const daily = 1.04 ** (1 / 365) - 1;
+  const rows = [];
+  let [balance, accrued] = [30000, 0];
+  for (let day = 1; day <= 153; day++) {
+    const date = new Date(Date.UTC(2026, 6, day));
+    const post = (what, amount) =>
+      rows.push(
+        `${date.toISOString().slice(0, 10)}\t${what}\t${amount.toFixed(2)}\t${balance.toFixed(2)}`,
+      );
+    if (moves[day]) {
+      balance += moves[day];
+      post(moves[day] > 0 ? "Deposit" : "Withdrawal", moves[day]);
+    }
+    accrued += (balance + accrued) * daily;
+    if (new Date(Date.UTC(2026, 6, day + 1)).getUTCDate() > 1) continue;
+    const credit = Math.round(accrued * 100) / 100 - (day === 92 ? short : 0);
+    if (!paysOut) balance += credit;
+    post("Interest", credit);
+    accrued = 0;
+  }
+  return rows;
+}
+
+const TYPED = toControls(statementTool.fields, { from: "2026-06-30", apy: "4" });
+
+function answerTo(rows, typed = {}) {
+  const { changes, report } = takePaste(rows.join("\n"), TYPED);
+  const { input, query, errors } = parseControls(statementTool, { ...TYPED, ...changes, ...typed });
+  const result = input && statementTool.compute(input);
+  return { result, query, errors, report, figure: result && statementTool.headline(result).figure };
+}
+
+it("checks every credit of a paste through its deposits and withdrawals, in either order", () => {
+  const move = fc.tuple(fc.integer({ min: 1, max: 153 }), fc.constantFrom(-5000, -25, 800, 40000));
+  fc.assert(
+    fc.property(
+      fc.array(move, { minLength: 1, maxLength: 3 }),
+      fc.boolean(),
+      (moves, isNewestFirst) => {
+        const rows = bankRows(Object.fromEntries(moves));
+        const { figure, result } = answerTo(isNewestFirst ? rows.toReversed() : rows);
+        expect([figure, result.lines.length]).toEqual(["Yes, to the cent", 5]);
+      },
+    ),
+    { ...SEEDED, numRuns: 25 },
+  );
+});
+
+it("follows a withdrawal from a CD that pays its interest out", () => {
+  expect(answerTo(bankRows({ 77: -5000 }, { paysOut: true })).figure).toBe("Yes, to the cent");
+});
+
+it("finds a short credit in the very period of a deposit, and keeps all in its link", () => {
+  const { figure, result, query } = answerTo(bankRows({ 77: 5000 }, { short: 40 }));
+  expect([figure, result.odd.date]).toEqual(["$40.00 less than expected", "2026-09-30"]);
+  expect(parseLink(statementTool, query).input).toEqual(result.statement);
+});
+
+it("asks for the day of a withdrawal that only the balances show", () => {
+  const rows = bankRows({ 77: -5000 }).filter((row) => row.includes("Interest"));
+  const { report, errors } = answerTo(rows);
+  expect(report).toContain("$5,000.00 going out before the credit of September 30, 2026");
+  expect(errors).toMatchObject([{ field: "moved1" }]);
+  expect(answerTo(rows, { moved1: "9/15" }).figure).toBe("Yes, to the cent");
+});
+
+it("asks which way a transfer went", () => {
+  const rows = bankRows({ 77: 5000 }).map((row) => row.replace("Deposit", "Transfer"));
+  expect(answerTo(rows).errors).toMatchObject([{ field: "out1" }]);
+});
+
+it("refuses more than the CD holds", () => {
+  const query =
+    "balance=1000&from=2026-08-31&apy=4&date1=2026-09-30&interest1=3&moved1=2026-09-15&out1=1001";
+  expect(parseLink(statementTool, query).errors[0].message).toMatch(/than the CD holds/);
+});
+
+it("asks about a credit that lacks its point", () => {
+  const { input } = parseLink(
+    statementTool,
+    "balance=42180.55&from=2026-08-31&apy=4.75&date1=2026-09-30&interest1=16119",
+  );
+  expect(statementTool.notices(statementTool.compute(input))[0]).toContain("Should it be $161.19?");
+});
