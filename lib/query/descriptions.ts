@@ -26,9 +26,20 @@ const PAYOUTS: [Payout, RegExp][] = [
   ["quarterly", /\b(qtrly|quarterly)\b/i],
   ["semiannually", /\bsemi[- ]?annual(ly)?\b/i],
 ];
-const NOT_CALLABLE = /\b(non|not)[- ]?call|\bcall[- ]protect/i;
-const CALLABLE = /\b(?:callable|next call)\b(?:[a-z :]{0,10}(\d[\d/-]+))?/i;
+const CALL =
+  /\b(?<not>non[- ]?|not )?(?:callable|next call|call[- ](?<protected>protect\w*))\b[ :?]*(?:(?<no>no?)\b|y(?:es)?\b)?(?<until> ?(?:until|thru|through|to|before|for)\b)?(?:[a-z :]{0,10}(?<date>\d[\d/-]+))?/i;
 const DUE = /(?:due|mat\w*|mtd)[ :.]*(\d[\d/-]+)/i;
+
+/** "Call protected: No" denies twice, and "non-callable until" a day is callable from then. */
+function callIn(text: string, matures: IsoDate): Pick<Description, "isCallable" | "callable"> {
+  const said = CALL.exec(text)?.groups;
+  if (!said) return {};
+  // The date after the word may be no more than the maturity.
+  const callable = [dateIn(said.date)].find((date) => date !== matures);
+  const isDenied = [said.not, said.protected, said.no].filter(Boolean).length % 2 === 1;
+  const ends = said.until && (callable ?? !dateIn(said.date));
+  return isDenied && !ends ? { isCallable: false } : { isCallable: true, callable };
+}
 
 /** A broker's line for a security, as "LARCH BK CD 4.30000% 11/20/2027". Nothing if it lacks a coupon or a date. */
 export function readDescription(text: string): Description | undefined {
@@ -49,9 +60,5 @@ export function readDescription(text: string): Description | undefined {
     .replace(/\s+/g, " ")
     .trim();
   const issued = dateIn(DATED.exec(text)?.[1]);
-  const call = CALLABLE.exec(text);
-  const isCallable = NOT_CALLABLE.test(text) ? false : call ? true : undefined;
-  // "CALLABLE 06/17/2029" may be no more than the word before the maturity.
-  const callable = [dateIn(call?.[1])].find((date) => isCallable && date !== matures);
-  return { name, coupon, matures, issued, payout, isCallable, callable };
+  return { name, coupon, matures, issued, payout, ...callIn(text, matures) };
 }

@@ -78,7 +78,7 @@ export const ENDS = { ...MATURES, hint: undefined };
 export const SETTLES = dateField({
   name: "settles",
   label: "Settlement date",
-  hint: "The next business day",
+  hint: "Most often the next business day",
   calendar: "picker",
 });
 export const ISSUED = dateField({

@@ -4,6 +4,7 @@ import { months } from "../../cd/duration";
 import { priceBrokered, priceOf, type BrokeredResult, type Trade } from "../../cd/market/brokered";
 import { LIMITS } from "../../cd/terms";
 import { numericDate } from "../../format";
+import { dateIn } from "../../query/dates";
 import { readDescription, type Description } from "../../query/descriptions";
 import type { Texts } from "../../query/fields";
 import { writeMoney } from "../../query/numbers";
@@ -81,17 +82,20 @@ function readTrade(reader: Reader): Trade | undefined {
   return trade;
 }
 
-function followDescription(changes: Texts): Texts {
+/** The description of another CD keeps nothing of the last one's terms. */
+function followDescription(changes: Texts, controls: Texts): Texts {
   const described = readDescription(changes.description ?? "");
-  return described
-    ? {
-        coupon: described.coupon.toFixed(),
-        matures: numericDate(described.matures),
-        ...(described.payout && { payout: described.payout }),
-        ...(described.isCallable !== undefined && { call: described.isCallable ? "yes" : "no" }),
-        ...(described.callable && { callable: numericDate(described.callable) }),
-      }
-    : {};
+  if (!described) return {};
+  const { coupon, matures, payout, isCallable, callable } = described;
+  const isAnother = (dateIn(controls.matures) ?? matures) !== matures;
+  return {
+    ...(isAnother && { payout: "", call: "unknown", callable: "" }),
+    coupon: coupon.toFixed(),
+    matures: numericDate(matures),
+    ...(payout && { payout }),
+    ...(isCallable !== undefined && { call: isCallable ? "yes" : "no" }),
+    ...(callable && { callable: numericDate(callable) }),
+  };
 }
 
 /** It settles on the next weekday, with nearly five years to run. */

@@ -121,3 +121,25 @@ it("takes a call from the description, in a form and in a link", () => {
   expect(brokeredHeadline(resultOf(query)).figure).toBe("Not if it is called");
   expect(() => resultOf(`${query}&call=no`)).toThrow(/description says so/);
 });
+
+it.each([
+  ["Call Protected: No", "yes", undefined],
+  ["Call Protected: Yes", "no", undefined],
+  ["Callable: No", "no", undefined],
+  ["NOT CALLABLE", "no", undefined],
+  ["NON-CALLABLE UNTIL 06/17/2027", "yes", "6/17/2027"],
+  ["NON-CALLABLE FOR 6 MONTHS", "yes", undefined],
+  ["CALL PROTECTED TO 06/17/2029", "no", undefined],
+])("a description with %j is callable: %s", (words, call, callable) => {
+  const follows = tool.follow({ description: `ELM BK CD 4.35% 06/17/2029 ${words}` }, {});
+  expect([follows.call, follows.callable]).toEqual([call, callable]);
+});
+
+it("asks again about a call once the description is of another CD", () => {
+  const before = { matures: "6/17/2029", call: "yes", callable: "6/17/2027" };
+  expect(tool.follow({ description: "YEW CD 4.1% 12/15/2028" }, before)).toMatchObject({
+    call: "unknown",
+    callable: "",
+  });
+  expect(tool.follow({ description: "ELM CD 4.1% 06/17/2029" }, before).call).toBeUndefined();
+});
