@@ -88,6 +88,10 @@ export function Workbench<Input, Result>({
   const { answer, edited, pending } = form;
   const waiting = waitingLine(form);
   const stale = waiting !== undefined;
+  const doubt =
+    form.fromExample.length > 0
+      ? "The answer rests on the example"
+      : answer && tool.notices(answer.result).find(isDoubt)?.split(". ")[0];
   const isShared = place === "shared";
   // The headline is painted first, and the figures, chart and tables follow.
   const settled = useSettled(answer);
@@ -144,10 +148,7 @@ export function Workbench<Input, Result>({
             )}
           </div>
         </div>
-        <Peek
-          headline={answer && tool.headline(answer.result)}
-          waiting={waiting ?? (answer && tool.notices(answer.result).find(isDoubt)?.split(". ")[0])}
-        />
+        <Peek headline={answer && tool.headline(answer.result)} waiting={waiting ?? doubt} />
       </div>
       <div className="details" inert={stale}>
         <Kept until={[settled]}>

@@ -59,6 +59,8 @@ export function readDate(typed: string): IsoDate {
   if (NO_DAY.test(text)) refuse("has a month and a year, and needs its day too, like 3/14/2026");
   const parts = FORMS.map((form) => form.exec(text)?.groups).find(Boolean);
   const month = monthNumber(parts?.month ?? "");
+  if (/^\d\d?\/\d\d?$/.test(text) && !lacksYear(text))
+    refuse(`must be a real day: there is no ${text}`);
   if (!parts || month === 0) refuse("must be a date, like 3/14/2026 or 2026-03-14");
 
   const [day, short] = [Number(parts.day), parts.year?.length === 2];

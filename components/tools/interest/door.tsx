@@ -27,7 +27,12 @@ function pass(event: MouseEvent<HTMLAnchorElement>, { address, edited }: ToolFor
 
 /** Asks what the saver has, which decides the check. An example's figures are not handed over. */
 export function Door({ has, form }: Props): ReactElement {
-  const own = form.fromExample.length > 0 ? {} : form.controls;
+  const own = {
+    ...form.controls,
+    ...Object.fromEntries(
+      form.fromExample.map(({ name }) => [name, name.endsWith("Kind") ? form.controls[name] : ""]),
+    ),
+  };
   return (
     <nav className="door" aria-label="What do you have?">
       <b aria-hidden>What do you have?</b>

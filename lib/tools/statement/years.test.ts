@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { readDate } from "../../query/dates";
 import { ask } from "../../cd/testing/scenarios";
 
 const askWith = (from, ...dates) =>
@@ -36,4 +37,8 @@ it.each([
   expect(askWith(...typed).errors).toEqual(
     fields.map((field) => ({ field, message: expect.stringMatching(cause) })),
   );
+});
+
+it("says that a day with no year is not a real one", () => {
+  expect(() => readDate("9/31")).toThrow("there is no 9/31");
 });
