@@ -201,13 +201,13 @@ test("a row that was not taken stands above the answers until it is finished", a
   await page.goto("/my-cds");
   await importText(page, "Bank,Amount,APY,Due", "Elm,200000,4,3/15/2027", "Elm,100000,,3/15/2028");
   await button(page, "Add 1 CD").click();
-  await expect(page.getByText("The answers below leave out 1 row")).toBeVisible();
+  await expect(page.getByText("Your list still lacks 1 row")).toBeVisible();
   await page.reload();
   await expect(insured(page)).toContainText("Not sure yet");
   await button(page, "Finish it").click();
   await type(page.getByRole("textbox", { name: "APY" }), "4\n");
   await expect(insured(page)).toContainText("$50,000.00 is over the limit at Elm");
-  await expect(page.getByText("leave out")).toHaveCount(0);
+  await expect(page.getByText("still lacks")).toHaveCount(0);
 });
 
 test("a doubt is asked before anything is added", async ({ page }) => {
@@ -309,7 +309,7 @@ test("an unknown column is asked about, and a row that only the form can take is
   await page.getByRole("radio", { name: "Owners" }).check();
   await expect(page.getByText("No figure is taken from")).toBeHidden();
   await page.getByRole("radio", { name: "Yes: I will enter each balance" }).check();
-  await button(page, "Finish 1 row in the form").click();
+  await button(page, "Go on to finish 1 row").click();
   await button(page, "Finish it").click();
   await type(field(page, "Deposit"), "259,852\n");
   await expect(insured(page)).toContainText("$9,852.00 is over the limit at Elm");

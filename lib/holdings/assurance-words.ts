@@ -22,11 +22,7 @@ function worstCase(question: OpenQuestion): string {
     : supposing(`these names are all one bank${too}`, atWorst);
 }
 
-/** `isPartial` says that rows of a file are left out of the list. */
-export function assuranceWords(
-  { covers, uninsured, passes, question }: Assurance,
-  isPartial = false,
-): {
+export function assuranceWords({ covers, uninsured, passes, question, leftOut }: Assurance): {
   headline: Headline;
   sentence: string;
 } {
@@ -46,11 +42,11 @@ export function assuranceWords(
       `${money(uninsured)} is over the limit at ${list([...over])}. ${question ? worstCase(question) : ""}`.trim(),
     );
   if (question) return say("Not sure yet", "doubtful", worstCase(question));
-  if (isPartial)
+  if (leftOut)
     return say(
       "Not sure yet",
       "doubtful",
-      "The rows that were left out may count toward a limit too.",
+      `The rows that are still to be finished${leftOut.amount ? `, with ${money(leftOut.amount)},` : ""} may count toward a limit too.`,
     );
   if (passes)
     return say(
@@ -65,8 +61,8 @@ export function assuranceWords(
   );
 }
 
-export function coverWords({ uninsured, passes }: Cover, { question }: Assurance): string {
+export function coverWords({ uninsured, passes }: Cover, { question, leftOut }: Assurance): string {
   if (uninsured.gt(0)) return `${money(uninsured)} uninsured`;
   if (passes) return `Passes the limit on ${shortDate(passes)}`;
-  return question ? "To be confirmed" : "Insured";
+  return (question ?? leftOut) ? "To be confirmed" : "Insured";
 }

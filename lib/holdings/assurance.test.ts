@@ -160,3 +160,15 @@ it("names the owners among its conditions, where they add to the worst case", ()
   );
   expect(said("Al")).toContain("all one bank, $150,000.00");
 });
+
+it.each([
+  ["40000", "7500", /^Yes\./],
+  ["200000", "150000", /^Not sure yet.*with \$150,000.00/],
+  ["40000", undefined, /^Not sure yet/],
+])("with %s in the list and %s left to finish", (deposit, waiting, verdict) => {
+  const positions = finish(searchPositions(listOf({ deposit }), TODAY));
+  const { headline, sentence } = assuranceWords(
+    assuranceOf(positions, TODAY, [{ message: "", texts: { deposit: waiting } }]),
+  );
+  expect(`${headline.figure}. ${sentence}`).toMatch(verdict);
+});

@@ -1,7 +1,11 @@
 import type { IsoDate } from "../cd/dates";
 import { sum, type Decimal } from "../cd/decimal";
-import { coversOf, type Cover } from "../cd/portfolio/insurance";
+import { coversOf, NEAR_THE_LIMIT, type Cover } from "../cd/portfolio/insurance";
+import { totalValue } from "../cd/portfolio/totals";
+import { attempt } from "../query/text";
+import { DEPOSIT } from "../tools/scenario/fields";
 import { bankOf, likelyBanks, namesIn } from "./banks";
+import type { Unfinished } from "./entering";
 import type { HeldCd, HeldPosition } from "./held";
 import type { Holding } from "./holding";
 import { ownersAreKnown } from "./people";
@@ -29,6 +33,8 @@ export interface Assurance extends Exposure {
   covers: Cover[];
   /** Absent when no answer could change the cover. */
   question?: OpenQuestion;
+  /** Rows of a file that are not in the list, unless they are too small to matter. A row may lack its amount. */
+  leftOut?: { amount?: Decimal };
 }
 
 function exposureOf(covers: readonly Cover[]): Exposure {
@@ -95,13 +101,30 @@ function nextToAsk(positions: readonly HeldPosition[], today: IsoDate): Holding[
   return [];
 }
 
-export function assuranceOf(open: readonly HeldPosition[], today: IsoDate): Assurance {
+function leftOutOf(
+  rows: readonly Unfinished[],
+  open: readonly HeldPosition[],
+): Assurance["leftOut"] {
+  if (rows.length === 0) return undefined;
+  const amounts = rows.flatMap(
+    ({ texts }) => attempt(() => DEPOSIT.read(texts.deposit ?? "")) ?? [],
+  );
+  if (amounts.length < rows.length) return {};
+  const amount = sum(amounts);
+  return totalValue(open).plus(amount).gt(NEAR_THE_LIMIT) ? { amount } : undefined;
+}
+
+export function assuranceOf(
+  open: readonly HeldPosition[],
+  today: IsoDate,
+  unfinished: readonly Unfinished[] = [],
+): Assurance {
   const names = namesIn(open.map(({ cd }) => cd.holding));
   const positions = recast(open, ({ holding, insurer }) => ({
     insurer: names.get(bankOf(holding).toLowerCase())?.confirmedAs ?? insurer,
   }));
   const covers = coversOf(positions, today);
-  const named = { covers, ...exposureOf(covers) };
+  const named = { covers, ...exposureOf(covers), leftOut: leftOutOf(unfinished, open) };
   const worstOf = (cast: readonly HeldPosition[]): Exposure =>
     exposureOf(coversOf(withFewestOwners(cast), today));
 

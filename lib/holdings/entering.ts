@@ -29,6 +29,7 @@ export interface Entering {
 
 /** A row of a file that may be a CD, and lacks something. */
 export interface Unfinished {
+  row?: number;
   message: string;
   texts: Texts;
 }
@@ -111,7 +112,7 @@ function earnedThrough(before: Holding, { asOf, deposit }: HoldingDraft): string
 }
 
 export function editFor(typed: HoldingDraft, entering: Entering, today: IsoDate): Edit {
-  const { editing, renewing, others = [] } = entering;
+  const { editing, renewing, finishing, others = [] } = entering;
   const earlier = editing ?? renewing;
   const draft = {
     ...typed,
@@ -130,7 +131,10 @@ export function editFor(typed: HoldingDraft, entering: Entering, today: IsoDate)
   const rungs = others.flatMap(
     (params) => parseParams(holdingForm, { ...params, ...shared }).input ?? [],
   );
-  return putting(...[draft, ...rungs].map((each) => ({ ...each, id: newId() })));
+  const { account, price, imported } = finishing?.texts ?? {};
+  return putting(
+    ...[{ ...draft, account, price, imported }, ...rungs].map((each) => ({ ...each, id: newId() })),
+  );
 }
 
 /** An opening date, once it is given, is the date of the deposit. */

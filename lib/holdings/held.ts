@@ -66,7 +66,11 @@ function laterStart(holding: HoldingDraft): IsoDate | undefined {
 
 /** Whether it has earned taxable interest of which nothing is known. */
 export function lacksEarlierInterest(holding: HoldingDraft): boolean {
-  return laterStart(holding) !== undefined && !holding.earned && holding.ownership !== "retirement";
+  return (
+    laterStart(holding) !== undefined &&
+    !(holding.earned && holding.opened) &&
+    holding.ownership !== "retirement"
+  );
 }
 
 /** What is guessed for a CD, for the saver to see before and after adding it. */

@@ -20,6 +20,18 @@ export function namesJoin(owners: string): boolean {
   return JOINS_NAMES.test(owners) && !A_FIRM.test(owners);
 }
 
+export function nameWords(owners: string): string[] {
+  return (owners.toLowerCase().match(/\p{L}+/gu) ?? [])
+    .filter((word) => !["and", "or"].includes(word))
+    .sort();
+}
+
+export function shareAName(a: string, b: string): boolean {
+  return nameWords(a).some((one) =>
+    nameWords(b).some((other) => one.startsWith(other) || other.startsWith(one)),
+  );
+}
+
 type Owned = Pick<HoldingDraft, "owners" | "ownership" | "unsure">;
 
 function distinct(names: readonly string[]): string[] {

@@ -63,8 +63,27 @@ describe("a broker's file, a month later", () => {
     };
     const rows = await read(positions(larch(20000).replace("BK", "BK SALT LAKE CITY UT")));
     expect(kindsOf(reconcile(rows, [typed], "file"))).toEqual(["changed"]);
-    expect(kindsOf(reconcile(rows, [typed], "file", rows))).toEqual(["new"]);
+    expect(kindsOf(reconcile(rows, [typed], "file", { apart: rows }))).toEqual(["new"]);
     expect(kindsOf(reconcile(rows, [{ ...typed, bank: "Elm Bank" }], "file"))).toEqual(["new"]);
+  });
+
+  it("takes another sum under another's name for another CD", async () => {
+    const of = (owner, amount) =>
+      read(`Bank,Owner,Amount,APY,Due\nElm,${owner},${amount},4,3/15/2027`);
+    const list = await of("Ann", 200000);
+    expect(kindsOf(reconcile(await of("Bob", 100000), list, "file"))).toEqual(["new", "gone"]);
+    expect(kindsOf(reconcile(await of("Ann", 100000), list, "file"))).toEqual(["changed"]);
+  });
+
+  it("leaves closed what the saver closed, and closes what the sheet has", async () => {
+    const rows = await read("Bank,Amount,APY,Due\nElm,8000,4,3/15/2027");
+    const cashed = [{ ...rows[0], closed: "2026-12-01" }];
+    expect(accepting(reconcile(rows, cashed, "file"), cashed)).toEqual(cashed);
+    const untaken = [{ bank: "Elm", matures: "2027-03-15", closed: "2026-12-19" }];
+    const others = await read("Bank,Amount,APY,Due\nYew,900,4,3/15/2028");
+    expect(depositsIn(accepting(reconcile(others, rows, "file", { untaken }), rows))).toEqual([
+      900,
+    ]);
   });
 
   it("keeps the saver's edits and the balance's date, and takes the new price", async () => {

@@ -1,4 +1,5 @@
 import type { IsoDate } from "../cd/dates";
+import type { Texts } from "../query/fields";
 import { stemOf } from "./banks";
 import {
   differences,
@@ -12,6 +13,7 @@ import {
 } from "./edits";
 import { earnedBefore } from "./held";
 import { parseHolding, type Holding, type HoldingDraft } from "./holding";
+import { ME, shareAName } from "./people";
 
 // Holds what comes in against the list: which CDs are new, changed, the same, or gone.
 
@@ -48,6 +50,11 @@ export function markOf(row: HoldingDraft): string {
   return `${fingerprint(identityOf(row))}.${fingerprint(JSON.stringify(said.sort()))}`;
 }
 
+/** A row that had to be finished in the form is known again by what it did say. */
+export function markOfUnfinished({ bank, deposit, opened, matures, term, account }: Texts): string {
+  return fingerprint([bank, deposit, opened, matures, term, account].join());
+}
+
 type Key = (holding: Holding) => string | undefined;
 
 const byOpening: Key = ({ bank, deposit, opened }) =>
@@ -78,6 +85,14 @@ const KEYS: Record<Source, Key[]> = {
   ],
 };
 
+/** Two accounts, or another sum under another's name, mean two CDs however alike the rest. */
+function areTwo(row: Holding, stored: Holding, source: Source): boolean {
+  if (row.account && stored.account) return row.account !== stored.account;
+  if (source === "copy") return false;
+  const [these, those] = [row.owners, stored.owners === ME ? undefined : stored.owners];
+  return Boolean(these && those && row.deposit !== stored.deposit && !shareAName(these, those));
+}
+
 function pairOff(
   incoming: readonly Holding[],
   holdings: readonly Holding[],
@@ -92,10 +107,7 @@ function pairOff(
       const { holding: twin } =
         stored.find(
           ({ holding, key: other }) =>
-            key &&
-            key === other &&
-            free.has(holding) &&
-            (!row.account || !holding.account || row.account === holding.account),
+            key && key === other && free.has(holding) && !areTwo(row, holding, source),
         ) ?? {};
       if (twin && free.delete(twin)) pairs.set(row, twin);
     }
@@ -147,8 +159,10 @@ function changeOf(row: Holding, before: Holding, source: Source): Change {
       ? BOOKKEEPING
       : ["price", "imported", ...(row.asOfGuessed ? ["asOf", "asOfGuessed"] : [])];
   const fields = differences(before, after).filter((name) => !quiet.includes(name));
+  // A broker's file knows what the account holds, but the saver's own sheet may be behind the list.
+  const isAdvised = !before.closed || Boolean(after.closed ?? row.account);
   if (fields.length > 0)
-    return { kind: "changed", before, after, incoming: row, fields, isAdvised: true };
+    return { kind: "changed", before, after, incoming: row, fields, isAdvised };
   return {
     kind: "same",
     before,
@@ -171,18 +185,35 @@ function renews({ bank = "", opened }: Holding, old: Holding): boolean {
   return opened !== undefined && opened >= old.matures && stemOf(bank) === stemOf(old.bank ?? "");
 }
 
-/** `apart` has those of `incoming` that the saver says are other CDs than the ones they look like. */
+interface Known {
+  /** Those of `incoming` that the saver says are other CDs than the ones they look like. */
+  apart?: readonly Holding[];
+  /** The file's rows that were not taken, by their texts. */
+  untaken?: readonly Texts[];
+}
+
 export function reconcile(
   incoming: readonly Holding[],
-  holdings: readonly Holding[],
+  all: readonly Holding[],
   source: Source,
-  apart: readonly Holding[] = [],
+  { apart = [], untaken = [] }: Known = {},
 ): Change[] {
+  const holdings = all.filter(
+    ({ imported }) => !imported || !untaken.some((row) => row.imported === imported),
+  );
   const pairs = pairOff(
     incoming.filter((row) => !apart.includes(row)),
     holdings,
     source,
   );
+  // One that seems gone may be a row that could not be read.
+  const isWhole = untaken.every(
+    (row) => row.closed || all.some(({ imported }) => imported && imported === row.imported),
+  );
+  const hasEnded = ({ bank = "", matures }: Holding): boolean =>
+    untaken.some(
+      (row) => row.closed && row.matures === matures && stemOf(row.bank ?? "") === stemOf(bank),
+    );
   const paired = new Set(pairs.values());
   return [
     ...incoming.map((row): Change => {
@@ -199,8 +230,10 @@ export function reconcile(
         source,
         before,
         isAdvised:
-          source === "file" &&
-          (before.account !== undefined || incoming.some((row) => renews(row, before))),
+          hasEnded(before) ||
+          (source === "file" &&
+            isWhole &&
+            (before.account !== undefined || incoming.some((row) => renews(row, before)))),
       })),
   ];
 }

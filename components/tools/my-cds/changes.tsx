@@ -3,6 +3,7 @@ import { acceptanceWords, detailWords, holdingWords } from "@/lib/holdings/chang
 import { inTurn } from "@/lib/holdings/edits";
 import type { Holding } from "@/lib/holdings/holding";
 import { applying, reconcile, type Change, type Source } from "@/lib/holdings/reconcile";
+import type { Texts } from "@/lib/query/fields";
 import { today } from "@/lib/today";
 import type { List } from "./use-list";
 
@@ -26,8 +27,8 @@ interface Props {
   incoming: readonly Holding[];
   source: Source;
   list: List;
-  /** Some rows could not be read, so a CD that seems gone may not be. */
-  isPartial?: boolean;
+  /** The file's rows that were not taken. */
+  untaken?: readonly Texts[];
   /** Why nothing can be accepted yet. */
   waitsFor?: string;
   onDone: () => void;
@@ -42,18 +43,17 @@ export function Changes({
   incoming,
   source,
   list,
-  isPartial,
+  untaken,
   waitsFor,
   onDone,
 }: Props): ReactElement {
   const [apart, setApart] = useState<Holding[]>([]);
   const changes = useMemo(
-    () => reconcile(incoming, list.holdings, source, apart),
-    [incoming, list.holdings, source, apart],
+    () => reconcile(incoming, list.holdings, source, { apart, untaken }),
+    [incoming, list.holdings, source, apart, untaken],
   );
   const [ticks, setTicks] = useState<Record<string, boolean>>({});
-  const isAccepted = (change: Change): boolean =>
-    ticks[keyOf(change)] ?? (change.isAdvised && !(isPartial && change.kind === "gone"));
+  const isAccepted = (change: Change): boolean => ticks[keyOf(change)] ?? change.isAdvised;
   const accepted = changes.filter(isAccepted);
   const { offer, done } = acceptanceWords(accepted, today());
   const hasPrices = changes.some(
@@ -99,7 +99,7 @@ export function Changes({
           <fieldset className="choices-of" key={kind}>
             <legend className={kind === "same" ? "unseen" : undefined}>{name}</legend>
             {hint && <p className="hint">{hint}</p>}
-            {kind === "gone" && isPartial && (
+            {kind === "gone" && untaken?.[0] && (
               <p className="hint">A row that was not taken may be one of these.</p>
             )}
             {boxes(group)}

@@ -31,9 +31,14 @@ function useHash(): [URLSearchParams, () => void] {
 }
 
 /** By their texts, since a row that was stored is no longer the same object. */
-function without(rows: Unfinished[], ...gone: (Unfinished | undefined)[]): Unfinished[] {
-  const texts = gone.map((row) => JSON.stringify(row));
-  return rows.filter((row) => !texts.includes(JSON.stringify(row)));
+function without(rows: Unfinished[], gone?: Unfinished): Unfinished[] {
+  return rows.filter((row) => JSON.stringify(row) !== JSON.stringify(gone));
+}
+
+/** A file's rows take the place of the same rows from an earlier import. */
+function merged(earlier: Unfinished[], rows: Unfinished[]): Unfinished[] {
+  const marks = rows.map(({ texts }) => texts.imported);
+  return [...earlier.filter(({ texts }) => !marks.includes(texts.imported)), ...rows];
 }
 
 function Empty({ onSample }: { onSample?: () => void }): ReactElement {
@@ -110,7 +115,7 @@ export function Desk({
         <Importer
           list={list}
           onClose={(rows) => {
-            setUnfinished([...without(unfinished, ...rows), ...rows]);
+            setUnfinished(merged(unfinished, rows));
             close();
           }}
         />
@@ -145,7 +150,9 @@ export function Desk({
       {!task && unfinished.length > 0 && (
         <UnfinishedRows rows={unfinished} onEnter={setTask} onChange={setUnfinished} />
       )}
-      {list.holdings.length === 0 && !task && packed === null && <Empty onSample={onSample} />}
+      {list.holdings.length + unfinished.length === 0 && !task && packed === null && (
+        <Empty onSample={onSample} />
+      )}
       {list.holdings.length > 0 &&
         (positions ? (
           <Overview
@@ -154,7 +161,7 @@ export function Desk({
             today={day}
             onEnter={setTask}
             isSample={!onSample}
-            isPartial={unfinished.length > 0}
+            unfinished={unfinished}
           />
         ) : (
           <p className="hint">Working out your list…</p>

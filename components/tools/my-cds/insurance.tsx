@@ -19,11 +19,8 @@ interface Props {
   list: List;
 }
 
-export function InsuranceVerdict({
-  assurance,
-  isPartial,
-}: Pick<Props, "assurance"> & { isPartial: boolean }): ReactElement {
-  const { headline, sentence } = assuranceWords(assurance, isPartial);
+export function InsuranceVerdict({ assurance }: Pick<Props, "assurance">): ReactElement {
+  const { headline, sentence } = assuranceWords(assurance);
   return (
     <div className="insured">
       <HeadlineText headline={headline} />

@@ -5,6 +5,7 @@ import { averageApy, incomeByMonth, taxableByYear, totalValue } from "@/lib/cd/p
 import { longDate, money, plural, shortDate, yieldPercent } from "@/lib/format";
 import { assuranceOf } from "@/lib/holdings/assurance";
 import { bankOf } from "@/lib/holdings/banks";
+import type { Unfinished } from "@/lib/holdings/entering";
 import { lacksEarlierInterest, type HeldPosition } from "@/lib/holdings/held";
 import { maturingLink } from "@/lib/holdings/tool-links";
 import { closedDayWords } from "@/lib/tools/deadline-words";
@@ -105,7 +106,7 @@ function Income({
         />
         {late.length > 0 && (
           <p className="notice" data-tone="doubtful">
-            {`For ${plural(late.length, "CD")}, interest counts only from the date of the balance, so this shows too little up to then. An opening date and deposit give the whole.`}
+            {`For ${plural(late.length, "CD")}, interest counts only from the date of its first balance, so this shows too little up to then. An opening date and deposit give the whole.`}
           </p>
         )}
       </section>
@@ -115,12 +116,12 @@ function Income({
 
 export function Overview({
   isSample,
-  isPartial,
+  unfinished,
   ...props
-}: OverviewProps & { isSample: boolean; isPartial: boolean }): ReactElement {
+}: OverviewProps & { isSample: boolean; unfinished: readonly Unfinished[] }): ReactElement {
   const { positions, list, today } = props;
   const open = useMemo(() => positions.filter(({ cd }) => !cd.closed), [positions]);
-  const assurance = useMemo(() => assuranceOf(open, today), [open, today]);
+  const assurance = useMemo(() => assuranceOf(open, today, unfinished), [open, today, unfinished]);
   const insurance = { assurance, holdings: open.map(({ cd }) => cd.holding), list };
   const undated = open.filter(
     ({ cd }) => cd.holding.asOfGuessed && cd.terms.opened === cd.holding.asOf,
@@ -128,7 +129,7 @@ export function Overview({
   return (
     <>
       <Next positions={open} today={today}>
-        <InsuranceVerdict assurance={assurance} isPartial={isPartial} />
+        <InsuranceVerdict assurance={assurance} />
       </Next>
       <InsuranceQuestion {...insurance} />
       {undated[0] && (

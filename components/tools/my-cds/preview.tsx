@@ -32,15 +32,20 @@ function Found({
   list,
   onClose,
 }: Props & { tables: Table[]; onChange: (tables: Table[]) => void }): ReactElement {
-  const {
-    holdings,
-    problems,
-    doubts,
-    leftOut,
-    questions,
-    unfinished,
-    tables: placed,
-  } = useMemo(() => readTables(tables, today()), [tables]);
+  const reading = useMemo(() => readTables(tables, today()), [tables]);
+  const { holdings, doubts, leftOut, questions, tables: placed } = reading;
+  const untaken = useMemo(
+    () => [...reading.ended, ...reading.unfinished.map(({ texts }) => texts)],
+    [reading],
+  );
+  const finished = reading.unfinished.filter(({ texts }) =>
+    list.holdings.some(({ imported }) => imported === texts.imported),
+  );
+  const unfinished = reading.unfinished.filter((row) => !finished.includes(row));
+  const problems = reading.problems.filter(
+    (problem) =>
+      !finished.some(({ row, message }) => row === problem.row && message === problem.message),
+  );
   const assumed = [...new Set(holdings.flatMap(assumptionsOf))];
   const unused = placed.flatMap((table) =>
     table.own || isBrokers(table)
@@ -60,7 +65,11 @@ function Found({
     ));
   return (
     <>
-      <h2>{`${plural(holdings.length, "CD")} found`}</h2>
+      <h2>
+        {holdings.length === 0 && doubts.length > 0
+          ? "Some questions first"
+          : `${plural(holdings.length, "CD")} found`}
+      </h2>
       {questions.flat().some(({ isSettled }) => !isSettled) && (
         <div className="question">{asked(false)}</div>
       )}
@@ -73,6 +82,9 @@ function Found({
           </b>
           <Rows rows={problems} />
         </div>
+      )}
+      {finished.length > 0 && (
+        <p className="hint">{`${plural(finished.length, "row")} that you finished earlier ${finished.length > 1 ? "are" : "is"} already in your list.`}</p>
       )}
       {leftOut.length > 0 && (
         <details>
@@ -106,15 +118,15 @@ function Found({
       )}
       {holdings.length === 0 && unfinished.length > 0 && doubts.length === 0 && (
         <button type="button" className="primary" onClick={() => onClose(unfinished)}>
-          {`Finish ${plural(unfinished.length, "row")} in the form`}
+          {`Go on to finish ${plural(unfinished.length, "row")}`}
         </button>
       )}
-      {holdings.length > 0 && (
+      {holdings.length + reading.ended.length > 0 && (
         <Changes
           incoming={holdings}
           source={tables.every(({ own }) => own) ? "copy" : "file"}
           list={list}
-          isPartial={problems.length > 0}
+          untaken={untaken}
           waitsFor={
             doubts.length > 0
               ? `Answer ${doubts.length > 1 ? `the ${doubts.length} questions` : "the question"} above first. Nothing has been added.`

@@ -13,7 +13,7 @@ interface Props {
 export function UnfinishedRows({ rows, onEnter, onChange }: Props): ReactElement {
   return (
     <div className="question" role="status">
-      <h2>{`The answers below leave out ${plural(rows.length, "row")} of your file`}</h2>
+      <h2>{`Your list still lacks ${plural(rows.length, "row")} of your file`}</h2>
       {rows.map((row, index) => (
         <div key={index}>
           <p>{row.message}</p>

@@ -124,3 +124,6 @@ export function coversOf(positions: readonly Position[], today: IsoDate): Cover[
     };
   });
 }
+
+/** Interest can take a sum this near the limit over it. */
+export const NEAR_THE_LIMIT = 0.8 * INSURANCE_LIMIT;

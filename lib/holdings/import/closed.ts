@@ -1,8 +1,9 @@
 import { toDayNumber, type IsoDate } from "../../cd/dates";
 import { shortDate } from "../../format";
 import { dateIn } from "../../query/dates";
-import type { Cells } from "./cells";
-import type { Context } from "./context";
+import { tidy } from "../../query/text";
+import { dateText, type Cells } from "./cells";
+import { headingOf, type Context } from "./context";
 
 /** Words that mean that the money has left, wherever they stand. */
 const GONE = "closed|cashed|redeemed|withdrawn|withdrew";
@@ -12,7 +13,7 @@ export const HINTS_CLOSED = new RegExp(
   `(?<!not |be |if )\\b(${GONE}|called|sold|broken?|surrendered|terminated|cancell?ed|liquidated)\\b|^not (active|open)$`,
 );
 
-const OPEN = /^(active|open|current|live|held|no|n)$/i;
+const OPEN = /^(active|open|current|live|held)$/i;
 const CLOSED = new RegExp(
   `^(${GONE}|cashed (in|out)|rolled( over)?|renewed|sold|called|paid( out)?|inactive|done)$`,
   "i",
@@ -57,11 +58,14 @@ export function isClosed(
 ): boolean {
   const { row, guesses, today } = context;
   if (!status) return matures !== undefined && isHistory(matures, context);
-  if (OPEN.test(status)) return false;
+  const heading = headingOf("status", context);
+  const asksIfClosed = /^closed\??$/i.test(heading);
+  if (OPEN.test(status) || (asksIfClosed && /^no?$/i.test(status))) return false;
+  if (asksIfClosed && (/^(y|yes|x)$/i.test(status) || dateIn(status))) return true;
   const hasMatured = matures !== undefined && matures <= today;
   // "Renewed" can as well describe the CD that came of it.
   if (CLOSED.test(status) && (hasMatured || !/roll|renew/i.test(status))) return true;
-  const message = `Is a CD marked “${status.slice(0, 40)}”, that ${hasMatured ? "has" : "has not"} matured, closed?`;
+  const message = `Is a CD with “${status.slice(0, 40)}” under “${heading.slice(0, 30)}”, that ${hasMatured ? "has" : "has not"} matured, closed?`;
   const question = {
     id: `status ${status} ${hasMatured}`,
     row: row.number,
@@ -69,4 +73,17 @@ export function isClosed(
     message,
   };
   return guesses.whether(question, "Yes, the money has left it", "No, it is still there", false);
+}
+
+/** The day on which a closed row says that it was: under a heading such as "Cashed", or after such a word. */
+export function closingDay({ row, table, conventions, today }: Context): IsoDate | undefined {
+  return row.cells
+    .map((cell, column) => {
+      const isOfClosing = [cell, table.headings[column] ?? ""].some((words) =>
+        HINTS_CLOSED.test(tidy(words)),
+      );
+      const written = /\d+[/-]\d+[/-]\d+/.exec(cell)?.[0] ?? cell;
+      return isOfClosing ? dateIn(dateText(written, conventions.dayFirst)) : undefined;
+    })
+    .find((day) => day && day <= today);
 }

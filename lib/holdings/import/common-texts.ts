@@ -52,7 +52,7 @@ export function commonTexts(cells: Cells, context: Context, remarked: Texts = {}
     price: remarked.brokered && attempt(() => PRICE.read(cells.price ?? "").toFixed()),
     // Banks move a maturity off a weekend, so two dates need no term. `timingOf` asks about one far from them.
     term: opened && matures ? undefined : term,
-    unsure: owners && "owners",
+    unsure: remarked.unsure ?? (owners && "owners"),
     ...(!cells.ownership && !remarked.ownership && !owned.ownership && ownershipOfNames(owners)),
     ...owned,
     ...(owned.ownership !== "retirement" && heirsIn(cells, row.number, guesses)),

@@ -13,6 +13,8 @@ export interface Conventions {
   roles: Table["roles"];
   /** Columns that the saver says matter, and that have no role. */
   unread: number[];
+  /** Those that the saver says do not. */
+  ignored: number[];
   /** 3/4/2027 is the third of April. */
   dayFirst: boolean;
   /** 0.0425 is 4.25%. */
@@ -172,7 +174,9 @@ function termsFitDayFirst({ rows }: Table, roles: Table["roles"]): boolean {
 export function conventionsOf(table: Table, guesses: Guesses, isBrokers: boolean): Conventions {
   const placed = { ...table, roles: rolesIn(table, guesses) };
   // A broker's other columns are prices and gains.
-  const { roles, unread } = isBrokers ? { ...placed, unread: [] } : placeStrays(placed, guesses);
+  const { roles, unread, ignored } = isBrokers
+    ? { ...placed, unread: [], ignored: [] }
+    : placeStrays(placed, guesses);
   const cellsFor = (...wanted: Role[]): Cell[] =>
     cellsIn(
       table,
@@ -195,6 +199,7 @@ export function conventionsOf(table: Table, guesses: Guesses, isBrokers: boolean
   return {
     roles,
     unread,
+    ignored,
     dayFirst: isDayFirst(cellsFor("opened", "matures"), guesses, termsFitDayFirst(table, roles)),
     // Between two dates the term is not needed.
     termUnit: termUnitOf(

@@ -57,6 +57,8 @@ describe("what the file settles is read with no question", () => {
     ["a rate and an APY in one cell", sheet("Amount,Rate/APY,Due", "8000,4.11% / 4.20%,3/15/2027"), [{ ...PLAIN, kind: "apy" }]],
     ["an account in a summary", sheet("Account Summary", "Account,Total Assets", "Rollover IRA -7777,7992", "View", "Symbol,Quantity", "ELM BK CD 4.2% 03/15/2027,8000"), [{ ownership: "retirement", account: "account …7777" }]],
     ["a term in a product's name", sheet("Bank,Product,Amount,APY,Due,Penalty", "Elm,12-Month High-Yield CD,8000,4.2,3/15/2027,3 months"), [{ ...PLAIN, opened: "2026-03-15" }]],
+    ["an IRA on a label, which adds no cover yet", sheet("Amount,APY,Due,Tax", "8000,4.2,3/15/2027,Roth", "900,4,1/2/2028,taxable"), [{ ownership: "retirement", unsure: "ownership" }, {}]],
+    ["the day on which one was cashed", sheet("Amount,APY,Opened,Due,Closed", "8000,4.2,3/15/2026,3/15/2027,8/20/2026"), [{ closed: "2026-08-20" }]],
     ["owners under Name", sheet("Name,Bank,Amount,APY,Due", "Al & Jo,Elm,8000,4.2,3/15/2027"), [{ bank: "Elm", ownership: "joint", unsure: "ownership" }]],
     ["owners as titles", sheet("Bank,Amount,APY,Due", "Al", "Elm,8000,4.2,3/15/2027", "Jo", "Elm,900,4,1/2/2028"), [{ owners: "Al", unsure: "owners" }, { owners: "Jo" }]],
     ["a title in the plural", sheet("IRA CDs", "Bank,Amount,APY,Due", "Elm,8000,4.2,3/15/2027"), [{ ownership: "retirement" }]],
@@ -165,6 +167,7 @@ describe("a guess that moves money is a doubt, and its answer is followed", () =
     ["a note that it was broken", sheet("Amount,APY,Due,Note", "8000,4.2,3/15/2027,broke early"), "closed", { "closed broke early": "yes" }, []],
     ["rates to look at", sheet("Bank,Amount,APY,Due", "Elm,8000,4.2,3/15/2027", "Rates to look at", "Yew,900,4,1/2/2028"), "bank", { "bank Rates to look at": "no" }, [PLAIN]],
     ["a 401(k) in a title, which is no unit", sheet("Beside my 401(k)", "Amount,APY,Due", "8000,4.2,3/15/2027"), "ownership", { "ownership beside my 401(k)": "single" }, [PLAIN]],
+    ["a percent under Pays", sheet("Amount,Pays,Due,Rate", "8000,4.2,3/15/2027,"), "deposit", { "stray 1": "apy" }, [PLAIN]],
     ["a plan", sheet("Bank,Amount,APY,Due", "Planned", "Elm,8000,4.2,3/15/2027"), "bank", { "bank Planned": "no" }, []],
     ["a broker for a bank", sheet("Institution,Description,Amount,APY,Due", "Fidelity,Elm Bank,8000,4.2,3/15/2027"), "brokered", { "brokered Fidelity": "yes" }, [{ bank: "Elm Bank", brokered: "yes" }]],
     ["a beneficiary among the owners", sheet("Owner,Amount,APY,Due", "Al POD Jo,8000,4.2,3/15/2027"), "ownership", { "ownership al pod jo": "trust" }, [{ ownership: "trust" }]],
@@ -345,4 +348,23 @@ it("takes no day from a workbook's cell that shows a month alone", async () => {
     holdings: [PLAIN],
     problems: [{ row: 2, message: expect.stringMatching(/needs its day/) }],
   });
+});
+
+it("follows each answer about a stray column", async () => {
+  const both = await answered(sheet("Mine,Hers,APY,Due", "270000,40000,4,3/15/2027"), {
+    "stray 0": "deposit",
+    "stray 1": "deposit",
+  });
+  expect(both).toMatchObject({
+    holdings: [],
+    problems: [{ message: expect.stringContaining("“270000” under “Mine”") }],
+  });
+
+  const named = sheet("Amount,APY,Due,For", "8000,4.2,3/15/2027,Roth", "900,4,1/2/2028,Al");
+  expect((await answered(named, { "stray 3": "nothing" })).holdings[0].ownership).toBeUndefined();
+
+  const held = await answered(sheet("Amount,APY,Due,Still have?", "8000,4.2,3/15/2027,no"), {
+    "stray 3": "status",
+  });
+  expect(held.doubts[0].message).toContain("“no” under “Still have?”");
 });

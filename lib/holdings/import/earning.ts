@@ -25,7 +25,7 @@ function percentOf({ apy, rate }: Cells, isBrokered: boolean, context: Context):
   if (!percent) return {};
   // People write "Rate" over an advertisement's APY, too.
   const isUnsaid = apy
-    ? !/apy|yield/i.test(headingOf("apy", context))
+    ? !/apy|yield/i.test(headingOf("apy", context)) && context.table.roles.includes("apy")
     : /^rate( %)?$/.test(wordsOf(headingOf("rate", context))) &&
       !context.conventions.roles.includes("apy");
   if (!isUnsaid || /ap[yr]/i.test(percent)) return { percent, kind: apy ? "apy" : "rate" };

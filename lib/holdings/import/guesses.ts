@@ -28,6 +28,10 @@ export class Guesses {
     return this.answers[question.id] ?? question.choices[0].value;
   }
 
+  isAnswered(id: string): boolean {
+    return this.answers[id] !== undefined;
+  }
+
   /** A question of two ways, of which the first is taken if `likely`. */
   whether(question: Omit<Question, "choices">, yes: string, no: string, likely: boolean): boolean {
     const [agree, differ] = [

@@ -36,6 +36,11 @@ function hintsIn(written: string): Ownership[] {
   return KINDS.filter(([, , hint]) => hint.test(wordsIn(written))).map(([kind]) => kind);
 }
 
+export function isPlainKind(written: string): boolean {
+  const words = beyondProduct(wordsIn(written));
+  return words !== "" && PLAIN.test(words);
+}
+
 export function hintsAtOwnership(written: string): boolean {
   return hintsIn(written).length > 0;
 }
@@ -43,7 +48,7 @@ export function hintsAtOwnership(written: string): boolean {
 /** Where words stand: in a place that is meant for the kind of account, on some other label, or among people's names and remarks, where Ira and Roth may be anyone. */
 export type Standing = "kind" | "label" | "prose";
 
-/** Only a label that says it outright counts. A hint is asked about, as is an unknown kind, and until then is a taxable CD of one owner. */
+/** Only words that say it outright count, and on a label they add no cover until the saver confirms them. A hint is asked about, as is an unknown kind, and until then is a taxable CD of one owner. */
 export function ownershipIn(
   written: string,
   row: number,
@@ -52,7 +57,8 @@ export function ownershipIn(
 ): Texts {
   const words = wordsIn(written);
   const stated = KINDS.find(([, exact]) => exact.test(beyondProduct(words)));
-  if (stated && standing !== "prose" && !/^Ira\b/.test(written)) return { ownership: stated[0] };
+  if (stated && standing !== "prose" && !/^Ira\b/.test(written))
+    return { ownership: stated[0], ...(standing === "label" && { unsure: "ownership" }) };
   const hinted = hintsIn(written);
   const isUnknown = standing === "kind" && !PLAIN.test(beyondProduct(words));
   if (hinted.length === 0 && !isUnknown) return {};

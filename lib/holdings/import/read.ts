@@ -7,7 +7,7 @@ import { withIds } from "../edits";
 import type { Unfinished } from "../entering";
 import { fromFormat1 } from "../format";
 import { MOST_HOLDINGS, parseHolding, type Holding, type HoldingDraft } from "../holding";
-import { markOf } from "../reconcile";
+import { markOf, markOfUnfinished } from "../reconcile";
 import type { Verdict } from "./context";
 import { Guesses, type Doubt, type Question } from "./guesses";
 import { FileRefusal } from "./limits";
@@ -40,6 +40,8 @@ export type OpenReading = Reading & {
   tables: Table[];
   questions: Question[][];
   unfinished: Unfinished[];
+  /** Rows that were closed early on no known day. */
+  ended: Texts[];
 };
 
 const TOO_MANY = `This file has more than the limit of ${groupDigits(String(MOST_HOLDINGS))} CDs.`;
@@ -53,16 +55,16 @@ function draftOf(texts: Texts, table: Table, day: IsoDate): HoldingDraft | strin
   }
   const draft = { ...input, ...(texts.id && { id: texts.id }) };
   if (isFormat1(table)) return fromFormat1(draft, day);
-  if (!table.own && draft.closed && draft.matures > day)
-    return `${draft.bank ?? "This CD"} was closed before its maturity, so it is left out.`;
   return {
     ...draft,
     ...((draft.asOf ? !table.own && draft.asOf > day : !draft.opened) && { asOf: day }),
-    ...(!table.own && draft.closed && { closed: draft.matures }),
   };
 }
 
-interface TableReading extends Pick<OpenReading, "problems" | "leftOut" | "unfinished" | "others"> {
+interface TableReading extends Pick<
+  OpenReading,
+  "problems" | "leftOut" | "unfinished" | "ended" | "others"
+> {
   table: Table;
   placed: Placed[];
   guesses: Guesses;
@@ -75,6 +77,7 @@ function readTable(table: Table, day: IsoDate): TableReading {
     : verdictsOf(table, guesses, day);
   const placed: Placed[] = [];
   const unfinished: Unfinished[] = [];
+  const ended: Texts[] = [];
   const [problems, leftOut]: [Problem[], Problem[]] = [[], []];
   for (const [index, { number: row, cells, sheet }] of table.rows.entries()) {
     const verdict = verdicts[index] ?? "filler";
@@ -90,8 +93,14 @@ function readTable(table: Table, day: IsoDate): TableReading {
       continue;
     }
     problems.push({ row, message: draft });
-    if (verdict.texts && !verdict.texts.closed)
-      unfinished.push({ message: draft, texts: verdict.texts });
+    const { texts } = verdict;
+    if (texts?.closed) ended.push(texts);
+    else if (texts)
+      unfinished.push({
+        row,
+        message: draft,
+        texts: { ...texts, imported: markOfUnfinished(texts) },
+      });
   }
   return {
     table: { ...table, roles },
@@ -100,6 +109,7 @@ function readTable(table: Table, day: IsoDate): TableReading {
     problems,
     leftOut,
     unfinished,
+    ended,
     others: verdicts.filter((verdict) => verdict === "other").length,
   };
 }
@@ -109,7 +119,7 @@ export function readTables(tables: readonly Table[], day: IsoDate): OpenReading 
   const read = tables.map((table) => readTable(table, day));
   const problems = read.flatMap((each) => each.problems);
   if (read.flatMap(({ placed }) => placed).length + problems.length > MOST_HOLDINGS)
-    return { ...refused(TOO_MANY), tables: [], questions: [], unfinished: [] };
+    return { ...refused(TOO_MANY), tables: [], questions: [], unfinished: [], ended: [] };
   const repeats = repeatsIn(read);
   const drafts = read.flatMap(({ table, placed, guesses }) => {
     const once = placed.filter((each) => !repeats.has(each));
@@ -132,6 +142,7 @@ export function readTables(tables: readonly Table[], day: IsoDate): OpenReading 
     tables: read.map(({ table }) => table),
     questions,
     unfinished: read.flatMap(({ unfinished }) => unfinished),
+    ended: read.flatMap(({ ended }) => ended),
   };
 }
 

@@ -4,10 +4,10 @@ import { FREQUENCIES } from "../../tools/scenario/posting";
 import type { Cells } from "./cells";
 import { HINTS_CLOSED } from "./closed";
 import { NOTHING } from "./columns";
+import type { Context } from "./context";
 import type { Guesses } from "./guesses";
-import { hintsAtOwnership, ownershipIn } from "./ownership";
+import { hintsAtOwnership, isPlainKind, ownershipIn } from "./ownership";
 import { isAmount, isDate } from "./roles";
-import type { Table, TableRow } from "./tables";
 
 // A sheet says things outside the columns that are read: in a title, a tab's name, a column of
 // ticks or a note. Words there that would change a CD are asked about, and never passed over.
@@ -27,13 +27,12 @@ function saidBy(cell: string, heading: string): string {
 }
 
 /** The words that describe a row, apart from its note. */
-export function labelsOf(
-  { headings }: Table,
-  roles: Table["roles"],
-  { cells, title, sheet }: TableRow,
-): string[] {
+export function labelsOf({ table, conventions, row }: Context): string[] {
+  const { cells, title, sheet } = row;
   const unread = cells.flatMap((cell, column) =>
-    roles[column] || NOTHING.test(cell) ? [] : saidBy(cell, headings[column] ?? ""),
+    conventions.roles[column] || conventions.ignored.includes(column) || NOTHING.test(cell)
+      ? []
+      : saidBy(cell, table.headings[column] ?? ""),
   );
   return [...unread, title ?? "", sheet ?? ""].filter(Boolean).map((text) => text.slice(0, 200));
 }
@@ -79,7 +78,12 @@ export function isHeeded(cell: string, heading: string): boolean {
   const isTick = YES.test(cell) || NO.test(cell);
   return (isTick ? ["yes", "no"] : [cell])
     .map((each) => tidy(saidBy(each, heading)))
-    .some((said) => hintsAtOwnership(said) || HEEDED.some((pattern) => pattern.test(said)));
+    .some(
+      (said) =>
+        hintsAtOwnership(said) ||
+        (!isTick && isPlainKind(said)) ||
+        HEEDED.some((pattern) => pattern.test(said)),
+    );
 }
 
 function payoutIn(words: string, row: number, guesses: Guesses): Texts {

@@ -67,7 +67,7 @@ export const ROLES = {
   compounding: { label: "Compounding", exact: /^compound\w*( frequency)?$/, loose: /compound/ },
   payout: {
     label: "How often it pays",
-    exact: /^(payout|pays|(coupon |payment )?frequency)$/,
+    exact: /^(payout|(coupon |payment )?frequency)$/,
     loose: /payout|\bpays?\b|frequency|payment|interest paid$/,
     fits: (cell) => /[a-z]/i.test(cell) && attempt(() => PAID_OUT.read(cell)) !== undefined,
   },

@@ -6,7 +6,7 @@ import { depositOf, takesBalance } from "./amounts";
 import { bankOf } from "./bank-names";
 import { brokersRow } from "./brokers-row";
 import { cellReader, type Cells } from "./cells";
-import { isClosed, isOnlyPlanned } from "./closed";
+import { closingDay, isClosed, isOnlyPlanned } from "./closed";
 import { commonTexts } from "./common-texts";
 import type { Context, Verdict } from "./context";
 import { conventionsOf } from "./conventions";
@@ -54,7 +54,7 @@ function saversRow(read: Cells, above: string | undefined, context: Context): Ve
   const bank = bankOf(cells, above, row, table, guesses);
   if (bank && looksLikeTreasury(bank))
     return { fault: `“${bank}” looks like a Treasury, not a CD.` };
-  const labels = labelsOf(table, conventions.roles, row);
+  const labels = labelsOf(context);
   const remarks = heedRemarks(cells, labels, row.number, guesses);
   if (remarks.other) return { fault: `“${remarks.other.slice(0, 60)}” is not taken for a CD.` };
   if (isOnlyPlanned(cells, context)) return { fault: `${bank ?? "This CD"} is only planned.` };
@@ -75,9 +75,16 @@ function saversRow(read: Cells, above: string | undefined, context: Context): Ve
     bank,
     deposit: isBalance ? cells.balance : depositOf(cells),
     asOf: isDated ? (cells.asOf ?? today) : undefined,
-    closed: remarks.isClosed || isClosed(cells, matures, context) ? today : undefined,
   };
-  if (whole.closed) return { texts: whole };
+  if (remarks.isClosed || isClosed(cells, matures, context)) {
+    const closed =
+      matures && matures <= today
+        ? [matures, closingDay(context) ?? matures].sort()[0]
+        : closingDay(context);
+    if (closed) return { texts: { ...whole, closed } };
+    const fault = `${bank ?? "This CD"} was closed early, on a day that is not given, so its interest is left out.`;
+    return { fault, texts: { ...whole, matures, closed: today } };
+  }
   const gap = remarks.alters
     ? { cause: `has a note for you to enter: “${remarks.alters.slice(0, 80)}”` }
     : gapIn(cells, whole, dated?.opened, context);

@@ -1,7 +1,8 @@
 import { Decimal, sum } from "../../cd/decimal";
-import { INSURANCE_LIMIT } from "../../cd/terms";
+import { NEAR_THE_LIMIT } from "../../cd/portfolio/insurance";
 import { bankOf, lookAlike } from "../banks";
 import type { HoldingDraft } from "../holding";
+import { nameWords, shareAName } from "../people";
 import type { Guesses } from "./guesses";
 import { hintsAtOwnership } from "./ownership";
 
@@ -11,22 +12,8 @@ export interface Placed {
   draft: HoldingDraft;
 }
 
-/** Interest takes a sum this near the limit over it. */
-const NEAR_THE_LIMIT = 0.8 * INSURANCE_LIMIT;
-
 function matters(placed: readonly Placed[]): boolean {
   return sum(placed.map(({ draft }) => new Decimal(draft.deposit))).gt(NEAR_THE_LIMIT);
-}
-
-function wordsIn(owners: string): string[] {
-  return (owners.toLowerCase().match(/\p{L}+/gu) ?? [])
-    .filter((word) => !["and", "or"].includes(word))
-    .sort();
-}
-
-/** Unlike names are left to the page, which counts no cover for any name until it is confirmed. */
-function shareAName(a: readonly string[], b: readonly string[]): boolean {
-  return a.some((one) => b.some((other) => one.startsWith(other) || other.startsWith(one)));
 }
 
 /** Asks whether two spellings in one file are one bank, or two texts the same owners, where the cover could turn on it. */
@@ -65,15 +52,22 @@ export function withSameness(all: readonly Placed[], guesses: Guesses): Placed[]
       const earlier = group.find(({ draft }) => draft.owners && draft.ownership === ownership)
         ?.draft.owners;
       if (!owners || !earlier || owners === earlier || hintsAtOwnership(owners)) continue;
-      const [these, those] = [wordsIn(owners), wordsIn(earlier)];
-      if (!shareAName(these, those)) continue;
+      // Unlike names are left to the page, which counts no cover for any name until it is confirmed.
+      if (!shareAName(owners, earlier)) continue;
       const question = {
         id: `owners ${earlier} ${owners}`,
         row: each.row,
         field: "owners",
         message: `Do “${earlier}” and “${owners}” name the same people?`,
       };
-      if (guesses.whether(question, "Yes, the same", "No", these.join() === those.join()))
+      if (
+        guesses.whether(
+          question,
+          "Yes, the same",
+          "No",
+          nameWords(owners).join() === nameWords(earlier).join(),
+        )
+      )
         change(each, { owners: earlier });
     }
   }

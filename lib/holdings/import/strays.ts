@@ -43,7 +43,7 @@ function valuesOf({ rows }: Table, column: number): string[] {
 }
 
 function isProduct(cell: string): boolean {
-  return /\p{L}/u.test(cell) && beyondProduct(cell) === "";
+  return /\p{L}/u.test(cell) && !/^no$/i.test(cell) && beyondProduct(cell) === "";
 }
 
 /** Columns that hold something from which nothing is taken. */
@@ -65,12 +65,12 @@ export function leavingOut(column: number): Table["answers"] {
   return { [`stray ${column}`]: NOTHING };
 }
 
-/** `unread` has the columns that matter in a way that only the form can take. */
+/** `unread` has the columns that matter in a way that only the form can take, and `ignored` those that the saver says do not. */
 export function placeStrays(
   table: Table,
   guesses: Guesses,
-): { roles: Table["roles"]; unread: number[] } {
-  const [roles, unread] = [[...table.roles], [] as number[]];
+): { roles: Table["roles"]; unread: number[]; ignored: number[] } {
+  const [roles, unread, ignored] = [[...table.roles], [] as number[], [] as number[]];
   const rivals = Object.values(table.rivals).flat();
   for (const column of table.headings.length > 0 ? unusedColumns(table) : []) {
     const [heading, values] = [wordsOf(table.headings[column] ?? ""), valuesOf(table, column)];
@@ -95,8 +95,12 @@ export function placeStrays(
     });
     const role = offered.find((each) => each === answer);
     if (answer === SOMETHING_ELSE) unread.push(column);
-    if (role && roles.includes(role)) roles[roles.indexOf(role)] = undefined;
+    if (answer === NOTHING && guesses.isAnswered(`stray ${column}`)) ignored.push(column);
+    const taken = role ? roles.indexOf(role) : -1;
+    if (taken >= 0) roles[taken] = undefined;
+    // Of two columns that the saver gives one role, neither may be dropped.
+    if (taken >= 0 && !table.roles[taken]) unread.push(taken);
     roles[column] = role;
   }
-  return { roles, unread };
+  return { roles, unread, ignored };
 }
