@@ -314,3 +314,36 @@ test("an unknown column is asked about, and a row that only the form can take is
   await type(field(page, "Deposit"), "259,852\n");
   await expect(insured(page)).toContainText("$9,852.00 is over the limit at Elm");
 });
+
+test("a figure typed over an opening deposit is asked about, as is another tab's edit", async ({
+  page,
+  context,
+}) => {
+  await withTwoCds(page);
+  const other = await context.newPage();
+  await other.goto("/my-cds");
+  for (const tab of [page, other]) {
+    await button(tab, /Quillon/).click();
+    await button(tab, "Edit").click();
+  }
+  await type(other.getByRole("textbox", { name: "APY" }), "4.1\n");
+  await expect(page.getByText("just been changed in another tab")).toBeVisible();
+  await type(field(page, "Deposit"), "75,000\n");
+  await button(page, "Save as today’s balance").click();
+  await button(page, /Quillon/).click();
+  await expect(page.getByText("Worth $75,000.00 today")).toBeVisible();
+});
+
+test("a row that was finished in the form is not offered again", async ({ page }) => {
+  const rows = ["Bank,Amount,APY,Due", "Elm,8000,4,3/15/2027", "Yew,900,,3/15/2028"];
+  await page.goto("/my-cds");
+  await importText(page, ...rows);
+  await button(page, "Add 1 CD").click();
+  await button(page, "Finish it").click();
+  await type(page.getByRole("textbox", { name: "APY" }), "4\n");
+  await importText(page, ...rows, "Oak,700,4,3/15/2029");
+  await expect(
+    page.getByText("1 row that you finished earlier is already in your list."),
+  ).toBeVisible();
+  await expect(page.getByText(/not taken|but not here/)).toHaveCount(0);
+});

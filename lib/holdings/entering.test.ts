@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { finish } from "../cd/search";
+import { taxableByYear } from "../cd/portfolio/totals";
 import { undoing } from "./edits";
 import { clashWords, editFor, followBalance, forEditing, forRenewing } from "./entering";
 import { searchPositions } from "./held";
@@ -74,4 +75,22 @@ it("tells of another tab's change to the CD that is being edited", () => {
   expect(clashWords(forEditing(CD), [{ ...CD, deposit: "14000.00" }])).toMatch(
     /changed in another tab/,
   );
+});
+
+it("keeps each year's interest when a deposit is replaced by its balance", () => {
+  const long = { ...CD, deposit: "50000.00", opened: "2026-01-15", matures: "2028-01-15" };
+  const day = "2027-06-20";
+  const updated = editFor(
+    { ...long, deposit: "52879.01", asOf: day },
+    forEditing(long),
+    day,
+  )([long]);
+  const years = taxableByYear(finish(searchPositions(updated, day)), day);
+  // 50,000 × (1.04² − 1)
+  expect(years.reduce((all, { interest }) => all + Number(interest), 0)).toBeCloseTo(4080, 1);
+});
+
+it("warns before it adds a twin of a CD in the list", () => {
+  expect(clashWords({ params: {} }, [CD], DRAFT)).toMatch(/already has/);
+  expect(clashWords({ params: {} }, [CD], { ...DRAFT, percent: "3" })).toBeUndefined();
 });

@@ -7,7 +7,16 @@ import { dateIn } from "../query/dates";
 import { attempt } from "../query/text";
 import { DEPOSIT } from "../tools/scenario/fields";
 import { earnedBefore, type HeldPosition } from "./held";
-import { changing, differences, fingerprint, inTurn, putting, revising, type Edit } from "./edits";
+import {
+  changing,
+  differences,
+  fingerprint,
+  inTurn,
+  likeness,
+  putting,
+  revising,
+  type Edit,
+} from "./edits";
 import { holdingForm, paramsOf, type Holding, type HoldingDraft } from "./holding";
 import { writeDuration } from "../query/durations";
 import type { Texts } from "../query/fields";
@@ -95,20 +104,34 @@ function keptFrom({ account, price, imported }: Holding): Partial<Holding> {
   return { account, price, imported };
 }
 
-/** A later balance that interest explains leaves the interest up to its day. Any other figure is a correction. */
-function earnedThrough(before: Holding, { asOf, deposit }: HoldingDraft): string | undefined {
-  if (asOf === before.asOf) return before.earned;
+/** Whether a new figure is one that interest could have made of the old by that day. */
+function hasGrownTo(before: Holding, deposit: string, day: IsoDate): boolean {
   const start = before.asOf ?? before.opened;
-  if (!asOf || !start || asOf <= start || deposit === before.deposit) return undefined;
-  const held = toDayNumber(asOf) - toDayNumber(start);
+  if (!start || day <= start || deposit === before.deposit) return false;
+  const held = toDayNumber(day) - toDayNumber(start);
   return canGrowTo(
     new Decimal(deposit),
     new Decimal(before.deposit),
     new Decimal(before.percent),
     held,
-  )
-    ? earnedBefore(before, asOf)
-    : undefined;
+  );
+}
+
+/** A later balance leaves the interest up to its day. Any other figure is a correction. */
+function earnedThrough(before: Holding, { asOf, deposit }: HoldingDraft): string | undefined {
+  if (asOf === before.asOf) return before.earned;
+  return asOf && hasGrownTo(before, deposit, asOf) ? earnedBefore(before, asOf) : undefined;
+}
+
+/** A figure typed over an opening deposit may correct it, or be what the CD has grown to. */
+export function mayBeBalance(typed: HoldingDraft, { editing }: Entering, today: IsoDate): boolean {
+  const isUndated = !typed.asOf && !typed.steps && typed.opened === editing?.opened;
+  return Boolean(
+    editing &&
+    isUndated &&
+    new Decimal(typed.deposit).gt(editing.deposit) &&
+    hasGrownTo(editing, typed.deposit, today),
+  );
 }
 
 export function editFor(typed: HoldingDraft, entering: Entering, today: IsoDate): Edit {
@@ -155,11 +178,16 @@ export function followBalance(
   return { asOf: numericDate(isAsBefore ? editing.asOf : today) };
 }
 
-/** What another tab has done to the CD since the form was opened. */
+/** What another tab has done to the CD since the form was opened, or that the list has it already. */
 export function clashWords(
   { editing, renewing }: Entering,
   holdings: readonly Holding[],
+  typed?: HoldingDraft,
 ): string | undefined {
+  if (!editing && !renewing)
+    return typed && holdings.some((each) => likeness(each) === likeness(typed))
+      ? "Your list already has a CD with this bank, amount, percent and maturity. Saving adds a second."
+      : undefined;
   const now = holdings.find(({ id }) => id === (editing ?? renewing)?.id);
   if (renewing && now?.closed)
     return "This CD has just been renewed or closed in another tab. Saving replaces that renewal.";

@@ -162,7 +162,7 @@ export function earnedBefore(holding: Holding, day: IsoDate): string | undefined
     earned: undefined,
     steps: undefined,
   });
-  return writeEarned(interestLeftBehind(before, restarted, day));
+  return writeEarned(interestLeftBehind(before, restarted));
 }
 
 export type HeldPosition = Position<HeldCd>;

@@ -7,7 +7,7 @@ import { bankOf } from "@/lib/holdings/banks";
 import { changing, removing } from "@/lib/holdings/edits";
 import type { HeldPosition } from "@/lib/holdings/held";
 import type { Holding } from "@/lib/holdings/holding";
-import { OWNERSHIP_NAMES } from "@/lib/holdings/people";
+import { ME, OWNERSHIP_NAMES } from "@/lib/holdings/people";
 import { linksFrom } from "@/lib/holdings/tool-links";
 import { quotedPercent } from "@/lib/tools/scenario/words";
 import { timeTicks } from "../../chart/time-ticks";
@@ -19,6 +19,16 @@ import type { OverviewProps } from "./overview-props";
 
 /** More than this wait behind a button. */
 const SHOWN_AT_FIRST = 50;
+
+function termsWords({ deposit, kind, percent, ownership, owners, account }: Holding): string {
+  const parts = [
+    `${dollars(new Decimal(deposit))} at ${quotedPercent({ kind, percent: new Decimal(percent) })}`,
+    ownership && ownership !== "single" && OWNERSHIP_NAMES[ownership],
+    owners !== ME && owners,
+    account && `in ${account}`,
+  ];
+  return parts.filter(Boolean).join(", ");
+}
 
 function Actions({
   position,
@@ -134,7 +144,9 @@ export function CdList(props: OverviewProps): ReactElement {
             <bdi>{bankOf(holding)}</bdi>{" "}
             <span>{`${matured ? "matured " : ""}${shortDate(matures)}`}</span>
           </button>
-          <small>{`${dollars(terms.deposit)} at ${quotedPercent({ kind: holding.kind, percent: new Decimal(holding.percent) })}${holding.ownership && holding.ownership !== "single" ? `, ${OWNERSHIP_NAMES[holding.ownership]}` : ""}${holding.account ? `, in ${holding.account}` : ""}`}</small>
+          <small>
+            <bdi>{termsWords(holding)}</bdi>
+          </small>
         </>
       ),
       outcome: closed && closed < matures ? "Ended early" : money(finalAmount),

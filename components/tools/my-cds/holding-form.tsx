@@ -13,6 +13,7 @@ import {
   editFor,
   followBalance,
   followOpening,
+  mayBeBalance,
   type Entering,
 } from "@/lib/holdings/entering";
 import { keepDraft } from "./kept-texts";
@@ -51,14 +52,13 @@ export function HoldingForm({ entering, resumed, keepsDraft, list, onClose }: Pr
   }, [keepsDraft, edited, entering, controls]);
 
   const draft = form.errors.length === 0 && form.answer?.result;
-  const clash = clashWords(entering, list.holdings);
-  const save = (): void => {
-    if (
-      draft &&
-      list.change(editFor(draft, entering, today()), `Saved ${plural(others.length + 1, "CD")}.`)
-    )
-      onClose(true);
+  const clash = clashWords(entering, list.holdings, draft || undefined);
+  const save = (changes: Texts = {}): void => {
+    const edit = draft && editFor({ ...draft, ...changes }, entering, today());
+    if (edit && list.change(edit, `Saved ${plural(others.length + 1, "CD")}.`)) onClose(true);
   };
+  const isInDoubt = draft && mayBeBalance(draft, entering, today());
+  const firstChoice = useRef<HTMLButtonElement>(null);
   return (
     <section className="answer" ref={panel}>
       <h2>{title}</h2>
@@ -71,7 +71,7 @@ export function HoldingForm({ entering, resumed, keepsDraft, list, onClose }: Pr
       <ToolFields
         tool={holdingForm}
         form={form}
-        onDone={save}
+        onDone={() => (isInDoubt ? firstChoice.current?.focus() : save())}
         extras={{ owners: () => <OwnerPicker form={form} holdings={list.holdings} /> }}
       >
         {percentNotices(draft ? new Decimal(draft.percent) : undefined).map((notice) => (
@@ -85,7 +85,18 @@ export function HoldingForm({ entering, resumed, keepsDraft, list, onClose }: Pr
           </p>
         )}
         <div className="actions">
-          <button className="primary">Save</button>
+          {isInDoubt ? (
+            <>
+              <button type="button" ref={firstChoice} onClick={() => save({ asOf: today() })}>
+                Save as today’s balance
+              </button>
+              <button type="button" onClick={() => save()}>
+                Save as the opening deposit
+              </button>
+            </>
+          ) : (
+            <button className="primary">Save</button>
+          )}
           <button type="button" onClick={() => onClose()}>
             Cancel
           </button>

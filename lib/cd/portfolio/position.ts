@@ -67,16 +67,10 @@ function creditedBy(credits: readonly Row[], day: IsoDate): CalendarYear[] {
   );
 }
 
-/** The taxable interest that `before` counts and `restarted`, the same CD from a later day, does not. */
-export function interestLeftBehind(
-  before: Position,
-  restarted: Position,
-  day: IsoDate,
-): CalendarYear[] {
+/** The taxable interest that `before` counts and `restarted`, the same CD from a later day, does not. Some may be credited, and so taxed, only in a later year. */
+export function interestLeftBehind(before: Position, restarted: Position): CalendarYear[] {
   const less = restarted.taxYears.map(({ year, interest }) => ({ year, interest: interest.neg() }));
-  return byYear([...before.taxYears, ...less]).filter(
-    ({ year, interest }) => year <= yearOf(toDayNumber(day)) && interest.gt(0),
-  );
+  return byYear([...before.taxYears, ...less]).filter(({ interest }) => interest.gt(0));
 }
 
 export function positionOf<Cd extends Held>(cd: Cd, today: IsoDate): Position<Cd> {
