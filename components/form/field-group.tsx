@@ -8,8 +8,11 @@ import { useOpened } from "../ui/use-opened";
 import { controlOf } from "./form-state";
 import type { ToolForm } from "./use-tool-form";
 
+function hasRows(items: readonly FormItem[], controls: Texts): boolean {
+  return items.some((item) => isRows(item) && filledRows(item, controls).length > 0);
+}
+
 function inUse(items: readonly FormItem[], controls: Texts): boolean {
-  if (items.some((item) => isRows(item) && filledRows(item, controls).length > 0)) return true;
   return (
     writeQuery(toParams(items, controls)) !==
     writeQuery(toParams(items, { ...controls, ...toControls(items, {}) }))
@@ -32,17 +35,18 @@ export function FieldGroup({ group: { label, items }, form, show }: Props): Reac
         isRows(item) ? [item] : item.when?.(form.controls) === false ? [] : parametersOf(item),
       )
       .some(({ name }) => form.errorFor(name) || needed.includes(name));
-  const [startsOpen] = useState(() => faulty || inUse(items, form.controls));
+  const [startsOpen] = useState(() => inUse(items, form.controls));
   const [open, watched] = useOpened();
-  // A fault in another field can be this group's to mend, and must not lie hidden.
+  // A fault in another field can be this group's to mend, and a paste can fill its rows. Neither may lie hidden.
   const [forced, setForced] = useState(false);
-  if (faulty && !forced) setForced(true);
+  const mustShow = faulty || hasRows(items, form.controls);
+  if (mustShow && !forced) setForced(true);
   if (items.every((item) => !isRows(item) && item.when?.(form.controls) === false)) return null;
   return (
     <details className="group" open={startsOpen || forced} {...watched}>
       <summary>{label}</summary>
       {/* Not rebuilt unseen on each keystroke. */}
-      <Kept until={[(open || faulty) && form]}>
+      <Kept until={[(open || mustShow) && form]}>
         <div className="fields">{items.map(show)}</div>
       </Kept>
     </details>
