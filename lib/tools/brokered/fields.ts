@@ -78,7 +78,7 @@ export const ENDS = { ...MATURES, hint: undefined };
 export const SETTLES = dateField({
   name: "settles",
   label: "Settlement date",
-  hint: "Most often the next business day",
+  hint: "Often the next weekday",
   calendar: "picker",
 });
 export const ISSUED = dateField({
