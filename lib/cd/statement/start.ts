@@ -20,8 +20,12 @@ export interface Posting extends Credit {
   balance?: Decimal;
 }
 
-function balanceUnder([first, second]: readonly Posting[]): Decimal | undefined {
+function balanceUnder([first, ...later]: readonly Posting[]): Decimal | undefined {
   if (!first?.balance) return undefined;
+  // A line just like the first cannot tell whether the balance holds its credit.
+  const second =
+    later.find(({ paid, balance }) => !paid.eq(first.paid) || !balance?.eq(first.balance ?? 0)) ??
+    later[0];
   const before = first.balance.minus(first.paid);
   if (!second?.balance) return before;
   const paidElsewhere = second.balance.eq(first.balance);
@@ -68,6 +72,20 @@ export function unlistedMoves(postings: readonly Posting[], moves: readonly Move
   );
   // Where most lines jump, the balances are not this CD's, or its interest is paid out.
   return 2 * odd.length <= jumps.length ? odd : [];
+}
+
+/** More than CDs pay in a year, as a share. */
+const HIGHEST_YIELD = 0.2;
+
+/** Whether a sum, by itself, could have earned the credit that follows it. */
+export function couldEarn(opening: Credit, { date, paid }: Credit): boolean {
+  const days = toDayNumber(date) - toDayNumber(opening.date) + 1;
+  return paid.lte(
+    opening.paid
+      .times(HIGHEST_YIELD * days)
+      .div(365)
+      .plus(CENT),
+  );
 }
 
 /** How far a whole period's credit may be from the next one: under a day's share, and the growth of each month. */

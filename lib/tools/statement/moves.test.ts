@@ -75,9 +75,56 @@ it("asks for the day of a withdrawal that only the balances show", () => {
   expect(answerTo(rows, { moved1: "9/15" }).figure).toBe("Yes, to the cent");
 });
 
-it("asks which way a transfer went", () => {
-  const rows = bankRows({ 77: 5000 }).map((row) => row.replace("Deposit", "Transfer"));
-  expect(answerTo(rows).errors).toMatchObject([{ field: "out1" }]);
+const withoutBalances = (rows) => rows.map((row) => row.replace(/\t[^\t]*$/, ""));
+
+it("takes a transfer's way from the balances, and otherwise asks", () => {
+  const rows = bankRows({ 77: 5000 }).map((row) => row.replace("Deposit", "Transfer to CD"));
+  expect(answerTo(rows).figure).toBe("Yes, to the cent");
+  const { errors, report } = answerTo(withoutBalances(rows), { balance: "30000" });
+  expect(errors).toMatchObject([{ field: "in1" }]);
+  expect(report).toContain("whether the $5,000.00 of September 15, 2026 went in or out");
+});
+
+it.each([
+  ["Transfer from CD to x1234", -5000],
+  ["Fee refund", 5000],
+  ["Early redemption", -5000],
+])("takes the way of %j from its column", (words, amount) => {
+  const rows = withoutBalances(bankRows({ 77: amount })).map((row) => {
+    const [date, what, figure] = row.split("\t");
+    return [
+      date,
+      what === "Interest" ? what : words,
+      ...(figure < 0 ? [figure.slice(1), ""] : ["", figure]),
+    ].join("\t");
+  });
+  expect(answerTo(["Date\tDescription\tDebit\tCredit", ...rows], { balance: "30000" }).figure).toBe(
+    "Yes, to the cent",
+  );
+});
+
+it("takes no small deposit for the opening", () => {
+  expect(answerTo(withoutBalances(bankRows({ 12: 2000 })), { balance: "30000" }).figure).toBe(
+    "Yes, to the cent",
+  );
+});
+
+it("starts from the balance that is left once each credit is sent on", () => {
+  const rows = ["7/31/2026", "8/31/2026"].flatMap((date) => [
+    `${date} Interest 100.10 30,100.10`,
+    `${date} Interest check -100.10 30,000.00`,
+  ]);
+  expect(takePaste(rows.join("\n"), {}).changes.balance).toBe("30,000");
+});
+
+it("says first that the rate seems to have changed", () => {
+  // 4% and then 3%, compounded daily.
+  const lines =
+    "date1=2026-07-31&interest1=102.09&date2=2026-08-31&interest2=102.43&date3=2026-09-30&interest3=74.57&date4=2026-10-31&interest4=77.24";
+  const { input } = parseLink(statementTool, `balance=30000&from=2026-06-30&rate=4&${lines}`);
+  expect(statementTool.notices(statementTool.compute(input))[0]).toMatch(
+    /^This uses.*4.08% APY and the last ones 3.0[45]%/,
+  );
 });
 
 it("refuses more than the CD holds", () => {

@@ -27,7 +27,8 @@ export function readMoves(
   const moves = reader.rows(MOVES, (row) => {
     const date = row.required(MOVED);
     const amount = row.has(IN) ? row.optional(IN) : row.required(OUT)?.neg();
-    if (row.has(IN) && row.has(OUT)) return row.refuse(IN, "needs a row of its own");
+    if (row.has(IN) && row.has(OUT))
+      return row.refuse(IN, "and Taken out cannot both be filled. Empty the one that is wrong");
     if (date && from && date <= from)
       return row.refuse(MOVED, `must be after the date of the balance, ${numericDate(from)}`);
     return date && amount ? { date, amount } : undefined;
@@ -46,13 +47,13 @@ export function readMoves(
   return moves.sort((a, b) => a.date.localeCompare(b.date));
 }
 
-/** What is not known of one is left empty, so that the form asks. */
-export function moveControls(moves: readonly Partial<Move>[]): Texts {
+/** What is not known of one is left empty, and a `size` that went either way is in both columns, so that the form asks. */
+export function moveControls(moves: readonly (Partial<Move> & { size?: Decimal })[]): Texts {
   return Object.fromEntries(
-    moves.flatMap(({ date = "", amount }, index) => [
+    moves.flatMap(({ date = "", amount, size }, index) => [
       [MOVED.name + (index + 1), date],
-      [OUT.name + (index + 1), amount?.lt(0) ? amount.abs().toFixed(2) : ""],
-      [IN.name + (index + 1), amount?.gt(0) ? amount.toFixed(2) : ""],
+      [OUT.name + (index + 1), amount?.gt(0) ? "" : ((amount?.abs() ?? size)?.toFixed(2) ?? "")],
+      [IN.name + (index + 1), amount?.lt(0) ? "" : ((amount ?? size)?.toFixed(2) ?? "")],
     ]),
   );
 }

@@ -68,11 +68,31 @@ export function firstDateIn(record: string): IsoDate | undefined {
   return dateIn(record.match(DATES)?.[0]);
 }
 
+/** Under headings for debits and credits, an amount's column is its sign. */
+function withSigns(lines: readonly string[]): string[] {
+  const rows = lines.map((line) => line.split("\t"));
+  const columnOf = (cells: string[], name: RegExp): number =>
+    cells.findIndex((cell) => name.test(cell.trim()));
+  const [DEBITS, CREDITS] = [/^(debit|withdrawal)s?\b\D*$/i, /^(credit|deposit)s?\b\D*$/i];
+  const headings = rows.find(
+    (cells) => columnOf(cells, DEBITS) >= 0 && columnOf(cells, CREDITS) >= 0,
+  );
+  if (!headings) return [...lines];
+  const signs = { [columnOf(headings, DEBITS)]: "-", [columnOf(headings, CREDITS)]: "+" };
+  return rows.map((cells) =>
+    cells
+      .map((cell, column) =>
+        /^\s*\$?[\d,.]*[1-9]/.test(cell) ? (signs[column] ?? "") + cell.trim() : cell,
+      )
+      .join("\t"),
+  );
+}
+
 export function isNegative(record: string): boolean {
-  return NEGATIVE.test(record.replace(DATES, " "));
+  return NEGATIVE.test(record.replace(DATES, " ")) || /\bdebit\b/.test(record);
 }
 
 /** `from` lends its year. */
 export function recordsIn(text: string, from?: IsoDate): string[] {
-  return recordsOf(datesFirst(withYears(text.split(/[\r\n]+/).map(tidy), from)));
+  return recordsOf(datesFirst(withYears(withSigns(text.split(/[\r\n]+/)).map(tidy), from)));
 }

@@ -59,6 +59,11 @@ export function takePaste(text: string, typed: Texts): Taken {
       (from
         ? `We took the first to cover a whole period, from ${longDate(from)}. Change that date if it did not.`
         : "Enter the date from which the first was earned."),
+    ...moves.flatMap(({ date, size, amount }) =>
+      size && !amount
+        ? `It does not say whether the ${money(size)} of ${longDate(date)} went in or out.`
+        : [],
+    ),
     ...pasted.unlisted.map(
       ({ date, amount }) =>
         `The balances show ${money(amount.abs())} going ${amount.lt(0) ? "out" : "in"} before the credit of ${longDate(date)}. Enter its day.`,

@@ -2,7 +2,7 @@ import { holdsLeapDay, toDayNumber } from "../../cd/dates";
 import { sum } from "../../cd/decimal";
 import type { StatementResult } from "../../cd/statement/check";
 import type { Method, Statement } from "../../cd/statement/statement";
-import { list, longDate, money, moreOrLess, percent, shortDate } from "../../format";
+import { list, longDate, money, moreOrLess, percent, shortDate, yieldPercent } from "../../format";
 import {
   findingHeadline,
   kindClause,
@@ -112,11 +112,26 @@ export function statementSummary(result: StatementResult): string {
     return `A method that banks use gives ${credits} exactly${provided(result)}.${verdict === "explained" ? "" : " More credits would show that it is not chance."}`;
   if (fit === "near")
     return `A method that banks use gives ${credits} to within two cents each${provided(result)}.`;
-  return `The ${lines.length} credits come to ${money(paid)}, and the plainest method gives ${money(expected)}.`;
+  return `The bank paid ${money(paid)}, and the plainest method gives ${money(expected)}.`;
 }
 
 /** A stretch this long between two credits may hide one that was left out. */
 const USUAL_GAP_DAYS = 45;
+
+/** In points of APY: how far one rate's credits stray from each other, and the least that a rate changes. */
+const [STRAY, LEAST_CHANGE] = [0.03, 0.1];
+
+function rateChangeNotices(lines: StatementResult["lines"]): string[] {
+  const [first, before, last] = [lines[0], lines.at(-2), lines.at(-1)].map(
+    (line) => line?.apyEarned,
+  );
+  if (!first || !before || !last) return [];
+  return last.minus(before).abs().lte(STRAY) && last.minus(first).abs().gte(LEAST_CHANGE)
+    ? [
+        `This uses one percent throughout, but the first credit earned ${yieldPercent(first)} APY and the last ones ${yieldPercent(last)}. If the CD renewed or its rate changed, check each stretch by itself.`,
+      ]
+    : [];
+}
 
 /** A credit that was typed without its point. */
 function pointNotices(lines: StatementResult["lines"]): string[] {
@@ -149,6 +164,7 @@ export function statementNotices({
   return [
     ...percentNotices(statement.percent),
     ...pointNotices(lines),
+    ...(fit === "none" ? rateChangeNotices(lines) : []),
     ...(mayBeSkipped
       ? [
           "If there were other credits between these dates, enter them too, or start from the balance just after the credit before.",
