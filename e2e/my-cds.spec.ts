@@ -199,7 +199,7 @@ const importText = (page, ...rows) => importFile(page, Buffer.from(rows.join("\n
 
 test("a row that was not taken stands above the answers until it is finished", async ({ page }) => {
   await page.goto("/my-cds");
-  await importText(page, "Bank,Amount,APY,Due", "Elm,200000,4,3/15/2027", "Elm,100000,,3/15/2028");
+  await importText(page, "Bank,Balance,APY,Due", "Elm,200000,4,3/15/2027", "Elm,100000,,3/15/2028");
   await button(page, "Add 1 CD").click();
   await expect(page.getByText("Your list still lacks 1 row")).toBeVisible();
   await page.reload();
@@ -212,7 +212,7 @@ test("a row that was not taken stands above the answers until it is finished", a
 
 test("a doubt is asked before anything is added", async ({ page }) => {
   await page.goto("/my-cds");
-  await importText(page, "Bank,Amount,APY,Due", "Elm,150000,4,3/15/2027", ",150000,4,3/15/2028");
+  await importText(page, "Bank,Balance,APY,Due", "Elm,150000,4,3/15/2027", ",150000,4,3/15/2028");
   await expect(page.getByText("Answer the question above first")).toBeVisible();
   await expect(button(page, /^Add 2/)).toHaveCount(0);
   await expectAccessible(page);
@@ -228,7 +228,7 @@ test("on a phone's first screen it is not called insured until banks and owners 
   await page.goto("/my-cds");
   await importText(
     page,
-    "Bank,Owner,Amount,APY,Due",
+    "Bank,Owner,Balance,APY,Due",
     "Elm,Al,200000,0,3/15/2027",
     "Elm,Al Jr.,200000,0,3/16/2027",
     "Yew,,60000,0,3/17/2027",
@@ -342,7 +342,7 @@ test("a row that was finished in the form is not offered again", async ({ page }
   await type(page.getByRole("textbox", { name: "APY" }), "4\n");
   await importText(page, ...rows, "Oak,700,4,3/15/2029");
   await expect(
-    page.getByText("1 row that you finished earlier is already in your list."),
+    page.getByText("1 row that could not be taken whole is already in your list."),
   ).toBeVisible();
   await expect(page.getByText(/not taken|but not here/)).toHaveCount(0);
 });

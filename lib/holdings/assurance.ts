@@ -124,7 +124,14 @@ export function assuranceOf(
     insurer: names.get(bankOf(holding).toLowerCase())?.confirmedAs ?? insurer,
   }));
   const covers = coversOf(positions, today);
-  const named = { covers, ...exposureOf(covers), leftOut: leftOutOf(unfinished, open) };
+  const named = {
+    covers,
+    ...exposureOf(covers),
+    leftOut: leftOutOf(
+      unfinished.filter(({ texts }) => !texts.closed),
+      open,
+    ),
+  };
   const worstOf = (cast: readonly HeldPosition[]): Exposure =>
     exposureOf(coversOf(withFewestOwners(cast), today));
 

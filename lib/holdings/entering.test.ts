@@ -3,7 +3,7 @@ import { finish } from "../cd/search";
 import { taxableByYear } from "../cd/portfolio/totals";
 import { undoing } from "./edits";
 import { clashWords, editFor, followBalance, forEditing, forRenewing } from "./entering";
-import { searchPositions } from "./held";
+import { lacksEarlierInterest, searchPositions } from "./held";
 
 const TODAY = "2027-03-15";
 const DRAFT = {
@@ -88,6 +88,8 @@ it("keeps each year's interest when a deposit is replaced by its balance", () =>
   const years = taxableByYear(finish(searchPositions(updated, day)), day);
   // 50,000 × (1.04² − 1)
   expect(years.reduce((all, { interest }) => all + Number(interest), 0)).toBeCloseTo(4080, 1);
+  expect(lacksEarlierInterest(updated[0])).toBe(false);
+  expect(lacksEarlierInterest({ ...updated[0], earned: "2027:900.00" })).toBe(true);
 });
 
 it("warns before it adds a twin of a CD in the list", () => {

@@ -1,7 +1,8 @@
 import { compoundsEveryDay, monthsIn } from "../cd/calendar-method";
 import { durationBetween, endDate, toDayNumber, type IsoDate } from "../cd/dates";
-import { Decimal } from "../cd/decimal";
+import { Decimal, sum } from "../cd/decimal";
 import { days, months } from "../cd/duration";
+import { isAllInterest } from "../cd/portfolio/growth";
 import {
   interestLeftBehind,
   positionOf,
@@ -66,10 +67,16 @@ function laterStart(holding: HoldingDraft): IsoDate | undefined {
 
 /** Whether it has earned taxable interest of which nothing is known. */
 export function lacksEarlierInterest(holding: HoldingDraft): boolean {
-  return (
-    laterStart(holding) !== undefined &&
-    !(holding.earned && holding.opened) &&
-    holding.ownership !== "retirement"
+  const { opened, earned, deposit, percent, ownership } = holding;
+  const start = laterStart(holding);
+  if (!start || ownership === "retirement") return false;
+  if (!opened || !earned) return true;
+  const known = sum(readEarned(earned).map(({ interest }) => interest));
+  return !isAllInterest(
+    known,
+    new Decimal(deposit),
+    new Decimal(percent),
+    toDayNumber(start) - toDayNumber(opened),
   );
 }
 

@@ -86,6 +86,31 @@ describe("a broker's file, a month later", () => {
     ]);
   });
 
+  it.each([
+    ["percent", "Elm,8000,4.15,3/15/2027", "2026-12-19", ["changed"]],
+    ["maturity", "Elm,8000,4,3/25/2027", "2026-12-19", ["changed"]],
+    ["maturity, once it has renewed", "Elm,8000,4,3/15/2028", "2027-04-01", ["new", "gone"]],
+  ])("knows a sheet's row with another %s", async (_, row, day, kinds) => {
+    const list = await read("Bank,Amount,APY,Due\nElm,8000,4,3/15/2027");
+    expect(
+      kindsOf(reconcile(await read(`Bank,Amount,APY,Due\n${row}`, day), list, "file")),
+    ).toEqual(kinds);
+  });
+
+  it("counts from the opening, once the sheet gives it", async () => {
+    const list = await read("Bank,Amount,APY,Due\nElm,8000,4,3/15/2027");
+    const dated = await read("Bank,Amount,APY,Due,Opened\nElm,8000,4,3/15/2027,3/15/2025");
+    const [{ opened, asOf }] = accepting(reconcile(dated, list, "file"), list);
+    expect([opened, asOf]).toEqual(["2025-03-15", undefined]);
+  });
+
+  it("closes nothing for a file that shares only an account's last digits", async () => {
+    const list = await read(positions(larch(20000)));
+    expect(
+      depositsIn(accepting(reconcile(await read(positions(ALDER)), list, "file"), list)),
+    ).toEqual([20000, 7000]);
+  });
+
   it("keeps the saver's edits and the balance's date, and takes the new price", async () => {
     const list = (await read(positions(larch(20000)))).map((each) => ({
       ...each,

@@ -55,6 +55,12 @@ export function markOfUnfinished({ bank, deposit, opened, matures, term, account
   return fingerprint([bank, deposit, opened, matures, term, account].join());
 }
 
+/** Whether a row that was not taken is in the list: finished by hand, or there from before it was closed. */
+export function isRowOf(row: Texts, { imported, bank = "", matures }: Holding): boolean {
+  if (imported && imported === row.imported) return true;
+  return Boolean(row.closed) && row.matures === matures && stemOf(row.bank ?? "") === stemOf(bank);
+}
+
 type Key = (holding: Holding) => string | undefined;
 
 const byOpening: Key = ({ bank, deposit, opened }) =>
@@ -69,6 +75,12 @@ const byStem: Key = (holding) => {
 const byFigures: Key = (holding) =>
   likeness({ ...holding, bank: stemOf(holding.bank?.replace(/^the /i, "").split(" ")[0] ?? "") });
 
+/** A row of a saver's own sheet in which one figure was corrected. */
+function apartFrom(corrected: "percent" | "matures"): Key {
+  return (holding) =>
+    holding.brokered || holding.closed ? undefined : likeness({ ...holding, [corrected]: "" });
+}
+
 /** Ways to know a CD again, surest first. What is alike pairs off before any id does, so a copied row is the new one. */
 const KEYS: Record<Source, Key[]> = {
   copy: [(each) => each.id + likeness(each), likeness, ({ id }) => id],
@@ -82,13 +94,18 @@ const KEYS: Record<Source, Key[]> = {
     byOpening,
     byStem,
     byFigures,
+    apartFrom("percent"),
+    apartFrom("matures"),
   ],
 };
 
-/** Two accounts, or another sum under another's name, mean two CDs however alike the rest. */
+/** Two accounts, a renewal, or another sum under another's name, mean two CDs however alike the rest. */
 function areTwo(row: Holding, stored: Holding, source: Source): boolean {
-  if (row.account && stored.account) return row.account !== stored.account;
+  if (row.account && stored.account && row.account !== stored.account) return true;
   if (source === "copy") return false;
+  const isRenewal =
+    row.matures > stored.matures && (row.opened ?? row.asOf ?? "") >= stored.matures;
+  if (isRenewal) return true;
   const [these, those] = [row.owners, stored.owners === ME ? undefined : stored.owners];
   return Boolean(these && those && row.deposit !== stored.deposit && !shareAName(these, those));
 }
@@ -123,6 +140,7 @@ function updated(before: Holding, row: Holding): Holding {
   const closed = before.closed && before.closed < before.matures ? undefined : before.closed;
   if (isAsBefore) return { ...before, price, imported, account, closed };
   const movesOn = row.asOf && row.asOf > (before.asOf ?? before.opened ?? "");
+  const isNowDated = row.opened && !row.asOf && !before.opened;
   const isConfirmed = before.owners && !before.unsure;
   const { input } = parseHolding({
     ...before,
@@ -132,7 +150,7 @@ function updated(before: Holding, row: Holding): Holding {
     insuredAt: before.insuredAt ?? row.insuredAt,
     ...(isConfirmed && { owners: before.owners, unsure: undefined }),
     ...(before.deposit === row.deposit
-      ? { asOf: before.asOf ?? (before.opened ? undefined : row.asOf) }
+      ? { asOf: isNowDated ? undefined : (before.asOf ?? (before.opened ? undefined : row.asOf)) }
       : {
           asOf: row.asOf,
           asOfGuessed: undefined,
@@ -210,10 +228,10 @@ export function reconcile(
   const isWhole = untaken.every(
     (row) => row.closed || all.some(({ imported }) => imported && imported === row.imported),
   );
-  const hasEnded = ({ bank = "", matures }: Holding): boolean =>
-    untaken.some(
-      (row) => row.closed && row.matures === matures && stemOf(row.bank ?? "") === stemOf(bank),
-    );
+  const hasEnded = (holding: Holding): boolean => untaken.some((row) => isRowOf(row, holding));
+  // Four digits can be those of another broker's account.
+  const sharesAccount = ({ account }: Holding): boolean =>
+    account !== undefined && [...pairs.values()].some((each) => each.account === account);
   const paired = new Set(pairs.values());
   return [
     ...incoming.map((row): Change => {
@@ -233,7 +251,7 @@ export function reconcile(
           hasEnded(before) ||
           (source === "file" &&
             isWhole &&
-            (before.account !== undefined || incoming.some((row) => renews(row, before)))),
+            (sharesAccount(before) || incoming.some((row) => renews(row, before)))),
       })),
   ];
 }

@@ -61,8 +61,12 @@ export function BankQuestion({ holdings, list }: Props): ReactElement {
     <div className="question">
       <h2>Are any of these the same bank?</h2>
       <p>
-        <bdi>{inWords([...names.values()].map(({ name }) => name))}</bdi>. An online brand shares
-        its bank’s limit, and so do banks that have merged.{" "}
+        <bdi>
+          {inWords([
+            ...new Set([...names.values()].map(({ name, confirmedAs }) => confirmedAs ?? name)),
+          ])}
+        </bdi>
+        . An online brand shares its bank’s limit, and so do banks that have merged.{" "}
         <a href="https://banks.data.fdic.gov/bankfind-suite/bankfind" rel="noreferrer">
           The FDIC’s BankFind
         </a>{" "}

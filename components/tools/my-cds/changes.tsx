@@ -15,7 +15,7 @@ const GROUPS = {
   },
   gone: {
     title: "In your list, but not here",
-    hint: "Tick only those that you no longer have.",
+    hint: "A tick means that you no longer have it. Check each one.",
   },
   same: {
     title: "Already in your list",

@@ -5,6 +5,7 @@ import { assumptionsOf } from "@/lib/holdings/held";
 import { openFile, readTables, type Problem } from "@/lib/holdings/import/read";
 import { unusedColumns } from "@/lib/holdings/import/strays";
 import { columnName, isBrokers, type Table } from "@/lib/holdings/import/tables";
+import { isRowOf } from "@/lib/holdings/reconcile";
 import { today } from "@/lib/today";
 import { Changes } from "./changes";
 import { ColumnChoices } from "./column-choices";
@@ -34,12 +35,9 @@ function Found({
 }: Props & { tables: Table[]; onChange: (tables: Table[]) => void }): ReactElement {
   const reading = useMemo(() => readTables(tables, today()), [tables]);
   const { holdings, doubts, leftOut, questions, tables: placed } = reading;
-  const untaken = useMemo(
-    () => [...reading.ended, ...reading.unfinished.map(({ texts }) => texts)],
-    [reading],
-  );
+  const untaken = useMemo(() => reading.unfinished.map(({ texts }) => texts), [reading]);
   const finished = reading.unfinished.filter(({ texts }) =>
-    list.holdings.some(({ imported }) => imported === texts.imported),
+    list.holdings.some((holding) => isRowOf(texts, holding)),
   );
   const unfinished = reading.unfinished.filter((row) => !finished.includes(row));
   const problems = reading.problems.filter(
@@ -84,7 +82,7 @@ function Found({
         </div>
       )}
       {finished.length > 0 && (
-        <p className="hint">{`${plural(finished.length, "row")} that you finished earlier ${finished.length > 1 ? "are" : "is"} already in your list.`}</p>
+        <p className="hint">{`${plural(finished.length, "row")} that could not be taken whole ${finished.length > 1 ? "are" : "is"} already in your list.`}</p>
       )}
       {leftOut.length > 0 && (
         <details>
@@ -121,7 +119,7 @@ function Found({
           {`Go on to finish ${plural(unfinished.length, "row")}`}
         </button>
       )}
-      {holdings.length + reading.ended.length > 0 && (
+      {holdings.length + finished.length > 0 && (
         <Changes
           incoming={holdings}
           source={tables.every(({ own }) => own) ? "copy" : "file"}

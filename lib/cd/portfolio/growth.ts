@@ -5,6 +5,8 @@ import { apyGrowth } from "../rates";
 /** Room for a rounded figure, and for a rate that compounds. */
 const LEEWAY = 0.005;
 
+const MOST_OF_IT = 0.95;
+
 /** Whether a balance is one that a deposit could have come to by interest alone, kept in or paid out. */
 export function canGrowTo(
   balance: Decimal,
@@ -15,4 +17,15 @@ export function canGrowTo(
   const growth = apyGrowth(percent.plus("0.25"), Math.max(0, days) * TICKS_PER_DAY);
   const ratio = balance.div(deposit);
   return ratio.gte(1 - LEEWAY) && ratio.lte(growth.plus(LEEWAY));
+}
+
+/** Whether some interest is about all that a balance has earned in so many days. */
+export function isAllInterest(
+  interest: Decimal,
+  balance: Decimal,
+  percent: Decimal,
+  days: number,
+): boolean {
+  const earned = balance.minus(balance.div(apyGrowth(percent, days * TICKS_PER_DAY)));
+  return interest.gte(earned.times(MOST_OF_IT));
 }

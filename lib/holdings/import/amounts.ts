@@ -12,7 +12,7 @@ import type { Table, TableRow } from "./tables";
 
 // Which of a row's amounts is in the CD.
 
-function amountIn(text = ""): Decimal | undefined {
+export function amountIn(text = ""): Decimal | undefined {
   return attempt(() => DEPOSIT.read(text));
 }
 

@@ -1,4 +1,5 @@
 import type { IsoDate } from "../../cd/dates";
+import { NEAR_THE_LIMIT } from "../../cd/portfolio/insurance";
 import { shortDate } from "../../format";
 import type { Texts } from "../../query/fields";
 import { movementIn } from "./amounts";
@@ -48,12 +49,16 @@ export function gapIn(
     };
 
   const heading = headingOf("deposit", context);
+  const showsEarnings = table.headings.some(
+    (each, column) => EARNINGS.test(wordsOf(each)) && isAmount(row.cells[column] ?? ""),
+  );
+  // A plain "Amount" is taken for the balance, and the page says so, unless the insurance may turn on it.
   const isAsPutIn =
     AS_PUT_IN.test(heading) ||
-    (!/balance|value/i.test(heading) &&
-      table.headings.some(
-        (each, column) => EARNINGS.test(wordsOf(each)) && isAmount(row.cells[column] ?? ""),
-      ));
+    (heading !== "" &&
+      !/balance|value/i.test(heading) &&
+      !cells.asOf &&
+      (showsEarnings || context.total.gt(NEAR_THE_LIMIT)));
   const isUndated = !cells.opened && (!cells.term || cells.renewed);
   const keepsInterest = !texts.brokered && !texts.payout;
   if (!isAsPutIn || !isUndated || !keepsInterest) return undefined;

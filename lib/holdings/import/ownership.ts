@@ -68,7 +68,7 @@ export function ownershipIn(
     field: "ownership",
     message: `What kind of account is “${written.slice(0, 60)}”?`,
     choices: [
-      { value: "single", label: "One owner, and count its interest for tax" },
+      { value: "single", label: "Single, and taxed" },
       ...(hinted.length > 0 ? hinted : KINDS.map(([kind]) => kind)).map((kind) => ({
         value: kind,
         label: OWNERSHIP_NAMES[kind],
@@ -127,4 +127,13 @@ export function heirsIn({ heirs }: Cells, row: number, guesses: Guesses): Texts 
     ],
   });
   return beneficiaries === "0" ? {} : { ownership: "trust", beneficiaries };
+}
+
+/** "Ann IRA" and "Ann's Roth" are both Ann, once they are known to be IRAs. */
+export function withoutKind(owners?: string, ownership?: string): string | undefined {
+  if (ownership === "joint" && /^joint$/i.test(owners ?? "")) return undefined;
+  if (ownership !== "retirement") return owners;
+  return owners
+    ?.replace(/(['’]s)?[ (-]*\b(roth|trad|traditional|rollover|sep|ira)\b\)?/gi, "")
+    .trim();
 }

@@ -40,8 +40,6 @@ export type OpenReading = Reading & {
   tables: Table[];
   questions: Question[][];
   unfinished: Unfinished[];
-  /** Rows that were closed early on no known day. */
-  ended: Texts[];
 };
 
 const TOO_MANY = `This file has more than the limit of ${groupDigits(String(MOST_HOLDINGS))} CDs.`;
@@ -61,10 +59,7 @@ function draftOf(texts: Texts, table: Table, day: IsoDate): HoldingDraft | strin
   };
 }
 
-interface TableReading extends Pick<
-  OpenReading,
-  "problems" | "leftOut" | "unfinished" | "ended" | "others"
-> {
+interface TableReading extends Pick<OpenReading, "problems" | "leftOut" | "unfinished" | "others"> {
   table: Table;
   placed: Placed[];
   guesses: Guesses;
@@ -77,7 +72,6 @@ function readTable(table: Table, day: IsoDate): TableReading {
     : verdictsOf(table, guesses, day);
   const placed: Placed[] = [];
   const unfinished: Unfinished[] = [];
-  const ended: Texts[] = [];
   const [problems, leftOut]: [Problem[], Problem[]] = [[], []];
   for (const [index, { number: row, cells, sheet }] of table.rows.entries()) {
     const verdict = verdicts[index] ?? "filler";
@@ -94,8 +88,7 @@ function readTable(table: Table, day: IsoDate): TableReading {
     }
     problems.push({ row, message: draft });
     const { texts } = verdict;
-    if (texts?.closed) ended.push(texts);
-    else if (texts)
+    if (texts)
       unfinished.push({
         row,
         message: draft,
@@ -109,7 +102,6 @@ function readTable(table: Table, day: IsoDate): TableReading {
     problems,
     leftOut,
     unfinished,
-    ended,
     others: verdicts.filter((verdict) => verdict === "other").length,
   };
 }
@@ -119,7 +111,7 @@ export function readTables(tables: readonly Table[], day: IsoDate): OpenReading 
   const read = tables.map((table) => readTable(table, day));
   const problems = read.flatMap((each) => each.problems);
   if (read.flatMap(({ placed }) => placed).length + problems.length > MOST_HOLDINGS)
-    return { ...refused(TOO_MANY), tables: [], questions: [], unfinished: [], ended: [] };
+    return { ...refused(TOO_MANY), tables: [], questions: [], unfinished: [] };
   const repeats = repeatsIn(read);
   const drafts = read.flatMap(({ table, placed, guesses }) => {
     const once = placed.filter((each) => !repeats.has(each));
@@ -142,7 +134,6 @@ export function readTables(tables: readonly Table[], day: IsoDate): OpenReading 
     tables: read.map(({ table }) => table),
     questions,
     unfinished: read.flatMap(({ unfinished }) => unfinished),
-    ended: read.flatMap(({ ended }) => ended),
   };
 }
 

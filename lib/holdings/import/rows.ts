@@ -1,8 +1,9 @@
 import type { IsoDate } from "../../cd/dates";
+import { sum } from "../../cd/decimal";
 import { dateIn } from "../../query/dates";
 import type { Texts } from "../../query/fields";
 import { parseHolding } from "../holding";
-import { depositOf, takesBalance } from "./amounts";
+import { amountIn, depositOf, takesBalance } from "./amounts";
 import { bankOf } from "./bank-names";
 import { brokersRow } from "./brokers-row";
 import { cellReader, type Cells } from "./cells";
@@ -13,6 +14,7 @@ import { conventionsOf } from "./conventions";
 import { soundsBrokered } from "./earning";
 import { gapIn } from "./gaps";
 import type { Guesses } from "./guesses";
+import { withoutKind } from "./ownership";
 import { heedRemarks, labelsOf } from "./remarks";
 import { looksLikeTreasury } from "./securities";
 import { isBrokers, mayBeCd, type Table } from "./tables";
@@ -73,6 +75,7 @@ function saversRow(read: Cells, above: string | undefined, context: Context): Ve
     note: bank === cells.description ? undefined : cells.description,
     ...texts,
     bank,
+    owners: withoutKind(texts.owners, texts.ownership),
     deposit: isBalance ? cells.balance : depositOf(cells),
     asOf: isDated ? (cells.asOf ?? today) : undefined,
   };
@@ -82,8 +85,8 @@ function saversRow(read: Cells, above: string | undefined, context: Context): Ve
         ? [matures, closingDay(context) ?? matures].sort()[0]
         : closingDay(context);
     if (closed) return { texts: { ...whole, closed } };
-    const fault = `${bank ?? "This CD"} was closed early, on a day that is not given, so its interest is left out.`;
-    return { fault, texts: { ...whole, matures, closed: today } };
+    const fault = `${bank ?? "This CD"} was closed early, on a day that is not given. Enter that day, to count its interest for tax.`;
+    return { fault, texts: { ...whole, matures, closed: "not given" } };
   }
   const gap = remarks.alters
     ? { cause: `has a note for you to enter: “${remarks.alters.slice(0, 80)}”` }
@@ -102,9 +105,10 @@ export function verdictsOf(
   const fromBroker = isBrokers(table);
   const conventions = conventionsOf(table, guesses, fromBroker);
   const read = cellReader(table, conventions);
+  const total = sum(table.rows.flatMap((row) => amountIn(read(row).deposit) ?? []));
   let above: string | undefined;
   const verdicts = table.rows.map((row) => {
-    const context = { row, conventions, guesses, today, table };
+    const context = { row, conventions, guesses, today, table, total };
     const verdict = fromBroker
       ? brokersRow(read(row), context)
       : saversRow(read(row), above, context);
