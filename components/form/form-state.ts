@@ -48,7 +48,7 @@ export function withChanges<Input, Result>(
   const typed = { ...before.controls, ...changes };
   const controls = agreeKinds(
     tool.fields,
-    { ...typed, ...tool.follow?.(changes, typed), ...changes },
+    { ...typed, ...tool.follow?.(changes, typed, before.controls), ...changes },
     changes,
   );
   const { input, errors, query } = parseControls(tool, controls);

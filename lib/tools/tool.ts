@@ -28,7 +28,7 @@ export interface Tool<Input, Result> {
   /** Texts made whole from the others, as 9/30 is by a date beside it. A form shows them once they are left. */
   complete?(texts: Texts): Texts;
   /** The controls that must change along with an edit, so that nobody has to do a sum. */
-  follow?(changes: Texts, controls: Texts): Texts;
+  follow?(changes: Texts, controls: Texts, before: Texts): Texts;
   /** The canonical parameters, in order. */
   write(input: Input): Texts;
   compute(input: Input): Result;

@@ -4,7 +4,6 @@ import { months } from "../../cd/duration";
 import { priceBrokered, priceOf, type BrokeredResult, type Trade } from "../../cd/market/brokered";
 import { LIMITS } from "../../cd/terms";
 import { numericDate } from "../../format";
-import { dateIn } from "../../query/dates";
 import { readDescription, type Description } from "../../query/descriptions";
 import type { Texts } from "../../query/fields";
 import { writeMoney } from "../../query/numbers";
@@ -82,19 +81,28 @@ function readTrade(reader: Reader): Trade | undefined {
   return trade;
 }
 
-/** The description of another CD keeps nothing of the last one's terms. */
-function followDescription(changes: Texts, controls: Texts): Texts {
-  const described = readDescription(changes.description ?? "");
-  if (!described) return {};
-  const { coupon, matures, payout, isCallable, callable } = described;
-  const isAnother = (dateIn(controls.matures) ?? matures) !== matures;
+function choicesIn({ payout, isCallable, callable }: Partial<Description> = {}): Texts {
   return {
-    ...(isAnother && { payout: "", call: "unknown", callable: "" }),
-    coupon: coupon.toFixed(),
-    matures: numericDate(matures),
     ...(payout && { payout }),
     ...(isCallable !== undefined && { call: isCallable ? "yes" : "no" }),
     ...(callable && { callable: numericDate(callable) }),
+  };
+}
+
+/** What the last description chose goes with it, and what the saver chose stays. */
+function followDescription({ description }: Texts, _: Texts, before: Texts): Texts {
+  if (description === undefined) return {};
+  const [last, described] = [before.description ?? "", description].map(readDescription);
+  const undone = Object.entries(choicesIn(last))
+    .filter(([name, text]) => before[name] === text)
+    .map(([name]) => [name, name === "call" ? "unknown" : ""]);
+  return {
+    ...Object.fromEntries(undone),
+    ...(described && {
+      coupon: described.coupon.toFixed(),
+      matures: numericDate(described.matures),
+    }),
+    ...choicesIn(described),
   };
 }
 

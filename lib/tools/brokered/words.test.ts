@@ -111,12 +111,14 @@ it("tells a buyer of a callable CD both endings first", () => {
 
 it("takes a call from the description, in a form and in a link", () => {
   const description = "ELM BK CD 4.35% 06/17/2029 CALLABLE 06/17/2027 SEMI-ANNUAL";
-  expect(tool.follow({ description }, {})).toMatchObject({
+  expect(tool.follow({ description }, {}, {})).toMatchObject({
     call: "yes",
     callable: "6/17/2027",
     payout: "semiannually",
   });
-  expect(tool.follow({ description: "ELM BK CD NON-CALLABLE 4% 06/17/2029" }, {}).call).toBe("no");
+  expect(tool.follow({ description: "ELM BK CD NON-CALLABLE 4% 06/17/2029" }, {}, {}).call).toBe(
+    "no",
+  );
   const query = `description=${encodeURIComponent(description)}&face=20000&payout=semiannually&settles=2026-12-21&price=100.42&newApy=4.05`;
   expect(brokeredHeadline(resultOf(query)).figure).toBe("Not if it is called");
   expect(() => resultOf(`${query}&call=no`)).toThrow(/description says so/);
@@ -131,15 +133,16 @@ it.each([
   ["NON-CALLABLE FOR 6 MONTHS", "yes", undefined],
   ["CALL PROTECTED TO 06/17/2029", "no", undefined],
 ])("a description with %j is callable: %s", (words, call, callable) => {
-  const follows = tool.follow({ description: `ELM BK CD 4.35% 06/17/2029 ${words}` }, {});
+  const follows = tool.follow({ description: `ELM BK CD 4.35% 06/17/2029 ${words}` }, {}, {});
   expect([follows.call, follows.callable]).toEqual([call, callable]);
 });
 
-it("asks again about a call once the description is of another CD", () => {
-  const before = { matures: "6/17/2029", call: "yes", callable: "6/17/2027" };
-  expect(tool.follow({ description: "YEW CD 4.1% 12/15/2028" }, before)).toMatchObject({
+it("forgets a call with the description that gave it, and keeps the saver's own", () => {
+  const chosen = { call: "yes", callable: "6/17/2027" };
+  const after = (description) => tool.follow({ description: "Y" }, {}, { ...chosen, description });
+  expect(after("ELM CD 4.1% 06/17/2029 CALLABLE 06/17/2027")).toEqual({
     call: "unknown",
     callable: "",
   });
-  expect(tool.follow({ description: "ELM CD 4.1% 06/17/2029" }, before).call).toBeUndefined();
+  expect(after("ELM CD 4.1% 06/17/2029")).toEqual({});
 });
