@@ -5,7 +5,7 @@ import { assumptionsOf } from "@/lib/holdings/held";
 import { openFile, readTables, type Problem } from "@/lib/holdings/import/read";
 import { unusedColumns } from "@/lib/holdings/import/strays";
 import { columnName, isBrokers, type Table } from "@/lib/holdings/import/tables";
-import { isRowOf } from "@/lib/holdings/reconcile";
+import { isRowOf } from "@/lib/holdings/pairing";
 import { today } from "@/lib/today";
 import { Changes } from "./changes";
 import { ColumnChoices } from "./column-choices";

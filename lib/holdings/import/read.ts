@@ -7,7 +7,7 @@ import { withIds } from "../edits";
 import type { Unfinished } from "../entering";
 import { fromFormat1 } from "../format";
 import { MOST_HOLDINGS, parseHolding, type Holding, type HoldingDraft } from "../holding";
-import { markOf, markOfUnfinished } from "../reconcile";
+import { markOf, markOfUnfinished } from "../pairing";
 import type { Verdict } from "./context";
 import { Guesses, type Doubt, type Question } from "./guesses";
 import { FileRefusal } from "./limits";

@@ -1,0 +1,115 @@
+import type { Texts } from "../query/fields";
+import { stemOf } from "./banks";
+import { fingerprint, likeness } from "./edits";
+import type { Holding, HoldingDraft } from "./holding";
+import { ME, shareAName } from "./people";
+
+// Knows a CD of the list again in a file or a link.
+
+/** A copy is this site's own CSV or link, and has everything about its CDs. A file has only some of it. */
+export type Source = "copy" | "file";
+
+/** These follow a file without being a change to the CD. */
+export const BOOKKEEPING = [
+  "id",
+  "price",
+  "imported",
+  "account",
+  "asOf",
+  "asOfGuessed",
+  "unsure",
+  "insuredAt",
+  "earned",
+];
+
+function identityOf({ bank = "", percent, matures }: HoldingDraft): string {
+  return [bank.toLowerCase(), percent, matures].join("|");
+}
+
+/** Which CD a row is, and what it says. By these it is known again after the saver has edited it. */
+export function markOf(row: HoldingDraft): string {
+  const said = Object.entries(row).filter(([name, text]) => text && !BOOKKEEPING.includes(name));
+  return `${fingerprint(identityOf(row))}.${fingerprint(JSON.stringify(said.sort()))}`;
+}
+
+/** A row that had to be finished in the form is known again by what it did say. */
+export function markOfUnfinished({ bank, deposit, opened, matures, term, account }: Texts): string {
+  return fingerprint([bank, deposit, opened, matures, term, account].join());
+}
+
+/** Whether a row that was not taken is in the list: finished by hand, or there from before it was closed. */
+export function isRowOf(row: Texts, { imported, bank = "", matures }: Holding): boolean {
+  if (imported && imported === row.imported) return true;
+  return Boolean(row.closed) && row.matures === matures && stemOf(row.bank ?? "") === stemOf(bank);
+}
+
+type Key = (holding: Holding) => string | undefined;
+
+const byOpening: Key = ({ bank, deposit, opened }) =>
+  opened && [bank?.toLowerCase(), deposit, opened].join("|");
+
+const byStem: Key = (holding) => {
+  const bank = stemOf(holding.bank ?? "");
+  return bank && identityOf({ ...holding, bank });
+};
+
+/** A saver types "Larch Bank" where a broker writes "LARCH BK SALT LAKE CITY UT". */
+const byFigures: Key = (holding) =>
+  likeness({ ...holding, bank: stemOf(holding.bank?.replace(/^the /i, "").split(" ")[0] ?? "") });
+
+/** A row of a saver's own sheet in which one figure was corrected. */
+function apartFrom(corrected: "percent" | "matures"): Key {
+  return (holding) =>
+    holding.brokered || holding.closed ? undefined : likeness({ ...holding, [corrected]: "" });
+}
+
+/** Ways to know a CD again, surest first. What is alike pairs off before any id does, so a copied row is the new one. */
+const KEYS: Record<Source, Key[]> = {
+  copy: [(each) => each.id + likeness(each), likeness, ({ id }) => id],
+  file: [
+    ({ imported }) => imported,
+    likeness,
+    // A list of format 1 has no marks, but its ids came from the rows.
+    ({ id }) => id,
+    ({ imported }) => imported?.split(".")[0],
+    identityOf,
+    byOpening,
+    byStem,
+    byFigures,
+    apartFrom("percent"),
+    apartFrom("matures"),
+  ],
+};
+
+/** Two accounts, a renewal, or another sum under another's name, mean two CDs however alike the rest. */
+function areTwo(row: Holding, stored: Holding, source: Source): boolean {
+  if (row.account && stored.account && row.account !== stored.account) return true;
+  if (source === "copy") return false;
+  const isRenewal =
+    row.matures > stored.matures && (row.opened ?? row.asOf ?? "") >= stored.matures;
+  if (isRenewal) return true;
+  const [these, those] = [row.owners, stored.owners === ME ? undefined : stored.owners];
+  return Boolean(these && those && row.deposit !== stored.deposit && !shareAName(these, those));
+}
+
+export function pairOff(
+  incoming: readonly Holding[],
+  holdings: readonly Holding[],
+  source: Source,
+): Map<Holding, Holding> {
+  const pairs = new Map<Holding, Holding>();
+  const free = new Set(holdings);
+  for (const keyOf of KEYS[source]) {
+    const stored = [...free].map((holding) => ({ holding, key: keyOf(holding) }));
+    for (const row of incoming.filter((each) => !pairs.has(each))) {
+      const key = keyOf(row);
+      const { holding: twin } =
+        stored.find(
+          ({ holding, key: other }) =>
+            key && key === other && free.has(holding) && !areTwo(row, holding, source),
+        ) ?? {};
+      if (twin && free.delete(twin)) pairs.set(row, twin);
+    }
+  }
+  return pairs;
+}
