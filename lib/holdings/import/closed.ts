@@ -1,9 +1,10 @@
 import { toDayNumber, type IsoDate } from "../../cd/dates";
 import { shortDate } from "../../format";
 import { dateIn } from "../../query/dates";
+import type { Texts } from "../../query/fields";
 import { tidy } from "../../query/text";
 import { dateText, type Cells } from "./cells";
-import { headingOf, type Context } from "./context";
+import { headingOf, type Context, type Verdict } from "./context";
 
 /** Words that mean that the money has left, wherever they stand. */
 const GONE = "closed|cashed|redeemed|withdrawn|withdrew";
@@ -76,14 +77,23 @@ export function isClosed(
 }
 
 /** The day on which a closed row says that it was: under a heading such as "Cashed", or after such a word. */
-export function closingDay({ row, table, conventions, today }: Context): IsoDate | undefined {
+function closingDay({ row, table, conventions, today }: Context): IsoDate | undefined {
   return row.cells
     .map((cell, column) => {
       const isOfClosing = [cell, table.headings[column] ?? ""].some((words) =>
         HINTS_CLOSED.test(tidy(words)),
       );
-      const written = /\d+[/-]\d+[/-]\d+/.exec(cell)?.[0] ?? cell;
+      const written = /\d{1,4}[/-]\d\d?[/-]\d{1,4}/.exec(cell)?.[0] ?? cell;
       return isOfClosing ? dateIn(dateText(written, conventions.dayFirst)) : undefined;
     })
     .find((day) => day && day <= today);
+}
+
+/** A closed CD still counts for tax, up to its day. One that left early on no known day needs the saver to give it. */
+export function asClosed(texts: Texts, matures: IsoDate | undefined, context: Context): Verdict {
+  const days = [closingDay(context), matures && matures <= context.today ? matures : undefined];
+  const [closed] = days.filter(Boolean).sort();
+  if (closed) return { texts: { ...texts, closed } };
+  const fault = `${texts.bank ?? "This CD"} was closed early, on a day that is not given. Enter that day, to count its interest for tax.`;
+  return { fault, texts: { ...texts, matures, closed: "not given" } };
 }

@@ -12,6 +12,9 @@ import { isAmount, isDate } from "./roles";
 // A sheet says things outside the columns that are read: in a title, a tab's name, a column of
 // ticks or a note. Words there that would change a CD are asked about, and never passed over.
 
+/** That of a note. It bounds the time that the patterns take. */
+const LONGEST = 2000;
+
 const YES = /^(y|yes|true|x|✓|✔)$/i;
 const NO = /^(n|no|false)$/i;
 
@@ -77,7 +80,7 @@ const HEEDED = [
 export function isHeeded(cell: string, heading: string): boolean {
   const isTick = YES.test(cell) || NO.test(cell);
   return (isTick ? ["yes", "no"] : [cell])
-    .map((each) => tidy(saidBy(each, heading)))
+    .map((each) => tidy(saidBy(each, heading).slice(0, LONGEST)))
     .some(
       (said) =>
         hintsAtOwnership(said) ||
@@ -120,7 +123,7 @@ export function heedRemarks(
   guesses: Guesses,
 ): Remarked {
   const find = (pattern: RegExp, texts: readonly string[]): string | undefined =>
-    texts.find((text) => pattern.test(tidy(text)));
+    texts.find((text) => pattern.test(tidy(text.slice(0, LONGEST))));
   const confirms = (
     words: string | undefined,
     field: string,

@@ -7,7 +7,7 @@ import { amountIn, depositOf, takesBalance } from "./amounts";
 import { bankOf } from "./bank-names";
 import { brokersRow } from "./brokers-row";
 import { cellReader, type Cells } from "./cells";
-import { closingDay, isClosed, isOnlyPlanned } from "./closed";
+import { asClosed, isClosed, isOnlyPlanned } from "./closed";
 import { commonTexts } from "./common-texts";
 import type { Context, Verdict } from "./context";
 import { conventionsOf } from "./conventions";
@@ -79,15 +79,8 @@ function saversRow(read: Cells, above: string | undefined, context: Context): Ve
     deposit: isBalance ? cells.balance : depositOf(cells),
     asOf: isDated ? (cells.asOf ?? today) : undefined,
   };
-  if (remarks.isClosed || isClosed(cells, matures, context)) {
-    const closed =
-      matures && matures <= today
-        ? [matures, closingDay(context) ?? matures].sort()[0]
-        : closingDay(context);
-    if (closed) return { texts: { ...whole, closed } };
-    const fault = `${bank ?? "This CD"} was closed early, on a day that is not given. Enter that day, to count its interest for tax.`;
-    return { fault, texts: { ...whole, matures, closed: "not given" } };
-  }
+  if (remarks.isClosed || isClosed(cells, matures, context))
+    return asClosed(whole, matures, context);
   const gap = remarks.alters
     ? { cause: `has a note for you to enter: “${remarks.alters.slice(0, 80)}”` }
     : gapIn(cells, whole, dated?.opened, context);
