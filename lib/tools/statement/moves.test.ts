@@ -103,6 +103,17 @@ it.each([
   );
 });
 
+it.each(["\t", " "])("reads amounts that have lost their last zeros, parted by %j", (mark) => {
+  const rows = bankRows({ 77: -5000 }).map((row) =>
+    row
+      .split("\t")
+      .map((cell, column) => (column > 1 ? Number(cell) : cell))
+      .join(mark),
+  );
+  expect(rows.join()).toMatch(/\s100\.1\s.*\s-5000\s/);
+  expect(answerTo(rows).figure).toBe("Yes, to the cent");
+});
+
 it("takes no small deposit for the opening", () => {
   expect(answerTo(withoutBalances(bankRows({ 12: 2000 })), { balance: "30000" }).figure).toBe(
     "Yes, to the cent",

@@ -68,23 +68,33 @@ export function firstDateIn(record: string): IsoDate | undefined {
   return dateIn(record.match(DATES)?.[0]);
 }
 
-/** Under headings for debits and credits, an amount's column is its sign. */
-function withSigns(lines: readonly string[]): string[] {
-  const rows = lines.map((line) => line.split("\t"));
-  const columnOf = (cells: string[], name: RegExp): number =>
-    cells.findIndex((cell) => name.test(cell.trim()));
-  const [DEBITS, CREDITS] = [/^(debit|withdrawal)s?\b\D*$/i, /^(credit|deposit)s?\b\D*$/i];
-  const headings = rows.find(
-    (cells) => columnOf(cells, DEBITS) >= 0 && columnOf(cells, CREDITS) >= 0,
+const A_NUMBER = /^\s*[-+(]?\$?\d[\d,]*(\.\d\d?)?\)?\s*$/;
+const [DEBITS, CREDITS] = [/^\s*(debit|withdrawal)s?\b\D*$/i, /^\s*(credit|deposit)s?\b\D*$/i];
+
+/** A spreadsheet drops the zeros of 143.30, and shows a sign by the column. Both are written out. */
+function withFullAmounts(lines: readonly string[]): string[] {
+  const rows = lines.map((line) => line.split(/\t|","/));
+  const headings = rows.find((cells) =>
+    [DEBITS, CREDITS].every((name) => cells.some((cell) => name.test(cell))),
   );
-  if (!headings) return [...lines];
-  const signs = { [columnOf(headings, DEBITS)]: "-", [columnOf(headings, CREDITS)]: "+" };
+  const signOf = (heading = ""): string =>
+    DEBITS.test(heading) ? "-" : CREDITS.test(heading) ? "+" : "";
+  const ofMoney = new Set(
+    rows.flatMap((cells) =>
+      cells.flatMap((cell, column) => (A_NUMBER.test(cell) && /[-$.]/.test(cell) ? column : [])),
+    ),
+  );
   return rows.map((cells) =>
     cells
-      .map((cell, column) =>
-        /^\s*\$?[\d,.]*[1-9]/.test(cell) ? (signs[column] ?? "") + cell.trim() : cell,
-      )
-      .join("\t"),
+      .map((cell, column) => {
+        const sign = signOf(headings?.[column]);
+        if (!A_NUMBER.test(cell) || !(sign || ofMoney.has(column))) return cell;
+        const full = cell.includes(".") ? cell.trim() : cell.trim().replace(/\d(?=\)?$)/, "$&.00");
+        return /^\$?[\d,.]*[1-9]/.test(full) ? sign + full : full;
+      })
+      .join("\t")
+      .replace(/(?<![\d./])\d[\d,]*\.\d(?![\d./]| ?%)/g, "$&0")
+      .replace(/(?<=\s)-\d[\d,]*(?=\s|$)/g, "$&.00"),
   );
 }
 
@@ -94,5 +104,5 @@ export function isNegative(record: string): boolean {
 
 /** `from` lends its year. */
 export function recordsIn(text: string, from?: IsoDate): string[] {
-  return recordsOf(datesFirst(withYears(withSigns(text.split(/[\r\n]+/)).map(tidy), from)));
+  return recordsOf(datesFirst(withYears(withFullAmounts(text.split(/[\r\n]+/)).map(tidy), from)));
 }
