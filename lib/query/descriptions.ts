@@ -26,6 +26,8 @@ const PAYOUTS: [Payout, RegExp][] = [
   ["quarterly", /\b(qtrly|quarterly)\b/i],
   ["semiannually", /\bsemi[- ]?annual(ly)?\b/i],
 ];
+/** Beside "callable", such a word may tell how often it can be called. */
+const HOW_OFTEN_CALLED = /(?<!non[- ]?|not )callable [a-z-]+( annual\w*)?|[a-z]+ call/gi;
 const CALL =
   /\b(?<not>non[- ]?|not )?(?:callable|next call|call[- ](?<protected>protect\w*))\b[ :?]*(?:(?<no>no?)\b|y(?:es)?\b)?(?<until> ?(?:until|thru|through|to|before|for)\b)?(?:[a-z :]{0,10}(?<date>\d[\d/-]+))?/i;
 const DUE = /(?:due|mat\w*|mtd)[ :.]*(\d[\d/-]+)/i;
@@ -51,7 +53,8 @@ export function readDescription(text: string): Description | undefined {
   const matures = dates.sort().at(-1);
   const coupon = found && attempt(() => readPercent(found[1] ?? found[2] ?? ""));
   if (!found || !coupon || !matures) return undefined;
-  const [payout, often = ""] = PAYOUTS.find(([, words]) => words.test(text)) ?? [];
+  const [payout, often = ""] =
+    PAYOUTS.find(([, words]) => words.test(text.replace(HOW_OFTEN_CALLED, ""))) ?? [];
   const name = text
     .slice(0, found.index)
     .replace(DATE, "")

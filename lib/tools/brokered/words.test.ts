@@ -146,3 +146,14 @@ it("forgets a call with the description that gave it, and keeps the saver's own"
   });
   expect(after("ELM CD 4.1% 06/17/2029")).toEqual({});
 });
+
+it.each([
+  ["CALLABLE QUARTERLY 03/20/2027", undefined],
+  ["MONTHLY CALL", undefined],
+  ["NON-CALLABLE MONTHLY", "monthly"],
+  ["SEMI-ANNUAL NON-CALLABLE", "semiannually"],
+])("a description with %j pays %s", (words, payout) => {
+  expect(tool.follow({ description: `ELM BK CD 4.1% 09/20/2030 ${words}` }, {}, {}).payout).toBe(
+    payout,
+  );
+});
