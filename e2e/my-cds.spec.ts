@@ -346,3 +346,18 @@ test("a row that was finished in the form is not offered again", async ({ page }
   ).toBeVisible();
   await expect(page.getByText(/not taken|but not here/)).toHaveCount(0);
 });
+
+test("a CD that was closed on no known day asks for that day first", async ({ page }) => {
+  await page.goto("/my-cds");
+  await importText(
+    page,
+    "Bank,Amount,APY,Opened,Due,Status",
+    "Elm,25000,4,3/1/2026,3/1/2028,Closed",
+  );
+  await button(page, "Go on to finish 1 row").click();
+  await button(page, "Finish it").click();
+  await expect(field(page, "Closed on")).toBeFocused();
+  await page.keyboard.type("9/28/2026\n");
+  // 25,000 × (1.04^(211/365) − 1)
+  await expect(page.getByRole("table", { name: /An estimate/ })).toContainText("2026$573.29");
+});

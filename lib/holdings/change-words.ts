@@ -40,10 +40,19 @@ function standingWords(holding: Holding): string {
   return parts.filter(Boolean).join(", ");
 }
 
-function valueWords(name: string, text?: string): string {
-  if (!text) return "nothing";
+function valueWords(name: string, text: string): string {
   if (name === "deposit") return dollars(new Decimal(text));
+  if (name === "percent") return percent(new Decimal(text));
   return /^\d{4}-\d\d-\d\d$/.test(text) ? shortDate(text) : text.slice(0, 60);
+}
+
+function differenceWords(name: string, before?: string, after?: string): string {
+  const labels: Record<string, string | undefined> = OWN_COLUMNS;
+  if (name === "closed" && !after) return "Open again";
+  const to = after ? valueWords(name, after) : "nothing";
+  return before
+    ? `${labels[name]} from ${valueWords(name, before)} to ${to}`
+    : `${labels[name]}: ${to}`;
 }
 
 export function detailWords(change: Change, today: IsoDate): string {
@@ -53,14 +62,7 @@ export function detailWords(change: Change, today: IsoDate): string {
   }
   if (change.kind !== "changed") return standingWords(change.after);
   const { before, after, fields } = change;
-  const labels: Record<string, string | undefined> = OWN_COLUMNS;
-  return list(
-    fields.map((name) =>
-      name === "closed" && !after.closed
-        ? "Open again"
-        : `${labels[name]} from ${valueWords(name, before[name])} to ${valueWords(name, after[name])}`,
-    ),
-  );
+  return list(fields.map((name) => differenceWords(name, before[name], after[name])));
 }
 
 const DONE: Record<Effect, string> = {

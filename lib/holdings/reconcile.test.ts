@@ -111,6 +111,15 @@ describe("a broker's file, a month later", () => {
     ).toEqual([20000, 7000]);
   });
 
+  it("counts a closed row's interest to its very day, and knows the row again", async () => {
+    const rows = await read(
+      "Bank,Amount,APY,Opened,Due,Closed\nElm,25000,4,3/1/2026,3/1/2028,9/28/2026",
+    );
+    // 25,000 × (1.04^(211/365) − 1)
+    expect(taxIn(rows)).toEqual({ 2026: 573.29 });
+    expect(kindsOf(reconcile(rows, rows, "file"))).toEqual(["same"]);
+  });
+
   it("keeps the saver's edits and the balance's date, and takes the new price", async () => {
     const list = (await read(positions(larch(20000)))).map((each) => ({
       ...each,
@@ -137,8 +146,11 @@ describe("a broker's file, a month later", () => {
       reconcile(await read(positions(larch(30000)), "2027-01-19"), list, "file"),
       list,
     );
-    // 4.3% of 20,000 and 4% of 7,000, and then 4.3% of 30,000.
-    expect([depositsIn(after), taxIn(after)]).toEqual([[30000], { 2026: 860 + 280, 2027: 1290 }]);
+    // 4.3% of 20,000 and 4% of 7,000, and then 4.3% of 30,000 with 49 days of 4% on 7,000.
+    expect([depositsIn(after), taxIn(after)]).toEqual([
+      [30000],
+      { 2026: 860 + 280, 2027: 1327.59 },
+    ]);
     expect(taxIn(await read(holdingsCsv(after)))).toEqual(taxIn(after));
 
     const back = reconcile(await read(positions(larch(30000), ALDER)), after, "file");

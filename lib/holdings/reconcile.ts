@@ -20,7 +20,8 @@ function updated(before: Holding, row: Holding): Holding {
   const { price, imported, account = before.account } = row;
   const isAsBefore = before.imported ? before.imported === imported : before.id === row.id;
   // One that was taken for sold is there after all.
-  const closed = before.closed && before.closed < before.matures ? undefined : before.closed;
+  const isBack = !row.closed && before.closed && before.closed < before.matures;
+  const closed = isBack ? undefined : before.closed;
   if (isAsBefore) return { ...before, price, imported, account, closed };
   const movesOn = row.asOf && row.asOf > (before.asOf ?? before.opened ?? "");
   const isNowDated = row.opened && !row.asOf && !before.opened;

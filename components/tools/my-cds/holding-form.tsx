@@ -44,7 +44,10 @@ export function HoldingForm({ entering, resumed, keepsDraft, list, onClose }: Pr
     { alsoChange },
   );
   const panel = useRef<HTMLElement>(null);
-  useEffect(() => panel.current?.querySelector("input")?.focus(), []);
+  useEffect(() => {
+    const faulty = panel.current?.querySelector<HTMLElement>("[aria-invalid]");
+    (faulty ?? panel.current?.querySelector("input"))?.focus();
+  }, []);
 
   const { controls, edited } = form;
   useEffect(() => {
@@ -62,6 +65,7 @@ export function HoldingForm({ entering, resumed, keepsDraft, list, onClose }: Pr
   return (
     <section className="answer" ref={panel}>
       <h2>{title}</h2>
+      {entering.finishing && <p className="hint">{entering.finishing.message}</p>}
       {others.length > 0 && (
         <p className="hint">
           This is the first rung. The others take the same bank, date and ownership, and can be

@@ -77,6 +77,7 @@ function Income({
   positions,
   today,
 }: Pick<OverviewProps, "positions" | "today"> & { open: HeldPosition[] }): ReactElement {
+  const years = taxableByYear(positions, today);
   const late = positions.filter(({ cd }) => lacksEarlierInterest(cd.holding));
   const unlessZero = (amount: Decimal): string => (amount.isZero() ? "" : money(amount));
   return (
@@ -98,12 +99,15 @@ function Income({
         <h2>Taxable interest by year</h2>
         <DataTable
           caption="An estimate, without IRAs or renewals to come. For a tax return, use the 1099 forms that your banks send"
-          rows={taxableByYear(positions, today)}
+          rows={years}
           columns={[
             { head: "Tax year", cell: ({ year }) => year },
             { head: "Interest", cell: ({ interest }) => money(interest) },
           ]}
         />
+        {years.length === 0 && (
+          <p className="hint">None of this interest is taxed as it is earned.</p>
+        )}
         {late.length > 0 && (
           <p className="notice" data-tone="doubtful">
             {`For ${plural(late.length, "CD")}, interest counts only from the date of its first balance, so this shows too little up to then. An opening date and deposit give the whole.`}

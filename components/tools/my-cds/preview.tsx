@@ -63,11 +63,7 @@ function Found({
     ));
   return (
     <>
-      <h2>
-        {holdings.length === 0 && doubts.length > 0
-          ? "Some questions first"
-          : `${plural(holdings.length, "CD")} found`}
-      </h2>
+      <h2>{`${plural(holdings.length + reading.unfinished.length, "CD")} found`}</h2>
       {questions.flat().some(({ isSettled }) => !isSettled) && (
         <div className="question">{asked(false)}</div>
       )}
@@ -96,7 +92,7 @@ function Found({
         </p>
       )}
       {tables.some(({ own }) => !own) && (
-        <details open={holdings.length === 0 || undefined}>
+        <details open={holdings.length + unfinished.length === 0 || undefined}>
           <summary>How the columns were read</summary>
           {placed.map(
             (table, index) =>

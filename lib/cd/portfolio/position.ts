@@ -1,6 +1,6 @@
 import { apyOf } from "../calculate";
 import { endDate, toDayNumber, yearOf, type IsoDate } from "../dates";
-import { Decimal, toCents, ZERO } from "../decimal";
+import { Decimal, sum, toCents, ZERO } from "../decimal";
 import { days } from "../duration";
 import { periodRows, type CalendarYear, type Row } from "../rows";
 import { buildSchedule, interestAt, type Schedule } from "../schedule";
@@ -61,10 +61,19 @@ export function byYear(parts: readonly CalendarYear[]): CalendarYear[] {
     .sort((a, b) => a.year - b.year);
 }
 
-function creditedBy(credits: readonly Row[], day: IsoDate): CalendarYear[] {
-  return credits.flatMap(({ date, interest }) =>
+function paidBy(terms: Terms, credits: readonly Row[], day: IsoDate): CalendarYear[] {
+  const held = toDayNumber(day) - toDayNumber(terms.opened ?? day);
+  if (held <= 0) return [];
+  const credited = credits.flatMap(({ date, interest }) =>
     date && date <= day ? { year: yearOf(toDayNumber(date)), interest } : [],
   );
+  // A bank that closes it, or a buyer, pays what has accrued since.
+  const accrued = interestAt(buildSchedule(terms, days(held)).end, terms.deposit).minus(
+    sum(credited.map(({ interest }) => interest)),
+  );
+  return accrued.gt(0)
+    ? [...credited, { year: yearOf(toDayNumber(day)), interest: accrued }]
+    : credited;
 }
 
 /** The taxable interest that `before` counts and `restarted`, the same CD from a later day, does not. Some may be credited, and so taxed, only in a later year. */
@@ -88,7 +97,7 @@ export function positionOf<Cd extends Held>(cd: Cd, today: IsoDate): Position<Cd
   const running = (): Decimal =>
     held < 0 ? ZERO : toCents(buildSchedule(terms, days(held)).end.value);
   const taxed = (): CalendarYear[] =>
-    cd.closed && cd.closed < matures ? creditedBy(credits, cd.closed) : taxYears(run, credits);
+    cd.closed && cd.closed < matures ? paidBy(terms, credits, cd.closed) : taxYears(run, credits);
   return {
     cd,
     schedule,
