@@ -44,15 +44,15 @@ export function workerFor(days: readonly DayNumber[], moves: readonly Move[] = [
     const accruing = accrual === "twelfths" ? "simple" : accrual;
     const gains = gainsAt(fromPercent(method.rate), accruing);
     const boundaries = boundariesOf(method, days);
-    const periods = monthsOfLine.slice(first, end).flatMap((count, offset): LinePart[] => {
+    // Plain loops: a search comes here thousands of times, and flatMap and spreads double its time.
+    const periods: LinePart[] = [];
+    for (const [offset, count] of monthsOfLine.slice(first, end).entries()) {
       const [from = 0, to = 0] = boundaries.slice(first + offset);
       const within = dated.filter(({ day }) => day >= from && day < to);
-      const untilMoves = within.map(({ day, amount }, place) => ({
-        accruals: runsOf(gains, basis, within[place - 1]?.day ?? from, day),
-        credits: false,
-        paysOut: false,
-        addition: amount,
-      }));
+      for (const [place, { day, amount }] of within.entries()) {
+        const accruals = runsOf(gains, basis, within[place - 1]?.day ?? from, day);
+        periods.push({ accruals, credits: false, paysOut: false, addition: amount });
+      }
       // Part of a month is paid by the day, even where whole ones are twelfths.
       const accruals =
         accrual === "twelfths" && count && within.length === 0
@@ -60,11 +60,8 @@ export function workerFor(days: readonly DayNumber[], moves: readonly Move[] = [
           : runsOf(gains, basis, within.at(-1)?.day ?? from, to);
       const paysOut = paysOutOn(method, days[first + offset + 1] ?? NaN);
       const moved = within.length > 0 ? sum(within.map(({ amount }) => amount)) : undefined;
-      return [
-        ...untilMoves,
-        { accruals, credits: true, paysOut, line: { days: to - from, moved } },
-      ];
-    });
+      periods.push({ accruals, credits: true, paysOut, line: { days: to - from, moved } });
+    }
     const account = {
       deposit,
       daily: accruing !== "simple",
@@ -72,14 +69,21 @@ export function workerFor(days: readonly DayNumber[], moves: readonly Move[] = [
       paysFractions: cents === "carried" && !method.payout,
     };
     let [before, balance] = [ZERO, deposit];
-    return runLedger(account, periods).flatMap(([{ line }, { value, paid, added }]) => {
-      if (!line) return [];
+    const credits: WorkedCredit[] = [];
+    for (const [{ line }, { value, paid, added }] of runLedger(account, periods)) {
+      if (!line) continue;
       const principal = added.isZero() ? deposit : deposit.plus(added);
       const accrued = value.plus(paid).minus(principal);
       const total = toCents(accrued);
-      const credit = { ...line, balance, expected: total.minus(before), accrued };
+      credits.push({
+        days: line.days,
+        moved: line.moved,
+        balance,
+        expected: total.minus(before),
+        accrued,
+      });
       [before, balance] = [total, principal.plus(total).minus(paid)];
-      return credit;
-    });
+    }
+    return credits;
   };
 }
