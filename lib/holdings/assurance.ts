@@ -2,12 +2,10 @@ import type { IsoDate } from "../cd/dates";
 import { sum, type Decimal } from "../cd/decimal";
 import { coversOf, NEAR_THE_LIMIT, type Cover } from "../cd/portfolio/insurance";
 import { totalValue } from "../cd/portfolio/totals";
-import { attempt } from "../query/text";
-import { DEPOSIT } from "../tools/scenario/fields";
 import { bankOf, likelyBanks, namesIn } from "./banks";
 import type { Unfinished } from "./entering";
 import type { HeldCd, HeldPosition } from "./held";
-import type { Holding } from "./holding";
+import { amountIn, type Holding } from "./holding";
 import { ownersAreKnown } from "./people";
 
 // Cover is worked out twice: as the list names things, and as if all that is unconfirmed were the
@@ -106,9 +104,7 @@ function leftOutOf(
   open: readonly HeldPosition[],
 ): Assurance["leftOut"] {
   if (rows.length === 0) return undefined;
-  const amounts = rows.flatMap(
-    ({ texts }) => attempt(() => DEPOSIT.read(texts.deposit ?? "")) ?? [],
-  );
+  const amounts = rows.flatMap(({ texts }) => amountIn(texts.deposit) ?? []);
   if (amounts.length < rows.length) return {};
   const amount = sum(amounts);
   return totalValue(open).plus(amount).gt(NEAR_THE_LIMIT) ? { amount } : undefined;

@@ -4,8 +4,6 @@ import { MOST_RUNGS } from "../cd/planning/ladder";
 import { canGrowTo } from "../cd/portfolio/growth";
 import { numericDate } from "../format";
 import { dateIn } from "../query/dates";
-import { attempt } from "../query/text";
-import { DEPOSIT } from "../tools/scenario/fields";
 import { earnedBefore, type HeldPosition } from "./held";
 import {
   changing,
@@ -17,7 +15,7 @@ import {
   revising,
   type Edit,
 } from "./edits";
-import { holdingForm, paramsOf, type Holding, type HoldingDraft } from "./holding";
+import { amountIn, holdingForm, paramsOf, type Holding, type HoldingDraft } from "./holding";
 import { writeDuration } from "../query/durations";
 import type { Texts } from "../query/fields";
 import { readLink } from "../query/link";
@@ -100,7 +98,7 @@ function newId(): string {
 }
 
 /** What a holding keeps through an edit, though the form has no field for it. */
-function keptFrom({ account, price, imported }: Holding): Partial<Holding> {
+function keptFrom({ account, price, imported }: Texts = {}): Partial<Holding> {
   return { account, price, imported };
 }
 
@@ -154,9 +152,11 @@ export function editFor(typed: HoldingDraft, entering: Entering, today: IsoDate)
   const rungs = others.flatMap(
     (params) => parseParams(holdingForm, { ...params, ...shared }).input ?? [],
   );
-  const { account, price, imported } = finishing?.texts ?? {};
   return putting(
-    ...[{ ...draft, account, price, imported }, ...rungs].map((each) => ({ ...each, id: newId() })),
+    ...[{ ...draft, ...keptFrom(finishing?.texts) }, ...rungs].map((each) => ({
+      ...each,
+      id: newId(),
+    })),
   );
 }
 
@@ -174,7 +174,7 @@ export function followBalance(
 ): Texts {
   if (deposit === undefined || !editing?.asOf) return {};
   if (![editing.asOf, today].includes(dateIn(asOf) ?? "")) return {};
-  const isAsBefore = attempt(() => DEPOSIT.read(deposit))?.eq(editing.deposit);
+  const isAsBefore = amountIn(deposit)?.eq(editing.deposit);
   return { asOf: numericDate(isAsBefore ? editing.asOf : today) };
 }
 

@@ -1,9 +1,10 @@
 import { endDate, type IsoDate } from "../cd/dates";
+import type { Decimal } from "../cd/decimal";
 import type { Ownership } from "../cd/portfolio/position";
 import { LIMITS, type Compounding, type Payout, type PercentKind } from "../cd/terms";
 import { choiceField, countField, type Described, type Field, type Texts } from "../query/fields";
 import { Reader } from "../query/reader";
-import { oneLine } from "../query/text";
+import { attempt, oneLine } from "../query/text";
 import { PRICE } from "../tools/brokered/fields";
 import { GRACE } from "../tools/maturing/fields";
 import { followDates, readTiming } from "../tools/scenario/dates";
@@ -239,4 +240,9 @@ export const holdingForm: Form<HoldingDraft, HoldingDraft> = {
 /** Reads a holding from texts by its own names, wherever they came from. */
 export function parseHolding(texts: Texts): Parsed<HoldingDraft> {
   return parseParams(holdingForm, paramsOf(texts));
+}
+
+/** The amount, if the text is one that a CD could hold. */
+export function amountIn(text = ""): Decimal | undefined {
+  return attempt(() => scenario.DEPOSIT.read(text));
 }

@@ -53,11 +53,9 @@ export default function PasteBox({ form }: { form: ToolForm<unknown> }): ReactEl
       label="Transactions"
       hint="Newest or oldest first"
       after={
-        <>
-          <p className={last && "notice"} role="status">
-            {last?.report}
-          </p>
-        </>
+        <p className={last && "notice"} role="status">
+          {last?.report}
+        </p>
       }
     >
       {(control) => (

@@ -2,19 +2,13 @@ import { toDayNumber, type IsoDate } from "../../cd/dates";
 import { canGrowTo } from "../../cd/portfolio/growth";
 import { Decimal } from "../../cd/decimal";
 import type { Texts } from "../../query/fields";
-import { attempt } from "../../query/text";
-import { DEPOSIT } from "../../tools/scenario/fields";
-import { parseHolding } from "../holding";
+import { amountIn, parseHolding } from "../holding";
 import type { Cells } from "./cells";
 import { wordsOf } from "./columns";
 import type { Guesses } from "./guesses";
 import type { Table, TableRow } from "./tables";
 
 // Which of a row's amounts is in the CD.
-
-export function amountIn(text = ""): Decimal | undefined {
-  return attempt(() => DEPOSIT.read(text));
-}
 
 /** Beside the amount of each, the deposit's column counts CDs. */
 export function depositOf({ deposit, each }: Cells): string | undefined {

@@ -29,7 +29,8 @@ export function commonTexts(cells: Cells, context: Context, remarked: Texts = {}
   const { bank, opened, matures, term, compounding, grace, note } = cells;
   const owners = ownersIn(cells, row, table);
   const account = accountOf(cells, row);
-  const namesKind = isBrokers(table) || A_KIND.test(headingOf("ownership", context));
+  const fromBroker = isBrokers(table);
+  const namesKind = fromBroker || A_KIND.test(headingOf("ownership", context));
   const stated = ownershipIn(
     cells.ownership ?? "",
     row.number,
@@ -37,7 +38,7 @@ export function commonTexts(cells: Cells, context: Context, remarked: Texts = {}
     namesKind ? "kind" : "label",
   );
   // A saver's titles are among the remarks.
-  const title = (isBrokers(table) && row.title) || "";
+  const title = (fromBroker && row.title) || "";
   const owned = stated.ownership
     ? stated
     : ownershipIn(

@@ -2,8 +2,8 @@ import type { IsoDate } from "../../cd/dates";
 import { sum } from "../../cd/decimal";
 import { dateIn } from "../../query/dates";
 import type { Texts } from "../../query/fields";
-import { parseHolding } from "../holding";
-import { amountIn, depositOf, takesBalance } from "./amounts";
+import { amountIn, parseHolding } from "../holding";
+import { depositOf, takesBalance } from "./amounts";
 import { bankOf } from "./bank-names";
 import { brokersRow } from "./brokers-row";
 import { cellReader, type Cells } from "./cells";
@@ -98,13 +98,12 @@ export function verdictsOf(
   const fromBroker = isBrokers(table);
   const conventions = conventionsOf(table, guesses, fromBroker);
   const read = cellReader(table, conventions);
-  const total = sum(table.rows.flatMap((row) => amountIn(read(row).deposit) ?? []));
+  const rows = table.rows.map((row) => ({ row, cells: read(row) }));
+  const total = sum(rows.flatMap(({ cells }) => amountIn(cells.deposit) ?? []));
   let above: string | undefined;
-  const verdicts = table.rows.map((row) => {
+  const verdicts = rows.map(({ row, cells }) => {
     const context = { row, conventions, guesses, today, table, total };
-    const verdict = fromBroker
-      ? brokersRow(read(row), context)
-      : saversRow(read(row), above, context);
+    const verdict = fromBroker ? brokersRow(cells, context) : saversRow(cells, above, context);
     if (typeof verdict === "object" && verdict.texts) above = verdict.texts.bank;
     return verdict;
   });
