@@ -59,6 +59,7 @@ describe("what the file settles is read with no question", () => {
     ["a term in a product's name", sheet("Bank,Product,Amount,APY,Due,Penalty", "Elm,12-Month High-Yield CD,8000,4.2,3/15/2027,3 months"), [{ ...PLAIN, opened: "2026-03-15" }]],
     ["an IRA on a label, which adds no cover yet", sheet("Amount,APY,Due,Tax", "8000,4.2,3/15/2027,Roth", "900,4,1/2/2028,taxable"), [{ ownership: "retirement", unsure: "ownership" }, {}]],
     ["the day on which one was cashed", sheet("Amount,APY,Opened,Due,Closed", "8000,4.2,3/15/2026,3/15/2027,8/20/2026"), [{ closed: "2026-08-20" }]],
+    ["headings under a line about the account", sheet("Account,Household", "Bank,Amount,APY,Due", "Elm,8000,4.2,3/15/2027"), [{ ...PLAIN, bank: "Elm" }]],
     ["owners under Name", sheet("Name,Bank,Amount,APY,Due", "Al & Jo,Elm,8000,4.2,3/15/2027"), [{ bank: "Elm", ownership: "joint", unsure: "ownership" }]],
     ["owners as titles", sheet("Bank,Amount,APY,Due", "Al", "Elm,8000,4.2,3/15/2027", "Jo", "Elm,900,4,1/2/2028"), [{ owners: "Al", unsure: "owners" }, { owners: "Jo" }]],
     ["a title in the plural", sheet("IRA CDs", "Bank,Amount,APY,Due", "Elm,8000,4.2,3/15/2027"), [{ ownership: "retirement" }]],

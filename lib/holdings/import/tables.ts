@@ -83,12 +83,16 @@ function sectionsIn(sheet: Sheet, name?: string): Section[] {
   for (const [index, cells] of sheet.entries()) {
     const filled = cells.filter(Boolean);
     const isOwn = section.headings.includes(OWN_COLUMNS.id);
-    if (section === loose && /^account$/i.test(sheet[index - 1]?.[0] ?? "") && !mayBeCd(cells)) {
-      // A summary above the positions names their account.
-      [title, isUnused] = [`For account ${cells[0]}`, true];
-    } else if (!isOwn && isHeader(cells)) {
+    if (!isOwn && isHeader(cells)) {
       if (!isUnused) title = undefined;
       sections.push((section = { headings: cells, rows: [] }));
+    } else if (
+      section === loose &&
+      /^account$/i.test(sheet[index - 1]?.[0] ?? "") &&
+      !mayBeCd(cells)
+    ) {
+      // A summary above the positions names their account.
+      [title, isUnused] = [`For account ${cells[0]}`, true];
     } else if (filled.length === 1 && !isOwn && !/%/.test(filled.join())) {
       // Of several lines together, the one that numbers an account says most.
       if (!isUnused || !ACCOUNT_NUMBER.test(title ?? "") || ACCOUNT_NUMBER.test(filled.join()))

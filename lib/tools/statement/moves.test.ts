@@ -87,6 +87,7 @@ it("takes a transfer's way from the balances, and otherwise asks", () => {
 
 it.each([
   ["Transfer from CD to x1234", -5000],
+  ["Transfer to Spending Account", -5000],
   ["Fee refund", 5000],
   ["Early redemption", -5000],
 ])("takes the way of %j from its column", (words, amount) => {

@@ -18,7 +18,7 @@ export interface OtherRow {
 }
 
 const STATES =
-  /ending|closing|accrued|ytd|year.to.date|total|statement|matur|renew|^\S+ (\w+ )?balance/;
+  /\bending|closing|accrued|ytd|year.to.date|total|statement|matur|renew|^\S+ (\w+ )?balance/;
 const MOVES_MONEY = /withdraw|deposit|transfer|\bfee|penalt|withh[eo]ld|adjust|revers|refund/;
 
 function signOf(text: string): number | undefined {
