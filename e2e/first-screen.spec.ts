@@ -196,10 +196,10 @@ test("an example's choices are named too, and its copied link keeps the mark", a
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await open(
     page,
-    "/match?deposit=25000&rate=4.5&term=13&compounding=quarterly&opened=2025-03-04&paid=1221&example",
+    "/brokered?face=5000&coupon=4&payout=semiannually&matures=2020-01-06&settles=2019-01-07&price=99&example",
   );
   await expect(page.locator(".answer")).toContainText(
-    /^Still from the example: Rate or APY and Compounding\./,
+    /^Still from the example: How often it pays and Whether it is callable\./,
   );
   await page.getByRole("button", { name: "Copy link" }).click();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/&example$/);

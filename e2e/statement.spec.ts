@@ -33,9 +33,9 @@ for (const path of ["/statement", "/statement?example"]) {
   }) => {
     await open(page, path);
     await pasteRows(page, ROWS);
-    await expect(page.locator(".waiting")).toContainText(/Still needed: ?(APY|Interest rate)\.?$/);
+    await expect(page.locator(".waiting")).toContainText(/Still needed: ?APY$/);
+    await expect(page.getByRole("table", { name: "Line by line" })).toHaveCount(0);
     await expect(field(page, "Starting balance")).toHaveValue("42,180.55");
-    await page.getByRole("radio", { name: "APY" }).check();
     await type(field(page, "APY"), "4.75");
     await expect(headline(page)).toHaveText("Yes, to the cent");
     await expect(page.locator(".sentence")).toContainText("all 3 credits");

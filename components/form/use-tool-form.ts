@@ -19,10 +19,14 @@ import { useHistoryEntry } from "./use-history-entry";
 export interface ToolForm<Result> extends FormState<unknown, Result>, Binding {
   /** The controls that still hold the example that the form was started from. */
   fromExample: Field[];
+  /** All controls, with those emptied. */
+  ownControls: Texts;
   /** Takes those for the saver's own. */
   adoptExample: () => void;
   /** The query to pass on, which keeps the mark of an example. */
   address: string;
+  /** Puts other figures in the whole form. An example's answer does not linger beside them. */
+  replace: (controls: Texts) => void;
   revealFaults: () => void;
   /** Marks what is still needed, too. */
   revealAll: () => void;
@@ -44,8 +48,7 @@ function keptFrom(example: Texts, { fields }: Form<unknown, unknown>, controls: 
     const companion = companionName(field) ?? "";
     if (field.when?.(controls) === false) return [];
     if (isKept(field.name)) return field;
-    const label = field.kinds?.map((kind) => kind.label).join(" or ") ?? `${field.label} unit`;
-    return isKept(companion) ? { name: companion, label, read: String } : [];
+    return isKept(companion) ? { name: companion, label: `${field.label} unit`, read: String } : [];
   });
 }
 
@@ -58,10 +61,13 @@ export function useToolForm<Input, Result>(
   const [example, setExample] = useState(start.example);
   const fromExample = example ? keptFrom(example, tool, state.controls) : [];
   const address = fromExample.length > 0 ? `${state.query}&example` : state.query;
-  const restore = (controls: Texts): void =>
-    setState((before) => revealFaults(withChanges(tool, { ...before, controls: {} }, controls)));
-  useAddressBar(keptIn === "address", { ...state, query: address }, restore);
-  useHistoryEntry(keptIn === "history", state, restore);
+  const replace = (controls: Texts): void =>
+    setState((before) => {
+      const after = revealFaults(withChanges(tool, { ...before, controls: {} }, controls));
+      return example && after.errors.length > 0 ? { ...after, answer: undefined } : after;
+    });
+  useAddressBar(keptIn === "address", { ...state, query: address }, replace);
+  useHistoryEntry(keptIn === "history", state, replace);
 
   const { pending, query } = state;
   useEffect(() => {
@@ -87,9 +93,14 @@ export function useToolForm<Input, Result>(
   return {
     ...state,
     fromExample,
+    ownControls: {
+      ...state.controls,
+      ...Object.fromEntries(fromExample.map(({ name }) => [name, ""])),
+    },
     adoptExample: () => setExample(undefined),
     address,
     change,
+    replace,
     tidy: () => setState((now) => withTidyTexts(tool, now)),
     revealFaults: () => setState(revealFaults),
     revealAll: () => setState(revealAll),

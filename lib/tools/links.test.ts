@@ -41,6 +41,10 @@ describe.each([
     expect(figures.filter((text) => text !== "365")).toEqual([]);
   });
 
+  it("has an example that chooses no other kind of percent or quote than the empty form", () => {
+    expect(Object.keys(pageOf(tool, "example").example).join()).not.toMatch(/Kind/);
+  });
+
   it("shows its example when asked, and says that it is one", () => {
     expect(pageOf(tool, "example")).toMatchObject({ errors: [], example: expect.any(Object) });
   });

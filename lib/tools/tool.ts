@@ -21,7 +21,7 @@ export interface Tool<Input, Result> {
   example: string;
   /** For an example that would age: the same one, moved to a day. */
   exampleOn?(today: IsoDate): string;
-  /** For a tool about the saver's own CD, which starts empty: the kinds that its boxes start on, as `apy=`. */
+  /** For a tool about the saver's own CD, which starts empty: the kinds that its boxes start on, as `apy=`. Its example keeps to them. */
   blank?: string;
   /** Returns nothing only after reporting a fault. */
   read(reader: Reader): Input | undefined;

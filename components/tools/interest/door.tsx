@@ -27,12 +27,6 @@ function pass(event: MouseEvent<HTMLAnchorElement>, { address, edited }: ToolFor
 
 /** Asks what the saver has, which decides the check. An example's figures are not handed over. */
 export function Door({ has, form }: Props): ReactElement {
-  const own = {
-    ...form.controls,
-    ...Object.fromEntries(
-      form.fromExample.map(({ name }) => [name, name.endsWith("Kind") ? form.controls[name] : ""]),
-    ),
-  };
   return (
     <nav className="door" aria-label="What do you have?">
       <b aria-hidden>What do you have?</b>
@@ -41,7 +35,7 @@ export function Door({ has, form }: Props): ReactElement {
         return (
           <a
             key={title}
-            href={current ? undefined : link(own)}
+            href={current ? undefined : link(form.ownControls)}
             rel="nofollow"
             onClick={current ? undefined : (event) => pass(event, form)}
             aria-current={current || undefined}

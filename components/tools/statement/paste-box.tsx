@@ -1,40 +1,30 @@
 import { useEffect, useEffectEvent, useRef, useState, type ReactElement } from "react";
 import type { Texts } from "@/lib/query/fields";
 import { withoutRows } from "@/lib/query/row-edits";
-import { PERCENT } from "@/lib/tools/scenario/fields";
 import { MOVES } from "@/lib/tools/statement/moves";
 import { takePaste, type Taken } from "@/lib/tools/statement/taking";
 import { LINES } from "@/lib/tools/statement/tool";
 import { FieldFrame } from "../../form/field-frame";
 import type { ToolForm } from "../../form/use-tool-form";
 
-/** Empties what is still the example's. A percent that the saver typed keeps its kind. */
-function withoutExample({ fromExample }: ToolForm<unknown>): Texts {
-  const names = fromExample.map(({ name }) => name).filter((name) => name !== "percentKind");
-  const emptied = Object.fromEntries(names.map((name) => [name, ""]));
-  return PERCENT.name in emptied ? { ...emptied, percentKind: "apy" } : emptied;
-}
-
 /** Fills in the credits, and their start if the text gives it. It has no name, so no link carries it. */
 export default function PasteBox({ form }: { form: ToolForm<unknown> }): ReactElement {
   const [last, setLast] = useState<Taken & { text: string }>();
   // Each edit of the text is held against what the saver had typed, not against the last edit's doing.
   const typed = useRef<Texts>({});
-  const note = (): void => void (typed.current = { ...form.controls, ...withoutExample(form) });
+  const note = (): void => void (typed.current = form.ownControls);
 
   const take = (text: string): void => {
     const taken = takePaste(text, typed.current);
     setLast(text.trim() ? { ...taken, text } : undefined);
+    const { ownControls: own } = form;
     if (Object.keys(taken.changes).length > 0)
-      form.change(
-        {
-          ...withoutExample(form),
-          ...withoutRows(LINES, form.controls),
-          ...withoutRows(MOVES, form.controls),
-          ...taken.changes,
-        },
-        true,
-      );
+      form.replace({
+        ...own,
+        ...withoutRows(LINES, own),
+        ...withoutRows(MOVES, own),
+        ...taken.changes,
+      });
   };
   // Rows with no year wait for the date of the balance, once its field is left.
   const retry = useEffectEvent(() => {

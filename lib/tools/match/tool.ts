@@ -44,7 +44,7 @@ export const matchTool: Tool<Question, MatchResult> = {
     scenario.BANK_METHOD,
   ),
   blank: "apy=",
-  example: "deposit=100000&rate=5&term=12&compounding=quarterly&opened=2024-11-15&paid=5098.65",
+  example: "deposit=100000&apy=5&term=18&opened=2024-11-15&paid=7571.44",
   read(reader) {
     const terms = readTerms(reader, singleDeposit(reader));
     const paid = reader.required(PAID);

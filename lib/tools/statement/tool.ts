@@ -96,7 +96,7 @@ export const statementTool: Tool<Statement, StatementResult> = {
   }),
   blank: "apy=",
   example:
-    "balance=50000&from=2026-03-10&rate=4.03&date1=2026-03-31&interest1=121.59" +
+    "balance=50000&from=2026-03-10&apy=4.11&date1=2026-03-31&interest1=121.59" +
     "&date2=2026-04-30&interest2=166.29&date3=2026-05-31&interest3=172.41",
   read(reader) {
     const [balance, from] = [reader.required(BALANCE), reader.required(FROM)];
