@@ -3,12 +3,11 @@ import { fromPercent, ZERO } from "../../cd/decimal";
 import { months } from "../../cd/duration";
 import { priceBrokered, priceOf, type BrokeredResult, type Trade } from "../../cd/market/brokered";
 import { LIMITS } from "../../cd/terms";
-import { numericDate } from "../../format";
-import { readDescription, type Description } from "../../query/descriptions";
-import type { Texts } from "../../query/fields";
+import type { Description } from "../../query/descriptions";
 import { writeMoney } from "../../query/numbers";
 import { Reader } from "../../query/reader";
 import type { Tool } from "../tool";
+import { followDescription } from "./description";
 import * as fields from "./fields";
 import { brokeredHeadline, brokeredNotices, brokeredSummary, brokeredTitle } from "./words";
 
@@ -79,31 +78,6 @@ function readTrade(reader: Reader): Trade | undefined {
   if (trade.commission.gte(face.times(fromPercent(price))))
     return reader.refuse(fields.COMMISSION, "must be less than the CD is worth");
   return trade;
-}
-
-function choicesIn({ payout, isCallable, callable }: Partial<Description> = {}): Texts {
-  return {
-    ...(payout && { payout }),
-    ...(isCallable !== undefined && { call: isCallable ? "yes" : "no" }),
-    ...(callable && { callable: numericDate(callable) }),
-  };
-}
-
-/** What the last description chose goes with it, and what the saver chose stays. */
-function followDescription({ description }: Texts, _: Texts, before: Texts): Texts {
-  if (description === undefined) return {};
-  const [last, described] = [before.description ?? "", description].map(readDescription);
-  const undone = Object.entries(choicesIn(last))
-    .filter(([name, text]) => before[name] === text)
-    .map(([name]) => [name, name === "call" ? "unknown" : ""]);
-  return {
-    ...Object.fromEntries(undone),
-    ...(described && {
-      coupon: described.coupon.toFixed(),
-      matures: numericDate(described.matures),
-    }),
-    ...choicesIn(described),
-  };
 }
 
 /** It settles on the next weekday, with nearly five years to run. */
