@@ -31,10 +31,12 @@ export const QUOTE: Field = {
   ...PRICE,
   name: "quote",
   kinds: [PRICE, YIELD],
-  wording: ({ quoteKind, side }) =>
-    quoteKind === "yield"
+  wording: ({ quoteKind, side, quote, formerQuote }) => ({
+    ...(quoteKind === "yield"
       ? { label: "Yield to maturity", suffix: "%" }
-      : { hint: `${side === "sell" ? "Bid" : "Asked"} for each $100` },
+      : { hint: `${side === "sell" ? "Bid" : "Asked"} for each $100` }),
+    ...(formerQuote && !quote && { hint: `It was ${formerQuote} for the CD before` }),
+  }),
 };
 
 export const SIDE = choiceField<Trade["side"]>(

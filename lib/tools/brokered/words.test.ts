@@ -2,6 +2,7 @@ import { expect, it } from "vitest";
 import { pricesIfRatesMove } from "../../cd/market/repricing";
 import { ask } from "../../cd/testing/scenarios";
 import { mustParse } from "../links";
+import { QUOTE } from "./fields";
 import { brokeredTool as tool } from "./tool";
 import { brokeredHeadline } from "./words";
 
@@ -145,6 +146,23 @@ it("forgets a call with the description that gave it, and keeps the saver's own"
     callable: "",
   });
   expect(after("ELM CD 4.1% 06/17/2029")).toEqual({});
+});
+
+it("asks again for the price and the choices when the description is of another CD", () => {
+  const before = {
+    coupon: "4.1",
+    matures: "6/17/2029",
+    quote: "100.42",
+    payout: "monthly",
+    call: "no",
+  };
+  const after = (description) => ({ ...before, ...tool.follow({ description }, {}, before) });
+  expect(after("ELM CD 4.10% 06/17/2029")).toEqual(before);
+  for (const other of ["OAK CD 3.9% 06/17/2029", "OAK CD 4.1% 01/05/2028"])
+    expect(after(other)).toMatchObject({ quote: "", payout: "", call: "unknown" });
+  expect(QUOTE.wording(after("OAK CD 3.9% 01/05/2028")).hint).toBe(
+    "It was 100.42 for the CD before",
+  );
 });
 
 it.each([
