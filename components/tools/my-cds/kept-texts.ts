@@ -1,24 +1,8 @@
 import type { Entering, Unfinished } from "@/lib/holdings/entering";
 import type { Texts } from "@/lib/query/fields";
+import { keep, recall } from "../../ui/storage";
 
 // What is not yet a CD, and must outlast a reload. Where storage is blocked, the page already says so.
-
-function recall<Value>(storage: () => Storage, key: string): Partial<Value> | undefined {
-  try {
-    return JSON.parse(storage().getItem(key) ?? "null") ?? undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-function keep(storage: () => Storage, key: string, value?: object): void {
-  try {
-    if (value) storage().setItem(key, JSON.stringify(value));
-    else storage().removeItem(key);
-  } catch {
-    // It stays in memory.
-  }
-}
 
 /** A form that is half filled in. It is kept for this tab alone. */
 export interface Draft {
