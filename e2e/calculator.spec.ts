@@ -110,6 +110,24 @@ test("the address follows the fields without adding history, and back and forwar
   await expect(field(page, "Deposit")).toHaveValue("25,000");
 });
 
+// Not under a mocked clock, which also hides how the page was reached.
+test("a reload keeps a broker's description and the very last key", async ({ page }) => {
+  await open(page, "/brokered");
+  await type(
+    field(page, "Broker’s description"),
+    "LARCH BK CD 3.65% 11/20/2047 MONTHLY NON-CALLABLE",
+  );
+  await type(field(page, "Face value"), "10000");
+  await type(field(page, "Price"), "99");
+  await expect(page).toHaveURL(/price=99$/);
+  await field(page, "Price").pressSequentially(".5");
+  await page.reload();
+  await expect(field(page, "Price")).toHaveValue("99.5");
+  await expect(field(page, "Broker’s description")).toHaveValue(/^LARCH BK CD/);
+  await open(page, "/brokered");
+  await expect(field(page, "Price")).toHaveValue("");
+});
+
 test("on a results page the heading and title follow too", async ({ page }) => {
   await open(page, `/results?${FIVE_YEARS}`);
   await type(field(page, "Term"), "24");

@@ -1,6 +1,7 @@
 import { useEffect, useEffectEvent, useRef } from "react";
 import type { Texts } from "@/lib/query/fields";
 import type { FormState } from "./form-state";
+import { useReload } from "./use-reload";
 
 const PAUSE_MS = 300;
 const RETRY_MS = 1000;
@@ -12,6 +13,12 @@ export function useAddressBar(
   restore: (controls: Texts) => void,
 ): void {
   const controlsAt = useRef(new Map<string, Texts>());
+  // At an address that these fields never gave, it is the address that must win.
+  useReload(
+    active,
+    () => (edited && controlsAt.current.has(location.search) ? controls : undefined),
+    restore,
+  );
 
   useEffect(() => {
     if (!active) return undefined;
