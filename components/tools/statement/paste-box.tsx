@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent, useRef, useState, type ReactElement } from "
 import type { Texts } from "@/lib/query/fields";
 import { withoutRows } from "@/lib/query/row-edits";
 import { MOVES } from "@/lib/tools/statement/moves";
-import { takePaste, type Taken } from "@/lib/tools/statement/taking";
+import { reportOf, takePaste, type Taken } from "@/lib/tools/statement/taking";
 import { LINES } from "@/lib/tools/statement/tool";
 import { FieldFrame } from "../../form/field-frame";
 import type { ToolForm } from "../../form/use-tool-form";
@@ -44,7 +44,7 @@ export default function PasteBox({ form }: { form: ToolForm<unknown> }): ReactEl
       hint="Newest or oldest first"
       after={
         <p className={last && "notice"} role="status">
-          {last?.report}
+          {last && reportOf(last, form.controls)}
         </p>
       }
     >

@@ -4,7 +4,7 @@ import { SEEDED } from "../../cd/testing/scenarios";
 import { toControls } from "../../query/controls";
 import { parseLink } from "../links";
 import { parseControls } from "../tool";
-import { takePaste } from "./taking";
+import { reportOf, takePaste } from "./taking";
 import { statementTool } from "./tool";
 
 /** A bank of its own, in floats: it compounds each day's closing balance, and posts at months' ends. */
@@ -35,7 +35,8 @@ function bankRows(moves, { short = 0, paysOut = false } = {}) {
 const TYPED = toControls(statementTool.fields, { from: "2026-06-30", apy: "4" });
 
 function answerTo(rows, typed = {}) {
-  const { changes, report } = takePaste(rows.join("\n"), TYPED);
+  const taken = takePaste(rows.join("\n"), TYPED);
+  const [changes, report] = [taken.changes, reportOf(taken)];
   const { input, query, errors } = parseControls(statementTool, { ...TYPED, ...changes, ...typed });
   const result = input && statementTool.compute(input);
   return { result, query, errors, report, figure: result && statementTool.headline(result).figure };

@@ -1,6 +1,11 @@
 import { expect, it } from "vitest";
 import { readPaste } from "./paste";
-import { takePaste } from "./taking";
+import * as taking from "./taking";
+
+function takePaste(text, typed) {
+  const taken = taking.takePaste(text, typed);
+  return { changes: taken.changes, report: taking.reportOf(taken) };
+}
 
 const creditsIn = (text) =>
   readPaste(text).credits.map(({ date, paid }) => `${date} ${paid.toFixed(2)}`);
@@ -123,4 +128,12 @@ it("takes a withdrawal, but not a credit that was paid out", () => {
   ]);
   expect(report).toContain("Took 3 credits and 1 other transaction.");
   expect(readPaste(`${ROWS}\n10/31/2026 Transfer to checking -$167.21`).moves).toEqual([]);
+});
+
+it("drops a question once it is answered, and quotes what it left out as it was written", () => {
+  const taken = taking.takePaste(`${WITHOUT_BALANCES}\n11/30/2026 YTD Interest 490.85`, {});
+  expect(taking.reportOf(taken)).toContain("Enter the balance");
+  expect(taking.reportOf(taken, { ...taken.changes, balance: "42180.55", from: "9/1/2026" })).toBe(
+    "Took 3 credits. Left out: “11/30/2026 YTD Interest 490.85”.",
+  );
 });

@@ -11,14 +11,41 @@ import { BALANCE, creditControls, FROM, LINES, statementTool } from "./tool";
 export interface Taken {
   changes: Texts;
   /** All that was taken, worked out and left out. */
-  report: string;
+  remarks: Remark[];
+}
+
+interface Remark {
+  text: string;
+  /** The controls that it speaks of. It is out of date once one of them is changed. */
+  about: string[];
+}
+
+function remark(text: string | false | undefined, ...about: string[]): Remark[] {
+  return text ? [{ text, about }] : [];
+}
+
+/** What is still to be said of a paste, now that the form holds `controls`. */
+export function reportOf({ changes, remarks }: Taken, controls: Texts = changes): string {
+  return remarks
+    .filter(({ about }) => about.every((name) => controls[name] === changes[name]))
+    .map(({ text }) => text)
+    .join(" ");
 }
 
 const MOST_QUOTED = 3;
 
-function leftOut(skipped: readonly string[]): string | false {
+/** The reader works in small letters. */
+function spelledAsIn(text: string, line: string): string {
+  return line.replace(
+    /[a-z]+/g,
+    (word) => new RegExp(`(?<![a-z])${word}(?![a-z])`, "i").exec(text)?.[0] ?? word,
+  );
+}
+
+function leftOut(skipped: readonly string[], text: string): string | false {
   const quoted = skipped
     .slice(0, MOST_QUOTED)
+    .map((line) => spelledAsIn(text, line))
     .map((line) => `“${line.replace(/^(.{30,60})\s.{10,}$/, "$1…").slice(0, 80)}”`);
   const more = skipped.length > MOST_QUOTED ? [`${skipped.length - MOST_QUOTED} more`] : [];
   return skipped.length > 0 && `Left out: ${list([...quoted, ...more])}.`;
@@ -33,7 +60,7 @@ export function takePaste(text: string, typed: Texts): Taken {
   if (!oldest) {
     const report =
       "No credit found. Each needs a date and an amount. If the dates have no year, enter the date of the balance.";
-    return { changes: {}, report };
+    return { changes: {}, remarks: remark(report) };
   }
 
   const sameBalance = !pasted.balance || !own.balance || pasted.balance.eq(own.balance);
@@ -45,30 +72,45 @@ export function takePaste(text: string, typed: Texts): Taken {
     [FROM.name]: from ?? (pasted.balance ? "" : (typed[FROM.name] ?? "")),
   };
   const moves = pasted.moves.filter(({ date }) => date > (from ?? ""));
-  const sentences = [
-    credits.length < pasted.credits.length
-      ? `Took the oldest ${MOST_LINES} of ${pasted.credits.length} credits.`
-      : `Took ${plural(credits.length, "credit")}${moves.length > 0 ? ` and ${plural(moves.length, "other transaction")}` : ""}.`,
-    pasted.balance &&
-      (pasted.workedBack
-        ? `The balance before the first works out at ${money(pasted.balance)}.`
-        : `They start from ${money(pasted.balance)}.`),
-    !pasted.balance && !own.balance && "Enter the balance before the first.",
-    pasted.workedBack &&
-      !keepsDate &&
-      (from
-        ? `We took the first to cover a whole period, from ${longDate(from)}. Change that date if it did not.`
-        : "Enter the date from which the first was earned."),
-    ...moves.flatMap(({ date, size, amount }) =>
-      size && !amount
-        ? `It does not say whether the ${money(size)} of ${longDate(date)} went in or out.`
-        : [],
+  const unlisted = pasted.unlisted.map(({ amount }) => ({ amount }));
+  const rowOf = (index: number): string[] => MOVES.columns.map(({ name }) => name + (index + 1));
+  const remarks = [
+    remark(
+      credits.length < pasted.credits.length
+        ? `Took the oldest ${MOST_LINES} of ${pasted.credits.length} credits.`
+        : `Took ${plural(credits.length, "credit")}${moves.length > 0 ? ` and ${plural(moves.length, "other transaction")}` : ""}.`,
     ),
-    ...pasted.unlisted.map(
-      ({ date, amount }) =>
+    remark(
+      pasted.balance
+        ? pasted.workedBack
+          ? `The balance before the first works out at ${money(pasted.balance)}.`
+          : `They start from ${money(pasted.balance)}.`
+        : !own.balance && "Enter the balance before the first.",
+      BALANCE.name,
+    ),
+    remark(
+      pasted.workedBack &&
+        !keepsDate &&
+        (from
+          ? `We took the first to cover a whole period, from ${longDate(from)}. Change that date if it did not.`
+          : "Enter the date from which the first was earned."),
+      FROM.name,
+    ),
+    ...moves.map(({ date, size, amount }, index) =>
+      remark(
+        size &&
+          !amount &&
+          `It does not say whether the ${money(size)} of ${longDate(date)} went in or out.`,
+        ...rowOf(index),
+      ),
+    ),
+    ...pasted.unlisted.map(({ date, amount }, index) =>
+      remark(
         `The balances show ${money(amount.abs())} going ${amount.lt(0) ? "out" : "in"} before the credit of ${longDate(date)}. Enter its day.`,
+        ...rowOf(moves.length + index),
+      ),
     ),
-    leftOut(pasted.skipped),
+    remark(leftOut(pasted.skipped, text)),
   ];
   return {
     changes: tidied(statementTool.fields, {
@@ -76,10 +118,8 @@ export function takePaste(text: string, typed: Texts): Taken {
       ...withoutRows(MOVES, typed),
       ...creditControls(credits),
       ...start,
-      ...moveControls(
-        [...moves, ...pasted.unlisted.map(({ amount }) => ({ amount }))].slice(0, MOVES.most),
-      ),
+      ...moveControls([...moves, ...unlisted].slice(0, MOVES.most)),
     }),
-    report: sentences.filter(Boolean).join(" "),
+    remarks: remarks.flat(),
   };
 }
