@@ -34,11 +34,11 @@ export interface ToolForm<Result> extends FormState<unknown, Result>, Binding {
   tidy: () => void;
 }
 
-export interface FormOptions<Result> {
+export interface FormOptions<Input, Result> {
   /** Where what was typed is kept, so that Back brings it again. */
   keptIn?: "address" | "history";
   /** More controls to change along with an edit. */
-  alsoChange?: (changes: Texts, before: FormState<unknown, Result>) => Texts;
+  alsoChange?: (changes: Texts, before: FormState<Input, Result>) => Texts;
 }
 
 /** A choice is the example's too, until the saver changes it or calls it their own. */
@@ -55,7 +55,7 @@ function keptFrom(example: Texts, { fields }: Form<unknown, unknown>, controls: 
 export function useToolForm<Input, Result>(
   tool: Form<Input, Result>,
   start: FormStart,
-  { keptIn, alsoChange }: FormOptions<Result>,
+  { keptIn, alsoChange }: FormOptions<Input, Result>,
 ): ToolForm<Result> {
   const [state, setState] = useState(() => startState(tool, start));
   const [example, setExample] = useState(start.example);

@@ -39,7 +39,7 @@ export interface WorkbenchProps {
   place?: "page" | "shared" | "article";
 }
 
-interface Props<Input, Result> extends WorkbenchProps, Omit<FormOptions<Result>, "keptIn"> {
+interface Props<Input, Result> extends WorkbenchProps, Omit<FormOptions<Input, Result>, "keptIn"> {
   tool: Tool<Input, Result>;
   view: View<Result>;
   /** Where the form goes without script, if not to the tool's own page. */

@@ -1,14 +1,14 @@
 "use client";
 
 import type { ReactElement } from "react";
-import type { GoalResult } from "@/lib/cd/planning/goal";
+import type { Goal as GoalInput, GoalResult } from "@/lib/cd/planning/goal";
 import { money } from "@/lib/format";
 import { toControls } from "@/lib/query/controls";
 import type { Texts } from "@/lib/query/fields";
 import { goalTool } from "@/lib/tools/goal/tool";
 import { ADDITION, DEPOSIT, LAST_ADDITION, PERCENT, TERM } from "@/lib/tools/scenario/fields";
 import { scenarioTool } from "@/lib/tools/scenario/tool";
-import { linkTo, parseControls } from "@/lib/tools/tool";
+import { linkTo } from "@/lib/tools/tool";
 import type { FormState } from "../../form/form-state";
 import { Workbench, type View, type ViewProps, type WorkbenchProps } from "../../form/workbench";
 import { AsApy } from "../scenario/as-apy";
@@ -50,12 +50,11 @@ const view: View<GoalResult> = {
 /** When another unknown is chosen, the last answer fills the fields that come back. A deposit that meets the target would leave nothing to add. */
 function keepAnswer(
   { solve }: Texts,
-  { answer, pending, controls }: FormState<unknown, GoalResult>,
+  { answer, pending }: FormState<GoalInput, GoalResult>,
 ): Texts {
   if (!solve) return {};
   // While a search runs, the answer on the page is of an earlier key.
-  const input = pending ? parseControls(goalTool, controls).input : undefined;
-  const last = input ? goalTool.compute(input) : answer?.result;
+  const last = pending ? goalTool.compute(pending) : answer?.result;
   if (!last || (solve === "addition" && last.goal.solve === "deposit")) return {};
   const fields = last.goal.fromNothing
     ? [DEPOSIT, ADDITION, LAST_ADDITION]

@@ -31,7 +31,7 @@ interface Props {
 
 export function HoldingForm({ entering, resumed, keepsDraft, list, onClose }: Props): ReactElement {
   const { title, params, others = [] } = entering;
-  const alsoChange = useCallback<Required<FormOptions<HoldingDraft>>["alsoChange"]>(
+  const alsoChange = useCallback<Required<FormOptions<HoldingDraft, HoldingDraft>>["alsoChange"]>(
     (changes, { controls }) => ({
       ...followOpening(changes, controls),
       ...followBalance(changes, controls, entering, today()),
