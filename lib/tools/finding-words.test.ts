@@ -4,13 +4,13 @@ import { matchPayment } from "../cd/match/match";
 import { checkStatement } from "../cd/statement/check";
 import { asWholeTerm } from "../cd/statement/finding";
 import { ask } from "../cd/testing/scenarios";
-import { isWorthAsking } from "./finding-words";
+import { gradeLine, isWorthAsking } from "./finding-words";
 import { toCredits, toWholeTerm } from "./interest-door";
 import { mustParse } from "./links";
 import { matchTool } from "./match/tool";
 import { matchHeadline } from "./match/words";
 import { statementTool } from "./statement/tool";
-import { statementHeadline } from "./statement/words";
+import { nextCredit, statementHeadline } from "./statement/words";
 
 // Figures were worked out apart from this code.
 function verdictOf(tool, headlineOf, query) {
@@ -161,4 +161,31 @@ it("a payment that is close to no usual figure, in a wide range of them, is only
     "doubtful",
     false,
   ]);
+});
+
+// A quarter's simple interest on $200,000 at 5% is $2,465.75 in 90 days and $2,493.15 in 91.
+const QUARTERS =
+  "balance=200000&from=2025-12-31&rate=5&date1=2026-03-31&interest1=2465.75&date2=2026-06-30";
+
+it("gives the gap for a CD that pays its interest out too, when no method fits", () => {
+  expect(ask("statement", `${QUARTERS}&interest2=2492.15`).summary).toMatch(
+    /if the interest stays in the CD\. If it is paid out to you, you got \$1\.00 less than expected\.$/,
+  );
+  expect(ask("statement", `${QUARTERS}&interest2=2700`).summary).not.toContain("paid out");
+});
+
+it("allows the next credit a day's interest on money that has moved since the last", () => {
+  const nextOf = (more) =>
+    nextCredit(
+      statementTool.compute(mustParse(statementTool, `${QUARTERS}&interest2=2493.15${more}`)),
+    );
+  expect(nextOf("")).toMatch(/\$2,520\.55 on September 30, 2026\.$/);
+  expect(nextOf("&moved1=2026-08-01&out1=5000")).toMatch(/give or take a day’s interest/);
+});
+
+it("does not set an unexplained grade against an answer of near enough", () => {
+  expect(gradeLine("unexplained", { answer: "near" })).toMatch(
+    /not explained.*can come of rounding/,
+  );
+  expect(gradeLine("unexplained", { answer: "less" })).not.toContain("rounding");
 });

@@ -52,12 +52,18 @@ export function isWorthAsking({ answer, gap }: Finding): boolean {
   return (answer === "less" || answer === "more") && gap.gte(1);
 }
 
-export const GRADE_LINES: Record<Confidence, string> = {
+const GRADE_LINES: Record<Confidence, string> = {
   explained: "The bank’s method is explained: we very likely found it.",
   possible:
     "The bank’s exact method is possibly explained: these figures do not show which it used.",
   unexplained: "The bank’s figures are not explained to the cent by any method that we tried.",
 };
+
+export function gradeLine(grade: Confidence, { answer, isLoose }: Finding): string {
+  return grade === "unexplained" && answer === "near" && !isLoose
+    ? "The last cents are not explained by any method that we tried. A gap this small can come of rounding."
+    : GRADE_LINES[grade];
+}
 
 export const LEAP_YEAR_NOTICE =
   "A bank may pay 1/366 of the rate only on an account that earns interest for February 29 (12 CFR 1030.7, comment 7(a)(1)-4).";

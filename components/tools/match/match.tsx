@@ -3,7 +3,7 @@
 import type { ReactElement } from "react";
 import type { Match as Method, MatchResult } from "@/lib/cd/match/match";
 import { capitalize, longDate, money, moreOrLess, signedMoney } from "@/lib/format";
-import { GRADE_LINES, isWorthAsking } from "@/lib/tools/finding-words";
+import { gradeLine, isWorthAsking } from "@/lib/tools/finding-words";
 import { matchTool } from "@/lib/tools/match/tool";
 import { causeClause } from "@/lib/tools/match/words";
 import { statementLink } from "@/lib/tools/scenario/carry-over";
@@ -88,7 +88,7 @@ function Answer({ result }: ViewProps<MatchResult>): ReactElement {
           caption="From the formula to the bank’s figure"
         />
       )}
-      <p className="hint">{GRADE_LINES[confidence]}</p>
+      <p className="hint">{gradeLine(confidence, finding)}</p>
       {isWorthAsking(finding) && suspicion !== "oneCredit" && suspicion !== "balance" && (
         <Questions questions={QUESTIONS} />
       )}

@@ -4,11 +4,11 @@ import type { ReactElement } from "react";
 import type { Line, StatementResult } from "@/lib/cd/statement/check";
 import { asWholeTerm } from "@/lib/cd/statement/finding";
 import { longDate, money, numericDate, signedMoney, yieldPercent } from "@/lib/format";
-import { GRADE_LINES, isWorthAsking } from "@/lib/tools/finding-words";
+import { gradeLine, isWorthAsking } from "@/lib/tools/finding-words";
 import { wholeTermLink } from "@/lib/tools/scenario/carry-over";
 import { scenarioTool } from "@/lib/tools/scenario/tool";
 import { statementTool } from "@/lib/tools/statement/tool";
-import { statementMethod } from "@/lib/tools/statement/words";
+import { nextCredit, statementMethod } from "@/lib/tools/statement/words";
 import { linkTo } from "@/lib/tools/tool";
 import { Helper } from "../../form/helper";
 import { Workbench, type View, type ViewProps, type WorkbenchProps } from "../../form/workbench";
@@ -88,7 +88,8 @@ function Lines({
 }
 
 function Answer({ result }: ViewProps<StatementResult>): ReactElement {
-  const { lines, next, fit, verdict, finding } = result;
+  const { lines, fit, verdict, finding } = result;
+  const next = nextCredit(result);
   const [only] = lines.length === 1 ? lines : [];
   return (
     <>
@@ -100,11 +101,10 @@ function Answer({ result }: ViewProps<StatementResult>): ReactElement {
       )}
       {next && !finding.usual && (
         <p>
-          <b>Your next credit.</b>{" "}
-          {`If the CD runs on, it should be ${money(next.expected)} on ${longDate(next.date)}${result.method.cents === "carried" || fit !== "exact" ? ", give or take a cent" : ""}.`}
+          <b>Your next credit.</b> {next}
         </p>
       )}
-      <p className="hint">{GRADE_LINES[verdict]}</p>
+      <p className="hint">{gradeLine(verdict, finding)}</p>
       {isWorthAsking(finding) && !result.afterGap && <Questions questions={questionsOf(result)} />}
     </>
   );

@@ -1,6 +1,6 @@
 import type { Confidence } from "../confidence";
 import { toDayNumber, toIsoDate, type DayNumber, type IsoDate } from "../dates";
-import type { Decimal } from "../decimal";
+import { sum, type Decimal } from "../decimal";
 import { TICKS_PER_DAY } from "../duration";
 import type { Finding } from "../finding";
 import { apyBetween } from "../rates";
@@ -33,6 +33,8 @@ export interface StatementResult {
   odd?: Line;
   /** A line that is the size of one period's credit but spans more, as if a credit before it was left out. */
   afterGap?: Line;
+  /** Where no method fits: what the plainest gives in all if the interest was paid out, and did not stay in. */
+  ifPaidOut?: Decimal;
   next?: { date: IsoDate; expected: Decimal };
   scenario?: Scenario;
 }
@@ -134,7 +136,14 @@ function* searchMethod(statement: Statement): Search<Omit<StatementResult, "find
   yield;
   const lines = linesOf(shown, statement.credits);
   const result = { statement, fit, method, lines };
-  if (fit === "none") return { ...result, verdict: "unexplained" };
+  if (fit === "none") {
+    const paidOut = workerFor(days, statement.moves)(
+      { ...method, paidOut: true },
+      statement.balance,
+    );
+    const ifPaidOut = lines.length > 1 ? sum(paidOut.map(({ expected }) => expected)) : undefined;
+    return { ...result, verdict: "unexplained", ifPaidOut };
+  }
 
   const rhythm = method.endsAtMaturity ? undefined : rhythmOf(days);
   const expected = rhythm && predict(statement, method, lines, days, rhythm.next);

@@ -112,7 +112,26 @@ export function statementSummary(result: StatementResult): string {
     return `A method that banks use gives ${credits} exactly${provided(result)}.${verdict === "explained" ? "" : " More credits would show that it is not chance."}`;
   if (fit === "near")
     return `A method that banks use gives ${credits} to within two cents each${provided(result)}.`;
-  return `The bank paid ${money(paid)}, and the plainest method gives ${money(expected)}.`;
+  const plainest = `The bank paid ${money(paid)}, and the plainest method gives ${money(expected)}`;
+  const gap = result.ifPaidOut && paid.minus(result.ifPaidOut);
+  if (!gap || finding.answer === "near" || gap.abs().gte(finding.gap)) return `${plainest}.`;
+  return `${plainest} if the interest stays in the CD. If it is paid out to you, you got ${gap.isZero() ? "the expected total" : `${moreOrLess(gap)} than expected`}.`;
+}
+
+/** Banks differ on whether money earns on the day that it moves, and the credits may not have shown which. */
+export function nextCredit({
+  next,
+  statement,
+  lines,
+  method,
+  fit,
+}: StatementResult): string | undefined {
+  if (!next) return undefined;
+  const last = lines.at(-1)?.date ?? statement.from;
+  const moves = statement.moves?.some(({ date }) => date >= last && date <= next.date);
+  const cent = method.cents === "carried" || fit !== "exact";
+  const leeway = moves ? "a day’s interest on the money that moved" : cent && "a cent";
+  return `If the CD runs on, it should be ${money(next.expected)} on ${longDate(next.date)}${leeway ? `, give or take ${leeway}` : ""}.`;
 }
 
 /** A stretch this long between two credits may hide one that was left out. */
