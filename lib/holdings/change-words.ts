@@ -5,7 +5,7 @@ import { bankOf } from "./banks";
 import { OWN_COLUMNS } from "./csv";
 import type { Holding } from "./holding";
 import { OWNERSHIP_NAMES } from "./people";
-import { effectOf, type Change, type Effect } from "./reconcile";
+import { effectOf, laterFile, type Change, type Effect } from "./reconcile";
 
 /** "Larch Bank: $10,000 at 4.25% APY, due Mar 14, 2027". */
 export function holdingWords(holding: Holding): string {
@@ -58,11 +58,22 @@ function differenceWords(name: string, before?: string, after?: string): string 
 export function detailWords(change: Change, today: IsoDate): string {
   if (change.kind === "gone") {
     const isKept = effectOf(change, today) === "close";
-    return `${standingWords(change.before)}. If ticked, it is ${isKept ? "marked closed, and its interest so far still counts for tax" : "removed"}.`;
+    const elsewhere = change.mayBeElsewhere
+      ? " This file has no CD that we know from that account, so it may be another broker’s, with the same last digits."
+      : "";
+    return `${standingWords(change.before)}.${elsewhere} If ticked, it is ${isKept ? "marked closed, and its interest so far still counts for tax" : "removed"}.`;
   }
   if (change.kind !== "changed") return standingWords(change.after);
   const { before, after, fields } = change;
   return list(fields.map((name) => differenceWords(name, before[name], after[name])));
+}
+
+export function olderFileWords(changes: readonly Change[]): string | undefined {
+  const days = laterFile(changes);
+  return (
+    days &&
+    `This file is from ${shortDate(days.day)}, and your list already has that account as of ${shortDate(days.later)}. So nothing is ticked.`
+  );
 }
 
 const DONE: Record<Effect, string> = {

@@ -34,6 +34,7 @@ export const OWN_COLUMNS = {
   imported: "Import mark",
   earned: "Earlier interest",
   lastAddition: "Last addition",
+  listed: "Last listed on",
 } as const;
 
 /** A spreadsheet would run these as formulas. An apostrophe is marked too, so that unmarking is exact. */

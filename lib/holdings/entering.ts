@@ -98,8 +98,8 @@ function newId(): string {
 }
 
 /** What a holding keeps through an edit, though the form has no field for it. */
-function keptFrom({ account, price, imported }: Texts = {}): Partial<Holding> {
-  return { account, price, imported };
+function keptFrom({ account, price, listed, imported }: Texts = {}): Partial<Holding> {
+  return { account, price, listed, imported };
 }
 
 /** Whether a new figure is one that interest could have made of the old by that day. */

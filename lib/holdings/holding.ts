@@ -49,6 +49,8 @@ export interface HoldingDraft extends Texts {
   account?: string;
   /** A broker's last price for each 100. */
   price?: string;
+  /** The day of the last broker's file that had it. */
+  listed?: IsoDate;
   /** Two fingerprints of the row that it was last imported from: of which CD it is, and of what the row said. */
   imported?: string;
   /** Taxable interest from before `asOf`, as "2026:860.00 2027:12.50", kept when a file moved that day on. */
@@ -81,6 +83,7 @@ export const AS_OF = scenario.dateField({
   subject: "The date of the balance",
   hint: "Leave it empty for the opening deposit",
 });
+const LISTED = scenario.dateField({ name: "listed", label: "Last listed on" });
 const ACCOUNT = wordsField({ name: "account", label: "Account" });
 const IMPORTED = wordsField({ name: "imported", label: "Imported" });
 const EARNED = { name: "earned", label: "Earlier interest", read: readEarned };
@@ -163,6 +166,7 @@ function readHolding(reader: Reader): HoldingDraft | undefined {
     unsure: reader.optional(UNSURE),
     account: reader.optional(ACCOUNT),
     price: reader.optional(PRICE)?.toFixed(),
+    listed: reader.optional(LISTED),
     imported: reader.optional(IMPORTED),
     earned: writeEarned(reader.optional(EARNED) ?? []),
   };

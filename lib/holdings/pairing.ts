@@ -13,6 +13,7 @@ export type Source = "copy" | "file";
 export const BOOKKEEPING = [
   "id",
   "price",
+  "listed",
   "imported",
   "account",
   "asOf",

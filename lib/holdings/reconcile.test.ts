@@ -2,6 +2,7 @@ import { strToU8 } from "fflate";
 import { describe, expect, it } from "vitest";
 import { taxableByYear } from "../cd/portfolio/totals";
 import { finish } from "../cd/search";
+import { detailWords, olderFileWords } from "./change-words";
 import { holdingsCsv } from "./csv";
 import { inTurn } from "./edits";
 import { searchPositions } from "./held";
@@ -39,6 +40,34 @@ describe("a broker's file, a month later", () => {
     opened: "2026-01-01",
     matures: "2028-01-01",
   };
+
+  it.each([
+    "Date downloaded Dec-11-2026 7:04 p.m ET",
+    '"Positions for account Savings ...000 as of 08:23 PM ET, 2026/12/11"',
+    '"Positions as of 08:23 PM ET, 12/11/2026"',
+    "Generated at Dec 11 2026 11:42 AM ET",
+  ])("takes its day from %s", async (line) => {
+    expect(await read(positions(TERN, line))).toMatchObject([
+      { listed: "2026-12-11", asOf: "2026-12-11" },
+    ]);
+  });
+
+  it("says so when a file is older than the last, and then advises nothing", async () => {
+    const list = await read(positions(larch(30000), ALDER, "Date downloaded Dec-18-2026"));
+    const older = await read(positions(larch(20000), TERN, "Date downloaded Nov-18-2026"));
+    const changes = reconcile(older, list, "file");
+    expect(olderFileWords(changes)).toMatch(/from Nov 18, 2026.*as of Dec 18, 2026/);
+    expect(accepting(changes, list)).toEqual(list);
+    expect(olderFileWords(reconcile(list, older, "file"))).toBeUndefined();
+  });
+
+  it("says that a missing CD may be at another broker, if the file has none of its account's", async () => {
+    const list = await read(positions(larch(20000), TERN));
+    const wordsOfGone = async (row) =>
+      detailWords(reconcile(await read(positions(row)), list, "file").at(-1), "2026-12-19");
+    expect(await wordsOfGone(ALDER)).toContain("another broker’s");
+    expect(await wordsOfGone(larch(20000))).not.toContain("another broker’s");
+  });
 
   it("grows a position, adds a new one, closes one that matured, and leaves a bank's CD alone", async () => {
     const list = [...(await read(positions(larch(20000), TERN))), AT_A_BANK];
@@ -132,7 +161,7 @@ describe("a broker's file, a month later", () => {
       "file",
     );
     expect(kindsOf(changes)).toEqual(["same"]);
-    expect(accepting(changes, list)).toEqual([{ ...list[0], price: "99" }]);
+    expect(accepting(changes, list)).toEqual([{ ...list[0], listed: "2027-01-19", price: "99" }]);
 
     const grown = reconcile(await read(positions(larch(30000))), list, "file");
     expect(accepting(grown, list)).toMatchObject([
@@ -153,7 +182,7 @@ describe("a broker's file, a month later", () => {
     ]);
     expect(taxIn(await read(holdingsCsv(after)))).toEqual(taxIn(after));
 
-    const back = reconcile(await read(positions(larch(30000), ALDER)), after, "file");
+    const back = reconcile(await read(positions(larch(30000), ALDER), "2027-02-01"), after, "file");
     expect(depositsIn(accepting(back, after))).toEqual([30000, 7000]);
   });
 

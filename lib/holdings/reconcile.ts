@@ -12,17 +12,17 @@ export type Change = { isAdvised: boolean } & (
   | { kind: "new"; after: Holding }
   | { kind: "changed"; before: Holding; after: Holding; incoming: Holding; fields: string[] }
   | { kind: "same"; before: Holding; after: Holding; incoming: Holding }
-  | { kind: "gone"; before: Holding; source: Source }
+  | { kind: "gone"; before: Holding; source: Source; mayBeElsewhere?: boolean }
 );
 
 /** What the saver has entered or confirmed stands, unless the row itself has changed. */
 function updated(before: Holding, row: Holding): Holding {
-  const { price, imported, account = before.account } = row;
+  const { price, listed, imported, account = before.account } = row;
   const isAsBefore = before.imported ? before.imported === imported : before.id === row.id;
   // One that was taken for sold is there after all.
   const isBack = !row.closed && before.closed && before.closed < before.matures;
   const closed = isBack ? undefined : before.closed;
-  if (isAsBefore) return { ...before, price, imported, account, closed };
+  if (isAsBefore) return { ...before, price, listed, imported, account, closed };
   const movesOn = row.asOf && row.asOf > (before.asOf ?? before.opened ?? "");
   const isNowDated = row.opened && !row.asOf && !before.opened;
   const isConfirmed = before.owners && !before.unsure;
@@ -59,7 +59,7 @@ function changeOf(row: Holding, before: Holding, source: Source): Change {
   const quiet =
     source === "file"
       ? BOOKKEEPING
-      : ["price", "imported", ...(row.asOfGuessed ? ["asOf", "asOfGuessed"] : [])];
+      : ["price", "listed", "imported", ...(row.asOfGuessed ? ["asOf", "asOfGuessed"] : [])];
   const fields = differences(before, after).filter((name) => !quiet.includes(name));
   // A broker's file knows what the account holds, but the saver's own sheet may be behind the list.
   const isAdvised = !before.closed || Boolean(after.closed ?? row.account);
@@ -85,6 +85,22 @@ function speaksFor(incoming: readonly Holding[], holding: Holding): boolean {
 
 function renews({ bank = "", opened }: Holding, old: Holding): boolean {
   return opened !== undefined && opened >= old.matures && stemOf(bank) === stemOf(old.bank ?? "");
+}
+
+/** The days of a broker's file and of a later one that the list has taken, if there was one. */
+export function laterFile(
+  changes: readonly Change[],
+): { day: IsoDate; later: IsoDate } | undefined {
+  return changes.flatMap((change) => {
+    if (!("incoming" in change)) return [];
+    const [day, later] = [change.incoming.listed, change.before.listed];
+    return day && later && day < later ? { day, later } : [];
+  })[0];
+}
+
+/** An older file changes nothing unless the saver says so, not even a price. */
+function unadvised(change: Change): Change {
+  return { ...change, isAdvised: false, ...(change.kind === "same" && { after: change.before }) };
 }
 
 interface Known {
@@ -117,7 +133,7 @@ export function reconcile(
   const sharesAccount = ({ account }: Holding): boolean =>
     account !== undefined && [...pairs.values()].some((each) => each.account === account);
   const paired = new Set(pairs.values());
-  return [
+  const changes = [
     ...incoming.map((row): Change => {
       const before = pairs.get(row);
       return before ? changeOf(row, before, source) : { kind: "new", after: row, isAdvised: true };
@@ -131,6 +147,7 @@ export function reconcile(
         kind: "gone",
         source,
         before,
+        mayBeElsewhere: source === "file" && Boolean(before.account) && !sharesAccount(before),
         isAdvised:
           hasEnded(before) ||
           (source === "file" &&
@@ -138,6 +155,7 @@ export function reconcile(
             (sharesAccount(before) || incoming.some((row) => renews(row, before)))),
       })),
   ];
+  return source === "file" && laterFile(changes) ? changes.map(unadvised) : changes;
 }
 
 function adding(holding: Holding): Edit {

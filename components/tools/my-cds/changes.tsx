@@ -1,5 +1,10 @@
 import { Fragment, useMemo, useState, type ReactElement } from "react";
-import { acceptanceWords, detailWords, holdingWords } from "@/lib/holdings/change-words";
+import {
+  acceptanceWords,
+  detailWords,
+  holdingWords,
+  olderFileWords,
+} from "@/lib/holdings/change-words";
 import { inTurn } from "@/lib/holdings/edits";
 import type { Holding } from "@/lib/holdings/holding";
 import type { Source } from "@/lib/holdings/pairing";
@@ -57,6 +62,7 @@ export function Changes({
   const isAccepted = (change: Change): boolean => ticks[keyOf(change)] ?? change.isAdvised;
   const accepted = changes.filter(isAccepted);
   const { offer, done } = acceptanceWords(accepted, today());
+  const older = source === "file" && olderFileWords(changes);
   const hasPrices = changes.some(
     (change) => change.kind === "same" && change.before.price !== change.after.price,
   );
@@ -93,6 +99,11 @@ export function Changes({
 
   return (
     <>
+      {older && (
+        <p className="notice" data-tone="doubtful">
+          {older}
+        </p>
+      )}
       {Object.entries(GROUPS).map(([kind, { title, hint }]) => {
         const group = changes.filter((change) => change.kind === kind);
         const name = `${title} (${group.length})`;

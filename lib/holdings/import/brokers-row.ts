@@ -1,3 +1,5 @@
+import type { IsoDate } from "../../cd/dates";
+import { dateIn } from "../../query/dates";
 import { readDescription } from "../../query/descriptions";
 import type { Texts } from "../../query/fields";
 import { readNumber } from "../../query/numbers";
@@ -22,6 +24,20 @@ function faceOf({ deposit = "", balance = "" }: Cells, { row, guesses }: Context
   )
     ? `${quantity.toFixed()}k`
     : deposit;
+}
+
+const MADE_ON =
+  /\b(?:as of|downloaded|generated|exported)\b.{0,30}?(\d{4}[/-]\d\d?[/-]\d\d?|\d\d?\/\d\d?\/\d{2,4}|\b[a-z]{3,9}[-. ]+\d\d?[-, ]+\d{4})/i;
+
+/** A broker dates its file in a line above or below the table. */
+function dayOfFile({ table, today }: Context): IsoDate {
+  const days = table.captions.flatMap((caption) => dateIn(MADE_ON.exec(caption)?.[1]) ?? []);
+  return (
+    days
+      .filter((day) => day <= today)
+      .sort()
+      .at(-1) ?? today
+  );
 }
 
 /** In a broker's file the coupon and the maturity are most often inside the description. */
@@ -57,6 +73,7 @@ export function brokersRow(cells: Cells, context: Context): Verdict {
     ...(described && { percent: described.coupon.toFixed(), kind: "rate" }),
     deposit: faceOf(cells, context),
     brokered: "yes",
+    listed: dayOfFile(context),
   };
   return texts.percent && texts.matures
     ? { texts }

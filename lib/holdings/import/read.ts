@@ -55,7 +55,9 @@ function draftOf(texts: Texts, table: Table, day: IsoDate): HoldingDraft | strin
   if (isFormat1(table)) return fromFormat1(draft, day);
   return {
     ...draft,
-    ...((draft.asOf ? !table.own && draft.asOf > day : !draft.opened) && { asOf: day }),
+    ...((draft.asOf ? !table.own && draft.asOf > day : !draft.opened) && {
+      asOf: (!table.own && draft.listed) || day,
+    }),
   };
 }
 
