@@ -31,6 +31,7 @@ function standingWords(holding: Holding): string {
     unsure === "ownership" && "not yet confirmed",
     opened && `opened ${shortDate(opened)}`,
     asOf && `balance of ${shortDate(asOf)}`,
+    holding.since && `payments after ${shortDate(holding.since)} count for tax`,
     brokered && "brokered",
     payout && payout !== "maturity" && `pays ${payout}`,
     account,

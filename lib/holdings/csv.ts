@@ -35,6 +35,7 @@ export const OWN_COLUMNS = {
   earned: "Earlier interest",
   lastAddition: "Last addition",
   listed: "Last listed on",
+  since: "Payments count after",
 } as const;
 
 /** A spreadsheet would run these as formulas. An apostrophe is marked too, so that unmarking is exact. */

@@ -69,6 +69,7 @@ export function forRenewing({ cd: { holding }, matures, value }: HeldPosition): 
     matures: "",
     steps: "",
     asOf: "",
+    since: "",
     closed: "",
   };
   const term = holding.opened
@@ -116,7 +117,11 @@ function hasGrownTo(before: Holding, deposit: string, day: IsoDate): boolean {
 }
 
 /** A later balance leaves the interest up to its day. Any other figure is a correction. */
-function earnedThrough(before: Holding, { asOf, deposit }: HoldingDraft): string | undefined {
+function earnedThrough(
+  before: Holding,
+  { asOf, deposit, since }: HoldingDraft,
+): string | undefined {
+  if (since !== before.since) return undefined;
   if (asOf === before.asOf) return before.earned;
   return asOf && hasGrownTo(before, deposit, asOf) ? earnedBefore(before, asOf) : undefined;
 }

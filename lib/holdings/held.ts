@@ -41,7 +41,7 @@ function standInOpening({ matures }: HoldingDraft, payout: Payout, today: IsoDat
   }
 }
 
-function payoutOf(holding: HoldingDraft): Payout | "maturity" {
+export function payoutOf(holding: HoldingDraft): Payout | "maturity" {
   return holding.payout ?? (holding.brokered ? usualPayout(holding) : "maturity");
 }
 
@@ -82,7 +82,7 @@ export function lacksEarlierInterest(holding: HoldingDraft): boolean {
 
 /** What is guessed for a CD, for the saver to see before and after adding it. */
 export function assumptionsOf(holding: HoldingDraft): string[] {
-  const { brokered, opened, payout, compounding, grace, asOf, asOfGuessed } = holding;
+  const { brokered, opened, payout, compounding, grace, asOf, asOfGuessed, since } = holding;
   const paysOut = payoutOf(holding) !== "maturity";
   const start = laterStart(holding);
   const guesses = [
@@ -93,7 +93,10 @@ export function assumptionsOf(holding: HoldingDraft): string[] {
       paysOut &&
       holding.kind === "apy" &&
       "its percent is the coupon, as brokers quote it",
-    !opened && paysOut && `held since before ${asOf?.slice(0, 4) ?? "this year"}`,
+    paysOut &&
+      since &&
+      `this amount is held from ${shortDate(since)}, and only later payments on it count for tax`,
+    paysOut && !since && !opened && `held since before ${asOf?.slice(0, 4) ?? "this year"}`,
     start &&
       `the amount was its balance on ${shortDate(start)}${asOfGuessed ? ", when this list was opened, since no date had been kept" : ""}${holding.earned ? "" : ", and earlier interest is not counted"}`,
     start &&
@@ -117,7 +120,9 @@ export function heldCd(holding: Holding, today: IsoDate): HeldCd {
   const start =
     laterStart(holding) ??
     holding.opened ??
-    (payout === "maturity" ? today : standInOpening(holding, payout, holding.asOf ?? today));
+    (payout === "maturity"
+      ? today
+      : standInOpening(holding, payout, holding.since ?? holding.asOf ?? today));
   const lapsed = start >= matures;
   const opened = lapsed ? endDate(matures, days(-1)) : start;
   const given = { opened, term: durationBetween(toDayNumber(opened), toDayNumber(matures)) };
@@ -148,12 +153,17 @@ export function heldCd(holding: Holding, today: IsoDate): HeldCd {
     graceDays: Number(holding.grace ?? (brokered ? 0 : USUAL_GRACE_DAYS)),
     brokered: brokered !== undefined,
     closed: holding.closed,
+    since: payout === "maturity" ? undefined : holding.since,
     earlier: holding.earned ? readEarned(holding.earned) : [],
   };
 }
 
-/** What to keep as `earned` when a holding's figure is replaced by that of a later day. */
-export function earnedBefore(holding: Holding, day: IsoDate): string | undefined {
+/** What to keep as `earned` when a holding's figure is replaced by that of a later day. With `since`, that is all that it paid until then. */
+export function earnedBefore(
+  holding: Holding,
+  day: IsoDate,
+  since = holding.since,
+): string | undefined {
   const positionAt = (each: Holding): Position => positionOf(heldCd(each, day), day);
   const before = positionAt(holding);
   const from = lastCredit(holding, day);
@@ -166,6 +176,7 @@ export function earnedBefore(holding: Holding, day: IsoDate): string | undefined
     ...holding,
     deposit,
     asOf: day,
+    since,
     earned: undefined,
     steps: undefined,
   });

@@ -43,6 +43,8 @@ export interface HoldingDraft extends Texts {
   asOf?: IsoDate;
   /** That day is only the one on which an older list was next opened. */
   asOfGuessed?: "yes";
+  /** For one that pays its interest out: only payments after this day count for tax. */
+  since?: IsoDate;
   /** What was read from words and has not been confirmed. An unsure ownership has unsure owners too. */
   unsure?: "owners" | "ownership";
   /** The account that a file had it in. */
@@ -82,6 +84,13 @@ export const AS_OF = scenario.dateField({
   label: "That was the balance on",
   subject: "The date of the balance",
   hint: "Leave it empty for the opening deposit",
+});
+const SINCE = scenario.dateField({
+  name: "since",
+  label: "Bought on",
+  subject: "The day of buying",
+  hint: "Only later payments count for tax",
+  when: ({ brokered }) => brokered === "yes",
 });
 const LISTED = scenario.dateField({ name: "listed", label: "Last listed on" });
 const ACCOUNT = wordsField({ name: "account", label: "Account" });
@@ -163,6 +172,7 @@ function readHolding(reader: Reader): HoldingDraft | undefined {
     closed: reader.optional(CLOSED),
     asOf: reader.optional(AS_OF),
     asOfGuessed: reader.optional(AS_OF_GUESSED),
+    since: reader.optional(SINCE),
     unsure: reader.optional(UNSURE),
     account: reader.optional(ACCOUNT),
     price: reader.optional(PRICE)?.toFixed(),
@@ -217,7 +227,7 @@ export const holdingForm: Form<HoldingDraft, HoldingDraft> = {
     ],
     { label: "Ownership", items: [OWNERSHIP, OWNERS, UNSURE, BENEFICIARIES] },
     { label: "Date of the balance, or of closing", items: [AS_OF, CLOSED] },
-    { label: "Broker, grace period and note", items: [BROKERED, GRACE, NOTE] },
+    { label: "Broker, grace period and note", items: [BROKERED, SINCE, GRACE, NOTE] },
     {
       label: "Interest",
       items: [

@@ -14,6 +14,7 @@ export const BOOKKEEPING = [
   "id",
   "price",
   "listed",
+  "since",
   "imported",
   "account",
   "asOf",

@@ -52,6 +52,15 @@ describe("a broker's file, a month later", () => {
     ]);
   });
 
+  // At 4.3%: $20,000 for the 181 days to May 20, and $30,000 for the 184 to November 20. At 4%: $7,000 for the 183 to December 1.
+  it("counts a coupon for tax on the amount that was held when it was paid", async () => {
+    const list = await read(positions(larch(20000)), "2026-06-15");
+    const later = await read(positions(larch(30000), ALDER), "2026-07-15");
+    const after = accepting(reconcile(later, list, "file"), list, "2026-07-15");
+    expect(taxIn(after, "2026-07-15")[2026]).toBeCloseTo(426.47 + 650.3 + 140.38, 2);
+    expect(await read(holdingsCsv(after))).toEqual(after);
+  });
+
   it("says so when a file is older than the last, and then advises nothing", async () => {
     const list = await read(positions(larch(30000), ALDER, "Date downloaded Dec-18-2026"));
     const older = await read(positions(larch(20000), TERN, "Date downloaded Nov-18-2026"));

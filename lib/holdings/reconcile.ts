@@ -2,7 +2,7 @@ import type { IsoDate } from "../cd/dates";
 import type { Texts } from "../query/fields";
 import { stemOf } from "./banks";
 import { differences, fingerprint, inTurn, putting, removing, revising, type Edit } from "./edits";
-import { earnedBefore } from "./held";
+import { earnedBefore, payoutOf } from "./held";
 import { parseHolding, type Holding } from "./holding";
 import { BOOKKEEPING, isRowOf, pairOff, type Source } from "./pairing";
 
@@ -14,6 +14,24 @@ export type Change = { isAdvised: boolean } & (
   | { kind: "same"; before: Holding; after: Holding; incoming: Holding }
   | { kind: "gone"; before: Holding; source: Source; mayBeElsewhere?: boolean }
 );
+
+/** A position that has grown or shrunk keeps what the old amount paid until the file's day. */
+function resized(before: Holding, { listed }: Holding): Texts | undefined {
+  const isLater = listed && listed > (before.listed ?? before.asOf ?? before.opened ?? "");
+  return isLater && payoutOf(before) !== "maturity"
+    ? { since: listed, earned: earnedBefore(before, listed, listed) }
+    : undefined;
+}
+
+/** One that an account's last file lacked was bought after it, even if it was issued before. */
+function newTo(account: readonly Holding[], row: Holding): Holding {
+  const last = account
+    .flatMap(({ listed, asOf }) => listed ?? asOf ?? [])
+    .sort()
+    .at(-1);
+  const isBoughtLater = last && row.listed && last < row.listed && (row.opened ?? "") < last;
+  return isBoughtLater && payoutOf(row) !== "maturity" ? { ...row, since: row.listed } : row;
+}
 
 /** What the saver has entered or confirmed stands, unless the row itself has changed. */
 function updated(before: Holding, row: Holding): Holding {
@@ -39,6 +57,7 @@ function updated(before: Holding, row: Holding): Holding {
           asOf: row.asOf,
           asOfGuessed: undefined,
           earned: row.asOf && (movesOn ? earnedBefore(before, row.asOf) : before.earned),
+          ...resized(before, row),
         }),
   });
   return { ...(input ?? row), id: before.id };
@@ -132,11 +151,18 @@ export function reconcile(
   // Four digits can be those of another broker's account.
   const sharesAccount = ({ account }: Holding): boolean =>
     account !== undefined && [...pairs.values()].some((each) => each.account === account);
+  const knownOf = (row: Holding): Holding[] =>
+    holdings.filter(
+      (each) =>
+        each.account === row.account && (sharesAccount(each) || each.matures <= (row.listed ?? "")),
+    );
   const paired = new Set(pairs.values());
   const changes = [
     ...incoming.map((row): Change => {
       const before = pairs.get(row);
-      return before ? changeOf(row, before, source) : { kind: "new", after: row, isAdvised: true };
+      if (before) return changeOf(row, before, source);
+      const account = source === "file" ? knownOf(row) : [];
+      return { kind: "new", after: newTo(account, row), isAdvised: true };
     }),
     ...holdings
       .filter(

@@ -23,6 +23,8 @@ export interface Held {
   brokered: boolean;
   /** The day on which the money left it. If that is before maturity, it was sold or called. */
   closed?: IsoDate;
+  /** What it paid up to this day went to another owner, or is in `earlier`. */
+  since?: IsoDate;
   /** Taxable interest from before `terms.opened`. */
   earlier: CalendarYear[];
 }
@@ -61,12 +63,21 @@ export function byYear(parts: readonly CalendarYear[]): CalendarYear[] {
     .sort((a, b) => a.year - b.year);
 }
 
+function less(whole: readonly CalendarYear[], part: readonly CalendarYear[]): CalendarYear[] {
+  const taken = part.map(({ year, interest }) => ({ year, interest: interest.neg() }));
+  return byYear([...whole, ...taken]).filter(({ interest }) => interest.gt(0));
+}
+
+function creditedBy(credits: readonly Row[], day: IsoDate): CalendarYear[] {
+  return credits.flatMap(({ date, interest }) =>
+    date && date <= day ? { year: yearOf(toDayNumber(date)), interest } : [],
+  );
+}
+
 function paidBy(terms: Terms, credits: readonly Row[], day: IsoDate): CalendarYear[] {
   const held = toDayNumber(day) - toDayNumber(terms.opened ?? day);
   if (held <= 0) return [];
-  const credited = credits.flatMap(({ date, interest }) =>
-    date && date <= day ? { year: yearOf(toDayNumber(date)), interest } : [],
-  );
+  const credited = creditedBy(credits, day);
   // A bank that closes it, or a buyer, pays what has accrued since.
   const accrued = interestAt(buildSchedule(terms, days(held)).end, terms.deposit).minus(
     sum(credited.map(({ interest }) => interest)),
@@ -78,8 +89,7 @@ function paidBy(terms: Terms, credits: readonly Row[], day: IsoDate): CalendarYe
 
 /** The taxable interest that `before` counts and `restarted`, the same CD from a later day, does not. Some may be credited, and so taxed, only in a later year. */
 export function interestLeftBehind(before: Position, restarted: Position): CalendarYear[] {
-  const less = restarted.taxYears.map(({ year, interest }) => ({ year, interest: interest.neg() }));
-  return byYear([...before.taxYears, ...less]).filter(({ interest }) => interest.gt(0));
+  return less(before.taxYears, restarted.taxYears);
 }
 
 export function positionOf<Cd extends Held>(cd: Cd, today: IsoDate): Position<Cd> {
@@ -98,6 +108,7 @@ export function positionOf<Cd extends Held>(cd: Cd, today: IsoDate): Position<Cd
     held < 0 ? ZERO : toCents(buildSchedule(terms, days(held)).end.value);
   const taxed = (): CalendarYear[] =>
     cd.closed && cd.closed < matures ? paidBy(terms, credits, cd.closed) : taxYears(run, credits);
+  const paidBefore = cd.since ? creditedBy(credits, cd.since) : [];
   return {
     cd,
     schedule,
@@ -111,6 +122,7 @@ export function positionOf<Cd extends Held>(cd: Cd, today: IsoDate): Position<Cd
       (cd.brokered && apyOfFlows(flowsAfter(schedule, 0, ZERO), terms.deposit)) ||
       apyOf(terms, schedule),
     credits,
-    taxYears: cd.ownership === "retirement" ? [] : byYear([...cd.earlier, ...taxed()]),
+    taxYears:
+      cd.ownership === "retirement" ? [] : byYear([...cd.earlier, ...less(taxed(), paidBefore)]),
   };
 }

@@ -5,7 +5,7 @@ import { cellsIn, isDayFirst } from "./conventions";
 import type { Guesses } from "./guesses";
 import type { Table } from "./tables";
 
-const DATES = ["opened", "matures", "closed", "asOf", "listed"] as const;
+const DATES = ["opened", "matures", "closed", "asOf", "listed", "since"] as const;
 
 /** The first CSV had no column for the date of a balance. */
 export function isFormat1({ own, headings }: Table): boolean {
