@@ -28,6 +28,7 @@ function standingWords(holding: Holding): string {
   } = holding;
   const parts = [
     OWNERSHIP_NAMES[ownership] + (owners ? ` (${owners})` : ""),
+    holding.untaxed && "not taxed",
     unsure === "ownership" && "not yet confirmed",
     opened && `opened ${shortDate(opened)}`,
     asOf && `balance of ${shortDate(asOf)}`,

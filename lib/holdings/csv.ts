@@ -36,6 +36,7 @@ export const OWN_COLUMNS = {
   lastAddition: "Last addition",
   listed: "Last listed on",
   since: "Payments count after",
+  untaxed: "Not taxed",
 } as const;
 
 /** A spreadsheet would run these as formulas. An apostrophe is marked too, so that unmarking is exact. */

@@ -87,6 +87,7 @@ const SHARED = [
   "bank",
   "opened",
   "ownership",
+  "untaxed",
   "owners",
   "beneficiaries",
   "grace",

@@ -65,11 +65,15 @@ function laterStart(holding: HoldingDraft): IsoDate | undefined {
     : undefined;
 }
 
+function isUntaxed({ ownership, untaxed }: HoldingDraft): boolean {
+  return ownership === "retirement" || untaxed !== undefined;
+}
+
 /** Whether it has earned taxable interest of which nothing is known. */
 export function lacksEarlierInterest(holding: HoldingDraft): boolean {
-  const { opened, earned, deposit, percent, ownership } = holding;
+  const { opened, earned, deposit, percent } = holding;
   const start = laterStart(holding);
-  if (!start || ownership === "retirement") return false;
+  if (!start || isUntaxed(holding)) return false;
   if (!opened || !earned) return true;
   const known = sum(readEarned(earned).map(({ interest }) => interest));
   return !isAllInterest(
@@ -152,6 +156,7 @@ export function heldCd(holding: Holding, today: IsoDate): HeldCd {
     beneficiaries: Number(holding.beneficiaries ?? 1),
     graceDays: Number(holding.grace ?? (brokered ? 0 : USUAL_GRACE_DAYS)),
     brokered: brokered !== undefined,
+    untaxed: isUntaxed(holding),
     closed: holding.closed,
     since: payout === "maturity" ? undefined : holding.since,
     earlier: holding.earned ? readEarned(holding.earned) : [],

@@ -30,6 +30,8 @@ export interface HoldingDraft extends Texts {
   payout?: Payout | "maturity";
   brokered?: "yes";
   ownership?: Ownership;
+  /** As in an HSA, which the FDIC insures as a single or a trust account. */
+  untaxed?: "yes";
   /** Names, parted by commas. */
   owners?: string;
   beneficiaries?: string;
@@ -132,6 +134,18 @@ const BROKERED = choiceField<"yes" | "">({ name: "brokered", label: "Held at" },
   { value: "yes", label: "A broker", aliases: "true" },
 ]);
 
+const UNTAXED = choiceField<"yes" | "">(
+  {
+    name: "untaxed",
+    label: "Its interest is",
+    when: ({ ownership }) => ownership !== "retirement",
+  },
+  [
+    { value: "", label: "Taxed", aliases: "no false" },
+    { value: "yes", label: "Not taxed, as in an HSA", aliases: "true" },
+  ],
+);
+
 const COMPOUNDING = choiceField<Compounding | "">({ name: "compounding", label: "Compounding" }, [
   { value: "", label: "I don’t know" },
   ...scenario.COMPOUNDING_CHOICES,
@@ -164,6 +178,7 @@ function readHolding(reader: Reader): HoldingDraft | undefined {
   const own = {
     brokered: reader.optional(BROKERED),
     ownership: reader.optional(OWNERSHIP),
+    untaxed: reader.optional(UNTAXED),
     owners: reader.optional(OWNERS),
     beneficiaries: reader.optional(BENEFICIARIES),
     grace: reader.optional(GRACE),
@@ -225,7 +240,7 @@ export const holdingForm: Form<HoldingDraft, HoldingDraft> = {
       { ...scenario.TERM, hint: "Or give the maturity date" },
       { ...scenario.MATURES, hint: undefined },
     ],
-    { label: "Ownership", items: [OWNERSHIP, OWNERS, UNSURE, BENEFICIARIES] },
+    { label: "Ownership", items: [OWNERSHIP, OWNERS, UNSURE, BENEFICIARIES, UNTAXED] },
     { label: "Date of the balance, or of closing", items: [AS_OF, CLOSED] },
     { label: "Broker, grace period and note", items: [BROKERED, SINCE, GRACE, NOTE] },
     {

@@ -20,10 +20,19 @@ import type { OverviewProps } from "./overview-props";
 /** More than this wait behind a button. */
 const SHOWN_AT_FIRST = 50;
 
-function termsWords({ deposit, kind, percent, ownership, owners, account }: Holding): string {
+function termsWords({
+  deposit,
+  kind,
+  percent,
+  ownership,
+  untaxed,
+  owners,
+  account,
+}: Holding): string {
   const parts = [
     `${dollars(new Decimal(deposit))} at ${quotedPercent({ kind, percent: new Decimal(percent) })}`,
     ownership && ownership !== "single" && OWNERSHIP_NAMES[ownership],
+    untaxed && "not taxed",
     owners !== ME && owners,
     account && `in ${account}`,
   ];

@@ -21,6 +21,8 @@ export interface Held {
   beneficiaries: number;
   graceDays: number;
   brokered: boolean;
+  /** It is in an IRA, or in another account whose interest is not income. */
+  untaxed: boolean;
   /** The day on which the money left it. If that is before maturity, it was sold or called. */
   closed?: IsoDate;
   /** What it paid up to this day went to another owner, or is in `earlier`. */
@@ -122,7 +124,6 @@ export function positionOf<Cd extends Held>(cd: Cd, today: IsoDate): Position<Cd
       (cd.brokered && apyOfFlows(flowsAfter(schedule, 0, ZERO), terms.deposit)) ||
       apyOf(terms, schedule),
     credits,
-    taxYears:
-      cd.ownership === "retirement" ? [] : byYear([...cd.earlier, ...less(taxed(), paidBefore)]),
+    taxYears: cd.untaxed ? [] : byYear([...cd.earlier, ...less(taxed(), paidBefore)]),
   };
 }

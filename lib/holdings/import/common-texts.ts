@@ -39,14 +39,15 @@ export function commonTexts(cells: Cells, context: Context, remarked: Texts = {}
   );
   // A saver's titles are among the remarks.
   const title = (fromBroker && row.title) || "";
-  const owned = stated.ownership
-    ? stated
-    : ownershipIn(
-        kindOfAccountIn(title),
-        row.number,
-        guesses,
-        /for account/i.test(title) ? "kind" : "label",
-      );
+  const owned =
+    (stated.ownership ?? stated.untaxed)
+      ? stated
+      : ownershipIn(
+          kindOfAccountIn(title),
+          row.number,
+          guesses,
+          /for account/i.test(title) ? "kind" : "label",
+        );
   const texts = {
     ...{ bank, opened, matures, compounding, grace, owners, note, account },
     ...earningOf(cells, Boolean(remarked.brokered), context),

@@ -1,7 +1,9 @@
 import { strToU8, zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import writeXlsx from "write-excel-file/node";
+import { positionOf } from "../../cd/portfolio/position";
 import { holdingsCsv } from "../csv";
+import { heldCd } from "../held";
 import { openFile, readHoldings, readTables } from "./read";
 import { unusedColumns } from "./strays";
 
@@ -370,4 +372,17 @@ it("follows each answer about a stray column", async () => {
     "stray 3": "status",
   });
   expect(held.doubts[0].message).toContain("“no” under “Still have?”");
+});
+
+it("takes an HSA as untaxed, under its owner's single limit", async () => {
+  const file = sheet("Account type,Balance,APY,Matures", "HSA,8000,4.2,3/15/2027");
+  const [hsa] = (await answered(file, { "ownership hsa": "untaxed" })).holdings;
+  const [untaxed, taxed] = [hsa, { ...hsa, untaxed: undefined }].map((each) =>
+    positionOf(heldCd(each, TODAY), TODAY),
+  );
+  expect([untaxed.cd.ownership, untaxed.taxYears, taxed.taxYears.length]).toEqual([
+    "single",
+    [],
+    1,
+  ]);
 });
