@@ -2,7 +2,14 @@ import { expect, it } from "vitest";
 import { finish } from "../cd/search";
 import { taxableByYear } from "../cd/portfolio/totals";
 import { undoing } from "./edits";
-import { clashWords, editFor, followBalance, forEditing, forRenewing } from "./entering";
+import {
+  clashWords,
+  editFor,
+  followBalance,
+  forEditing,
+  forRenewing,
+  forFinishing,
+} from "./entering";
 import { lacksEarlierInterest, searchPositions } from "./held";
 
 const TODAY = "2027-03-15";
@@ -95,4 +102,10 @@ it("keeps each year's interest when a deposit is replaced by its balance", () =>
 it("warns before it adds a twin of a CD in the list", () => {
   expect(clashWords({ params: {} }, [CD], DRAFT)).toMatch(/already has/);
   expect(clashWords({ params: {} }, [CD], { ...DRAFT, percent: "3" })).toBeUndefined();
+});
+
+it("starts an unfinished row's form without a second percent sign", () => {
+  expect(forFinishing({ texts: { percent: "4.00%", kind: "rate" } }).params).toEqual({
+    rate: "4.00",
+  });
 });

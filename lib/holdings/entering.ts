@@ -59,6 +59,12 @@ export function forEditing(holding: Holding): Entering {
   return { title: "Edit this CD", params: paramsOf(holding), editing: holding };
 }
 
+/** The form has its own signs beside the boxes. */
+export function forFinishing(row: Unfinished): Entering {
+  const percent = row.texts.percent?.replace(/ ?%$/, "");
+  return { title: "Finish this CD", params: paramsOf({ ...row.texts, percent }), finishing: row };
+}
+
 /** The new rate is the one thing that the old CD cannot tell. */
 export function forRenewing({ cd: { holding }, matures, value }: HeldPosition): Entering {
   const renewed = {

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from "react";
-import type { Holding } from "@/lib/holdings/holding";
-import { isShared, peopleIn, pickedOwners } from "@/lib/holdings/people";
+import { OWNERSHIP, type Holding } from "@/lib/holdings/holding";
+import { isShared, namedAlone, peopleIn, pickedOwners } from "@/lib/holdings/people";
 import { oneLine } from "@/lib/query/text";
 import type { Binding } from "../../form/field-control";
 import { FieldFrame } from "../../form/field-frame";
@@ -16,7 +16,13 @@ export function OwnerPicker({
   holdings: readonly Holding[];
 }): ReactElement {
   const { owners, ownership, unsure } = form.controls;
-  const picked = pickedOwners({ owners, unsure: unsure ? "owners" : undefined });
+  const owned = {
+    owners,
+    ownership: OWNERSHIP.read(ownership ?? ""),
+    unsure: unsure ? "owners" : undefined,
+  } as const;
+  // A file's one name is ticked in advance. It adds no cover until the page has asked.
+  const picked = [...pickedOwners(owned), ...namedAlone(owned)];
   const [name, setName] = useState("");
   const [added, setAdded] = useState<string[]>([]);
   const people = peopleIn([...holdings, { owners: [...added, ...picked].join() }]);
@@ -37,7 +43,7 @@ export function OwnerPicker({
   return (
     <fieldset className="choices-of">
       <legend>{isShared(ownership) ? "Owners" : "Owner"}</legend>
-      {unsure && owners && (
+      {unsure && owners && picked.length === 0 && (
         <p className="hint">
           It came as “<bdi>{owners}</bdi>”. Pick who that is.
         </p>

@@ -1,7 +1,6 @@
 import type { ReactElement } from "react";
 import { plural } from "@/lib/format";
-import type { Entering, Unfinished } from "@/lib/holdings/entering";
-import { paramsOf } from "@/lib/holdings/holding";
+import { forFinishing, type Entering, type Unfinished } from "@/lib/holdings/entering";
 
 interface Props {
   rows: Unfinished[];
@@ -18,12 +17,7 @@ export function UnfinishedRows({ rows, onEnter, onChange }: Props): ReactElement
         <div key={index}>
           <p>{row.message}</p>
           <div className="actions">
-            <button
-              type="button"
-              onClick={() =>
-                onEnter({ title: "Finish this CD", params: paramsOf(row.texts), finishing: row })
-              }
-            >
+            <button type="button" onClick={() => onEnter(forFinishing(row))}>
               Finish it
             </button>
             <button type="button" onClick={() => onChange(rows.toSpliced(index, 1))}>

@@ -386,3 +386,14 @@ it("takes an HSA as untaxed, under its owner's single limit", async () => {
     1,
   ]);
 });
+
+it.each([
+  ["Ann Roth", "Ann Roth"],
+  ["Ira Lund", "Ira Lund"],
+  ["Ira's IRA", "Ira"],
+  ["Ann's Roth", "Ann"],
+  ["Ann (Roth IRA)", "Ann"],
+])("takes the owner %j of an IRA for %j", async (written, owners) => {
+  const file = sheet("Owner,Account type,Balance,APY,Matures", `${written},IRA,8000,4.2,3/15/2027`);
+  expect((await read(file)).holdings).toMatchObject([{ owners, ownership: "retirement" }]);
+});

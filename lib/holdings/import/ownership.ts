@@ -133,11 +133,14 @@ export function heirsIn({ heirs }: Cells, row: number, guesses: Guesses): Texts 
   return beneficiaries === "0" ? {} : { ownership: "trust", beneficiaries };
 }
 
-/** "Ann IRA" and "Ann's Roth" are both Ann, once they are known to be IRAs. */
-export function withoutKind(owners?: string, ownership?: string): string | undefined {
+const SURNAME_ROTH = /[\p{L}.](?<!['’]s) roth$/iu;
+const KIND_IN_NAME = /(['’]s)?[ (-]*\b(roth|trad|traditional|rollover|sep|ira)\b\)?/gi;
+
+/** "Ann IRA" and "Ann's Roth" are both Ann, once they are known to be IRAs. `isLabelled` says that another column gave the kind, so that a bare Roth is a surname. */
+export function withoutKind({ owners, ownership }: Texts, isLabelled: boolean): string | undefined {
   if (ownership === "joint" && /^joint$/i.test(owners ?? "")) return undefined;
-  if (ownership !== "retirement") return owners;
-  return owners
-    ?.replace(/(['’]s)?[ (-]*\b(roth|trad|traditional|rollover|sep|ira)\b\)?/gi, "")
-    .trim();
+  if (ownership !== "retirement" || !owners) return owners;
+  if (isLabelled && SURNAME_ROTH.test(owners)) return owners;
+  const [given = ""] = /^Ira\b/.exec(owners) ?? [];
+  return (given + owners.slice(given.length).replace(KIND_IN_NAME, "")).trim();
 }

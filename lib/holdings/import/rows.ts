@@ -75,7 +75,7 @@ function saversRow(read: Cells, above: string | undefined, context: Context): Ve
     note: bank === cells.description ? undefined : cells.description,
     ...texts,
     bank,
-    owners: withoutKind(texts.owners, texts.ownership),
+    owners: withoutKind(texts, cells.ownership !== undefined),
     deposit: isBalance ? cells.balance : depositOf(cells),
     asOf: isDated ? (cells.asOf ?? today) : undefined,
   };
