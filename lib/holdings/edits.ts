@@ -17,12 +17,17 @@ export function likeness({ bank = "", deposit, percent, matures }: HoldingDraft)
   return [bank.toLowerCase(), deposit, percent, matures].join("|");
 }
 
+/** For the second CD that comes with one id. */
+export function nextId(id: string): string {
+  return fingerprint(`${id}+`);
+}
+
 /** The same file gives the same ids each time, so a CD is known again even after it was edited. */
 export function withIds(drafts: readonly HoldingDraft[]): Holding[] {
   const taken = new Set<string>();
   return drafts.map((draft) => {
     let id = draft.id ?? fingerprint(likeness(draft));
-    while (taken.has(id)) id = fingerprint(`${id}+`);
+    while (taken.has(id)) id = nextId(id);
     taken.add(id);
     return { ...draft, id };
   });

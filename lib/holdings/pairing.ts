@@ -1,6 +1,6 @@
 import type { Texts } from "../query/fields";
 import { stemOf } from "./banks";
-import { fingerprint, likeness } from "./edits";
+import { differences, fingerprint, likeness, nextId } from "./edits";
 import type { Holding, HoldingDraft } from "./holding";
 import { ME, shareAName } from "./people";
 
@@ -67,7 +67,7 @@ function apartFrom(corrected: "percent" | "matures"): Key {
 
 /** Ways to know a CD again, surest first. What is alike pairs off before any id does, so a copied row is the new one. */
 const KEYS: Record<Source, Key[]> = {
-  copy: [(each) => each.id + likeness(each), likeness, ({ id }) => id],
+  copy: [(each) => each.id + likeness(each), likeness],
   file: [
     ({ imported }) => imported,
     likeness,
@@ -94,6 +94,20 @@ function areTwo(row: Holding, stored: Holding, source: Source): boolean {
   return Boolean(these && those && row.deposit !== stored.deposit && !shareAName(these, those));
 }
 
+/** Of the rows that were copied from one, the original is the one that is most like what is stored. */
+function originalOf(stored: Holding, rows: readonly Holding[]): Holding | undefined {
+  const copies: Holding[] = [];
+  let row = rows.find(({ id }) => id === stored.id);
+  while (row) {
+    copies.push(row);
+    const next = nextId(row.id);
+    row = rows.find(({ id }) => id === next);
+  }
+  const distance = (copy: Holding): number =>
+    differences({ ...copy, id: stored.id }, stored).length;
+  return copies.sort((a, b) => distance(a) - distance(b))[0];
+}
+
 export function pairOff(
   incoming: readonly Holding[],
   holdings: readonly Holding[],
@@ -112,6 +126,11 @@ export function pairOff(
         ) ?? {};
       if (twin && free.delete(twin)) pairs.set(row, twin);
     }
+  }
+  for (const stored of source === "copy" ? free : []) {
+    const rows = incoming.filter((row) => !pairs.has(row) && !areTwo(row, stored, source));
+    const row = originalOf(stored, rows);
+    if (row) pairs.set(row, stored);
   }
   return pairs;
 }

@@ -300,3 +300,23 @@ describe("a copy of the list", () => {
       expect(depositsIn(accepting(reconcile(link, list, "copy"), list))).toEqual([10400]);
   });
 });
+
+it("takes the edited original for the changed CD, though its copy stands above it", async () => {
+  const cd = {
+    id: "a",
+    bank: "Elm",
+    deposit: "1000.00",
+    percent: "4",
+    kind: "apy",
+    opened: "2026-01-01",
+    matures: "2028-01-01",
+  };
+  const rows = [
+    { ...cd, bank: "Yew", deposit: "7000.00" },
+    { ...cd, percent: "4.1" },
+  ];
+  expect(reconcile(await read(holdingsCsv(rows)), [cd], "copy")).toMatchObject([
+    { kind: "new", after: { bank: "Yew" } },
+    { kind: "changed", fields: ["percent"] },
+  ]);
+});

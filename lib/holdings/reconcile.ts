@@ -1,7 +1,7 @@
 import type { IsoDate } from "../cd/dates";
 import type { Texts } from "../query/fields";
 import { stemOf } from "./banks";
-import { differences, fingerprint, inTurn, putting, removing, revising, type Edit } from "./edits";
+import { differences, inTurn, nextId, putting, removing, revising, type Edit } from "./edits";
 import { earnedBefore, payoutOf } from "./held";
 import { parseHolding, type Holding } from "./holding";
 import { BOOKKEEPING, isRowOf, pairOff, type Source } from "./pairing";
@@ -187,7 +187,7 @@ export function reconcile(
 function adding(holding: Holding): Edit {
   return (holdings) => {
     let { id } = holding;
-    while (holdings.some((each) => each.id === id)) id = fingerprint(`${id}+`);
+    while (holdings.some((each) => each.id === id)) id = nextId(id);
     return [...holdings, { ...holding, id }];
   };
 }
