@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
+import { reassigned } from "@/lib/holdings/import/placing";
 import { ROLES, type Role } from "@/lib/holdings/import/roles";
-import { leavingOut } from "@/lib/holdings/import/strays";
 import { columnName, type Table } from "@/lib/holdings/import/tables";
 import { FieldFrame } from "../../form/field-frame";
 import { Select } from "../../form/select";
@@ -11,21 +11,6 @@ const ROLE_OPTIONS = [
 ];
 
 const MOST_COLUMNS = 60;
-
-/** A role belongs to one column, and one that the saver has placed is no longer a guess. */
-function reassigned(table: Table, column: number, role?: Role): Table {
-  const rivals = Object.entries(table.rivals).filter(
-    ([each, columns]) => each !== role && !columns.includes(column),
-  );
-  return {
-    ...table,
-    roles: table.roles.map((each, index) =>
-      index === column ? role : each === role ? undefined : each,
-    ),
-    rivals: Object.fromEntries(rivals),
-    answers: { ...table.answers, ...leavingOut(role ? table.roles.indexOf(role) : column) },
-  };
-}
 
 /** Which column was taken for what. All can be changed. */
 export function ColumnChoices({
