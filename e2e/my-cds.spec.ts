@@ -271,6 +271,13 @@ test("a later file brings the list up to date, and that can be undone", async ({
   await expect(field(page, "Price")).toHaveValue("99.5");
 });
 
+test("a sheet that is imported again starts with the last answers", async ({ page }) => {
+  await withTwoCds(page);
+  await importFile(page);
+  await expect(page.getByText("last time is filled in")).toBeVisible();
+  await expect(page.getByRole("radio", { name: "No, it is still there" })).toBeChecked();
+});
+
 test("a half-filled form survives a reload, with no message over it", async ({ page }) => {
   await withTwoCds(page);
   await button(page, "Add a CD").click();

@@ -21,6 +21,17 @@ export function keepDraft(draft?: Draft): void {
   keep(...DRAFT, draft);
 }
 
+const ANSWERS = [() => localStorage, "my-cds-answers"] as const;
+
+/** What the saver told the importer. */
+export function keptAnswers(): Texts {
+  return recall<Texts>(...ANSWERS) ?? {};
+}
+
+export function keepAnswers(answers: Texts): void {
+  keep(...ANSWERS, Object.keys(answers).length > 0 ? answers : undefined);
+}
+
 const UNFINISHED = [() => localStorage, "my-cds-unfinished"] as const;
 
 /** The rows of a file that the list leaves out. They are kept for as long as the list is. */

@@ -2,6 +2,7 @@ import { useEffect, useMemo, useState, type ReactElement } from "react";
 import { plural } from "@/lib/format";
 import type { Unfinished } from "@/lib/holdings/entering";
 import { assumptionsOf } from "@/lib/holdings/held";
+import { recalling, remembering } from "@/lib/holdings/import/memory";
 import { openFile, readTables, type Problem } from "@/lib/holdings/import/read";
 import { unusedColumns } from "@/lib/holdings/import/strays";
 import { columnName, isBrokers, type Table } from "@/lib/holdings/import/tables";
@@ -9,6 +10,7 @@ import { isRowOf } from "@/lib/holdings/pairing";
 import { today } from "@/lib/today";
 import { Changes } from "./changes";
 import { ColumnChoices } from "./column-choices";
+import { keepAnswers, keptAnswers } from "./kept-texts";
 import { Questions } from "./questions";
 import type { List } from "./use-list";
 
@@ -29,10 +31,15 @@ function Rows({ rows }: { rows: readonly Problem[] }): ReactElement {
 
 function Found({
   tables,
+  isRecalled,
   onChange,
   list,
   onClose,
-}: Props & { tables: Table[]; onChange: (tables: Table[]) => void }): ReactElement {
+}: Props & {
+  tables: Table[];
+  isRecalled?: boolean;
+  onChange: (tables: Table[]) => void;
+}): ReactElement {
   const reading = useMemo(() => readTables(tables, today()), [tables]);
   const { holdings, doubts, leftOut, questions, tables: placed } = reading;
   const untaken = useMemo(() => reading.unfinished.map(({ texts }) => texts), [reading]);
@@ -50,6 +57,10 @@ function Found({
       ? []
       : unusedColumns(table).map((column) => columnName(table, column)),
   );
+  const done = (): void => {
+    keepAnswers(remembering(keptAnswers(), reading));
+    onClose(unfinished);
+  };
   const asked = (isSettled: boolean): ReactElement[] =>
     tables.map((table, index) => (
       <Questions
@@ -64,6 +75,11 @@ function Found({
   return (
     <>
       <h2>{`${plural(holdings.length + reading.unfinished.length, "CD")} found`}</h2>
+      {isRecalled && (
+        <p className="notice">
+          What you told us of this sheet last time is filled in. You can change it.
+        </p>
+      )}
       {questions.flat().some(({ isSettled }) => !isSettled) && (
         <div className="question">{asked(false)}</div>
       )}
@@ -111,7 +127,7 @@ function Found({
         <p className="notice">{`Where the file does not say, we assume: ${assumed.join("; ")}. Each CD shows what was assumed, and can be edited.`}</p>
       )}
       {holdings.length === 0 && unfinished.length > 0 && doubts.length === 0 && (
-        <button type="button" className="primary" onClick={() => onClose(unfinished)}>
+        <button type="button" className="primary" onClick={done}>
           {`Go on to finish ${plural(unfinished.length, "row")}`}
         </button>
       )}
@@ -126,23 +142,34 @@ function Found({
               ? `Answer ${doubts.length > 1 ? `the ${doubts.length} questions` : "the question"} above first. Nothing has been added.`
               : undefined
           }
-          onDone={() => onClose(unfinished)}
+          onDone={done}
         />
       )}
     </>
   );
 }
 
+interface Opened {
+  source: Blob;
+  /** Or why there are none. */
+  tables: Table[] | string;
+  isRecalled?: boolean;
+}
+
 /** Shows how a file was read. Nothing is added until the saver says so. */
 export default function Preview({ source, ...props }: Props & { source: Blob }): ReactElement {
-  const [opened, setOpened] = useState<{ source: Blob; tables: Table[] | string }>();
+  const [opened, setOpened] = useState<Opened>();
   useEffect(() => {
     let current = true;
     void source
       .arrayBuffer()
       .then((bytes) => openFile(new Uint8Array(bytes)))
       .catch(() => "This file could not be opened. Choose it again.")
-      .then((tables) => current && setOpened({ source, tables }));
+      .then((read) => {
+        const recalled =
+          typeof read === "string" ? undefined : recalling(read, keptAnswers(), today());
+        if (current) setOpened({ source, tables: recalled ?? read, isRecalled: Boolean(recalled) });
+      });
     return () => void (current = false);
   }, [source]);
 
@@ -154,6 +181,11 @@ export default function Preview({ source, ...props }: Props & { source: Blob }):
       </p>
     );
   return (
-    <Found tables={opened.tables} onChange={(tables) => setOpened({ source, tables })} {...props} />
+    <Found
+      tables={opened.tables}
+      isRecalled={opened.isRecalled}
+      onChange={(tables) => setOpened({ ...opened, tables })}
+      {...props}
+    />
   );
 }

@@ -12,6 +12,7 @@ export function reassigned(table: Table, column: number, role?: Role): Table {
     roles: table.roles.map((each, index) =>
       index === column ? role : each === role ? undefined : each,
     ),
+    placed: [...(table.placed ?? []), { column, role }],
     rivals: Object.fromEntries(rivals),
     answers: { ...table.answers, ...leavingOut(role ? table.roles.indexOf(role) : column) },
   };

@@ -25,6 +25,8 @@ export interface Table extends Columns {
   own: boolean;
   /** By the id of each question. */
   answers: Readonly<Record<string, string>>;
+  /** The columns to which the saver gave a role, or none, in turn. */
+  placed?: readonly { column: number; role?: Role }[];
 }
 
 const FIGURES: readonly Role[] = [
