@@ -397,3 +397,14 @@ it.each([
   const file = sheet("Owner,Account type,Balance,APY,Matures", `${written},IRA,8000,4.2,3/15/2027`);
   expect((await read(file)).holdings).toMatchObject([{ owners, ownership: "retirement" }]);
 });
+
+it("shows that it takes a small undated amount for today's, and lets the saver say otherwise", async () => {
+  const file = sheet("Amount,APY,Due", "8000,4.2,3/15/2027");
+  expect(await answered(file, {})).toMatchObject({
+    doubts: [],
+    questions: [[{ id: "grown", isAssumed: true }]],
+  });
+  expect((await answered(file, { grown: "yes" })).problems).toMatchObject([
+    { message: expect.stringContaining("Enter its balance today") },
+  ]);
+});

@@ -52,18 +52,21 @@ export function gapIn(
   const showsEarnings = table.headings.some(
     (each, column) => EARNINGS.test(wordsOf(each)) && isAmount(row.cells[column] ?? ""),
   );
-  // A plain "Amount" is taken for the balance, and the page says so, unless the insurance may turn on it.
-  const isAsPutIn =
-    AS_PUT_IN.test(heading) ||
-    (heading !== "" &&
-      !/balance|value/i.test(heading) &&
-      !cells.asOf &&
-      (showsEarnings || context.total.gt(NEAR_THE_LIMIT)));
+  const isPlain = heading !== "" && !/balance|value/i.test(heading) && !cells.asOf;
+  // A plain "Amount" is assumed to be the balance, unless the insurance may turn on it.
+  const isInDoubt =
+    AS_PUT_IN.test(heading) || (isPlain && (showsEarnings || context.total.gt(NEAR_THE_LIMIT)));
   const isUndated = !cells.opened && (!cells.term || cells.renewed);
   const keepsInterest = !texts.brokered && !texts.payout;
-  if (!isAsPutIn || !isUndated || !keepsInterest) return undefined;
+  if (!(isPlain || isInDoubt) || !isUndated || !keepsInterest) return undefined;
   const message = `“${heading.slice(0, 30)}” has no opening date beside it. Has interest been added to it since?`;
-  const question = { id: "grown", row: row.number, field: "deposit", message };
+  const question = {
+    id: "grown",
+    row: row.number,
+    field: "deposit",
+    message,
+    isAssumed: !isInDoubt,
+  };
   return guesses.whether(
     question,
     "Yes: I will enter each balance",
