@@ -2,9 +2,9 @@ import type { IsoDate } from "../cd/dates";
 import type { Texts } from "../query/fields";
 import { stemOf } from "./banks";
 import { differences, inTurn, nextId, putting, removing, revising, type Edit } from "./edits";
-import { earnedBefore, payoutOf } from "./held";
-import { parseHolding, type Holding } from "./holding";
+import type { Holding } from "./holding";
 import { BOOKKEEPING, isRowOf, pairOff, type Source } from "./pairing";
+import { newTo, updated } from "./updating";
 
 // Holds what comes in against the list: which CDs are new, changed, the same, or gone.
 
@@ -14,54 +14,6 @@ export type Change = { isAdvised: boolean } & (
   | { kind: "same"; before: Holding; after: Holding; incoming: Holding }
   | { kind: "gone"; before: Holding; source: Source; mayBeElsewhere?: boolean }
 );
-
-/** A position that has grown or shrunk keeps what the old amount paid until the file's day. */
-function resized(before: Holding, { listed }: Holding): Texts | undefined {
-  const isLater = listed && listed > (before.listed ?? before.asOf ?? before.opened ?? "");
-  return isLater && payoutOf(before) !== "maturity"
-    ? { since: listed, earned: earnedBefore(before, listed, listed) }
-    : undefined;
-}
-
-/** One that an account's last file lacked was bought after it, even if it was issued before. */
-function newTo(account: readonly Holding[], row: Holding): Holding {
-  const last = account
-    .flatMap(({ listed, asOf }) => listed ?? asOf ?? [])
-    .sort()
-    .at(-1);
-  const isBoughtLater = last && row.listed && last < row.listed && (row.opened ?? "") < last;
-  return isBoughtLater && payoutOf(row) !== "maturity" ? { ...row, since: row.listed } : row;
-}
-
-/** What the saver has entered or confirmed stands, unless the row itself has changed. */
-function updated(before: Holding, row: Holding): Holding {
-  const { price, listed, imported, account = before.account } = row;
-  const isAsBefore = before.imported ? before.imported === imported : before.id === row.id;
-  // One that was taken for sold is there after all.
-  const isBack = !row.closed && before.closed && before.closed < before.matures;
-  const closed = isBack ? undefined : before.closed;
-  if (isAsBefore) return { ...before, price, listed, imported, account, closed };
-  const movesOn = row.asOf && row.asOf > (before.asOf ?? before.opened ?? "");
-  const isNowDated = row.opened && !row.asOf && !before.opened;
-  const isConfirmed = before.owners && !before.unsure;
-  const { input } = parseHolding({
-    ...before,
-    closed,
-    ...row,
-    bank: before.imported?.split(".")[0] === imported?.split(".")[0] ? before.bank : row.bank,
-    insuredAt: before.insuredAt ?? row.insuredAt,
-    ...(isConfirmed && { owners: before.owners, unsure: undefined }),
-    ...(before.deposit === row.deposit
-      ? { asOf: isNowDated ? undefined : (before.asOf ?? (before.opened ? undefined : row.asOf)) }
-      : {
-          asOf: row.asOf,
-          asOfGuessed: undefined,
-          earned: row.asOf && (movesOn ? earnedBefore(before, row.asOf) : before.earned),
-          ...resized(before, row),
-        }),
-  });
-  return { ...(input ?? row), id: before.id };
-}
 
 function changeOf(row: Holding, before: Holding, source: Source): Change {
   const isRenamed = row.bank !== before.bank && row.insuredAt === before.insuredAt;
