@@ -4,7 +4,7 @@ import { MOST_RUNGS } from "../cd/planning/ladder";
 import { canGrowTo } from "../cd/portfolio/growth";
 import { numericDate } from "../format";
 import { dateIn } from "../query/dates";
-import { earnedBefore, type HeldPosition } from "./held";
+import { earnedBefore, heldAnewFrom, type HeldPosition } from "./held";
 import {
   changing,
   differences,
@@ -76,6 +76,7 @@ export function forRenewing({ cd: { holding }, matures, value }: HeldPosition): 
     steps: "",
     asOf: "",
     since: "",
+    earned: "",
     closed: "",
   };
   const term = holding.opened
@@ -124,13 +125,19 @@ function hasGrownTo(before: Holding, deposit: string, day: IsoDate): boolean {
 }
 
 /** A later balance leaves the interest up to its day. Any other figure is a correction. */
-function earnedThrough(
-  before: Holding,
-  { asOf, deposit, since }: HoldingDraft,
-): string | undefined {
-  if (since !== before.since) return undefined;
-  if (asOf === before.asOf) return before.earned;
+function earnedThrough(before: Holding, { asOf, deposit }: HoldingDraft): string | undefined {
+  if (asOf === before.asOf || before.since) return before.earned;
   return asOf && hasGrownTo(before, deposit, asOf) ? earnedBefore(before, asOf) : undefined;
+}
+
+/** What an edit leaves of a CD's past. The day on which an amount changed goes with what it had earned, and is not the form's to change. */
+function pastOf(before: Holding, typed: HoldingDraft): Partial<Holding> {
+  const isResized = typed.deposit !== before.deposit && typed.asOf !== before.asOf;
+  return {
+    earned: earnedThrough(before, typed),
+    ...((before.earned ?? !before.brokered) && { since: before.since }),
+    ...(isResized && typed.asOf && heldAnewFrom(before, typed.asOf)),
+  };
 }
 
 /** A figure typed over an opening deposit may correct it, or be what the CD has grown to. */
@@ -151,7 +158,8 @@ export function editFor(typed: HoldingDraft, entering: Entering, today: IsoDate)
     ...typed,
     asOf: typed.asOf ?? (typed.opened ? undefined : today),
     insuredAt: earlier?.bank === typed.bank ? earlier?.insuredAt : undefined,
-    earned: editing && earnedThrough(editing, typed),
+    earned: undefined,
+    ...(editing && pastOf(editing, typed)),
   };
   if (editing) return revising(editing, { ...draft, ...keptFrom(editing), id: editing.id });
   // A CD renews once, in however many tabs.

@@ -18,7 +18,7 @@ import { readTerms } from "../tools/scenario/terms";
 import { insurerOf } from "./banks";
 import { readEarned, writeEarned } from "./earned";
 import { paramsOf, type Holding, type HoldingDraft } from "./holding";
-import { ownersOf } from "./people";
+import { BETWEEN_NAMES, ownersOf } from "./people";
 
 /** A holding with every gap filled, and a sentence for each guess that filled one. */
 export interface HeldCd extends Held {
@@ -106,6 +106,9 @@ export function assumptionsOf(holding: HoldingDraft): string[] {
     start &&
       compounding === "none" &&
       "all of that balance earns, though at simple interest only the opening deposit does",
+    holding.ownership === "joint" &&
+      !BETWEEN_NAMES.test(holding.owners ?? "") &&
+      "it has one other owner, who is not named",
     !brokered && !compounding && "compounds daily",
     !brokered &&
       !paysOut &&
@@ -117,6 +120,10 @@ export function assumptionsOf(holding: HoldingDraft): string[] {
   return guesses.filter((guess) => typeof guess === "string");
 }
 
+function earliestDay({ since, asOf }: HoldingDraft, today: IsoDate): IsoDate {
+  return since && since < (asOf ?? today) ? since : (asOf ?? today);
+}
+
 export function heldCd(holding: Holding, today: IsoDate): HeldCd {
   const { brokered, matures } = holding;
   const payout = payoutOf(holding);
@@ -124,9 +131,7 @@ export function heldCd(holding: Holding, today: IsoDate): HeldCd {
   const start =
     laterStart(holding) ??
     holding.opened ??
-    (payout === "maturity"
-      ? today
-      : standInOpening(holding, payout, holding.since ?? holding.asOf ?? today));
+    (payout === "maturity" ? today : standInOpening(holding, payout, earliestDay(holding, today)));
   const lapsed = start >= matures;
   const opened = lapsed ? endDate(matures, days(-1)) : start;
   const given = { opened, term: durationBetween(toDayNumber(opened), toDayNumber(matures)) };
@@ -186,6 +191,17 @@ export function earnedBefore(
     steps: undefined,
   });
   return writeEarned(interestLeftBehind(before, restarted));
+}
+
+/** For a CD that pays out, and whose amount changes on a later day: what keeps the old amount's payments. */
+export function heldAnewFrom(
+  holding: Holding,
+  day: IsoDate,
+): Pick<Holding, "since" | "earned"> | undefined {
+  const isLater = day > (holding.since ?? holding.asOf ?? holding.opened ?? day);
+  return isLater && payoutOf(holding) !== "maturity"
+    ? { since: day, earned: earnedBefore(holding, day, day) }
+    : undefined;
 }
 
 export type HeldPosition = Position<HeldCd>;

@@ -92,7 +92,7 @@ const SINCE = scenario.dateField({
   label: "Bought on",
   subject: "The day of buying",
   hint: "Only later payments count for tax",
-  when: ({ brokered }) => brokered === "yes",
+  when: ({ brokered, earned }) => brokered === "yes" && !earned,
 });
 const LISTED = scenario.dateField({ name: "listed", label: "Last listed on" });
 const ACCOUNT = wordsField({ name: "account", label: "Account" });

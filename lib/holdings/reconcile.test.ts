@@ -5,6 +5,7 @@ import { finish } from "../cd/search";
 import { detailWords, olderFileWords } from "./change-words";
 import { holdingsCsv } from "./csv";
 import { inTurn } from "./edits";
+import { editFor, forEditing } from "./entering";
 import { searchPositions } from "./held";
 import { readHoldings } from "./import/read";
 import { applying, reconcile } from "./reconcile";
@@ -59,6 +60,30 @@ describe("a broker's file, a month later", () => {
     const after = accepting(reconcile(later, list, "file"), list, "2026-07-15");
     expect(taxIn(after, "2026-07-15")[2026]).toBeCloseTo(426.47 + 650.3 + 140.38, 2);
     expect(await read(holdingsCsv(after))).toEqual(after);
+  });
+
+  // $20,000 at 4.3% paid $860.00 in 2026.
+  it("keeps last year's interest through a second file of one day, and through an edit", async () => {
+    const dated = (face) =>
+      positions(larch(face).replace("11/20/2027", "DUE 11/20/27 DTD 11/20/25"));
+    let list = await read(dated(20000));
+    for (const face of [30000, 35000])
+      list = accepting(reconcile(await read(dated(face), "2027-01-19"), list, "file"), list);
+    expect([depositsIn(list), taxIn(list)[2026]]).toEqual([[35000], 860]);
+
+    list = await read(positions(larch(20000)));
+    for (const [deposit, day] of [
+      ["31000.00", "2027-01-19"],
+      ["32000.00", "2027-01-19"],
+      ["33000.00", "2027-01-20"],
+    ]) {
+      list = editFor(
+        { ...list[0], since: undefined, deposit, asOf: day },
+        forEditing(list[0]),
+        day,
+      )(list);
+      expect(taxIn(list, day)[2026]).toBe(860);
+    }
   });
 
   it("says so when a file is older than the last, and then advises nothing", async () => {
@@ -319,4 +344,12 @@ it("takes the edited original for the changed CD, though its copy stands above i
     { kind: "new", after: { bank: "Yew" } },
     { kind: "changed", fields: ["percent"] },
   ]);
+});
+
+it("takes from a changed row only the cell that changed, and keeps the saver's correction", async () => {
+  const sheet = (note) =>
+    `Bank,Deposit,APY,Opened,Matures,Note\nElm,150000,4,1/1/2026,1/1/2028,${note}`;
+  const list = [{ ...(await read(sheet("")))[0], deposit: "155000.00" }];
+  const changes = reconcile(await read(sheet("roof")), list, "file");
+  expect(accepting(changes, list)).toMatchObject([{ deposit: "155000.00", note: "roof" }]);
 });

@@ -40,7 +40,10 @@ export function HoldingForm({ entering, resumed, keepsDraft, list, onClose }: Pr
   );
   const form = useToolForm(
     holdingForm,
-    { controls: resumed ?? toControls(holdingForm.fields, params), errors: [] },
+    {
+      controls: resumed ?? { ...toControls(holdingForm.fields, params), earned: params.earned },
+      errors: [],
+    },
     { alsoChange },
   );
   const panel = useRef<HTMLElement>(null);
