@@ -3,9 +3,10 @@ import { Decimal } from "../cd/decimal";
 import { capitalize, dollars, list, percent, plural, shortDate } from "../format";
 import { bankOf } from "./banks";
 import { OWN_COLUMNS } from "./csv";
+import { payoutOf } from "./held";
 import type { Holding } from "./holding";
 import { OWNERSHIP_NAMES } from "./people";
-import { effectOf, laterFile, type Change, type Effect } from "./reconcile";
+import { closingDay, effectOf, laterFile, type Change, type Effect } from "./reconcile";
 
 /** "Larch Bank: $10,000 at 4.25% APY, due Mar 14, 2027". */
 export function holdingWords(holding: Holding): string {
@@ -35,6 +36,9 @@ function standingWords(holding: Holding): string {
     holding.since && `payments after ${shortDate(holding.since)} count for tax`,
     brokered && "brokered",
     payout && payout !== "maturity" && `pays ${payout}`,
+    brokered &&
+      !payout &&
+      `assumed to pay ${payoutOf(holding) === "maturity" ? "at maturity" : "twice a year"}`,
     account,
     closed && "closed",
     note && `“${note.slice(0, 80)}”`,
@@ -44,6 +48,7 @@ function standingWords(holding: Holding): string {
 
 function valueWords(name: string, text: string): string {
   if (name === "deposit") return dollars(new Decimal(text));
+  if (name === "kind") return text === "apy" ? "APY" : "interest rate";
   if (name === "percent") return percent(new Decimal(text));
   return /^\d{4}-\d\d-\d\d$/.test(text) ? shortDate(text) : text.slice(0, 60);
 }
@@ -63,7 +68,7 @@ export function detailWords(change: Change, today: IsoDate): string {
     const elsewhere = change.mayBeElsewhere
       ? " This file has no CD that we know from that account, so it may be another broker’s, with the same last digits."
       : "";
-    return `${standingWords(change.before)}.${elsewhere} If ticked, it is ${isKept ? "marked closed, and its interest so far still counts for tax" : "removed"}.`;
+    return `${standingWords(change.before)}.${elsewhere} If ticked, it is ${isKept ? `marked closed on ${shortDate(closingDay(change, today))}, and its interest until then still counts for tax` : "removed"}.`;
   }
   if (change.kind !== "changed") return standingWords(change.after);
   const { before, after, fields } = change;
@@ -71,10 +76,10 @@ export function detailWords(change: Change, today: IsoDate): string {
 }
 
 export function olderFileWords(changes: readonly Change[]): string | undefined {
-  const days = laterFile(changes);
+  const later = laterFile(changes);
   return (
-    days &&
-    `This file is from ${shortDate(days.day)}, and your list already has that account as of ${shortDate(days.later)}. So nothing is ticked.`
+    later &&
+    `This file is older than the one of ${shortDate(later)} that your list has taken. So nothing is ticked.`
   );
 }
 

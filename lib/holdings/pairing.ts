@@ -1,3 +1,4 @@
+import type { IsoDate } from "../cd/dates";
 import type { Texts } from "../query/fields";
 import { stemOf } from "./banks";
 import { differences, fingerprint, likeness, nextId } from "./edits";
@@ -8,6 +9,12 @@ import { ME, shareAName } from "./people";
 
 /** A copy is this site's own CSV or link, and has everything about its CDs. A file has only some of it. */
 export type Source = "copy" | "file";
+
+/** What a broker's file speaks for: its day, and its accounts, whether or not they still hold a CD. */
+export interface Listing {
+  day: IsoDate;
+  accounts: readonly string[];
+}
 
 /** These follow a file without being a change to the CD. */
 export const BOOKKEEPING = [

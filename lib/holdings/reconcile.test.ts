@@ -7,7 +7,7 @@ import { holdingsCsv } from "./csv";
 import { inTurn } from "./edits";
 import { editFor, forEditing } from "./entering";
 import { searchPositions } from "./held";
-import { readHoldings } from "./import/read";
+import { openFile, readHoldings, readTables } from "./import/read";
 import { applying, reconcile } from "./reconcile";
 
 const read = async (file, day = "2026-12-19") => (await readHoldings(strToU8(file), day)).holdings;
@@ -86,11 +86,34 @@ describe("a broker's file, a month later", () => {
     }
   });
 
+  async function taking(file, list, day = "2027-01-19") {
+    const { holdings, listing } = readTables(await openFile(strToU8(file)), day);
+    return accepting(reconcile(holdings, list, "file", { listing }), list, day);
+  }
+
+  it("closes an account's last CD, on the file's day, and does not double one that moved", async () => {
+    const list = await read(positions(larch(20000, "X2"), ALDER));
+    const emptied = ["X2,M,MONEY MARKET,20000,1", ALDER, "Date downloaded Dec-31-2026"];
+    expect(await taking(positions(...emptied), list)).toMatchObject([
+      { closed: "2026-12-31" },
+      { deposit: "7000.00" },
+    ]);
+    const moved = await taking(positions(larch(20000, "X3"), ...emptied), list);
+    expect(depositsIn(moved)).toEqual([7000, 20000]);
+    expect(moved[2].since).toBe("2026-12-31");
+  });
+
+  it("knows an older file with no date by a CD that has matured since", async () => {
+    const older = positions(larch(20000), TERN);
+    const list = await taking(positions(larch(30000), ALDER), await read(older));
+    expect(await taking(older, list)).toEqual(list);
+  });
+
   it("says so when a file is older than the last, and then advises nothing", async () => {
     const list = await read(positions(larch(30000), ALDER, "Date downloaded Dec-18-2026"));
     const older = await read(positions(larch(20000), TERN, "Date downloaded Nov-18-2026"));
     const changes = reconcile(older, list, "file");
-    expect(olderFileWords(changes)).toMatch(/from Nov 18, 2026.*as of Dec 18, 2026/);
+    expect(olderFileWords(changes)).toMatch(/older than the one of Dec 18, 2026/);
     expect(accepting(changes, list)).toEqual(list);
     expect(olderFileWords(reconcile(list, older, "file"))).toBeUndefined();
   });

@@ -1,9 +1,18 @@
 import type { IsoDate } from "../cd/dates";
 import type { Texts } from "../query/fields";
 import { stemOf } from "./banks";
-import { differences, inTurn, nextId, putting, removing, revising, type Edit } from "./edits";
+import {
+  differences,
+  inTurn,
+  likeness,
+  nextId,
+  putting,
+  removing,
+  revising,
+  type Edit,
+} from "./edits";
 import type { Holding } from "./holding";
-import { BOOKKEEPING, isRowOf, pairOff, type Source } from "./pairing";
+import { BOOKKEEPING, isRowOf, pairOff, type Listing, type Source } from "./pairing";
 import { newTo, updated } from "./updating";
 
 // Holds what comes in against the list: which CDs are new, changed, the same, or gone.
@@ -12,7 +21,7 @@ export type Change = { isAdvised: boolean } & (
   | { kind: "new"; after: Holding }
   | { kind: "changed"; before: Holding; after: Holding; incoming: Holding; fields: string[] }
   | { kind: "same"; before: Holding; after: Holding; incoming: Holding }
-  | { kind: "gone"; before: Holding; source: Source; mayBeElsewhere?: boolean }
+  | { kind: "gone"; before: Holding; source: Source; by?: IsoDate; mayBeElsewhere?: boolean }
 );
 
 function changeOf(row: Holding, before: Holding, source: Source): Change {
@@ -25,7 +34,9 @@ function changeOf(row: Holding, before: Holding, source: Source): Change {
           ...row,
           id: before.id,
           closed: row.closed ?? before.closed,
-          insuredAt: isRenamed ? undefined : row.insuredAt,
+          insuredAt: isRenamed
+            ? undefined
+            : (row.insuredAt ?? (row.bank === before.bank ? before.insuredAt : undefined)),
         };
   const quiet =
     source === "file"
@@ -58,15 +69,21 @@ function renews({ bank = "", opened }: Holding, old: Holding): boolean {
   return opened !== undefined && opened >= old.matures && stemOf(bank) === stemOf(old.bank ?? "");
 }
 
-/** The days of a broker's file and of a later one that the list has taken, if there was one. */
-export function laterFile(
-  changes: readonly Change[],
-): { day: IsoDate; later: IsoDate } | undefined {
-  return changes.flatMap((change) => {
-    if (!("incoming" in change)) return [];
-    const [day, later] = [change.incoming.listed, change.before.listed];
-    return day && later && day < later ? { day, later } : [];
-  })[0];
+/** The day of a later file that the list has taken. One with no date gives itself away by a CD that has since matured and been closed. */
+export function laterFile(changes: readonly Change[]): IsoDate | undefined {
+  const stored = changes.flatMap((change) => ("incoming" in change ? change : []));
+  const last =
+    stored
+      .flatMap(({ before }) => before.listed ?? [])
+      .sort()
+      .at(-1) ?? "";
+  const isOlder = stored.some(
+    ({ incoming: { listed }, before }) =>
+      listed &&
+      (listed < (before.listed ?? "") ||
+        (before.closed === before.matures && before.matures < last)),
+  );
+  return isOlder ? last : undefined;
 }
 
 /** An older file changes nothing unless the saver says so, not even a price. */
@@ -79,13 +96,14 @@ interface Known {
   apart?: readonly Holding[];
   /** The file's rows that were not taken, by their texts. */
   untaken?: readonly Texts[];
+  listing?: Listing;
 }
 
 export function reconcile(
   incoming: readonly Holding[],
   all: readonly Holding[],
   source: Source,
-  { apart = [], untaken = [] }: Known = {},
+  { apart = [], untaken = [], listing }: Known = {},
 ): Change[] {
   const holdings = all.filter(
     ({ imported }) => !imported || !untaken.some((row) => row.imported === imported),
@@ -103,12 +121,28 @@ export function reconcile(
   // Four digits can be those of another broker's account.
   const sharesAccount = ({ account }: Holding): boolean =>
     account !== undefined && [...pairs.values()].some((each) => each.account === account);
-  const knownOf = (row: Holding): Holding[] =>
-    holdings.filter(
-      (each) =>
-        each.account === row.account && (sharesAccount(each) || each.matures <= (row.listed ?? "")),
-    );
   const paired = new Set(pairs.values());
+  const isListed = ({ account = "" }: Holding): boolean =>
+    listing?.accounts.includes(account) ?? false;
+  const gone = holdings.filter(
+    (each) =>
+      !paired.has(each) &&
+      !each.closed &&
+      (source === "copy" || isListed(each) || speaksFor(incoming, each)),
+  );
+  const movedTo = (row: Holding, old: Holding): boolean =>
+    !pairs.has(row) && likeness(row) === likeness(old);
+  const isOfThisBroker = (old: Holding): boolean =>
+    sharesAccount(old) ||
+    (isListed(old) && ([...paired].some(isListed) || incoming.some((row) => movedTo(row, old))));
+  const knownOf = (row: Holding): Holding[] => [
+    ...holdings.filter(
+      (each) =>
+        each.account === row.account &&
+        (isOfThisBroker(each) || each.matures <= (row.listed ?? "")),
+    ),
+    ...gone.filter((old) => movedTo(row, old)),
+  ];
   const changes = [
     ...incoming.map((row): Change => {
       const before = pairs.get(row);
@@ -116,22 +150,18 @@ export function reconcile(
       const account = source === "file" ? knownOf(row) : [];
       return { kind: "new", after: newTo(account, row), isAdvised: true };
     }),
-    ...holdings
-      .filter(
-        (each) =>
-          !paired.has(each) && !each.closed && (source === "copy" || speaksFor(incoming, each)),
-      )
-      .map((before): Change => ({
-        kind: "gone",
-        source,
-        before,
-        mayBeElsewhere: source === "file" && Boolean(before.account) && !sharesAccount(before),
-        isAdvised:
-          hasEnded(before) ||
-          (source === "file" &&
-            isWhole &&
-            (sharesAccount(before) || incoming.some((row) => renews(row, before)))),
-      })),
+    ...gone.map((before): Change => ({
+      kind: "gone",
+      source,
+      before,
+      by: listing?.day,
+      mayBeElsewhere: source === "file" && Boolean(before.account) && !isOfThisBroker(before),
+      isAdvised:
+        hasEnded(before) ||
+        (source === "file" &&
+          isWhole &&
+          (isOfThisBroker(before) || incoming.some((row) => renews(row, before)))),
+    })),
   ];
   return source === "file" && laterFile(changes) ? changes.map(unadvised) : changes;
 }
@@ -153,6 +183,11 @@ export function effectOf(change: Change, today: IsoDate): Effect {
   return change.source === "file" || change.before.matures <= today ? "close" : "remove";
 }
 
+/** The last day on which a CD that is gone can have been there. */
+export function closingDay({ before, by }: Change & { kind: "gone" }, today: IsoDate): IsoDate {
+  return before.matures < (by ?? today) ? before.matures : (by ?? today);
+}
+
 export function applying(change: Change, isAccepted: boolean, today: IsoDate): Edit {
   if (change.kind === "same")
     return isAccepted ? adding(change.incoming) : revising(change.before, change.after);
@@ -161,5 +196,5 @@ export function applying(change: Change, isAccepted: boolean, today: IsoDate): E
   const { before } = change;
   if (change.kind === "changed") return revising(before, change.after);
   if (effectOf(change, today) === "remove") return removing(before.id);
-  return putting({ ...before, closed: before.matures <= today ? before.matures : today });
+  return putting({ ...before, closed: closingDay(change, today) });
 }

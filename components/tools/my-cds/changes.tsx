@@ -7,7 +7,7 @@ import {
 } from "@/lib/holdings/change-words";
 import { inTurn } from "@/lib/holdings/edits";
 import type { Holding } from "@/lib/holdings/holding";
-import type { Source } from "@/lib/holdings/pairing";
+import type { Listing, Source } from "@/lib/holdings/pairing";
 import { applying, reconcile, type Change } from "@/lib/holdings/reconcile";
 import type { Texts } from "@/lib/query/fields";
 import { today } from "@/lib/today";
@@ -35,6 +35,7 @@ interface Props {
   list: List;
   /** The file's rows that were not taken. */
   untaken?: readonly Texts[];
+  listing?: Listing;
   /** Why nothing can be accepted yet. */
   waitsFor?: string;
   onDone: () => void;
@@ -50,13 +51,14 @@ export function Changes({
   source,
   list,
   untaken,
+  listing,
   waitsFor,
   onDone,
 }: Props): ReactElement {
   const [apart, setApart] = useState<Holding[]>([]);
   const changes = useMemo(
-    () => reconcile(incoming, list.holdings, source, { apart, untaken }),
-    [incoming, list.holdings, source, apart, untaken],
+    () => reconcile(incoming, list.holdings, source, { apart, untaken, listing }),
+    [incoming, list.holdings, source, apart, untaken, listing],
   );
   const [ticks, setTicks] = useState<Record<string, boolean>>({});
   const isAccepted = (change: Change): boolean => ticks[keyOf(change)] ?? change.isAdvised;

@@ -108,7 +108,9 @@ function Found({
         </p>
       )}
       {tables.some(({ own }) => !own) && (
-        <details open={holdings.length + unfinished.length === 0 || undefined}>
+        <details
+          open={(holdings.length + unfinished.length === 0 && !reading.listing) || undefined}
+        >
           <summary>How the columns were read</summary>
           {placed.map(
             (table, index) =>
@@ -131,12 +133,13 @@ function Found({
           {`Go on to finish ${plural(unfinished.length, "row")}`}
         </button>
       )}
-      {holdings.length + finished.length > 0 && (
+      {(holdings.length + finished.length > 0 || reading.listing) && (
         <Changes
           incoming={holdings}
           source={tables.every(({ own }) => own) ? "copy" : "file"}
           list={list}
           untaken={untaken}
+          listing={reading.listing}
           waitsFor={
             doubts.length > 0
               ? `Answer ${doubts.length > 1 ? `the ${doubts.length} questions` : "the question"} above first. Nothing has been added.`

@@ -30,7 +30,7 @@ const MADE_ON =
   /\b(?:as of|downloaded|generated|exported)\b.{0,30}?(\d{4}[/-]\d\d?[/-]\d\d?|\d\d?\/\d\d?\/\d{2,4}|\b[a-z]{3,9}[-. ]+\d\d?[-, ]+\d{4})/i;
 
 /** A broker dates its file in a line above or below the table. */
-function dayOfFile({ table, today }: Context): IsoDate {
+export function dayOfFile({ table, today }: Pick<Context, "table" | "today">): IsoDate {
   const days = table.captions.flatMap((caption) => dateIn(MADE_ON.exec(caption)?.[1]) ?? []);
   return (
     days

@@ -8,7 +8,7 @@ import { heirsIn, ownersIn, ownershipIn, ownershipOfNames } from "./ownership";
 import { ACCOUNT_NUMBER, isBrokers, type TableRow } from "./tables";
 
 /** Enough of a number to tell accounts apart, and no more, since the list is copied and passed on. */
-function accountOf({ account }: Cells, { title = "" }: TableRow): string | undefined {
+export function accountOf({ account }: Cells, { title = "" }: TableRow): string | undefined {
   const digits = account ?? ACCOUNT_NUMBER.exec(title)?.[1];
   return digits && `account …${digits.slice(-4)}`;
 }

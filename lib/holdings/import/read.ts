@@ -7,7 +7,9 @@ import { withIds } from "../edits";
 import type { Unfinished } from "../entering";
 import { fromFormat1 } from "../format";
 import { MOST_HOLDINGS, parseHolding, type Holding, type HoldingDraft } from "../holding";
-import { markOf, markOfUnfinished } from "../pairing";
+import { markOf, markOfUnfinished, type Listing } from "../pairing";
+import { dayOfFile } from "./brokers-row";
+import { accountOf } from "./common-texts";
 import type { Verdict } from "./context";
 import { Guesses, type Doubt, type Question } from "./guesses";
 import { FileRefusal } from "./limits";
@@ -16,7 +18,7 @@ import { repeatsIn } from "./repeats";
 import { verdictsOf } from "./rows";
 import { withSameness, type Placed } from "./sameness";
 import { readSheets } from "./sheets";
-import { tablesIn, type Table } from "./tables";
+import { isBrokers, tablesIn, type Table } from "./tables";
 
 export interface Problem {
   /** As a spreadsheet numbers it, or 0 for a fault of the whole file. */
@@ -40,6 +42,8 @@ export type OpenReading = Reading & {
   tables: Table[];
   questions: Question[][];
   unfinished: Unfinished[];
+  /** Of a broker's file. */
+  listing?: Listing;
 };
 
 const TOO_MANY = `This file has more than the limit of ${groupDigits(String(MOST_HOLDINGS))} CDs.`;
@@ -108,6 +112,18 @@ function readTable(table: Table, day: IsoDate): TableReading {
   };
 }
 
+function listingOf(tables: readonly Table[], today: IsoDate): Listing | undefined {
+  const brokers = tables.filter((table) => !table.own && isBrokers(table));
+  const accounts = brokers.flatMap(({ rows, roles }) =>
+    rows.flatMap(
+      (row) => accountOf({ account: row.cells[roles.indexOf("account")] || undefined }, row) ?? [],
+    ),
+  );
+  return (
+    brokers[0] && { day: dayOfFile({ table: brokers[0], today }), accounts: [...new Set(accounts)] }
+  );
+}
+
 /** Every row that may be a CD ends up among the holdings or the problems. */
 export function readTables(tables: readonly Table[], day: IsoDate): OpenReading {
   const read = tables.map((table) => readTable(table, day));
@@ -139,6 +155,7 @@ export function readTables(tables: readonly Table[], day: IsoDate): OpenReading 
     tables: read.map(({ table }) => table),
     questions,
     unfinished: read.flatMap(({ unfinished }) => unfinished),
+    listing: listingOf(tables, day),
   };
 }
 
