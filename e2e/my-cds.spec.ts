@@ -237,7 +237,7 @@ test("on a phone's first screen it is not called insured until banks and owners 
   await button(page, "Add 3 CDs").click();
   await page.reload();
   await expect(insured(page)).toContainText(
-    /Not sure yet\s*If these names are all one bank, and the owners .* the same, \$210,000/,
+    /Not sure yet\s*If these names are all one bank, and owners .* the same people, \$210,000/,
   );
   await page.evaluate(() => scrollTo(0, 0));
   await expect(insured(page).locator("strong")).toBeInViewport();

@@ -11,12 +11,14 @@ function supposing(clause: string, { uninsured, passes }: Exposure): string {
     : `If ${clause}, ${money(uninsured)} is uninsured.`;
 }
 
-const SAME_OWNERS = "the owners that you have not confirmed are the same";
+const SAME_OWNERS = "owners that you have not confirmed are the same people";
 
 function worstCase(question: OpenQuestion): string {
   if (question.about === "owners") return supposing(SAME_OWNERS, question.atWorst);
-  const { alike, atWorst, withOwners } = question;
-  const too = withOwners ? `, and ${SAME_OWNERS}` : "";
+  const { alike, atWorst, withoutOwners } = question;
+  if (withoutOwners?.uninsured.gt(0) && !alike)
+    return `${supposing("these names are all one bank", withoutOwners)} ${supposing(`${SAME_OWNERS} too`, atWorst)}`;
+  const too = withoutOwners ? `, and ${SAME_OWNERS}` : "";
   return alike
     ? `${supposing(`the names that look alike are one bank${too}`, alike)} ${supposing("all the names are", atWorst)}`
     : supposing(`these names are all one bank${too}`, atWorst);

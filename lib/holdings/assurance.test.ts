@@ -156,7 +156,7 @@ it("names the owners among its conditions, where they add to the worst case", ()
       listOf({ owners: "Al", unsure: "owners" }, { bank: "Tern", owners, unsure: "owners" }),
     );
   expect(said("Jo")).toContain(
-    "one bank, and the owners that you have not confirmed are the same, $150,000.00",
+    "one bank, and owners that you have not confirmed are the same people, $150,000.00",
   );
   expect(said("Al")).toContain("all one bank, $150,000.00");
 });
@@ -171,4 +171,11 @@ it.each([
     assuranceOf(positions, TODAY, [{ message: "", texts: { deposit: waiting } }]),
   );
   expect(`${headline.figure}. ${sentence}`).toMatch(verdict);
+});
+
+it("gives what the banks alone put at stake before what the owners add", () => {
+  const owned = (bank, owners) => ({ bank, owners, unsure: "owners" });
+  expect(verdictOf(listOf(owned("Elm", "Al"), owned("Tern", "Al"), owned("Yew", "Jo")))).toMatch(
+    /all one bank, \$150,000\.00 is uninsured\. If owners .* same people too, \$350,000\.00/,
+  );
 });

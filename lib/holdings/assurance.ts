@@ -16,7 +16,7 @@ export type OpenQuestion = { atWorst: Exposure } & (
   | {
       about: "banks";
       /** If only the names that look alike are one bank. */ alike?: Exposure;
-      /** Unconfirmed owners add to these. */ withOwners: boolean;
+      /** Where unconfirmed owners add to these: by the banks alone. */ withoutOwners?: Exposure;
     }
   | { about: "owners"; holdings: Holding[] }
 );
@@ -143,10 +143,16 @@ export function assuranceOf(
         })),
       );
       const liesBetween = isWorse(alike, byOwners) && isWorse(atWorst, alike);
-      const withOwners = isWorse(atWorst, exposureOf(coversOf(atOneBank, today)));
+      const byBanks = exposureOf(coversOf(atOneBank, today));
+      const withoutOwners = isWorse(atWorst, byBanks) ? byBanks : undefined;
       return {
         ...named,
-        question: { about: "banks", atWorst, alike: liesBetween ? alike : undefined, withOwners },
+        question: {
+          about: "banks",
+          atWorst,
+          alike: liesBetween ? alike : undefined,
+          withoutOwners,
+        },
       };
     }
   }

@@ -4,7 +4,7 @@ import { dollars, list as inWords, shortDate } from "@/lib/format";
 import { bankOf } from "@/lib/holdings/banks";
 import { changing } from "@/lib/holdings/edits";
 import { OWNERSHIP, type Holding } from "@/lib/holdings/holding";
-import { namedAlone, ownersAreKnown } from "@/lib/holdings/people";
+import { namedAlone, ownersAreKnown, ownersOf, peopleIn } from "@/lib/holdings/people";
 import type { Texts } from "@/lib/query/fields";
 import { FieldControl, type Binding } from "../../form/field-control";
 import { OwnerPicker } from "./owner-picker";
@@ -46,6 +46,10 @@ export function OwnerQuestion({
       "Confirmed the owners.",
     );
   };
+  const [name] = first ? namedAlone(first) : [];
+  const others = peopleIn(list.holdings).filter(
+    (person) => person !== name && list.holdings.some((each) => ownersOf(each).includes(person)),
+  );
   const cds = holdings.map(
     ({ deposit, matures }) => `${dollars(new Decimal(deposit))} due ${shortDate(matures)}`,
   );
@@ -56,6 +60,12 @@ export function OwnerQuestion({
         At <bdi>{first && bankOf(first)}</bdi>: {inWords(cds)}.
         {holdings.length > 1 && " If they have different owners, edit each one below."}
       </p>
+      {name && others.length > 0 && (
+        <p>
+          <b>{`Is “${name}” the same person as ${others.map((other) => `“${other}”`).join(" or ")}?`}</b>{" "}
+          If so, tick that name instead. One person’s CDs at a bank share one limit.
+        </p>
+      )}
       <div className="fields">
         <FieldControl field={OWNERSHIP} form={form} secret />
         <OwnerPicker form={form} holdings={list.holdings} />

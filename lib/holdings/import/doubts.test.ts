@@ -376,7 +376,7 @@ it("follows each answer about a stray column", async () => {
 
 it("takes an HSA as untaxed, under its owner's single limit", async () => {
   const file = sheet("Account type,Balance,APY,Matures", "HSA,8000,4.2,3/15/2027");
-  const [hsa] = (await answered(file, { "ownership hsa": "untaxed" })).holdings;
+  const [hsa] = (await read(file)).holdings;
   const [untaxed, taxed] = [hsa, { ...hsa, untaxed: undefined }].map((each) =>
     positionOf(heldCd(each, TODAY), TODAY),
   );

@@ -59,6 +59,8 @@ export function ownershipIn(
   const stated = KINDS.find(([, exact]) => exact.test(beyondProduct(words)));
   if (stated && standing !== "prose" && !/^Ira\b/.test(written))
     return { ownership: stated[0], ...(standing === "label" && { unsure: "ownership" }) };
+  if (standing === "kind" && /^(hsa|health savings( account)?)$/.test(beyondProduct(words)))
+    return { untaxed: "yes" };
   const hinted = hintsIn(written);
   const isUnknown = standing === "kind" && !PLAIN.test(beyondProduct(words));
   if (hinted.length === 0 && !isUnknown) return {};
@@ -74,7 +76,10 @@ export function ownershipIn(
         : []),
       ...(hinted.length > 0 ? hinted : KINDS.map(([kind]) => kind)).map((kind) => ({
         value: kind,
-        label: OWNERSHIP_NAMES[kind],
+        label:
+          kind === "trust"
+            ? "Trust or payable on death, with one owner or more"
+            : OWNERSHIP_NAMES[kind],
       })),
     ],
   });
