@@ -1,5 +1,7 @@
-import type { IsoDate } from "../cd/dates";
+import { monthsIn } from "../cd/calendar-method";
+import { endDate, type IsoDate } from "../cd/dates";
 import { Decimal } from "../cd/decimal";
+import { months } from "../cd/duration";
 import type { Payout } from "../cd/terms";
 import { dateIn } from "./dates";
 import { readPercent } from "./numbers";
@@ -13,12 +15,23 @@ export interface Description {
   /** The day from which it is dated, where the line gives that. */
   issued?: IsoDate;
   payout?: Payout;
+  /** Of a trade, where the line is an offer. */
+  settles?: IsoDate;
+  price?: string;
   /** Where the line says whether it can be called, and from when. */
   isCallable?: boolean;
   callable?: IsoDate;
 }
 
-const COUPON = /(?<![\d.])(\d{0,2}\.\d{1,6}|\d\d?) ?%|\b(?:cpn|coupon):? ?(\d\d?\.\d{1,6})/i;
+const NAMED_COUPON =
+  /\b(?:cpn|coupon):? ?(\d\d?\.\d{1,6}|\d\d?(?= ?%))|(?<![\d.])(\d{0,2}\.\d{1,6}|\d\d?) ?% (?:cpn|coupon)\b(?!:? ?\d\d?[.%])/i;
+const PERCENT = /(?<![\d.])(\d{0,2}\.\d{1,6}|\d\d?) ?%/;
+/** A percent with such a name on either side is not the coupon. */
+const YIELDS =
+  /\b(?:apy|yield(?: to \w+)?|yt[mwc])[ :=]*[\d.]+ ?%|[\d.]+ ?% ?(?:apy|yield|yt[mwc])\b(?!(?: to \w+)?[ :=]*\d\d?(?:\.| ?%))/gi;
+const FIRST_COUPON = /\bfc[ :.]*(\d[\d/-]+)/i;
+const SETTLES = /\bsettle(?:s|ment)?(?: date)?[ :.]*(\d[\d/-]+)/i;
+const PRICE = /\bprice[ :]*\$?(\d{2,3}(?:\.\d+)?)(?![\d,/])/i;
 const DATE = /(?<![\d/])\d\d?\/\d\d?\/(?:\d{4}|\d\d)(?!\d)|\d{4}-\d\d-\d\d/g;
 const DATED = /\bdtd[ :.]*(\d[\d/-]+)/i;
 const PAYOUTS: [Payout, RegExp][] = [
@@ -27,7 +40,8 @@ const PAYOUTS: [Payout, RegExp][] = [
   ["semiannually", /\bsemi[- ]?annual(ly)?\b/i],
 ];
 /** Beside "callable", such a word may tell how often it can be called. */
-const HOW_OFTEN_CALLED = /(?<!non[- ]?|not )callable [a-z-]+( annual\w*)?|[a-z]+ call/gi;
+const HOW_OFTEN_CALLED =
+  /(?<!non[- ]?|not )callable [a-z-]+( annual\w*)?|[a-z]+ call(?![- ]protect)/gi;
 const CALL =
   /\b(?<not>non[- ]?|not )?(?:callable|next call|call[- ](?<protected>protect\w*))\b[ :?]*(?:(?<no>no?)\b|y(?:es)?\b)?(?<until> ?(?:until|thru|through|to|before|for)\b)?(?:[a-z :]{0,10}(?<date>\d[\d/-]+))?/i;
 const DUE = /(?:due|mat\w*|mtd)[ :.]*(\d[\d/-]+)/i;
@@ -43,9 +57,17 @@ function callIn(text: string, matures: IsoDate): Pick<Description, "isCallable" 
   return isDenied && !ends ? { isCallable: false } : { isCallable: true, callable };
 }
 
+/** How often it pays, by the time to its first coupon. */
+function payoutUntil(issued?: IsoDate, first?: IsoDate): Payout | undefined {
+  return PAYOUTS.map(([payout]) => payout).find(
+    (payout) => issued && endDate(issued, months(monthsIn(payout))) === first,
+  );
+}
+
 /** A broker's line for a security, as "LARCH BK CD 4.30000% 11/20/2027". Nothing if it lacks a coupon or a date. */
 export function readDescription(text: string): Description | undefined {
-  const found = COUPON.exec(text);
+  const unyielding = text.replace(YIELDS, (words) => " ".repeat(words.length));
+  const found = NAMED_COUPON.exec(text) ?? PERCENT.exec(unyielding);
   const written = text.match(DATE) ?? [];
   const due = DUE.exec(text)?.[1];
   // Any other date is the issue or a call, and comes before the maturity.
@@ -55,7 +77,7 @@ export function readDescription(text: string): Description | undefined {
   if (!found || !coupon || !matures) return undefined;
   const [payout, often = ""] =
     PAYOUTS.find(([, words]) => words.test(text.replace(HOW_OFTEN_CALLED, ""))) ?? [];
-  const name = text
+  const name = unyielding
     .slice(0, found.index)
     .replace(DATE, "")
     .replace(often, "")
@@ -63,5 +85,14 @@ export function readDescription(text: string): Description | undefined {
     .replace(/\s+/g, " ")
     .trim();
   const issued = dateIn(DATED.exec(text)?.[1]);
-  return { name, coupon, matures, issued, payout, ...callIn(text, matures) };
+  return {
+    name,
+    coupon,
+    matures,
+    issued,
+    payout: payout ?? payoutUntil(issued, dateIn(FIRST_COUPON.exec(text)?.[1])),
+    settles: dateIn(SETTLES.exec(text)?.[1]),
+    price: PRICE.exec(text)?.[1],
+    ...callIn(text, matures),
+  };
 }

@@ -144,8 +144,9 @@ it("forgets a call with the description that gave it, and keeps the saver's own"
   expect(after("ELM CD 4.1% 06/17/2029 CALLABLE 06/17/2027")).toEqual({
     call: "unknown",
     callable: "",
+    afresh: "yes",
   });
-  expect(after("ELM CD 4.1% 06/17/2029")).toEqual({});
+  expect(after("ELM CD 4.1% 06/17/2029")).toEqual({ afresh: "yes" });
 });
 
 it("asks again for the price and the choices when the description is of another CD", () => {
@@ -174,4 +175,46 @@ it.each([
   expect(tool.follow({ description: `ELM BK CD 4.1% 09/20/2030 ${words}` }, {}, {}).payout).toBe(
     payout,
   );
+});
+
+it.each([
+  ["ELM CD 01/15/2029 Yield 4.40% Coupon 4.15%", "4.15"],
+  ["ELM CD APY 4.23% 4.15% Maturity 01/15/2029", "4.15"],
+  ["ELM CD 4.23% APY 4.15% coupon 01/15/2029", "4.15"],
+  ["ELM CD 4.15% Yield 4.40% 01/15/2029", "4.15"],
+  ["ELM 4.15 01/15/29 YTM 4.10%", undefined],
+  ["ELM CD 4.23% APY 01/15/2029", undefined],
+])("takes no yield in %j for the coupon", (description, coupon) => {
+  expect(tool.follow({ description }, {}, {}).coupon).toBe(coupon);
+});
+
+it("reads an offer's price, its settlement and how often it pays", () => {
+  const follows = (words) =>
+    tool.follow({ description: `ELM CD 4.1% DUE 3/1/2028 ${words}` }, {}, {});
+  expect(follows("Monthly Call Protected price 99.95 Settlement 12/28/2026")).toMatchObject({
+    payout: "monthly",
+    call: "no",
+    quote: "99.95",
+    settles: "12/28/2026",
+  });
+  expect(follows("DTD 03/01/26 FC 04/01/26").payout).toBe("monthly");
+  expect(follows("DTD 03/01/26 FC 09/01/26").payout).toBe("semiannually");
+});
+
+it("keeps the price through a corrected digit, but not through another CD typed key by key", () => {
+  const typing = (...texts) =>
+    texts.reduce(
+      (before, description) => ({
+        ...before,
+        ...tool.follow({ description }, {}, before),
+        description,
+      }),
+      { description: "ELM CD 4% 1/5/2027", coupon: "4", matures: "1/5/2027", quote: "99.8" },
+    );
+  expect(typing("ELM CD 4% 1/5/202", "ELM CD 4% 1/5/2028")).toMatchObject({
+    quote: "99.8",
+    matures: "1/5/2028",
+  });
+  const other = "OAK CD 3% 2/5/2029";
+  expect(typing(...[...other].map((_, end) => other.slice(0, end + 1))).quote).toBe("");
 });
