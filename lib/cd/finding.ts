@@ -9,7 +9,7 @@ export interface Finding {
   gap: Decimal;
   /** For one payment that was not met exactly: what the usual methods give. */
   usual?: { lowest: Decimal; highest: Decimal };
-  /** It lies among the usual figures but is close to none, so they cannot vouch for it. */
+  /** It lies among the usual figures but is close to none, or only its total is close. Either way they cannot vouch for it. */
   isLoose?: boolean;
 }
 

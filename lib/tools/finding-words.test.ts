@@ -171,7 +171,6 @@ it("gives the gap for a CD that pays its interest out too, when no method fits",
   expect(ask("statement", `${QUARTERS}&interest2=2492.15`).summary).toMatch(
     /if the interest stays in the CD\. If it is paid out to you, you got \$1\.00 less than expected\.$/,
   );
-  expect(ask("statement", `${QUARTERS}&interest2=2700`).summary).not.toContain("paid out");
 });
 
 it("allows the next credit a day's interest on money that has moved since the last", () => {
@@ -188,4 +187,19 @@ it("does not set an unexplained grade against an answer of near enough", () => {
     /not explained.*can come of rounding/,
   );
   expect(gradeLine("unexplained", { answer: "less" })).not.toContain("rounding");
+});
+
+// Daily at 4%, $100,000 is credited $340.29, $341.45 and $331.54.
+it("does not call errors that cancel out near enough", () => {
+  const query =
+    "balance=100000&from=2026-06-30&rate=4&date1=2026-07-31&interest1=440.29&date2=2026-08-31&interest2=241.45&date3=2026-09-30&interest3=331.54";
+  expect(ofCredits(query).slice(0, 2)).toEqual(["The total fits, but not each credit", "doubtful"]);
+});
+
+// Paid out, and compounded daily at 4.71%, $240,000 earns $930.84 in 30 days and $961.93 in 31.
+it("holds wrong credits against the method that gives the others", () => {
+  const query =
+    "balance=240000&from=2026-04-18&rate=4.71&date1=2026-05-18&interest1=930.84&date2=2026-06-18&interest2=986.93&date3=2026-07-18&interest3=955.84&date4=2026-08-18&interest4=961.93";
+  expect(ofCredits(query)[0]).toBe("$50.00 more than expected");
+  expect(ask("statement", query).summary).toContain("if the interest is paid out to you");
 });

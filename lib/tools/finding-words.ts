@@ -54,8 +54,7 @@ export function isWorthAsking({ answer, gap }: Finding): boolean {
 
 const GRADE_LINES: Record<Confidence, string> = {
   explained: "The bank’s method is explained: we very likely found it.",
-  possible:
-    "The bank’s exact method is possibly explained: these figures do not show which it used.",
+  possible: "Possibly explained: these figures do not show which method the bank used.",
   unexplained: "The bank’s figures are not explained to the cent by any method that we tried.",
 };
 

@@ -69,7 +69,7 @@ function first(fits: readonly Fit[]): Fit {
   return fits[0];
 }
 
-/** The method that fits best, or if none does the nearest of the plainest. */
+/** The method that fits best, or if none does the plainest that gives most credits, or else comes nearest. */
 function* bestFit(
   statement: Statement,
   days: readonly DayNumber[],
@@ -88,8 +88,14 @@ function* bestFit(
     return { shown: best, fit, chance: chanceOf(best, screened) };
   const plainest = methods
     .filter(({ weight, endsAtMaturity }) => weight === 0 && !endsAtMaturity)
+    .flatMap((method) => [method, { ...method, paidOut: true }])
     .map((method) => fitOf(method, statement, work))
-    .sort((a, b) => a.distance.comparedTo(b.distance));
+    .sort(
+      (a, b) =>
+        a.missed.length - b.missed.length ||
+        Number(a.method.paidOut) - Number(b.method.paidOut) ||
+        a.distance.comparedTo(b.distance),
+    );
   return { shown: first(plainest), fit: "none", chance: 1 };
 }
 
@@ -141,7 +147,10 @@ function* searchMethod(statement: Statement): Search<Omit<StatementResult, "find
       { ...method, paidOut: true },
       statement.balance,
     );
-    const ifPaidOut = lines.length > 1 ? sum(paidOut.map(({ expected }) => expected)) : undefined;
+    const ifPaidOut =
+      lines.length > 1 && !method.paidOut
+        ? sum(paidOut.map(({ expected }) => expected))
+        : undefined;
     return { ...result, verdict: "unexplained", ifPaidOut };
   }
 

@@ -38,7 +38,8 @@ export function findingIn(checked: Checked): Finding {
   const together = findingOf(sum(differences), leeway);
   if (fit !== "near" && together.answer !== "near") return together;
   // Gaps that cancel out are still gaps.
-  return { answer: "near", gap: Decimal.max(together.gap, ...differences.map((gap) => gap.abs())) };
+  const gap = Decimal.max(together.gap, ...differences.map((each) => each.abs()));
+  return { answer: "near", gap, isLoose: gap.gt(leeway) };
 }
 
 const POSTING_MONTHS = [1, 3, 6];

@@ -58,8 +58,7 @@ export function takePaste(text: string, typed: Texts): Taken {
   const pasted = readPaste(text, own.from);
   const [oldest] = pasted.credits;
   if (!oldest) {
-    const report =
-      "No credit found. Each needs a date and an amount. If the dates have no year, enter the date of the balance.";
+    const report = `No credit found. Each needs a line of its own, with a date and then an amount.${own.from ? "" : " If the dates have no year, enter the date of the balance."}`;
     return { changes: {}, remarks: remark(report) };
   }
 

@@ -1,5 +1,5 @@
 import { holdsLeapDay, toDayNumber } from "../../cd/dates";
-import { sum } from "../../cd/decimal";
+import { Decimal, sum } from "../../cd/decimal";
 import type { StatementResult } from "../../cd/statement/check";
 import type { Method, Statement } from "../../cd/statement/statement";
 import { list, longDate, money, moreOrLess, percent, shortDate, yieldPercent } from "../../format";
@@ -75,6 +75,8 @@ export function statementCondition(result: StatementResult): string | undefined 
 export function statementHeadline(result: StatementResult): Headline {
   if (result.afterGap)
     return { label: QUESTION, figure: "A credit seems to be missing", tone: "doubtful" };
+  if (result.finding.isLoose && !result.finding.usual)
+    return { label: QUESTION, figure: "The total fits, but not each credit", tone: "doubtful" };
   return findingHeadline(result.finding, {
     condition: statementCondition(result),
     mayBeExplained: result.verdict === "possible",
@@ -113,8 +115,12 @@ export function statementSummary(result: StatementResult): string {
   if (fit === "near")
     return `A method that banks use gives ${credits} to within two cents each${provided(result)}.`;
   const plainest = `The bank paid ${money(paid)}, and the plainest method gives ${money(expected)}`;
-  const gap = result.ifPaidOut && paid.minus(result.ifPaidOut);
-  if (!gap || finding.answer === "near" || gap.abs().gte(finding.gap)) return `${plainest}.`;
+  if (finding.isLoose)
+    return `${plainest} in all${provided(result)}, but one credit is off by ${money(Decimal.max(...lines.map(({ difference }) => difference.abs())))}. Check its typing, and then ask the bank.`;
+  const { ifPaidOut } = result;
+  if (!ifPaidOut || finding.answer === "near" || ifPaidOut.minus(expected).abs().lt(1))
+    return `${plainest}${provided(result)}.`;
+  const gap = paid.minus(ifPaidOut);
   return `${plainest} if the interest stays in the CD. If it is paid out to you, you got ${gap.isZero() ? "the expected total" : `${moreOrLess(gap)} than expected`}.`;
 }
 
