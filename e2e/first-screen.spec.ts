@@ -148,10 +148,14 @@ test("a figure that starts with the example's own digit keeps that digit", async
   await typeInto(page, "Rung 1: APY", "4.2");
   await expect(field(page, "Rung 1: APY")).toHaveValue("4.2");
   await expect(page).toHaveURL(/rungs=12:4.2,/);
-  await expect(page.getByText("Still as in the example: rung 2, 3, 4 and 5.")).toBeVisible();
+  await expect(
+    page.getByText("Still as in the example: the APY of rungs 2, 3, 4 and 5."),
+  ).toBeVisible();
   await page.keyboard.press("Tab");
   await page.reload();
-  await expect(page.getByText("Still as in the example: rung 2, 3, 4 and 5.")).toBeVisible();
+  await expect(
+    page.getByText("Still as in the example: the APY of rungs 2, 3, 4 and 5."),
+  ).toBeVisible();
 });
 
 test("a field tidies itself once it is left, and a date is one Tab stop", async ({ page }) => {

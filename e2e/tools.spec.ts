@@ -130,6 +130,12 @@ test("a tool in a guide is live, and leaves the guide's address alone", async ({
   await expect(headline(page)).toHaveText("$0.67");
 });
 
+test("an example's APY stays marked when only its term is changed", async ({ page }) => {
+  await open(page, "/ladder");
+  await type(page.locator("input[name=rungTerm1]"), "7");
+  await expect(page.getByText("These APYs are examples.")).toBeVisible();
+});
+
 test("a link's rung is not taken for the example's because it is like one", async ({ page }) => {
   await open(page, "/ladder?deposit=80000&rungs=6:4.2,12:4");
   await expect(headline(page)).toBeVisible();

@@ -81,12 +81,19 @@ export function useToolForm<Input, Result>(
   }, [tool, pending, query]);
 
   const change = useCallback<Binding["change"]>(
-    (changes, settled) =>
+    (changes, settled) => {
+      // What the saver chose is their own, even if the example had the same.
+      setExample(
+        (madeUp) =>
+          madeUp &&
+          Object.fromEntries(Object.entries(madeUp).filter(([name]) => !(name in changes))),
+      );
       setState((before) => {
         const also = alsoChange?.(changes, before);
         const after = withChanges(tool, before, { ...also, ...changes });
         return settled ? revealFaults(after) : after;
-      }),
+      });
+    },
     [tool, alsoChange],
   );
 

@@ -123,7 +123,7 @@ function Links({ result: { ladder, rungs }, query }: ViewProps<LadderResult>): R
   );
 }
 
-/** Names the rungs whose term and APY are still a preset's, since one is easily left at the end. */
+/** Names the rungs whose APY is still a preset's, since one is easily left at the end. */
 function ExampleRungs({ controls }: { controls: Texts }): ReactElement {
   const rungs = rowNumbers(rowCount(RUNGS, controls)).map(
     (rung) => `${controls[`rungTerm${rung}`]}:${controls[`rungApy${rung}`]}`,
@@ -134,12 +134,17 @@ function ExampleRungs({ controls }: { controls: Texts }): ReactElement {
     value.split(",").filter((rung) => rungs.includes(rung)).length;
   const closer = RUNGS.presets?.find(({ value }) => shared(value) > Math.max(1, shared(preset)));
   if (closer) setPreset(closer.value);
-  const kept = rungs.flatMap((rung, index) => (preset.split(",").includes(rung) ? index + 1 : []));
+  const examples = preset.split(",");
+  const hasItsApy = (rung: string, index: number): boolean =>
+    rung.split(":")[1] === examples[index]?.split(":")[1];
+  const kept = rungs.flatMap((rung, index) =>
+    examples.includes(rung) || hasItsApy(rung, index) ? index + 1 : [],
+  );
   if (kept.length === rungs.length) return <p className="hint">These APYs are examples.</p>;
   return (
     <p className="hint">
       {kept.length > 0 && (
-        <b>{`Still as in the example: rung ${list(kept.map(String))}. Remove any that you do not want.`}</b>
+        <b>{`Still as in the example: the APY of rung${kept.length > 1 ? "s" : ""} ${list(kept.map(String))}. Change or remove any that is not yours.`}</b>
       )}
     </p>
   );

@@ -26,7 +26,7 @@ export function AsApy({ form, showsInterest, ...props }: Props): ReactElement {
   if (isApy && !isChosen) setChosen(true);
 
   // Half-typed fields keep the line, so that nothing moves, but not its old figure.
-  const earns = interest && (form.errors.length === 0 ? money(interest) : "another sum");
+  const earns = interest && (form.errors.length === 0 ? money(interest) : "a different amount");
   const choice = (label: string, onClick: () => void): ReactElement => (
     <button type="button" className="link needs-script" onClick={onClick}>
       {label}
