@@ -72,6 +72,10 @@ function apartFrom(corrected: "percent" | "matures"): Key {
     holding.brokered || holding.closed ? undefined : likeness({ ...holding, [corrected]: "" });
 }
 
+/** The sheet has corrected one figure, and the saver another. */
+const byDates: Key = ({ bank, opened, matures, imported, brokered }) =>
+  imported && opened && !brokered ? [bank?.toLowerCase(), opened, matures].join("|") : undefined;
+
 /** Ways to know a CD again, surest first. What is alike pairs off before any id does, so a copied row is the new one. */
 const KEYS: Record<Source, Key[]> = {
   copy: [(each) => each.id + likeness(each), likeness],
@@ -87,6 +91,7 @@ const KEYS: Record<Source, Key[]> = {
     byFigures,
     apartFrom("percent"),
     apartFrom("matures"),
+    byDates,
   ],
 };
 
@@ -140,4 +145,21 @@ export function pairOff(
     if (row) pairs.set(row, stored);
   }
   return pairs;
+}
+
+/** Adds to `pairs` each CD that has left one of a file's accounts for another of the same ownership. */
+export function pairMoves(
+  pairs: Map<Holding, Holding>,
+  incoming: readonly Holding[],
+  listed: readonly Holding[],
+): void {
+  const keyOf = (each: Holding): string => likeness(each) + (each.ownership ?? "single");
+  const paired = new Set(pairs.values());
+  const left = new Map(
+    listed.filter((each) => !each.closed && !paired.has(each)).map((each) => [keyOf(each), each]),
+  );
+  for (const row of incoming.filter((each) => !pairs.has(each))) {
+    const old = left.get(keyOf(row));
+    if (old && left.delete(keyOf(row))) pairs.set(row, old);
+  }
 }

@@ -99,8 +99,11 @@ describe("a broker's file, a month later", () => {
       { deposit: "7000.00" },
     ]);
     const moved = await taking(positions(larch(20000, "X3"), ...emptied), list);
-    expect(depositsIn(moved)).toEqual([7000, 20000]);
-    expect(moved[2].since).toBe("2026-12-31");
+    expect(moved).toMatchObject([
+      { account: "account …X3", id: list[0].id },
+      { deposit: "7000.00" },
+    ]);
+    expect(taxIn(moved)).toEqual(taxIn(list));
   });
 
   it("knows an older file with no date by a CD that has matured since", async () => {
@@ -375,4 +378,12 @@ it("takes from a changed row only the cell that changed, and keeps the saver's c
   const list = [{ ...(await read(sheet("")))[0], deposit: "155000.00" }];
   const changes = reconcile(await read(sheet("roof")), list, "file");
   expect(accepting(changes, list)).toMatchObject([{ deposit: "155000.00", note: "roof" }]);
+});
+
+it("knows a CD by its dates when the saver has corrected its amount and the sheet its percent", async () => {
+  const sheet = (apy) => `Bank,Deposit,APY,Opened,Matures\nElm,150000,${apy},1/1/2026,1/1/2028`;
+  const list = [{ ...(await read(sheet(4)))[0], deposit: "155000.00" }];
+  expect(accepting(reconcile(await read(sheet(4.2)), list, "file"), list)).toMatchObject([
+    { deposit: "155000.00", percent: "4.2" },
+  ]);
 });

@@ -12,7 +12,7 @@ import {
   type Edit,
 } from "./edits";
 import type { Holding } from "./holding";
-import { BOOKKEEPING, isRowOf, pairOff, type Listing, type Source } from "./pairing";
+import { BOOKKEEPING, isRowOf, pairMoves, pairOff, type Listing, type Source } from "./pairing";
 import { newTo, updated } from "./updating";
 
 // Holds what comes in against the list: which CDs are new, changed, the same, or gone.
@@ -42,7 +42,9 @@ function changeOf(row: Holding, before: Holding, source: Source): Change {
     source === "file"
       ? BOOKKEEPING
       : ["price", "listed", "imported", ...(row.asOfGuessed ? ["asOf", "asOfGuessed"] : [])];
-  const fields = differences(before, after).filter((name) => !quiet.includes(name));
+  const fields = differences(before, after).filter(
+    (name) => !quiet.includes(name) || (name === "account" && before.account),
+  );
   // A broker's file knows what the account holds, but the saver's own sheet may be behind the list.
   const isAdvised = !before.closed || Boolean(after.closed ?? row.account);
   if (fields.length > 0)
@@ -121,9 +123,14 @@ export function reconcile(
   // Four digits can be those of another broker's account.
   const sharesAccount = ({ account }: Holding): boolean =>
     account !== undefined && [...pairs.values()].some((each) => each.account === account);
-  const paired = new Set(pairs.values());
   const isListed = ({ account = "" }: Holding): boolean =>
     listing?.accounts.includes(account) ?? false;
+  pairMoves(
+    pairs,
+    incoming.filter((row) => !apart.includes(row)),
+    holdings.filter(isListed),
+  );
+  const paired = new Set(pairs.values());
   const gone = holdings.filter(
     (each) =>
       !paired.has(each) &&

@@ -25,7 +25,7 @@ export function OwnerPicker({
   const picked = [...pickedOwners(owned), ...namedAlone(owned)];
   const [name, setName] = useState("");
   const [added, setAdded] = useState<string[]>([]);
-  const people = peopleIn([...holdings, { owners: [...added, ...picked].join() }]);
+  const people = peopleIn([{ owners: [...peopleIn(holdings), ...added, ...picked].join() }]);
 
   const pick = (person: string, isOwner: boolean): void => {
     const others = isShared(ownership) ? picked.filter((each) => each !== person) : [];

@@ -63,7 +63,7 @@ export function OwnerQuestion({
       {name && others.length > 0 && (
         <p>
           <b>{`Is “${name}” the same person as ${others.map((other) => `“${other}”`).join(" or ")}?`}</b>{" "}
-          If so, tick that name instead. One person’s CDs at a bank share one limit.
+          {`If so, tick ${others.length > 1 ? "that name" : others[0]}, since one person’s CDs at a bank share one limit. If not, just confirm.`}
         </p>
       )}
       <div className="fields">
