@@ -29,6 +29,8 @@ const PERCENT = /(?<![\d.])(\d{0,2}\.\d{1,6}|\d\d?) ?%/;
 /** A percent with such a name on either side is not the coupon. */
 const YIELDS =
   /\b(?:apy|yield(?: to \w+)?|yt[mwc])[ :=]*[\d.]+ ?%|[\d.]+ ?% ?(?:apy|yield|yt[mwc])\b(?!(?: to \w+)?[ :=]*\d\d?(?:\.| ?%))/gi;
+/** The word could name either, and an APY is never below its coupon. */
+const APY_BETWEEN = /(?<![\d.])([\d.]{1,9}) ?% ?apy ([\d.]{1,9}) ?%/i;
 const FIRST_COUPON = /\bfc[ :.]*(\d[\d/-]+)/i;
 const SETTLES = /\bsettle(?:s|ment)?(?: date)?[ :.]*(\d[\d/-]+)/i;
 const PRICE = /\bprice[ :]*\$?(\d{2,3}(?:\.\d+)?)(?![\d,/])/i;
@@ -66,7 +68,12 @@ function payoutUntil(issued?: IsoDate, first?: IsoDate): Payout | undefined {
 
 /** A broker's line for a security, as "LARCH BK CD 4.30000% 11/20/2027". Nothing if it lacks a coupon or a date. */
 export function readDescription(text: string): Description | undefined {
-  const unyielding = text.replace(YIELDS, (words) => " ".repeat(words.length));
+  const blank = (words: string): string => " ".repeat(words.length);
+  const unyielding = text
+    .replace(APY_BETWEEN, (all, first: string, second: string) =>
+      Number(first) > Number(second) ? `${blank(all).slice(second.length + 1)}${second}%` : all,
+    )
+    .replace(YIELDS, blank);
   const found = NAMED_COUPON.exec(text) ?? PERCENT.exec(unyielding);
   const written = text.match(DATE) ?? [];
   const due = DUE.exec(text)?.[1];

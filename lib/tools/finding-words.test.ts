@@ -189,11 +189,14 @@ it("does not set an unexplained grade against an answer of near enough", () => {
   expect(gradeLine("unexplained", { answer: "less" })).not.toContain("rounding");
 });
 
-// Daily at 4%, $100,000 is credited $340.29, $341.45 and $331.54.
+// Daily at 4%, $100,000 is credited $340.29, $341.44 and $331.53.
 it("does not call errors that cancel out near enough", () => {
   const query =
-    "balance=100000&from=2026-06-30&rate=4&date1=2026-07-31&interest1=440.29&date2=2026-08-31&interest2=241.45&date3=2026-09-30&interest3=331.54";
+    "balance=100000&from=2026-06-30&rate=4&date1=2026-07-31&interest1=440.29&date2=2026-08-31&interest2=241.44&date3=2026-09-30&interest3=331.53";
   expect(ofCredits(query).slice(0, 2)).toEqual(["The total fits, but not each credit", "doubtful"]);
+  expect(ask("statement", query.replace("440.29", "445.29")).summary).toContain(
+    "off by up to $105.00",
+  );
 });
 
 // Paid out, and compounded daily at 4.71%, $240,000 earns $930.84 in 30 days and $961.93 in 31.

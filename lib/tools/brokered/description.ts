@@ -13,9 +13,10 @@ function choicesIn({ payout, isCallable, callable, price }: Partial<Description>
   };
 }
 
-function isAnotherCd({ coupon, matures }: Description, before: Texts): boolean {
+function isAnotherCd({ name, coupon, matures }: Description, before: Texts): boolean {
   const reader = new Reader(before);
   const had = { coupon: reader.optional(COUPON), matures: reader.optional(ENDS) };
+  if ((before.issuer ?? name) !== name) return true;
   return had.coupon?.eq(coupon) === false || (had.matures ?? matures) !== matures;
 }
 
@@ -52,6 +53,7 @@ export function followDescription({ description }: Texts, _: Texts, before: Text
     ...Object.fromEntries(undone),
     ...(described && isAfresh && isAnotherCd(described, before) && askingAgain(before)),
     ...(described && {
+      issuer: described.name,
       coupon: described.coupon.toFixed(),
       matures: numericDate(described.matures),
     }),

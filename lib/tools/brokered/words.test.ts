@@ -154,12 +154,17 @@ it("asks again for the price and the choices when the description is of another 
     coupon: "4.1",
     matures: "6/17/2029",
     quote: "100.42",
+    issuer: "ELM",
     payout: "monthly",
     call: "no",
   };
   const after = (description) => ({ ...before, ...tool.follow({ description }, {}, before) });
   expect(after("ELM CD 4.10% 06/17/2029")).toEqual(before);
-  for (const other of ["OAK CD 3.9% 06/17/2029", "OAK CD 4.1% 01/05/2028"])
+  for (const other of [
+    "ELM CD 3.9% 06/17/2029",
+    "ELM CD 4.1% 01/05/2028",
+    "OAK CD 4.1% 06/17/2029",
+  ])
     expect(after(other)).toMatchObject({ quote: "", payout: "", call: "unknown" });
   expect(QUOTE.wording(after("OAK CD 3.9% 01/05/2028")).hint).toBe(
     "It was 100.42 for the CD before",
@@ -182,6 +187,8 @@ it.each([
   ["ELM CD APY 4.23% 4.15% Maturity 01/15/2029", "4.15"],
   ["ELM CD 4.23% APY 4.15% coupon 01/15/2029", "4.15"],
   ["ELM CD 4.15% Yield 4.40% 01/15/2029", "4.15"],
+  ["ELM 4.23% APY 4.15% 01/15/2029", "4.15"],
+  ["ELM 4.15% APY 4.23% 01/15/2029", "4.15"],
   ["ELM 4.15 01/15/29 YTM 4.10%", undefined],
   ["ELM CD 4.23% APY 01/15/2029", undefined],
 ])("takes no yield in %j for the coupon", (description, coupon) => {

@@ -115,8 +115,9 @@ export function statementSummary(result: StatementResult): string {
   if (fit === "near")
     return `A method that banks use gives ${credits} to within two cents each${provided(result)}.`;
   const plainest = `The bank paid ${money(paid)}, and the plainest method gives ${money(expected)}`;
-  if (finding.isLoose)
-    return `${plainest} in all${provided(result)}, but one credit is off by ${money(Decimal.max(...lines.map(({ difference }) => difference.abs())))}. Check its typing, and then ask the bank.`;
+  const worst = Decimal.max(...lines.map(({ difference }) => difference.abs()));
+  if (finding.isLoose || worst.gt(finding.gap.times(2).plus(1)))
+    return `${plainest} in all${provided(result)}, but single credits are off by up to ${money(worst)}. Check their typing, and then ask the bank.`;
   const { ifPaidOut } = result;
   if (!ifPaidOut || finding.answer === "near" || ifPaidOut.minus(expected).abs().lt(1))
     return `${plainest}${provided(result)}.`;
