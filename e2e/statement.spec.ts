@@ -121,3 +121,18 @@ test("a look at the other check loses none of the credits", async ({ page }) => 
   await page.getByRole("link", { name: /Some credits/ }).click();
   await expect(headline(page)).toHaveText("Yes, to the cent");
 });
+
+test("a whole term that has not ended yet is questioned", async ({ page }) => {
+  await open(page, "/match?deposit=25000&apy=5&term=13&opened=2095-03-04&paid=1357.10");
+  await expect(page.getByText("does not end until April 4, 2096")).toBeVisible();
+});
+
+test("the example's rows say whose they are when they no longer fit, and its answer goes", async ({
+  page,
+}) => {
+  await open(page, "/statement?example");
+  await type(field(page, "Date of that balance"), "8/31/2026");
+  await field(page, "APY").focus();
+  await expect(page.getByText("This is still the example’s").first()).toBeVisible();
+  await expect(page.getByRole("table", { name: "Line by line" })).toHaveCount(0);
+});

@@ -109,11 +109,19 @@ export function useToolForm<Input, Result>(
     change,
     replace,
     tidy: () => setState((now) => withTidyTexts(tool, now)),
-    revealFaults: () => setState(revealFaults),
+    // An answer that was the example's, or half the saver's, is not left standing once a field is left.
+    revealFaults: () =>
+      setState((now) =>
+        revealFaults(example && now.errors.length > 0 ? { ...now, answer: undefined } : now),
+      ),
     revealAll: () => setState(revealAll),
-    errorFor: (name) =>
-      state.revealed.includes(name)
-        ? state.errors.find((error) => controlOf(error) === name)?.message
-        : undefined,
+    errorFor(name) {
+      const error =
+        state.revealed.includes(name) && state.errors.find((each) => controlOf(each) === name);
+      if (!error) return undefined;
+      return fromExample.some((field) => field.name === name)
+        ? "This is still the example’s, and does not fit your figures. Change it"
+        : error.message;
+    },
   };
 }

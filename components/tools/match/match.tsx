@@ -1,8 +1,10 @@
 "use client";
 
 import type { ReactElement } from "react";
+import { endDate } from "@/lib/cd/dates";
 import type { Match as Method, MatchResult } from "@/lib/cd/match/match";
 import { capitalize, longDate, money, moreOrLess, signedMoney } from "@/lib/format";
+import { today } from "@/lib/today";
 import { gradeLine, isWorthAsking } from "@/lib/tools/finding-words";
 import { matchTool } from "@/lib/tools/match/tool";
 import { causeClause } from "@/lib/tools/match/words";
@@ -12,6 +14,7 @@ import { methodSentence } from "@/lib/tools/scenario/words";
 import { linkTo } from "@/lib/tools/tool";
 import { Workbench, type View, type ViewProps, type WorkbenchProps } from "../../form/workbench";
 import { DataTable } from "../../ui/data-table";
+import { useHydrated } from "../../ui/use-hydrated";
 import { Door } from "../interest/door";
 import { Questions } from "../interest/questions";
 
@@ -72,8 +75,17 @@ function leading({ finding, matches }: MatchResult): Method | undefined {
 function Answer({ result }: ViewProps<MatchResult>): ReactElement {
   const { question, suspicion, finding, confidence } = result;
   const best = leading(result);
+  const { opened, term } = question.terms;
+  const ends = opened && endDate(opened, term);
+  // A kept page may be of another day, so only the browser can tell.
+  const isRunning = useHydrated() && ends && ends > today();
   return (
     <>
+      {isRunning && (
+        <p className="notice" data-tone="doubtful">
+          {`This term does not end until ${longDate(ends)}. Check the opening date, or check the credits so far as a statement.`}
+        </p>
+      )}
       {suspicion === "oneCredit" && (
         <p>
           <a className="button" href={statementLink(question.terms, question.paid)} rel="nofollow">
