@@ -61,11 +61,11 @@ export function useToolForm<Input, Result>(
   const [example, setExample] = useState(start.example);
   const fromExample = example ? keptFrom(example, tool, state.controls) : [];
   const address = fromExample.length > 0 ? `${state.query}&example` : state.query;
+  // An answer that was the example's, or half the saver's, is not left standing beside a fault.
+  const withFaultsShown = (now: typeof state): typeof state =>
+    revealFaults(example && now.errors.length > 0 ? { ...now, answer: undefined } : now);
   const replace = (controls: Texts): void =>
-    setState((before) => {
-      const after = revealFaults(withChanges(tool, { ...before, controls: {} }, controls));
-      return example && after.errors.length > 0 ? { ...after, answer: undefined } : after;
-    });
+    setState((before) => withFaultsShown(withChanges(tool, { ...before, controls: {} }, controls)));
   useAddressBar(keptIn === "address", { ...state, query: address }, replace);
   useHistoryEntry(keptIn === "history", state, replace);
 
@@ -109,11 +109,7 @@ export function useToolForm<Input, Result>(
     change,
     replace,
     tidy: () => setState((now) => withTidyTexts(tool, now)),
-    // An answer that was the example's, or half the saver's, is not left standing once a field is left.
-    revealFaults: () =>
-      setState((now) =>
-        revealFaults(example && now.errors.length > 0 ? { ...now, answer: undefined } : now),
-      ),
+    revealFaults: () => setState(withFaultsShown),
     revealAll: () => setState(revealAll),
     errorFor(name) {
       const error =

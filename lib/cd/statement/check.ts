@@ -135,6 +135,15 @@ function predict(
     : work(method, method.paidOut ? held : held.plus(last.paid), lines.length)[0]?.expected;
 }
 
+function totalIfPaidOut(
+  { balance, moves }: Statement,
+  method: Method,
+  days: readonly DayNumber[],
+): Decimal {
+  const credits = workerFor(days, moves)({ ...method, paidOut: true }, balance);
+  return sum(credits.map(({ expected }) => expected));
+}
+
 function* searchMethod(statement: Statement): Search<Omit<StatementResult, "finding">> {
   const days = [statement.from, ...statement.credits.map(({ date }) => date)].map(toDayNumber);
   const { shown, fit, chance } = yield* bestFit(statement, days);
@@ -143,14 +152,8 @@ function* searchMethod(statement: Statement): Search<Omit<StatementResult, "find
   const lines = linesOf(shown, statement.credits);
   const result = { statement, fit, method, lines };
   if (fit === "none") {
-    const paidOut = workerFor(days, statement.moves)(
-      { ...method, paidOut: true },
-      statement.balance,
-    );
     const ifPaidOut =
-      lines.length > 1 && !method.paidOut
-        ? sum(paidOut.map(({ expected }) => expected))
-        : undefined;
+      lines.length > 1 && !method.paidOut ? totalIfPaidOut(statement, method, days) : undefined;
     return { ...result, verdict: "unexplained", ifPaidOut };
   }
 

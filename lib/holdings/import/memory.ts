@@ -71,6 +71,8 @@ export function recalling(
   memory: Memory,
   day: IsoDate,
 ): Table[] | undefined {
+  // It takes a reading of every row to learn the questions.
+  if (Object.keys(memory).length === 0) return undefined;
   const tables = withAnswers(
     read.map((table) => withColumns(table, memory)),
     memory,
