@@ -63,6 +63,7 @@ test("a figure from a link is the reader's own, and typing adds to it", async ({
   await page.keyboard.press("Tab");
   await expect(field(page, "Deposit")).toHaveValue("100,000");
   await field(page, "Deposit").click();
+  await page.keyboard.press("End");
   await page.keyboard.press("Backspace");
   await expect(page).toHaveURL(/deposit=10000&/);
 });
@@ -231,6 +232,21 @@ test.describe("under a finger", () => {
     await expectAccessible(page);
     await page.getByRole("link", { name: "Check my interest" }).tap();
     await expect(page.getByRole("navigation", { name: "What do you have?" })).toBeInViewport();
+  });
+
+  test("a figure that was typed is replaced on coming back to it, and a second tap keeps it", async ({
+    page,
+  }) => {
+    await open(page, "/");
+    const deposit = field(page, "Deposit");
+    for (const text of ["5000", "600"]) {
+      await field(page, "Term").tap();
+      await deposit.tap();
+      await page.keyboard.type(text);
+    }
+    await deposit.tap();
+    await page.keyboard.type("0");
+    await expect(deposit).toHaveValue("6000");
   });
 
   test("an error is said once", async ({ page }) => {

@@ -16,18 +16,22 @@ interface Props extends InputHTMLAttributes<HTMLInputElement> {
 
 const GROUPED = /^[1-9]\d{0,2}(,\d{3})+(\.\d\d)?$/;
 
-/** Holds exactly the keys that were pressed. Text that the reader did not type is selected on arrival. */
+/** Holds exactly the keys that were pressed. Its text is selected on arrival, and a second tap places the caret. */
 export function TextBox({ value, amount, onText, ...props }: Props): ReactElement {
   const byPointer = useRef(false);
-  const typedIn = useRef(false);
+  const isAway = useRef(false);
   const [ungrouped, setUngrouped] = useState<string>();
 
   const arrive = ({ target, isTrusted }: FocusEvent<HTMLInputElement>): void => {
     // React replays a focus that came while it was starting, and by then a key may have been pressed.
-    if (!isTrusted) return;
-    const wasSelected = target.selectionStart === 0 && target.selectionEnd === value.length;
+    if (!isTrusted || isAway.current) return;
     if (amount && GROUPED.test(value)) flushSync(() => setUngrouped(value));
-    if (!typedIn.current || wasSelected) target.select();
+    target.select();
+  };
+  const leave = ({ target }: FocusEvent<HTMLInputElement>): void => {
+    // Someone who turns to another window for the next digits comes back to their caret.
+    isAway.current = target === document.activeElement;
+    if (!isAway.current) setUngrouped(undefined);
   };
   return (
     <input
@@ -38,15 +42,11 @@ export function TextBox({ value, amount, onText, ...props }: Props): ReactElemen
         setUngrouped(undefined);
         onText(target.value);
       }}
-      // Unlike onChange, this also sees a key that replaces a text with the same text.
-      onInput={() => (typedIn.current = true)}
       onFocus={arrive}
-      onBlur={() => setUngrouped(undefined)}
+      onBlur={leave}
       onPointerDown={({ target }) => (byPointer.current = target !== document.activeElement)}
       // A tap puts the caret back after the focus has selected the text.
-      onClick={({ currentTarget }) =>
-        !typedIn.current && byPointer.current && currentTarget.select()
-      }
+      onClick={({ currentTarget }) => byPointer.current && currentTarget.select()}
       {...props}
     />
   );

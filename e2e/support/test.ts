@@ -89,8 +89,9 @@ export async function paste(box, text) {
   await box.page().keyboard.insertText(text);
 }
 
+/** By key, since a notice that follows the typing can move the group from under a click. */
 export const openGroup = (page, name) =>
-  page.locator("summary").getByText(name, { exact: true }).click();
+  page.locator("summary").getByText(name, { exact: true }).press("Enter");
 export const headline = (page) => page.locator(".headline strong");
 
 export async function expectAccessible(page) {

@@ -30,7 +30,7 @@ const PERCENT = /(?<![\d.])(\d{0,2}\.\d{1,6}|\d\d?) ?%/;
 const YIELDS =
   /\b(?:apy|yield(?: to \w+)?|yt[mwc])[ :=]*[\d.]+ ?%|[\d.]+ ?% ?(?:apy|yield|yt[mwc])\b(?!(?: to \w+)?[ :=]*\d\d?(?:\.| ?%))/gi;
 /** The word could name either, and an APY is never below its coupon. */
-const APY_BETWEEN = /(?<![\d.])([\d.]{1,9}) ?% ?apy ([\d.]{1,9}) ?%/i;
+const APY_BETWEEN = /(?<![\d.])(\d{0,2}\.\d{1,6}|\d\d?) ?% ?apy (\d{0,2}\.\d{1,6}|\d\d?) ?%/i;
 const FIRST_COUPON = /\bfc[ :.]*(\d[\d/-]+)/i;
 const SETTLES = /\bsettle(?:s|ment)?(?: date)?[ :.]*(\d[\d/-]+)/i;
 const PRICE = /\bprice[ :]*\$?(\d{2,3}(?:\.\d+)?)(?![\d,/])/i;
@@ -71,7 +71,7 @@ export function readDescription(text: string): Description | undefined {
   const blank = (words: string): string => " ".repeat(words.length);
   const unyielding = text
     .replace(APY_BETWEEN, (all, first: string, second: string) =>
-      Number(first) > Number(second) ? `${blank(all).slice(second.length + 1)}${second}%` : all,
+      new Decimal(first).gt(second) ? `${blank(all).slice(second.length + 1)}${second}%` : all,
     )
     .replace(YIELDS, blank);
   const found = NAMED_COUPON.exec(text) ?? PERCENT.exec(unyielding);

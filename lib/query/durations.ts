@@ -13,6 +13,9 @@ const UNITS: [RegExp, Duration["unit"], number][] = [
 ];
 const NUMBER_WORDS = "one two three four five six seven eight nine ten eleven twelve".split(" ");
 const PART = /([\d.,]+)[ -]?([a-z]+)\.?,? ?(?:and |& )?/gy;
+/** One term typed onto the end of another. */
+const RUN_TOGETHER =
+  /\d[ -]?(m[a-z]*[\d.]+[ -]?y|d[a-z]*[\d.]+[ -]?w)|y[a-z]*(1[2-9]|[2-9]\d)[ -]?m/;
 const NOT_A_TIME = "must be a length of time, like 18 months, 5 years or 91 days";
 
 /** A bare number is months. Years become months and weeks become days. */
@@ -27,6 +30,7 @@ export function readDuration(typed: string, least = 1): Duration {
 
   const parts = bare ? [[text, text, "m"]] : [...text.matchAll(PART)];
   if (parts.map(([whole]) => whole).join("") !== text) refuse(NOT_A_TIME);
+  if (RUN_TOGETHER.test(text)) refuse("has two lengths of time in it. Keep one");
   const seen = new Set<number>();
   let total = ZERO;
   let unit: Duration["unit"] | undefined;

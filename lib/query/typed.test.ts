@@ -4,6 +4,7 @@ import { parseLink, startForm } from "../tools/links";
 import { scenarioTool } from "../tools/scenario/tool";
 import { parseControls } from "../tools/tool";
 import { tidied } from "./controls";
+import { readDuration } from "./durations";
 
 const START = { deposit: "10000", rate: "4.5", term: "60" };
 
@@ -148,3 +149,8 @@ it.each([
     expect.stringMatching(/uses 41%.*Did you mean 4\.1%\?/),
   ]);
 });
+
+it.each(["18 months2 years", "2 years18 months", "91 days13 weeks"])(
+  "does not add up the two terms in %s",
+  (typed) => expect(() => readDuration(typed)).toThrow("two lengths of time"),
+);
