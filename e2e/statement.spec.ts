@@ -124,7 +124,10 @@ test("a look at the other check loses none of the credits", async ({ page }) => 
 
 test("a whole term that has not ended yet is questioned", async ({ page }) => {
   await open(page, "/match?deposit=25000&apy=5&term=13&opened=2095-03-04&paid=1357.10");
-  await expect(page.getByText("does not end until April 4, 2096")).toBeVisible();
+  await expect(page.locator(".answer")).toContainText(
+    /^This uses a term that does not end until April 4, 2096/,
+  );
+  await expect(page.locator(".headline")).toHaveAttribute("data-tone", "doubtful");
 });
 
 test("the example's rows say whose they are when they no longer fit, and its answer goes", async ({
@@ -133,6 +136,17 @@ test("the example's rows say whose they are when they no longer fit, and its ans
   await open(page, "/statement?example");
   await type(field(page, "Date of that balance"), "8/31/2026");
   await field(page, "APY").focus();
-  await expect(page.getByText("This is still the example’s").first()).toBeVisible();
+  await expect(page.locator(".error")).toHaveText([
+    /This and 2 more below are still the example’s/,
+  ]);
   await expect(page.getByRole("table", { name: "Line by line" })).toHaveCount(0);
+});
+
+test("the example's rows keep their mark when one above them is removed", async ({ page }) => {
+  await open(page, "/statement?example");
+  await type(field(page, "Starting balance"), "9000");
+  await type(field(page, "Date of that balance"), "3/1/2026");
+  await type(field(page, "APY"), "4");
+  await page.getByRole("button", { name: "Remove credit 1" }).click();
+  await expect(page.locator(".answer")).toContainText(/^Still from the example: .*1.*1.*2.*2/);
 });

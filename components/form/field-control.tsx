@@ -11,8 +11,8 @@ import { TextBox } from "./text-box";
 export interface Binding {
   controls: Texts;
   errorFor: (name: string) => string | undefined;
-  /** `settled` says that the change is a finished choice, not a keystroke. */
-  change: (changes: Texts, settled?: boolean) => void;
+  /** `settled` says that the change is a finished choice, not a keystroke, and `isMove` that it only moves rows. */
+  change: (changes: Texts, settled?: boolean, isMove?: boolean) => void;
 }
 
 interface Props {

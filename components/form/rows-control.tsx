@@ -53,7 +53,7 @@ export function RowsControl({
   // Focus follows the edit, or a keyboard would be left on a button that is gone.
   const editThenFocus = (changes: Texts, selector: string, undoesTo?: Texts): void => {
     setReplaced(undoesTo);
-    flushSync(() => form.change(changes, true));
+    flushSync(() => form.change(changes, true, true));
     box.current?.querySelector<HTMLElement>(selector)?.focus();
   };
   const replace = (changes: Texts): void => editThenFocus(changes, ".add", form.controls);

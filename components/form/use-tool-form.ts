@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useState } from "react";
-import { companionName, fieldsIn } from "@/lib/query/controls";
 import type { Field, Texts } from "@/lib/query/fields";
 import type { Form, FormStart } from "@/lib/tools/tool";
+import { keptFrom, marksOf, misfitWords } from "./example-marks";
 import type { Binding } from "./field-control";
 import {
   controlOf,
@@ -41,25 +41,14 @@ export interface FormOptions<Input, Result> {
   alsoChange?: (changes: Texts, before: FormState<Input, Result>) => Texts;
 }
 
-/** A choice is the example's too, until the saver changes it or calls it their own. */
-function keptFrom(example: Texts, { fields }: Form<unknown, unknown>, controls: Texts): Field[] {
-  const isKept = (name = ""): boolean => name in example && controls[name] === example[name];
-  return fieldsIn(fields, controls).flatMap((field) => {
-    const companion = companionName(field) ?? "";
-    if (field.when?.(controls) === false) return [];
-    if (isKept(field.name)) return field;
-    return isKept(companion) ? { name: companion, label: `${field.label} unit`, read: String } : [];
-  });
-}
-
 export function useToolForm<Input, Result>(
   tool: Form<Input, Result>,
   start: FormStart,
   { keptIn, alsoChange }: FormOptions<Input, Result>,
 ): ToolForm<Result> {
   const [state, setState] = useState(() => startState(tool, start));
-  const [example, setExample] = useState(start.example);
-  const fromExample = example ? keptFrom(example, tool, state.controls) : [];
+  const [example, setExample] = useState(() => start.example && marksOf(start.example));
+  const fromExample = example ? keptFrom(example, tool.fields, state.controls) : [];
   const address = fromExample.length > 0 ? `${state.query}&example` : state.query;
   // An answer that was the example's, or half the saver's, is not left standing beside a fault.
   const withFaultsShown = (now: typeof state): typeof state =>
@@ -81,13 +70,10 @@ export function useToolForm<Input, Result>(
   }, [tool, pending, query]);
 
   const change = useCallback<Binding["change"]>(
-    (changes, settled) => {
+    (changes, settled, isMove) => {
       // What the saver chose is their own, even if the example had the same.
-      setExample(
-        (madeUp) =>
-          madeUp &&
-          Object.fromEntries(Object.entries(madeUp).filter(([name]) => !(name in changes))),
-      );
+      const chosen = isMove ? [] : marksOf(changes);
+      setExample((marks) => marks?.filter((mark) => !chosen.includes(mark)));
       setState((before) => {
         const also = alsoChange?.(changes, before);
         const after = withChanges(tool, before, { ...also, ...changes });
@@ -115,9 +101,11 @@ export function useToolForm<Input, Result>(
       const error =
         state.revealed.includes(name) && state.errors.find((each) => controlOf(each) === name);
       if (!error) return undefined;
-      return fromExample.some((field) => field.name === name)
-        ? "This is still the example’s, and does not fit your figures. Change it"
-        : error.message;
+      const misfits = state.errors
+        .map(controlOf)
+        .filter((control) => fromExample.some((field) => field.name === control));
+      if (!misfits.includes(name)) return error.message;
+      return name === misfits[0] ? misfitWords(misfits.length - 1) : undefined;
     },
   };
 }

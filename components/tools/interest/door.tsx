@@ -1,6 +1,7 @@
 import type { MouseEvent, ReactElement } from "react";
 import { toCredits, toWholeTerm } from "@/lib/tools/interest-door";
 import type { ToolForm } from "../../form/use-tool-form";
+import { keep, recall } from "../../ui/storage";
 
 const CHOICES = [
   { has: "credits", title: "Some credits", detail: "from a statement", link: toCredits },
@@ -12,17 +13,16 @@ interface Props {
   form: ToolForm<unknown>;
 }
 
-const WAY_BACK = "interest-way-back";
+const WAY_BACK = [() => sessionStorage, "interest-way-back"] as const;
 
 /** It looks like a switch, so going through and straight back finds all that was typed. */
-function pass(event: MouseEvent<HTMLAnchorElement>, { address, edited }: ToolForm<unknown>): void {
-  try {
-    const [arrivedAt, from] = sessionStorage.getItem(WAY_BACK)?.split(" ") ?? [];
-    if (from && !edited && arrivedAt === location.href) event.currentTarget.href = from;
-    sessionStorage.setItem(WAY_BACK, `${event.currentTarget.href} ${location.pathname}?${address}`);
-  } catch {
-    // Without storage, the link still hands over what it can.
-  }
+function pass(
+  { currentTarget: link }: MouseEvent<HTMLAnchorElement>,
+  { address, edited }: ToolForm<unknown>,
+): void {
+  const { to, from } = recall<{ to: string; from: string }>(...WAY_BACK) ?? {};
+  if (from && !edited && to === location.href) link.href = from;
+  keep(...WAY_BACK, { to: link.href, from: `${location.pathname}?${address}` });
 }
 
 /** Asks what the saver has, which decides the check. An example's figures are not handed over. */

@@ -1,12 +1,10 @@
 "use client";
 
-import type { ReactElement } from "react";
-import { endDate } from "@/lib/cd/dates";
+import { useMemo, type ReactElement } from "react";
 import type { Match as Method, MatchResult } from "@/lib/cd/match/match";
 import { capitalize, longDate, money, moreOrLess, signedMoney } from "@/lib/format";
-import { today } from "@/lib/today";
 import { gradeLine, isWorthAsking } from "@/lib/tools/finding-words";
-import { matchTool } from "@/lib/tools/match/tool";
+import { matchOn, matchTool } from "@/lib/tools/match/tool";
 import { causeClause } from "@/lib/tools/match/words";
 import { statementLink } from "@/lib/tools/scenario/carry-over";
 import { scenarioTool } from "@/lib/tools/scenario/tool";
@@ -14,7 +12,7 @@ import { methodSentence } from "@/lib/tools/scenario/words";
 import { linkTo } from "@/lib/tools/tool";
 import { Workbench, type View, type ViewProps, type WorkbenchProps } from "../../form/workbench";
 import { DataTable } from "../../ui/data-table";
-import { useHydrated } from "../../ui/use-hydrated";
+import { useToday } from "../../ui/use-today";
 import { Door } from "../interest/door";
 import { Questions } from "../interest/questions";
 
@@ -75,17 +73,8 @@ function leading({ finding, matches }: MatchResult): Method | undefined {
 function Answer({ result }: ViewProps<MatchResult>): ReactElement {
   const { question, suspicion, finding, confidence } = result;
   const best = leading(result);
-  const { opened, term } = question.terms;
-  const ends = opened && endDate(opened, term);
-  // A kept page may be of another day, so only the browser can tell.
-  const isRunning = useHydrated() && ends && ends > today();
   return (
     <>
-      {isRunning && (
-        <p className="notice" data-tone="doubtful">
-          {`This term does not end until ${longDate(ends)}. Check the opening date, or check the credits so far as a statement.`}
-        </p>
-      )}
       {suspicion === "oneCredit" && (
         <p>
           <a className="button" href={statementLink(question.terms, question.paid)} rel="nofollow">
@@ -138,5 +127,7 @@ const view: View<MatchResult> = {
 };
 
 export function Match(props: WorkbenchProps): ReactElement {
-  return <Workbench tool={matchTool} view={view} {...props} />;
+  const day = useToday();
+  const tool = useMemo(() => (day ? matchOn(day) : matchTool), [day]);
+  return <Workbench tool={tool} view={view} {...props} />;
 }

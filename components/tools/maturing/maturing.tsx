@@ -1,21 +1,15 @@
 "use client";
 
 import { useMemo, type ReactElement, type ReactNode } from "react";
-import type { IsoDate } from "@/lib/cd/dates";
 import type { MaturingResult } from "@/lib/cd/planning/maturing";
 import { money, yieldPercent } from "@/lib/format";
-import { today } from "@/lib/today";
 import { maturingOn, maturingTool } from "@/lib/tools/maturing/tool";
 import { isMissed, leavingLink } from "@/lib/tools/maturing/words";
 import { Workbench, type View, type ViewProps, type WorkbenchProps } from "../../form/workbench";
 import { Figures } from "../../ui/figures";
-import { useHydrated } from "../../ui/use-hydrated";
+import { useToday } from "../../ui/use-today";
 
 type Props = ViewProps<MaturingResult>;
-
-function useToday(): IsoDate | undefined {
-  return useHydrated() ? today() : undefined;
-}
 
 function Answer({ result }: Props): ReactElement {
   const { renewed, moved, breakEvenApy } = result;

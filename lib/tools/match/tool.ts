@@ -1,7 +1,8 @@
+import { endDate, type IsoDate } from "../../cd/dates";
 import { ZERO } from "../../cd/decimal";
 import { matchPayment, searchMatch, type MatchResult, type Question } from "../../cd/match/match";
 import type { Compounding } from "../../cd/terms";
-import { dollars, duration, money } from "../../format";
+import { dollars, duration, longDate, money } from "../../format";
 import { choiceField } from "../../query/fields";
 import { writeMoney } from "../../query/numbers";
 import { followDates } from "../scenario/dates";
@@ -67,3 +68,23 @@ export const matchTool: Tool<Question, MatchResult> = {
     ...matchNotices(result),
   ],
 };
+
+/** The tool as it reads on a day: a term that is still running cannot have paid its whole interest. */
+export function matchOn(today: IsoDate): Tool<Question, MatchResult> {
+  const doubtsOf = ({ question: { terms } }: MatchResult): string[] => {
+    const ends = terms.opened && endDate(terms.opened, terms.term);
+    return ends && ends > today
+      ? [
+          `This uses a term that does not end until ${longDate(ends)}. Check the opening date, or check the credits so far as a statement.`,
+        ]
+      : [];
+  };
+  return {
+    ...matchTool,
+    headline: (result) => ({
+      ...matchHeadline(result),
+      ...(doubtsOf(result).length > 0 && { tone: "doubtful" }),
+    }),
+    notices: (result) => [...doubtsOf(result), ...matchTool.notices(result)],
+  };
+}
