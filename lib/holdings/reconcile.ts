@@ -1,19 +1,11 @@
 import type { IsoDate } from "../cd/dates";
 import type { Texts } from "../query/fields";
+import { isListed, isOfThisBroker, lastSeen } from "./accounts";
 import { stemOf } from "./banks";
-import {
-  differences,
-  inTurn,
-  likeness,
-  nextId,
-  putting,
-  removing,
-  revising,
-  type Edit,
-} from "./edits";
+import { differences, inTurn, nextId, putting, removing, revising, type Edit } from "./edits";
 import type { Holding } from "./holding";
 import { BOOKKEEPING, isRowOf, pairMoves, pairOff, type Listing, type Source } from "./pairing";
-import { newTo, updated } from "./updating";
+import { newSince, updated } from "./updating";
 
 // Holds what comes in against the list: which CDs are new, changed, the same, or gone.
 
@@ -110,64 +102,44 @@ export function reconcile(
   const holdings = all.filter(
     ({ imported }) => !imported || !untaken.some((row) => row.imported === imported),
   );
-  const pairs = pairOff(
-    incoming.filter((row) => !apart.includes(row)),
-    holdings,
-    source,
+  const rows = incoming.filter((row) => !apart.includes(row));
+  const pairs = pairOff(rows, holdings, source);
+  pairMoves(
+    pairs,
+    rows,
+    holdings.filter((each) => isListed(each, listing)),
   );
+  const file = { incoming, pairs, listing };
   // One that seems gone may be a row that could not be read.
   const isWhole = untaken.every(
     (row) => row.closed || all.some(({ imported }) => imported && imported === row.imported),
   );
   const hasEnded = (holding: Holding): boolean => untaken.some((row) => isRowOf(row, holding));
-  // Four digits can be those of another broker's account.
-  const sharesAccount = ({ account }: Holding): boolean =>
-    account !== undefined && [...pairs.values()].some((each) => each.account === account);
-  const isListed = ({ account = "" }: Holding): boolean =>
-    listing?.accounts.includes(account) ?? false;
-  pairMoves(
-    pairs,
-    incoming.filter((row) => !apart.includes(row)),
-    holdings.filter(isListed),
-  );
   const paired = new Set(pairs.values());
   const gone = holdings.filter(
     (each) =>
       !paired.has(each) &&
       !each.closed &&
-      (source === "copy" || isListed(each) || speaksFor(incoming, each)),
+      (source === "copy" || isListed(each, listing) || speaksFor(incoming, each)),
   );
-  const movedTo = (row: Holding, old: Holding): boolean =>
-    !pairs.has(row) && likeness(row) === likeness(old);
-  const isOfThisBroker = (old: Holding): boolean =>
-    sharesAccount(old) ||
-    (isListed(old) && ([...paired].some(isListed) || incoming.some((row) => movedTo(row, old))));
-  const knownOf = (row: Holding): Holding[] => [
-    ...holdings.filter(
-      (each) =>
-        each.account === row.account &&
-        (isOfThisBroker(each) || each.matures <= (row.listed ?? "")),
-    ),
-    ...gone.filter((old) => movedTo(row, old)),
-  ];
   const changes = [
     ...incoming.map((row): Change => {
       const before = pairs.get(row);
       if (before) return changeOf(row, before, source);
-      const account = source === "file" ? knownOf(row) : [];
-      return { kind: "new", after: newTo(account, row), isAdvised: true };
+      const last = source === "file" ? lastSeen(row, holdings, gone, file) : undefined;
+      return { kind: "new", after: newSince(last, row), isAdvised: true };
     }),
     ...gone.map((before): Change => ({
       kind: "gone",
       source,
       before,
       by: listing?.day,
-      mayBeElsewhere: source === "file" && Boolean(before.account) && !isOfThisBroker(before),
+      mayBeElsewhere: source === "file" && Boolean(before.account) && !isOfThisBroker(before, file),
       isAdvised:
         hasEnded(before) ||
         (source === "file" &&
           isWhole &&
-          (isOfThisBroker(before) || incoming.some((row) => renews(row, before)))),
+          (isOfThisBroker(before, file) || incoming.some((row) => renews(row, before)))),
     })),
   ];
   return source === "file" && laterFile(changes) ? changes.map(unadvised) : changes;

@@ -1,3 +1,4 @@
+import type { IsoDate } from "../cd/dates";
 import type { Texts } from "../query/fields";
 import { differences } from "./edits";
 import { earnedBefore, heldAnewFrom, payoutOf } from "./held";
@@ -12,11 +13,7 @@ function resized(before: Holding, { listed = "" }: Holding): Texts | undefined {
 }
 
 /** One that an account's last file lacked was bought after it, even if it was issued before. */
-export function newTo(account: readonly Holding[], row: Holding): Holding {
-  const last = account
-    .flatMap(({ listed, asOf }) => listed ?? asOf ?? [])
-    .sort()
-    .at(-1);
+export function newSince(last: IsoDate | undefined, row: Holding): Holding {
   const isBoughtLater = last && row.listed && last < row.listed && (row.opened ?? "") < last;
   return isBoughtLater && payoutOf(row) !== "maturity" ? { ...row, since: row.listed } : row;
 }

@@ -1,0 +1,53 @@
+import type { IsoDate } from "../cd/dates";
+import { likeness } from "./edits";
+import type { Holding } from "./holding";
+import type { Listing } from "./pairing";
+
+// What a broker's file tells of the accounts in the list. Four digits can be those of another broker's account.
+
+export function isListed({ account = "" }: Holding, listing?: Listing): boolean {
+  return listing?.accounts.includes(account) ?? false;
+}
+
+/** A file, once its rows have been paired with the list's CDs. */
+export interface Paired {
+  incoming: readonly Holding[];
+  pairs: ReadonlyMap<Holding, Holding>;
+  listing?: Listing;
+}
+
+function hasMovedTo(row: Holding, old: Holding, { pairs }: Paired): boolean {
+  return !pairs.has(row) && likeness(row) === likeness(old);
+}
+
+export function isOfThisBroker(old: Holding, file: Paired): boolean {
+  const { incoming, pairs, listing } = file;
+  const known = [...pairs.values()];
+  if (old.account !== undefined && known.some(({ account }) => account === old.account))
+    return true;
+  return (
+    isListed(old, listing) &&
+    (known.some((each) => isListed(each, listing)) ||
+      incoming.some((row) => hasMovedTo(row, old, file)))
+  );
+}
+
+/** The last day on which the list knew the account of a row that is new. */
+export function lastSeen(
+  row: Holding,
+  holdings: readonly Holding[],
+  gone: readonly Holding[],
+  file: Paired,
+): IsoDate | undefined {
+  return [
+    ...holdings.filter(
+      (each) =>
+        each.account === row.account &&
+        (isOfThisBroker(each, file) || each.matures <= (row.listed ?? "")),
+    ),
+    ...gone.filter((old) => hasMovedTo(row, old, file)),
+  ]
+    .flatMap(({ listed, asOf }) => listed ?? asOf ?? [])
+    .sort()
+    .at(-1);
+}
