@@ -7,6 +7,7 @@ import type { Cells } from "./cells";
 import { commonTexts } from "./common-texts";
 import type { Context, Verdict } from "./context";
 import { securityIn } from "./securities";
+import type { Table } from "./tables";
 
 /** Brokers sell CDs in lots of this much. */
 const LOT = 1000;
@@ -30,8 +31,8 @@ const MADE_ON =
   /\b(?:as of|downloaded|generated|exported)\b.{0,30}?(\d{4}[/-]\d\d?[/-]\d\d?|\d\d?\/\d\d?\/\d{2,4}|\b[a-z]{3,9}[-. ]+\d\d?[-, ]+\d{4})/i;
 
 /** A broker dates its file in a line above or below the table. */
-export function dayOfFile({ table, today }: Pick<Context, "table" | "today">): IsoDate {
-  const days = table.captions.flatMap((caption) => dateIn(MADE_ON.exec(caption)?.[1]) ?? []);
+export function dayOfFile({ captions }: Table, today: IsoDate): IsoDate {
+  const days = captions.flatMap((caption) => dateIn(MADE_ON.exec(caption)?.[1]) ?? []);
   return (
     days
       .filter((day) => day <= today)
@@ -41,7 +42,7 @@ export function dayOfFile({ table, today }: Pick<Context, "table" | "today">): I
 }
 
 /** In a broker's file the coupon and the maturity are most often inside the description. */
-export function brokersRow(cells: Cells, context: Context): Verdict {
+export function brokersRow(cells: Cells, context: Context, listed: IsoDate): Verdict {
   const { description = "" } = cells;
   const { row, guesses } = context;
   const quoted = `“${description.slice(0, 80)}”`;
@@ -73,7 +74,7 @@ export function brokersRow(cells: Cells, context: Context): Verdict {
     ...(described && { percent: described.coupon.toFixed(), kind: "rate" }),
     deposit: faceOf(cells, context),
     brokered: "yes",
-    listed: dayOfFile(context),
+    listed,
   };
   return texts.percent && texts.matures
     ? { texts }

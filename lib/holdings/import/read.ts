@@ -119,9 +119,7 @@ function listingOf(tables: readonly Table[], today: IsoDate): Listing | undefine
       (row) => accountOf({ account: row.cells[roles.indexOf("account")] || undefined }, row) ?? [],
     ),
   );
-  return (
-    brokers[0] && { day: dayOfFile({ table: brokers[0], today }), accounts: [...new Set(accounts)] }
-  );
+  return brokers[0] && { day: dayOfFile(brokers[0], today), accounts: [...new Set(accounts)] };
 }
 
 /** Every row that may be a CD ends up among the holdings or the problems. */

@@ -5,7 +5,7 @@ import type { Texts } from "../../query/fields";
 import { amountIn, parseHolding } from "../holding";
 import { depositOf, takesBalance } from "./amounts";
 import { bankOf } from "./bank-names";
-import { brokersRow } from "./brokers-row";
+import { brokersRow, dayOfFile } from "./brokers-row";
 import { cellReader, type Cells } from "./cells";
 import { asClosed, isClosed, isOnlyPlanned } from "./closed";
 import { commonTexts } from "./common-texts";
@@ -100,10 +100,13 @@ export function verdictsOf(
   const read = cellReader(table, conventions);
   const rows = table.rows.map((row) => ({ row, cells: read(row) }));
   const total = sum(rows.flatMap(({ cells }) => amountIn(cells.deposit) ?? []));
+  const listed = dayOfFile(table, today);
   let above: string | undefined;
   const verdicts = rows.map(({ row, cells }) => {
     const context = { row, conventions, guesses, today, table, total };
-    const verdict = fromBroker ? brokersRow(cells, context) : saversRow(cells, above, context);
+    const verdict = fromBroker
+      ? brokersRow(cells, context, listed)
+      : saversRow(cells, above, context);
     if (typeof verdict === "object" && verdict.texts) above = verdict.texts.bank;
     return verdict;
   });
