@@ -37,6 +37,7 @@ export const OWN_COLUMNS = {
   listed: "Last listed on",
   since: "Payments count after",
   untaxed: "Not taxed",
+  sizes: "Earlier amounts",
 } as const;
 
 /** A spreadsheet would run these as formulas. An apostrophe is marked too, so that unmarking is exact. */

@@ -76,6 +76,7 @@ export function forRenewing({ cd: { holding }, matures, value }: HeldPosition): 
     steps: "",
     asOf: "",
     since: "",
+    sizes: "",
     earned: "",
     closed: "",
   };
@@ -126,13 +127,14 @@ function hasGrownTo(before: Holding, deposit: string, day: IsoDate): boolean {
 
 /** A later balance leaves the interest up to its day. Any other figure is a correction. */
 function earnedThrough(before: Holding, { asOf, deposit }: HoldingDraft): string | undefined {
-  if (asOf === before.asOf || before.since) return before.earned;
+  if (asOf === before.asOf || before.since || before.sizes) return before.earned;
   return asOf && hasGrownTo(before, deposit, asOf) ? earnedBefore(before, asOf) : undefined;
 }
 
-/** What an edit leaves of a CD's past. The day on which an amount changed goes with what it had earned, and is not the form's to change. */
+/** What an edit leaves of a CD's past. Where the form does not show `since`, it stays. */
 function pastOf(before: Holding, typed: HoldingDraft): Partial<Holding> {
-  const isResized = typed.deposit !== before.deposit && typed.asOf !== before.asOf;
+  const isResized =
+    typed.deposit !== before.deposit && typed.asOf !== before.asOf && typed.sizes === before.sizes;
   return {
     earned: earnedThrough(before, typed),
     ...((before.earned ?? !before.brokered) && { since: before.since }),

@@ -19,6 +19,7 @@ import { insurerOf } from "./banks";
 import { readEarned, writeEarned } from "./earned";
 import { paramsOf, type Holding, type HoldingDraft } from "./holding";
 import { BETWEEN_NAMES, ownersOf } from "./people";
+import { resizedOn, SIZES, sizesOf, writeSizes } from "./sizes";
 
 /** A holding with every gap filled, and a sentence for each guess that filled one. */
 export interface HeldCd extends Held {
@@ -65,6 +66,11 @@ function laterStart(holding: HoldingDraft): IsoDate | undefined {
     : undefined;
 }
 
+/** Whether its figure is an amount that changes only when some is bought or sold, and not a balance. */
+export function hasSize(holding: HoldingDraft): boolean {
+  return payoutOf(holding) !== "maturity" || Boolean(holding.brokered && !laterStart(holding));
+}
+
 function isUntaxed({ ownership, untaxed }: HoldingDraft): boolean {
   return ownership === "retirement" || untaxed !== undefined;
 }
@@ -99,7 +105,7 @@ export function assumptionsOf(holding: HoldingDraft): string[] {
       "its percent is the coupon, as brokers quote it",
     paysOut &&
       since &&
-      `this amount is held from ${shortDate(since)}, and only later payments on it count for tax`,
+      `only payments after ${shortDate(since)} count for tax${holding.earned ? ", with what an earlier amount paid" : ""}`,
     paysOut && !since && !opened && `held since before ${asOf?.slice(0, 4) ?? "this year"}`,
     start &&
       `the amount was its balance on ${shortDate(start)}${asOfGuessed ? ", when this list was opened, since no date had been kept" : ""}${holding.earned ? "" : ", and earlier interest is not counted"}`,
@@ -120,8 +126,9 @@ export function assumptionsOf(holding: HoldingDraft): string[] {
   return guesses.filter((guess) => typeof guess === "string");
 }
 
-function earliestDay({ since, asOf }: HoldingDraft, today: IsoDate): IsoDate {
-  return since && since < (asOf ?? today) ? since : (asOf ?? today);
+function earliestDay(holding: HoldingDraft, today: IsoDate): IsoDate {
+  const known = [holding.asOf ?? today, holding.since, sizesOf(holding)[0]?.until];
+  return known.sort()[0] ?? today;
 }
 
 export function heldCd(holding: Holding, today: IsoDate): HeldCd {
@@ -164,16 +171,13 @@ export function heldCd(holding: Holding, today: IsoDate): HeldCd {
     untaxed: isUntaxed(holding),
     closed: holding.closed,
     since: payout === "maturity" ? undefined : holding.since,
+    sizes: hasSize(holding) ? sizesOf(holding) : [],
     earlier: holding.earned ? readEarned(holding.earned) : [],
   };
 }
 
-/** What to keep as `earned` when a holding's figure is replaced by that of a later day. With `since`, that is all that it paid until then. */
-export function earnedBefore(
-  holding: Holding,
-  day: IsoDate,
-  since = holding.since,
-): string | undefined {
+/** What to keep as `earned` when a holding's figure is replaced by that of a later day. */
+export function earnedBefore(holding: Holding, day: IsoDate): string | undefined {
   const positionAt = (each: Holding): Position => positionOf(heldCd(each, day), day);
   const before = positionAt(holding);
   const from = lastCredit(holding, day);
@@ -186,22 +190,24 @@ export function earnedBefore(
     ...holding,
     deposit,
     asOf: day,
-    since,
     earned: undefined,
     steps: undefined,
   });
   return writeEarned(interestLeftBehind(before, restarted));
 }
 
-/** For a CD that pays out, and whose amount changes on a later day: what keeps the old amount's payments. */
+/** For a CD whose amount changes on a later day: what keeps the old amount's payments. */
 export function heldAnewFrom(
   holding: Holding,
   day: IsoDate,
-): Pick<Holding, "since" | "earned"> | undefined {
-  const isLater = day > (holding.since ?? holding.asOf ?? holding.opened ?? day);
-  return isLater && payoutOf(holding) !== "maturity"
-    ? { since: day, earned: earnedBefore(holding, day, day) }
-    : undefined;
+): Pick<Holding, "since" | "sizes" | "earned"> | undefined {
+  const { since, asOf, opened, deposit, earned } = holding;
+  if (!hasSize(holding) || day <= (resizedOn(holding) ?? since ?? asOf ?? opened ?? day))
+    return undefined;
+  const sizes = [...sizesOf(holding), { amount: new Decimal(deposit), until: day }];
+  // The date of the balance moves on, and would take the first year of payments with it.
+  const yearBefore = asOf && !opened ? endDate(`${asOf.slice(0, 4)}-01-01`, days(-1)) : undefined;
+  return { since: since ?? yearBefore, sizes: writeSizes(sizes.slice(-SIZES.most)), earned };
 }
 
 export type HeldPosition = Position<HeldCd>;

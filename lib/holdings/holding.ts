@@ -13,6 +13,7 @@ import { FREQUENCIES, POSTED } from "../tools/scenario/posting";
 import { readUntimed, writeTerms } from "../tools/scenario/terms";
 import { formOf, parseParams, type Form, type Parsed } from "../tools/tool";
 import { readEarned, writeEarned } from "./earned";
+import { readSizes, SIZES, writeSizes } from "./sizes";
 
 /**
  * One CD in a saver's list: plain texts, each as a link would carry it. This is what is stored, so
@@ -47,6 +48,8 @@ export interface HoldingDraft extends Texts {
   asOfGuessed?: "yes";
   /** For one that pays its interest out: only payments after this day count for tax. */
   since?: IsoDate;
+  /** What the amount was until each day on which some was bought or sold. */
+  sizes?: string;
   /** What was read from words and has not been confirmed. An unsure ownership has unsure owners too. */
   unsure?: "owners" | "ownership";
   /** The account that a file had it in. */
@@ -75,7 +78,7 @@ function wordsField(field: Described): Field<string> {
 const BANK = wordsField({ name: "bank", label: "Bank" });
 const INSURED_AT = wordsField({ name: "insuredAt", label: "Insured at" });
 const NOTE = wordsField({ name: "note", label: "Note", longest: 2000 });
-const CLOSED = scenario.dateField({
+export const CLOSED = scenario.dateField({
   name: "closed",
   label: "Closed on",
   subject: "The day of closing",
@@ -87,11 +90,11 @@ export const AS_OF = scenario.dateField({
   subject: "The date of the balance",
   hint: "Leave it empty for the opening deposit",
 });
-const SINCE = scenario.dateField({
+export const SINCE = scenario.dateField({
   name: "since",
-  label: "Bought on",
-  subject: "The day of buying",
-  hint: "Only later payments count for tax",
+  label: "Count payments after",
+  subject: "The day after which payments count",
+  hint: "For tax. Such as the day you bought it",
   when: ({ brokered, earned }) => brokered === "yes" && !earned,
 });
 const LISTED = scenario.dateField({ name: "listed", label: "Last listed on" });
@@ -188,6 +191,7 @@ function readHolding(reader: Reader): HoldingDraft | undefined {
     asOf: reader.optional(AS_OF),
     asOfGuessed: reader.optional(AS_OF_GUESSED),
     since: reader.optional(SINCE),
+    sizes: writeSizes(readSizes(reader)),
     unsure: reader.optional(UNSURE),
     account: reader.optional(ACCOUNT),
     price: reader.optional(PRICE)?.toFixed(),
@@ -241,7 +245,7 @@ export const holdingForm: Form<HoldingDraft, HoldingDraft> = {
       { ...scenario.MATURES, hint: undefined },
     ],
     { label: "Ownership", items: [OWNERSHIP, OWNERS, UNSURE, BENEFICIARIES, UNTAXED] },
-    { label: "Date of the balance, or of closing", items: [AS_OF, CLOSED] },
+    { label: "Date of the balance, sales and closing", items: [AS_OF, CLOSED, SIZES] },
     { label: "Broker, grace period and note", items: [BROKERED, SINCE, GRACE, NOTE] },
     {
       label: "Interest",

@@ -22,6 +22,7 @@ export const BOOKKEEPING = [
   "price",
   "listed",
   "since",
+  "sizes",
   "imported",
   "account",
   "asOf",

@@ -77,11 +77,7 @@ describe("a broker's file, a month later", () => {
       ["32000.00", "2027-01-19"],
       ["33000.00", "2027-01-20"],
     ]) {
-      list = editFor(
-        { ...list[0], since: undefined, deposit, asOf: day },
-        forEditing(list[0]),
-        day,
-      )(list);
+      list = editFor({ ...list[0], deposit, asOf: day }, forEditing(list[0]), day)(list);
       expect(taxIn(list, day)[2026]).toBe(860);
     }
   });

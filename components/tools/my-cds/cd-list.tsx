@@ -46,7 +46,7 @@ function Actions({
   onEnter,
 }: OverviewProps & { position: HeldPosition }): ReactElement {
   const {
-    cd: { holding, assumed, closed },
+    cd: { holding, assumed, closed, sizes },
     matured,
     graceEnds,
     matures,
@@ -60,6 +60,7 @@ function Actions({
   const name = bankOf(holding);
   const facts = [
     holding.opened && `Opened ${shortDate(holding.opened)}.`,
+    ...sizes.map(({ amount, until }) => `It was ${dollars(amount)} until ${shortDate(until)}.`),
     !closed && `Worth ${money(value)} today.`,
     !closed &&
       graceEnds > matures &&

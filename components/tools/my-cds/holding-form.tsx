@@ -1,7 +1,8 @@
-import { useCallback, useEffect, useRef, type ReactElement } from "react";
+import { useCallback, useEffect, useRef, useState, type ReactElement } from "react";
 import { Decimal } from "@/lib/cd/decimal";
 import { plural } from "@/lib/format";
-import { holdingForm, type HoldingDraft } from "@/lib/holdings/holding";
+import type { HoldingDraft } from "@/lib/holdings/holding";
+import { holdingFormOn } from "@/lib/holdings/typed-form";
 import { toControls } from "@/lib/query/controls";
 import type { Texts } from "@/lib/query/fields";
 import { today } from "@/lib/today";
@@ -31,6 +32,7 @@ interface Props {
 
 export function HoldingForm({ entering, resumed, keepsDraft, list, onClose }: Props): ReactElement {
   const { title, params, others = [] } = entering;
+  const [holdingForm] = useState(() => holdingFormOn(today()));
   const alsoChange = useCallback<Required<FormOptions<HoldingDraft, HoldingDraft>>["alsoChange"]>(
     (changes, { controls }) => ({
       ...followOpening(changes, controls),

@@ -1,12 +1,13 @@
 import { apyOf } from "../calculate";
-import { endDate, toDayNumber, yearOf, type IsoDate } from "../dates";
-import { Decimal, sum, toCents, ZERO } from "../decimal";
+import { endDate, toDayNumber, type IsoDate } from "../dates";
+import { Decimal, toCents, ZERO } from "../decimal";
 import { days } from "../duration";
 import { periodRows, type CalendarYear, type Row } from "../rows";
 import { buildSchedule, interestAt, type Schedule } from "../schedule";
 import { taxYears } from "../tax/years";
 import type { Terms } from "../terms";
 import { apyOfFlows, flowsAfter } from "../yields";
+import { accruedOn, creditedBy, pastOf, type Size } from "./past";
 
 export const OWNERSHIPS = ["single", "joint", "retirement", "trust"] as const;
 export type Ownership = (typeof OWNERSHIPS)[number];
@@ -27,6 +28,8 @@ export interface Held {
   closed?: IsoDate;
   /** What it paid up to this day went to another owner, or is in `earlier`. */
   since?: IsoDate;
+  /** What the amount was before it became `terms.deposit`, oldest first. */
+  sizes: readonly Size[];
   /** Taxable interest from before `terms.opened`. */
   earlier: CalendarYear[];
 }
@@ -44,6 +47,7 @@ export interface Position<Cd extends Held = Held> {
   /** With accrued interest. Nothing before it opens. */
   value: Decimal;
   apy: Decimal;
+  /** Those that are the saver's, each on the amount that was held then. */
   credits: Row[];
   taxYears: CalendarYear[];
 }
@@ -70,25 +74,6 @@ function less(whole: readonly CalendarYear[], part: readonly CalendarYear[]): Ca
   return byYear([...whole, ...taken]).filter(({ interest }) => interest.gt(0));
 }
 
-function creditedBy(credits: readonly Row[], day: IsoDate): CalendarYear[] {
-  return credits.flatMap(({ date, interest }) =>
-    date && date <= day ? { year: yearOf(toDayNumber(date)), interest } : [],
-  );
-}
-
-function paidBy(terms: Terms, credits: readonly Row[], day: IsoDate): CalendarYear[] {
-  const held = toDayNumber(day) - toDayNumber(terms.opened ?? day);
-  if (held <= 0) return [];
-  const credited = creditedBy(credits, day);
-  // A bank that closes it, or a buyer, pays what has accrued since.
-  const accrued = interestAt(buildSchedule(terms, days(held)).end, terms.deposit).minus(
-    sum(credited.map(({ interest }) => interest)),
-  );
-  return accrued.gt(0)
-    ? [...credited, { year: yearOf(toDayNumber(day)), interest: accrued }]
-    : credited;
-}
-
 /** The taxable interest that `before` counts and `restarted`, the same CD from a later day, does not. Some may be credited, and so taxed, only in a later year. */
 export function interestLeftBehind(before: Position, restarted: Position): CalendarYear[] {
   return less(before.taxYears, restarted.taxYears);
@@ -108,9 +93,12 @@ export function positionOf<Cd extends Held>(cd: Cd, today: IsoDate): Position<Cd
   const held = toDayNumber(today) - toDayNumber(terms.opened);
   const running = (): Decimal =>
     held < 0 ? ZERO : toCents(buildSchedule(terms, days(held)).end.value);
+  const { closed, sizes } = cd;
   const taxed = (): CalendarYear[] =>
-    cd.closed && cd.closed < matures ? paidBy(terms, credits, cd.closed) : taxYears(run, credits);
-  const paidBefore = cd.since ? creditedBy(credits, cd.since) : [];
+    closed && closed < matures
+      ? [...creditedBy(credits, closed), ...accruedOn(terms, closed)]
+      : taxYears(run, credits);
+  const past = pastOf(terms, sizes, cd.since);
   return {
     cd,
     schedule,
@@ -123,7 +111,9 @@ export function positionOf<Cd extends Held>(cd: Cd, today: IsoDate): Position<Cd
     apy:
       (cd.brokered && apyOfFlows(flowsAfter(schedule, 0, ZERO), terms.deposit)) ||
       apyOf(terms, schedule),
-    credits,
-    taxYears: cd.untaxed ? [] : byYear([...cd.earlier, ...less(taxed(), paidBefore)]),
+    credits: [...past.credits, ...credits.filter(({ date = "" }) => date > past.until)],
+    taxYears: cd.untaxed
+      ? []
+      : byYear([...cd.earlier, ...past.taxable, ...less(taxed(), creditedBy(credits, past.until))]),
   };
 }
