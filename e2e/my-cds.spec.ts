@@ -368,3 +368,28 @@ test("a CD that was closed on no known day asks for that day first", async ({ pa
   // 25,000 × (1.04^(211/365) − 1)
   await expect(page.getByRole("table", { name: /An estimate/ })).toContainText("2026$573.29");
 });
+
+test("a part that was sold is asked for its day, which the form can correct", async ({ page }) => {
+  const positions = (face, day) =>
+    Buffer.from(
+      `Account number,Symbol,Description,Quantity,Last price\nX1,A,LARCH BK CD 4.3% 11/20/2027,${face},100\nDate downloaded ${day}`,
+    );
+  const taxes = page.getByRole("table", { name: /1099 forms/ });
+  await page.goto("/my-cds");
+  await importFile(page, positions(30000, "Jun-15-2026"));
+  await button(page, "Add 1 CD").click();
+  await importFile(page, positions(20000, "Jul-15-2026"));
+  await type(field(page, "When did you sell a part?"), "8/1");
+  await page.keyboard.press("Tab");
+  await expect(page.getByText("must be from 6/15/2026 to 7/15/2026")).toBeVisible();
+  await expect(button(page, "Update 1 CD")).toHaveCount(0);
+  await type(field(page, "When did you sell a part?"), "6/20");
+  await button(page, "Update 1 CD").click();
+  // At 4.3%: $30,000 for 181 days, $20,000 for 184, and $10,000 for the 31 or 56 to the sale.
+  await expect(taxes).toContainText("2026$1,109.75");
+  await button(page, /LARCH/).click();
+  await button(page, "Edit").click();
+  await type(field(page, "Earlier amount 1: Until"), "7/15/2026");
+  await button(page, "Save").click();
+  await expect(taxes).toContainText("2026$1,139.20");
+});

@@ -33,7 +33,7 @@ export function isOfThisBroker(old: Holding, file: Paired): boolean {
 }
 
 /** The last day on which the list knew the account of a row that is new. */
-export function lastSeen(
+export function lastSeenOf(
   row: Holding,
   holdings: readonly Holding[],
   gone: readonly Holding[],

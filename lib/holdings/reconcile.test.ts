@@ -1,6 +1,6 @@
 import { strToU8 } from "fflate";
 import { describe, expect, it } from "vitest";
-import { taxableByYear } from "../cd/portfolio/totals";
+import { incomeByMonth, taxableByYear } from "../cd/portfolio/totals";
 import { finish } from "../cd/search";
 import { detailWords, olderFileWords } from "./change-words";
 import { holdingsCsv } from "./csv";
@@ -9,6 +9,7 @@ import { editFor, forEditing } from "./entering";
 import { searchPositions } from "./held";
 import { openFile, readHoldings, readTables } from "./import/read";
 import { applying, reconcile } from "./reconcile";
+import { dated, tradeIn } from "./trade";
 
 const read = async (file, day = "2026-12-19") => (await readHoldings(strToU8(file), day)).holdings;
 const kindsOf = (changes) => changes.map(({ kind }) => kind);
@@ -62,13 +63,71 @@ describe("a broker's file, a month later", () => {
     expect(await read(holdingsCsv(after))).toEqual(after);
   });
 
+  const resizing = async (from, to, [first, second]) =>
+    reconcile(
+      await read(positions(larch(to)), second),
+      await read(positions(larch(from)), first),
+      "file",
+    )[0];
+
+  // At 4.3%: $30,000 for the 181 days to May 20, $20,000 for the 184 to November 20, and $10,000 from May 20 to the sale.
+  it.each([
+    ["7/15/2026", 639.7 + 433.53 + 65.97],
+    ["6/20", 639.7 + 433.53 + 36.52],
+  ])("counts what a part that was sold on %s had accrued", async (typed, interest) => {
+    const { field, on } = tradeIn(await resizing(30000, 20000, ["2026-06-15", "2026-07-15"]));
+    expect(field.label).toBe("When did you sell a part?");
+    expect(taxIn([on(field.read(typed))], "2026-07-15")[2026]).toBeCloseTo(interest, 2);
+    expect(() => field.read("6/14/2026")).toThrow("from 6/15/2026 to 7/15/2026");
+  });
+
+  it("asks when more was bought only if a payment fell between the files", async () => {
+    expect(tradeIn(await resizing(20000, 30000, ["2026-06-15", "2026-07-15"]))).toBeUndefined();
+    const { field, on } = tradeIn(await resizing(20000, 30000, ["2026-05-01", "2026-06-01"]));
+    expect(field.label).toBe("When did you buy more?");
+    expect(taxIn([on("2026-05-19")], "2026-06-01")[2026]).toBeCloseTo(639.7 + 650.3, 2);
+    expect(taxIn([on("2026-05-21")], "2026-06-01")[2026]).toBeCloseTo(426.47 + 650.3, 2);
+  });
+
+  it("asks when a new one was bought, if it has paid since the last file", async () => {
+    const list = await read(positions(larch(20000)), "2026-05-25");
+    const later = await read(positions(larch(20000), ALDER), "2026-06-15");
+    const { field, on } = tradeIn(reconcile(later, list, "file")[1]);
+    expect(field.label).toBe("When did you buy it?");
+    // $7,000 at 4% for the 182 days to June 1, and the 183 after.
+    expect(taxIn([on("2026-05-28")], "2026-06-15")[2026]).toBeCloseTo(139.62 + 140.38, 2);
+    expect(taxIn([on("2026-06-02")], "2026-06-15")[2026]).toBe(140.38);
+  });
+
+  it("asks when one that is gone was sold, unless it has matured", async () => {
+    const list = await read(positions(larch(20000), TERN, ALDER), "2026-12-01");
+    const { holdings, listing } = readTables(
+      await openFile(strToU8(positions(ALDER))),
+      "2027-01-19",
+    );
+    const [, sold, matured] = reconcile(holdings, list, "file", { listing });
+    expect([tradeIn(sold).field.label, tradeIn(matured)]).toEqual([
+      "When did you sell it?",
+      undefined,
+    ]);
+    const { change } = dated(sold, tradeIn(sold), "12/20");
+    // Two payments, and 30 days at 4.3%.
+    expect(taxIn(accepting([change], [list[0]]))).toEqual({ 2026: 930.68 });
+  });
+
+  it("gives a payment on the day of a change to the old amount, as income too", async () => {
+    const { after } = await resizing(20000, 30000, ["2026-05-01", "2026-05-20"]);
+    const [may] = incomeByMonth(finish(searchPositions([after], "2026-05-20")), "2026-05-20");
+    expect(Number(may.paidOut)).toBe(426.47);
+  });
+
   // $20,000 at 4.3% paid $860.00 in 2026.
   it("keeps last year's interest through a second file of one day, and through an edit", async () => {
-    const dated = (face) =>
+    const issued = (face) =>
       positions(larch(face).replace("11/20/2027", "DUE 11/20/27 DTD 11/20/25"));
-    let list = await read(dated(20000));
+    let list = await read(issued(20000));
     for (const face of [30000, 35000])
-      list = accepting(reconcile(await read(dated(face), "2027-01-19"), list, "file"), list);
+      list = accepting(reconcile(await read(issued(face), "2027-01-19"), list, "file"), list);
     expect([depositsIn(list), taxIn(list)[2026]]).toEqual([[35000], 860]);
 
     list = await read(positions(larch(20000)));
@@ -184,8 +243,8 @@ describe("a broker's file, a month later", () => {
 
   it("counts from the opening, once the sheet gives it", async () => {
     const list = await read("Bank,Amount,APY,Due\nElm,8000,4,3/15/2027");
-    const dated = await read("Bank,Amount,APY,Due,Opened\nElm,8000,4,3/15/2027,3/15/2025");
-    const [{ opened, asOf }] = accepting(reconcile(dated, list, "file"), list);
+    const opening = await read("Bank,Amount,APY,Due,Opened\nElm,8000,4,3/15/2027,3/15/2025");
+    const [{ opened, asOf }] = accepting(reconcile(opening, list, "file"), list);
     expect([opened, asOf]).toEqual(["2025-03-15", undefined]);
   });
 

@@ -1,6 +1,6 @@
 import type { IsoDate } from "../cd/dates";
 import type { Texts } from "../query/fields";
-import { isListed, isOfThisBroker, lastSeen } from "./accounts";
+import { isListed, isOfThisBroker, lastSeenOf } from "./accounts";
 import { stemOf } from "./banks";
 import { differences, inTurn, nextId, putting, removing, revising, type Edit } from "./edits";
 import type { Holding } from "./holding";
@@ -9,7 +9,11 @@ import { newSince, updated } from "./updating";
 
 // Holds what comes in against the list: which CDs are new, changed, the same, or gone.
 
-export type Change = { isAdvised: boolean } & (
+export type Change = {
+  isAdvised: boolean;
+  /** For a row of a file: the last day on which the list knew its account. */
+  lastSeen?: IsoDate;
+} & (
   | { kind: "new"; after: Holding }
   | { kind: "changed"; before: Holding; after: Holding; incoming: Holding; fields: string[] }
   | { kind: "same"; before: Holding; after: Holding; incoming: Holding }
@@ -39,8 +43,9 @@ function changeOf(row: Holding, before: Holding, source: Source): Change {
   );
   // A broker's file knows what the account holds, but the saver's own sheet may be behind the list.
   const isAdvised = !before.closed || Boolean(after.closed ?? row.account);
+  const lastSeen = source === "file" ? (before.listed ?? before.asOf ?? before.opened) : undefined;
   if (fields.length > 0)
-    return { kind: "changed", before, after, incoming: row, fields, isAdvised };
+    return { kind: "changed", before, after, incoming: row, fields, isAdvised, lastSeen };
   return {
     kind: "same",
     before,
@@ -126,14 +131,15 @@ export function reconcile(
     ...incoming.map((row): Change => {
       const before = pairs.get(row);
       if (before) return changeOf(row, before, source);
-      const last = source === "file" ? lastSeen(row, holdings, gone, file) : undefined;
-      return { kind: "new", after: newSince(last, row), isAdvised: true };
+      const last = source === "file" ? lastSeenOf(row, holdings, gone, file) : undefined;
+      return { kind: "new", after: newSince(last, row), isAdvised: true, lastSeen: last };
     }),
     ...gone.map((before): Change => ({
       kind: "gone",
       source,
       before,
       by: listing?.day,
+      lastSeen: before.listed,
       mayBeElsewhere: source === "file" && Boolean(before.account) && !isOfThisBroker(before, file),
       isAdvised:
         hasEnded(before) ||

@@ -9,8 +9,10 @@ import { inTurn } from "@/lib/holdings/edits";
 import type { Holding } from "@/lib/holdings/holding";
 import type { Listing, Source } from "@/lib/holdings/pairing";
 import { applying, reconcile, type Change } from "@/lib/holdings/reconcile";
+import { dated, tradeIn, type Dated } from "@/lib/holdings/trade";
 import type { Texts } from "@/lib/query/fields";
 import { today } from "@/lib/today";
+import { TradeDay } from "./trade-day";
 import type { List } from "./use-list";
 
 const GROUPS = {
@@ -56,10 +58,17 @@ export function Changes({
   onDone,
 }: Props): ReactElement {
   const [apart, setApart] = useState<Holding[]>([]);
-  const changes = useMemo(
-    () => reconcile(incoming, list.holdings, source, { apart, untaken, listing }),
+  const found = useMemo(
+    () =>
+      reconcile(incoming, list.holdings, source, { apart, untaken, listing }).map((change) => ({
+        change,
+        trade: tradeIn(change),
+      })),
     [incoming, list.holdings, source, apart, untaken, listing],
   );
+  const [days, setDays] = useState<Texts>({});
+  const all = found.map(({ change, trade }) => dated(change, trade, days[keyOf(change)]));
+  const changes = all.map(({ change }) => change);
   const [ticks, setTicks] = useState<Record<string, boolean>>({});
   const isAccepted = (change: Change): boolean => ticks[keyOf(change)] ?? change.isAdvised;
   const accepted = changes.filter(isAccepted);
@@ -69,12 +78,14 @@ export function Changes({
     (change) => change.kind === "same" && change.before.price !== change.after.price,
   );
 
+  const isFaulty = all.some(({ change, fault }) => fault && isAccepted(change));
+
   const accept = (): void => {
     const edit = inTurn(changes.map((change) => applying(change, isAccepted(change), today())));
     if (list.change(edit, done)) onDone();
   };
-  const boxes = (group: Change[]): ReactElement[] =>
-    group.map((change) => (
+  const boxes = (group: Dated[]): ReactElement[] =>
+    group.map(({ change, trade, ...answer }) => (
       <Fragment key={keyOf(change)}>
         <label>
           <input
@@ -87,6 +98,13 @@ export function Changes({
             <small>{detailWords(change, today())}</small>
           </span>
         </label>
+        {trade && isAccepted(change) && (
+          <TradeDay
+            trade={trade}
+            {...answer}
+            onText={(text) => setDays({ ...days, [keyOf(change)]: text })}
+          />
+        )}
         {change.kind === "changed" && (
           <button
             type="button"
@@ -107,7 +125,7 @@ export function Changes({
         </p>
       )}
       {Object.entries(GROUPS).map(([kind, { title, hint }]) => {
-        const group = changes.filter((change) => change.kind === kind);
+        const group = all.filter(({ change }) => change.kind === kind);
         const name = `${title} (${group.length})`;
         const fields = (
           <fieldset className="choices-of" key={kind}>
@@ -129,12 +147,12 @@ export function Changes({
           fields
         );
       })}
-      {waitsFor && (
+      {(waitsFor ?? isFaulty) && (
         <p className="notice" data-tone="doubtful">
-          {waitsFor}
+          {waitsFor ?? "Correct the day above first. Nothing has been changed."}
         </p>
       )}
-      {!waitsFor && (accepted.length > 0 || hasPrices) && (
+      {!waitsFor && !isFaulty && (accepted.length > 0 || hasPrices) && (
         <button type="button" className="primary" onClick={accept}>
           {offer}
         </button>

@@ -1,0 +1,28 @@
+import { useState, type ReactElement } from "react";
+import type { Trade } from "@/lib/holdings/trade";
+import { FieldControl } from "../../form/field-control";
+
+interface Props {
+  trade: Trade;
+  text: string;
+  fault?: string;
+  onText: (text: string) => void;
+}
+
+/** Asks for the day of a purchase or a sale. A fault waits until the field is left. */
+export function TradeDay({ trade: { field }, text, fault, onText }: Props): ReactElement {
+  const [isTyping, setTyping] = useState(false);
+  return (
+    <div className="fields" onInput={() => setTyping(true)} onBlur={() => setTyping(false)}>
+      <FieldControl
+        field={field}
+        secret
+        form={{
+          controls: { [field.name]: text },
+          errorFor: () => (isTyping ? undefined : fault),
+          change: (changes) => onText(changes[field.name] ?? ""),
+        }}
+      />
+    </div>
+  );
+}

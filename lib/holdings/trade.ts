@@ -1,0 +1,106 @@
+import { endDate, type IsoDate } from "../cd/dates";
+import { days } from "../cd/duration";
+import { positionOf } from "../cd/portfolio/position";
+import { numericDate } from "../format";
+import { datesBeside, readDate } from "../query/dates";
+import type { Field } from "../query/fields";
+import { Reader } from "../query/reader";
+import { refuse } from "../query/text";
+import { dateField } from "../tools/scenario/fields";
+import { writeEarned } from "./earned";
+import { heldCd } from "./held";
+import type { Holding } from "./holding";
+import type { Change } from "./reconcile";
+import { resizedOn, sizesOf, writeSizes } from "./sizes";
+
+// A broker's file shows that something was bought or sold since the last file, but not on which day.
+
+export interface Trade {
+  /** Reads the saver's answer. */
+  field: Field<IsoDate>;
+  /** The file's day, which is the last that it can have been. */
+  by: IsoDate;
+  /** The CD, if the trade was on that day. */
+  on: (day: IsoDate) => Holding;
+}
+
+interface Deal extends Pick<Trade, "on"> {
+  verb: string;
+  by?: IsoDate;
+  /** Of the trade before it. */
+  earlier?: IsoDate;
+}
+
+function dealIn(change: Change): Deal | undefined {
+  if (change.kind === "same") return undefined;
+  if (change.kind === "gone") {
+    const { before, by = before.matures } = change;
+    if (by >= before.matures) return undefined;
+    const earlier = resizedOn(before) ?? before.since;
+    return { verb: "sell it", by, earlier, on: (closed) => ({ ...before, closed }) };
+  }
+  const { after } = change;
+  if (change.kind === "new")
+    return after.since
+      ? { verb: "buy it", by: after.listed, on: (since) => ({ ...after, since }) }
+      : undefined;
+  const sizes = sizesOf(after);
+  const last = sizes.pop();
+  if (!last || after.sizes === change.before.sizes) return undefined;
+  return {
+    verb: last.amount.gt(after.deposit) ? "sell a part" : "buy more",
+    by: after.listed,
+    earlier: sizes.at(-1)?.until ?? after.since,
+    on: (until) => ({ ...after, sizes: writeSizes([...sizes, { ...last, until }]) }),
+  };
+}
+
+/** Nothing unless the day would change the taxable interest. */
+export function tradeIn(change: Change): Trade | undefined {
+  const { lastSeen } = change;
+  const deal = dealIn(change);
+  if (!deal?.by || !lastSeen) return undefined;
+  const { verb, by, earlier = "", on } = deal;
+  // Two trades cannot share a day.
+  const first = earlier >= lastSeen ? endDate(earlier, days(1)) : lastSeen;
+  const taxOn = (day: IsoDate): string | undefined =>
+    writeEarned(positionOf(heldCd(on(day), by), by).taxYears);
+  if (first >= by || taxOn(first) === taxOn(by)) return undefined;
+
+  const span = `from ${numericDate(first)} to ${numericDate(by)}`;
+  const field = dateField({
+    name: "day",
+    label: `When did you ${verb}?`,
+    subject: "The day",
+    hint: `Some day ${span}. It changes your taxable interest`,
+    calendar: "picker",
+  });
+  const read = (text: string): IsoDate => {
+    const day = datesBeside(text, by)[0] ?? readDate(text);
+    return day < first || day > by ? refuse(`must be ${span}, between your two files`) : day;
+  };
+  return { field: { ...field, read }, by, on };
+}
+
+export interface Dated {
+  change: Change;
+  trade?: Trade;
+  text: string;
+  fault?: string;
+}
+
+/** A change with the saver's answer in it, which is the file's day until they type another. */
+export function dated(change: Change, trade?: Trade, typed?: string): Dated {
+  if (!trade) return { change, text: "" };
+  const text = typed ?? numericDate(trade.by);
+  const reader = new Reader({ [trade.field.name]: text });
+  const day = reader.required(trade.field);
+  const answered = (on: IsoDate): Change =>
+    change.kind === "gone" ? { ...change, by: on } : { ...change, after: trade.on(on) };
+  return {
+    change: day ? answered(day) : change,
+    trade,
+    text,
+    fault: reader.errors[0]?.message,
+  };
+}
