@@ -130,6 +130,14 @@ test("a whole term that has not ended yet is questioned", async ({ page }) => {
   await expect(page.locator(".headline")).toHaveAttribute("data-tone", "doubtful");
 });
 
+test("a credit on a day that has not come is questioned", async ({ page }) => {
+  await open(
+    page,
+    "/statement?balance=42180.55&from=2095-08-31&apy=4.75&date1=9/30&interest1=161.19",
+  );
+  await expect(page.locator(".answer")).toContainText(/^This uses a credit on September 30, 2095/);
+});
+
 test("the example's rows say whose they are when they no longer fit, and its answer goes", async ({
   page,
 }) => {

@@ -54,6 +54,9 @@ interface PartProps<Result> {
 /** What must be in the same frame as the key. */
 function Lead<Result>({ tool, answer }: PartProps<Result>): ReactElement {
   const notices = tool.notices(answer.result);
+  const headline = tool.headline(answer.result);
+  // No verdict looks sure while a figure under it is in doubt.
+  const tone = headline.tone && notices.some(isDoubt) ? "doubtful" : headline.tone;
   const show = (notice: string): ReactElement => (
     <p className="notice" key={notice} data-tone={isDoubt(notice) ? "doubtful" : undefined}>
       {notice}
@@ -62,7 +65,7 @@ function Lead<Result>({ tool, answer }: PartProps<Result>): ReactElement {
   return (
     <>
       {notices.filter(isDoubt).map(show)}
-      <HeadlineText headline={tool.headline(answer.result)} />
+      <HeadlineText headline={{ ...headline, tone }} />
       <p className="sentence">{tool.summary(answer.result)}</p>
       {notices.filter((notice) => !isDoubt(notice)).map(show)}
     </>

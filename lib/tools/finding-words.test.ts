@@ -59,6 +59,31 @@ describe("three credits on $42,180.55 at 4.75% APY", () => {
   ])("as a %s of %j: %s", (kind, paid, ...verdict) => {
     expect(ofCredits(credits(kind, ...paid))).toEqual(verdict);
   });
+
+  it.each([
+    [
+      "10/31",
+      "10/13",
+      "A date seems to be mistyped",
+      /October 13, 2026 .* only 13 days after September 30.* the total fits/,
+    ],
+    [
+      "11/30",
+      "11/3",
+      "A date seems to be mistyped",
+      /November 3, 2026 .* only 3 days after October 31.* more than expected/,
+    ],
+    [
+      "from=2026-08-31",
+      "from=2026-05-31",
+      "A credit seems to be missing",
+      /122 days after May 31, 2026. Check both dates.* less than expected/,
+    ],
+  ])("with %s typed as %s: %s", (right, slip, figure, sentence) => {
+    const query = credits("apy", 161.19, 167.21, 162.45).replace(right, slip);
+    expect(ofCredits(query).slice(0, 2)).toEqual([figure, "doubtful"]);
+    expect(ask("statement", query).summary).toMatch(sentence);
+  });
 });
 
 it.each([

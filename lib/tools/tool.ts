@@ -51,6 +51,13 @@ export function isDoubt(notice: string): boolean {
   return notice.startsWith("This uses ");
 }
 
+export function withDoubt<Input, Result>(
+  tool: Tool<Input, Result>,
+  doubtOf: (result: Result) => string | undefined,
+): Tool<Input, Result> {
+  return { ...tool, notices: (result) => [doubtOf(result) ?? [], tool.notices(result)].flat() };
+}
+
 export function formOf(
   shown: readonly FormItem[],
   ...groups: Group[]

@@ -1,19 +1,20 @@
 "use client";
 
-import type { ReactElement } from "react";
+import { useMemo, type ReactElement } from "react";
 import type { Line, StatementResult } from "@/lib/cd/statement/check";
 import { asWholeTerm } from "@/lib/cd/statement/finding";
 import { longDate, money, numericDate, signedMoney, yieldPercent } from "@/lib/format";
 import { gradeLine, isWorthAsking } from "@/lib/tools/finding-words";
 import { wholeTermLink } from "@/lib/tools/scenario/carry-over";
 import { scenarioTool } from "@/lib/tools/scenario/tool";
-import { statementTool } from "@/lib/tools/statement/tool";
+import { statementOn, statementTool } from "@/lib/tools/statement/tool";
 import { nextCredit, statementMethod } from "@/lib/tools/statement/words";
 import { linkTo } from "@/lib/tools/tool";
 import { Helper } from "../../form/helper";
 import { Workbench, type View, type ViewProps, type WorkbenchProps } from "../../form/workbench";
 import { DataTable } from "../../ui/data-table";
 import { Figures } from "../../ui/figures";
+import { useToday } from "../../ui/use-today";
 import { Door } from "../interest/door";
 import { Questions } from "../interest/questions";
 
@@ -61,7 +62,7 @@ function OneCredit({
 }
 
 function Lines({
-  result: { lines, odd, fit, finding, afterGap },
+  result: { lines, odd, fit, finding, afterGap, tooSoon },
 }: {
   result: StatementResult;
 }): ReactElement {
@@ -70,7 +71,9 @@ function Lines({
       caption="Line by line"
       rows={lines}
       flagged={(line) =>
-        line === afterGap ? "doubtful" : line === odd && finding.answer !== "near" && "bad"
+        line === (afterGap ?? tooSoon)
+          ? "doubtful"
+          : line === odd && finding.answer !== "near" && "bad"
       }
       columns={[
         { head: "Date", cell: ({ date }) => numericDate(date) },
@@ -105,7 +108,9 @@ function Answer({ result }: ViewProps<StatementResult>): ReactElement {
         </p>
       )}
       <p className="hint">{gradeLine(verdict, finding)}</p>
-      {isWorthAsking(finding) && !result.afterGap && <Questions questions={questionsOf(result)} />}
+      {isWorthAsking(finding) && !result.afterGap && !result.tooSoon && (
+        <Questions questions={questionsOf(result)} />
+      )}
     </>
   );
 }
@@ -127,5 +132,7 @@ const view: View<StatementResult> = {
 };
 
 export function StatementCheck(props: WorkbenchProps): ReactElement {
-  return <Workbench tool={statementTool} view={view} {...props} />;
+  const day = useToday();
+  const tool = useMemo(() => (day ? statementOn(day) : statementTool), [day]);
+  return <Workbench tool={tool} view={view} {...props} />;
 }

@@ -116,7 +116,7 @@ describe("$100,010.96 at 4% from May 31, in a CD that matures on August 31", () 
     const rest = Object.fromEntries(Object.entries(lines).filter(([date]) => date !== left));
     expect(ask("statement", query(start, rest))).toMatchObject({
       missingBefore,
-      summary: expect.stringContaining("Add any credit in between"),
+      summary: expect.stringContaining("add any credit in between"),
     });
   });
 });

@@ -7,7 +7,7 @@ import { apyBetween } from "../rates";
 import { finish, type Search } from "../search";
 import { CHANCE_WORTH_SAYING, chanceOf } from "./chance";
 import { workerFor, type WorkCredits, type WorkedCredit } from "./credits";
-import { findingIn, lineAfterGap } from "./finding";
+import { findingIn, linesOutOfStep } from "./finding";
 import { byFit, closenessOf, fitOf, type Fit } from "./fit";
 import { methodsFor, rarerMethodsFor } from "./methods";
 import { rhythmOf } from "./rhythm";
@@ -33,6 +33,8 @@ export interface StatementResult {
   odd?: Line;
   /** A line that is the size of one period's credit but spans more, as if a credit before it was left out. */
   afterGap?: Line;
+  /** One that is the size of one period's credit but spans less, as if a date was mistyped. */
+  tooSoon?: Line;
   /** Where no method fits: what the plainest gives in all if the interest was paid out, and did not stay in. */
   ifPaidOut?: Decimal;
   next?: { date: IsoDate; expected: Decimal };
@@ -171,7 +173,7 @@ function* searchMethod(statement: Statement): Search<Omit<StatementResult, "find
 
 export function* searchStatement(statement: Statement): Search<StatementResult> {
   const checked = yield* searchMethod(statement);
-  return { ...checked, finding: findingIn(checked), afterGap: lineAfterGap(checked) };
+  return { ...checked, finding: findingIn(checked), ...linesOutOfStep(checked) };
 }
 
 /** Finds the way of computing interest that gives a statement's credits. */

@@ -50,14 +50,23 @@ const CREDIT_SPREAD = 0.12;
 /** Any more of the stretch, and too little is left for another credit. */
 const LARGEST_SHARE = 0.8;
 
-export function lineAfterGap({ lines }: Checked): Line | undefined {
-  return lines.find(({ days, paid, expected }) =>
-    POSTING_MONTHS.some((months) => {
-      const share = (months * DAYS_A_MONTH) / days;
-      const onePeriod = expected.times(share);
-      return (
-        share < LARGEST_SHARE && paid.minus(onePeriod).abs().lt(onePeriod.times(CREDIT_SPREAD))
-      );
-    }),
+/** The period, in days, of which a line is the size of one credit. */
+function periodPaid({ days, paid, expected }: Line): number | undefined {
+  return POSTING_MONTHS.map((months) => months * DAYS_A_MONTH).find((period) => {
+    const onePeriod = expected.times(period / days);
+    return paid.minus(onePeriod).abs().lt(onePeriod.times(CREDIT_SPREAD));
+  });
+}
+
+/** A line that comes too soon explains a long one beside it: it is the date between them that is wrong. */
+export function linesOutOfStep({ lines }: Checked): Pick<StatementResult, "afterGap" | "tooSoon"> {
+  const isWholePeriod = ({ days }: Line): boolean =>
+    POSTING_MONTHS.some((months) => Math.abs(days / (months * DAYS_A_MONTH) - 1) < CREDIT_SPREAD);
+  const tooSoon = lines.find(
+    (line) => !isWholePeriod(line) && line.days / (periodPaid(line) ?? 0) < LARGEST_SHARE,
   );
+  if (tooSoon) return { tooSoon };
+  return {
+    afterGap: lines.find((line) => (periodPaid(line) ?? Infinity) / line.days < LARGEST_SHARE),
+  };
 }

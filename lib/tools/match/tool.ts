@@ -10,7 +10,7 @@ import * as scenario from "../scenario/fields";
 import { POSTED } from "../scenario/posting";
 import { readTerms, singleDeposit, writeTerms } from "../scenario/terms";
 import { percentNotices, percentsIn, quotedPercent } from "../scenario/words";
-import { formOf, type Tool } from "../tool";
+import { formOf, withDoubt, type Tool } from "../tool";
 import { matchHeadline, matchNotices, matchSummary } from "./words";
 
 const PAID = scenario.moneyField(
@@ -71,20 +71,10 @@ export const matchTool: Tool<Question, MatchResult> = {
 
 /** The tool as it reads on a day: a term that is still running cannot have paid its whole interest. */
 export function matchOn(today: IsoDate): Tool<Question, MatchResult> {
-  const doubtsOf = ({ question: { terms } }: MatchResult): string[] => {
+  return withDoubt(matchTool, ({ question: { terms } }) => {
     const ends = terms.opened && endDate(terms.opened, terms.term);
     return ends && ends > today
-      ? [
-          `This uses a term that does not end until ${longDate(ends)}. Check the opening date, or check the credits so far as a statement.`,
-        ]
-      : [];
-  };
-  return {
-    ...matchTool,
-    headline: (result) => ({
-      ...matchHeadline(result),
-      ...(doubtsOf(result).length > 0 && { tone: "doubtful" }),
-    }),
-    notices: (result) => [...doubtsOf(result), ...matchTool.notices(result)],
-  };
+      ? `This uses a term that does not end until ${longDate(ends)}. Check the opening date, or check the credits so far as a statement.`
+      : undefined;
+  });
 }

@@ -12,7 +12,7 @@ import { Reader } from "../../query/reader";
 import { dateField, moneyField, PERCENT } from "../scenario/fields";
 import { readPercentAndKind } from "../scenario/terms";
 import { quotedPercent } from "../scenario/words";
-import { formOf, type Tool } from "../tool";
+import { formOf, withDoubt, type Tool } from "../tool";
 import { moveControls, MOVED, MOVES, readMoves } from "./moves";
 import { statementHeadline, statementNotices, statementSummary } from "./words";
 import { dateOfBalance, datesOfLines } from "./years";
@@ -127,6 +127,17 @@ export const statementTool: Tool<Statement, StatementResult> = {
   summary: statementSummary,
   notices: statementNotices,
 };
+
+/** The tool as it reads on a day, by which some dates have not come. */
+export function statementOn(today: IsoDate): Tool<Statement, StatementResult> {
+  return withDoubt(statementTool, ({ lines }) => {
+    const early = lines.find(({ date }) => date > today);
+    return (
+      early &&
+      `This uses a credit on ${longDate(early.date)}, which has not come yet. Check its date.`
+    );
+  });
+}
 
 export function creditControls(credits: readonly Credit[]): Texts {
   return Object.fromEntries(

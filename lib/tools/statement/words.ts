@@ -1,8 +1,17 @@
 import { holdsLeapDay, toDayNumber } from "../../cd/dates";
 import { Decimal, sum } from "../../cd/decimal";
-import type { StatementResult } from "../../cd/statement/check";
+import type { Line, StatementResult } from "../../cd/statement/check";
 import type { Method, Statement } from "../../cd/statement/statement";
-import { list, longDate, money, moreOrLess, percent, shortDate, yieldPercent } from "../../format";
+import {
+  list,
+  longDate,
+  money,
+  moreOrLess,
+  percent,
+  plural,
+  shortDate,
+  yieldPercent,
+} from "../../format";
 import {
   findingHeadline,
   kindClause,
@@ -73,6 +82,8 @@ export function statementCondition(result: StatementResult): string | undefined 
 }
 
 export function statementHeadline(result: StatementResult): Headline {
+  if (result.tooSoon)
+    return { label: QUESTION, figure: "A date seems to be mistyped", tone: "doubtful" };
   if (result.afterGap)
     return { label: QUESTION, figure: "A credit seems to be missing", tone: "doubtful" };
   if (result.finding.isLoose && !result.finding.usual)
@@ -94,16 +105,26 @@ function provided(result: StatementResult): string {
   return conditions.length > 0 ? `, if ${list(conditions)}` : "";
 }
 
+function outOfStepSentence({ statement, lines }: StatementResult, line: Line, only = ""): string {
+  const before = lines[lines.indexOf(line) - 1]?.date ?? statement.from;
+  return `The ${money(line.paid)} of ${longDate(line.date)} is the size of one period’s credit, but it comes ${only}${plural(line.days, "day")} after ${longDate(before)}.`;
+}
+
 export function statementSummary(result: StatementResult): string {
-  const { fit, verdict, lines, odd, finding, afterGap } = result;
+  const { fit, verdict, lines, odd, finding, afterGap, tooSoon } = result;
   const [paid, expected] = [
     sum(lines.map(({ paid }) => paid)),
     sum(lines.map(({ expected }) => expected)),
   ];
   const credits =
     [`the ${money(paid)}`, "both credits"][lines.length - 1] ?? `all ${lines.length} credits`;
+  const asTyped = paid.minus(expected).abs().lt(1)
+    ? "the total fits, but not each credit"
+    : `you got ${moreOrLess(paid.minus(expected))} than expected`;
+  if (tooSoon)
+    return `${outOfStepSentence(result, tooSoon, "only ")} Check both dates. If they are right, ${asTyped}.`;
   if (afterGap)
-    return `The ${money(afterGap.paid)} of ${longDate(afterGap.date)} is the size of one period’s credit, but it comes ${afterGap.days} days after the date before it. Add any credit in between. If there was none, you got ${money(finding.gap)} ${finding.answer === "more" ? "more" : "less"} than expected.`;
+    return `${outOfStepSentence(result, afterGap)} Check both dates, and add any credit in between. If they are right and there was none, ${asTyped}.`;
   if (finding.usual) {
     const unusual = finding.answer !== "near" && fit !== "none";
     return `${usualSentence(paid, finding.usual)}${unusual ? ` A less usual one fits${provided(result)}, but that may be chance.` : ""}`;
@@ -178,10 +199,11 @@ export function statementNotices({
   fit,
   lines,
   afterGap,
+  tooSoon,
 }: StatementResult): string[] {
   const mayBeSkipped =
     fit !== "exact" &&
-    !afterGap &&
+    !(afterGap ?? tooSoon) &&
     lines.some(({ days, paid, expected }) => days > USUAL_GAP_DAYS && paid.times(1.5).lt(expected));
   const seesLeapDay = holdsLeapDay(
     toDayNumber(statement.from),
