@@ -190,8 +190,19 @@ test("an example that was partly typed over names what is still its own", async 
   await open(page, "/early-withdrawal?example");
   await typeInto(page, "Balance", "52,310.44");
   await expect(page).toHaveURL(/balance=52310.44.*&example$/);
+  await expect(page.locator("input[name=balance]")).toHaveCSS("border-style", "solid");
+  await expect(page.locator("input[name=penalty]")).toHaveCSS("border-style", "dashed");
   await page.reload();
   await expect(page.locator(".answer")).toContainText(/^Still from the example: APY.*Penalty/);
+});
+
+test("a unit that was typed stays when a bare number replaces it", async ({ page }) => {
+  await open(page, "/early-withdrawal?example");
+  for (const text of ["6 months", "12"]) {
+    await type(page.locator("input[name=penalty]"), text);
+    await page.locator("input[name=balance]").focus();
+  }
+  await expect(page).toHaveURL(/penalty=12m/);
 });
 
 test("an example's choices are named too, and its copied link keeps the mark", async ({

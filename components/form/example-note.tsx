@@ -14,7 +14,8 @@ export function ExampleLink({
   if (start.example)
     return (
       <p className="example notice">
-        <b>You started from an example.</b> <a href={path}>Empty the form</a>
+        <b>You started from an example.</b> Its figures are in dashed boxes.{" "}
+        <a href={path}>Empty the form</a>
       </p>
     );
   return start.empty ? (

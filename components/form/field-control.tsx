@@ -10,6 +10,8 @@ import { TextBox } from "./text-box";
 /** What every control needs from its form. */
 export interface Binding {
   controls: Texts;
+  /** The controls that still hold the example that the form was started from. */
+  fromExample?: Field[];
   errorFor: (name: string) => string | undefined;
   /** `settled` says that the change is a finished choice, not a keystroke, and `isMove` that it only moves rows. */
   change: (changes: Texts, settled?: boolean, isMove?: boolean) => void;
@@ -94,6 +96,7 @@ export function FieldControl(props: Props): ReactElement {
     .map((part) => form.errorFor(part.name))
     .find(Boolean);
   const doubt = field.doubt?.(form.controls[name] ?? "");
+  const isExample = form.fromExample?.some((each) => each.name === name);
   const before = row ? `${row}: ` : "";
   const bound = (control: string): { name?: string; value: string } => ({
     name: secret ? undefined : control,
@@ -109,6 +112,7 @@ export function FieldControl(props: Props): ReactElement {
     label,
     hint,
     error,
+    isExample,
     suffix,
     options,
   ];
@@ -139,7 +143,7 @@ export function FieldControl(props: Props): ReactElement {
     >
       {(control) => (
         <Kept until={shown}>
-          <div className="control">
+          <div className="control" data-example={isExample || undefined}>
             {prefix && <span aria-hidden>{prefix}</span>}
             {options ? (
               <Select

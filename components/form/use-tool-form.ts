@@ -17,11 +17,10 @@ import { useAddressBar } from "./use-address-bar";
 import { useHistoryEntry } from "./use-history-entry";
 
 export interface ToolForm<Result> extends FormState<unknown, Result>, Binding {
-  /** The controls that still hold the example that the form was started from. */
   fromExample: Field[];
-  /** All controls, with those emptied. */
+  /** All controls, with the example's emptied. */
   ownControls: Texts;
-  /** Takes those for the saver's own. */
+  /** Takes the example's values for the saver's own. */
   adoptExample: () => void;
   /** The query to pass on, which keeps the mark of an example. */
   address: string;

@@ -5,6 +5,7 @@ import {
   shownIn,
   type Field,
   type FormItem,
+  type Option,
   type Rows,
   type Texts,
 } from "./fields";
@@ -194,12 +195,21 @@ export function fieldsIn(items: readonly FormItem[], controls: Texts): Field[] {
   );
 }
 
+/** A lone "d" is days, which come after dollars in a list of units. */
+function unitNamedIn(text: string, { units }: Field): Option | undefined {
+  const start = /^[\d., ]+([a-z]{1,2})[a-z]*$/.exec(tidy(text))?.[1]?.replace(/(?<=[wy])[kr]/, "");
+  return start ? units?.findLast(({ label }) => label.startsWith(start)) : undefined;
+}
+
 /** The same controls, with each amount and date tidied. None changes its meaning. */
 export function tidied(items: readonly FormItem[], controls: Texts): Texts {
   const shown: Writable = { ...controls };
   for (const field of fieldsIn(items, controls)) {
     const text = controls[field.name];
     if (text) shown[field.name] = shownIn(field, text);
+    // The unit that was typed stays, should a bare number replace the text.
+    const unit = unitNamedIn(text ?? "", field);
+    if (unit) shown[companionName(field) ?? ""] = unit.value;
   }
   return shown;
 }

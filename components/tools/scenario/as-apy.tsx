@@ -15,13 +15,14 @@ interface Props {
 
 /** Under a percent that is taken as the rate. If the reader typed it and only the page chose its kind, that is a question. */
 export function AsApy({ form, showsInterest, ...props }: Props): ReactElement {
-  const terms = useSettled(props.terms);
+  const settled = useSettled(props.terms);
+  const terms = form.errorFor("rate") ? undefined : settled;
   const interest = useMemo(
     () => showsInterest && terms?.kind === "rate" && interestAsApy(terms),
     [showsInterest, terms],
   );
   const isApy = form.controls.percentKind === "apy";
-  const [given] = useState(terms?.percent);
+  const [given] = useState(settled?.percent);
   const [isChosen, setChosen] = useState(false);
   if (isApy && !isChosen) setChosen(true);
 

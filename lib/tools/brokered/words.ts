@@ -102,7 +102,7 @@ function purchaseSummary(
 ): string {
   const { matures, callable } = trade;
   const earns = ({ apy }: Outcome): string =>
-    apy ? `${yieldPercent(apy)} APY` : "beyond any real APY";
+    apy ? `${yieldPercent(apy)} APY` : "more than any real CD";
   const against = `For ${money(cost)}, it leaves you ${moreLessOrSame(gain)} ${gain.isZero() ? "as" : "than"} the bank’s CD`;
   if (!called || !callable || !gainIfCalled)
     return `It earns ${earns(held)}. ${against} by ${longDate(matures)}.`;
