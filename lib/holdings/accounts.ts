@@ -1,7 +1,7 @@
 import type { IsoDate } from "../cd/dates";
 import { likeness } from "./edits";
 import type { Holding } from "./holding";
-import type { Listing } from "./pairing";
+import { isBoughtBack, type Listing } from "./pairing";
 
 // What a broker's file tells of the accounts in the list. Four digits can be those of another broker's account.
 
@@ -48,6 +48,11 @@ export function lastSeenOf(
     ...gone.filter((old) => hasMovedTo(row, old, file)),
   ]
     .flatMap(({ listed, asOf }) => listed ?? asOf ?? [])
+    .concat(
+      holdings.flatMap(
+        (old) => (old.account === row.account && isBoughtBack(row, old) && old.closed) || [],
+      ),
+    )
     .sort()
     .at(-1);
 }

@@ -4,7 +4,7 @@ import { MOST_RUNGS } from "../cd/planning/ladder";
 import { canGrowTo } from "../cd/portfolio/growth";
 import { numericDate } from "../format";
 import { dateIn } from "../query/dates";
-import { earnedBefore, heldAnewFrom, type HeldPosition } from "./held";
+import { countsAfter, earnedBefore, hasSize, heldAnewFrom, type HeldPosition } from "./held";
 import {
   changing,
   differences,
@@ -127,7 +127,7 @@ function hasGrownTo(before: Holding, deposit: string, day: IsoDate): boolean {
 
 /** A later balance leaves the interest up to its day. Any other figure is a correction. */
 function earnedThrough(before: Holding, { asOf, deposit }: HoldingDraft): string | undefined {
-  if (asOf === before.asOf || before.since || before.sizes) return before.earned;
+  if (asOf === before.asOf || hasSize(before)) return before.earned;
   return asOf && hasGrownTo(before, deposit, asOf) ? earnedBefore(before, asOf) : undefined;
 }
 
@@ -135,22 +135,39 @@ function earnedThrough(before: Holding, { asOf, deposit }: HoldingDraft): string
 function pastOf(before: Holding, typed: HoldingDraft): Partial<Holding> {
   const isResized =
     typed.deposit !== before.deposit && typed.asOf !== before.asOf && typed.sizes === before.sizes;
+  const isShown = before.brokered && !before.earned;
+  const since = isShown ? typed.since : before.since;
+  const isRedated = typed.asOf !== before.asOf && !typed.opened && !before.since;
   return {
     earned: earnedThrough(before, typed),
-    ...((before.earned ?? !before.brokered) && { since: before.since }),
     ...(isResized && typed.asOf && heldAnewFrom(before, typed.asOf)),
+    since: since ?? (isRedated ? countsAfter(before) : undefined),
   };
 }
 
-/** A figure typed over an opening deposit may correct it, or be what the CD has grown to. */
-export function mayBeBalance(typed: HoldingDraft, { editing }: Entering, today: IsoDate): boolean {
-  const isUndated = !typed.asOf && !typed.steps && typed.opened === editing?.opened;
-  return Boolean(
-    editing &&
-    isUndated &&
+/** A figure typed over an opening deposit may correct it, or be today's. These are the words for each, where both could be. */
+export function waysToSave(
+  typed: HoldingDraft,
+  { editing }: Entering,
+  today: IsoDate,
+): { asToday: string; asOpening: string } | undefined {
+  if (!editing || typed.asOf || typed.opened !== editing.opened) return undefined;
+  if (hasSize(editing)) {
+    const mayHaveChanged =
+      typed.deposit !== editing.deposit &&
+      typed.sizes === editing.sizes &&
+      heldAnewFrom(editing, today);
+    return mayHaveChanged
+      ? { asToday: "Save: it changed today", asOpening: "Save: the old amount was wrong" }
+      : undefined;
+  }
+  const mayHaveGrown =
+    !typed.steps &&
     new Decimal(typed.deposit).gt(editing.deposit) &&
-    hasGrownTo(editing, typed.deposit, today),
-  );
+    hasGrownTo(editing, typed.deposit, today);
+  return mayHaveGrown
+    ? { asToday: "Save as today’s balance", asOpening: "Save as the opening deposit" }
+    : undefined;
 }
 
 export function editFor(typed: HoldingDraft, entering: Entering, today: IsoDate): Edit {

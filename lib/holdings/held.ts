@@ -60,7 +60,9 @@ function lastCredit({ opened, compounding }: HoldingDraft, day: IsoDate): IsoDat
 
 /** The day from which a CD that keeps its interest grows, if its figure is a balance of a day after the opening. */
 function laterStart(holding: HoldingDraft): IsoDate | undefined {
-  const { asOf, opened = "" } = holding;
+  const { asOf, opened = "", brokered, earned } = holding;
+  // A face value holds no interest.
+  if (brokered && opened && !earned) return undefined;
   return payoutOf(holding) === "maturity" && asOf && asOf > opened
     ? lastCredit(holding, asOf)
     : undefined;
@@ -196,6 +198,13 @@ export function earnedBefore(holding: Holding, day: IsoDate): string | undefined
   return writeEarned(interestLeftBehind(before, restarted));
 }
 
+/** With no opening date, payments count from the year of the balance. That year must outlast a later balance. */
+export function countsAfter(holding: Holding): IsoDate | undefined {
+  const { since, asOf, opened } = holding;
+  if (since || opened || !asOf || payoutOf(holding) === "maturity") return since;
+  return endDate(`${asOf.slice(0, 4)}-01-01`, days(-1));
+}
+
 /** For a CD whose amount changes on a later day: what keeps the old amount's payments. */
 export function heldAnewFrom(
   holding: Holding,
@@ -205,9 +214,7 @@ export function heldAnewFrom(
   if (!hasSize(holding) || day <= (resizedOn(holding) ?? since ?? asOf ?? opened ?? day))
     return undefined;
   const sizes = [...sizesOf(holding), { amount: new Decimal(deposit), until: day }];
-  // The date of the balance moves on, and would take the first year of payments with it.
-  const yearBefore = asOf && !opened ? endDate(`${asOf.slice(0, 4)}-01-01`, days(-1)) : undefined;
-  return { since: since ?? yearBefore, sizes: writeSizes(sizes.slice(-SIZES.most)), earned };
+  return { since: countsAfter(holding), sizes: writeSizes(sizes.slice(-SIZES.most)), earned };
 }
 
 export type HeldPosition = Position<HeldCd>;

@@ -96,13 +96,21 @@ const KEYS: Record<Source, Key[]> = {
   ],
 };
 
-/** Two accounts, a renewal, or another sum under another's name, mean two CDs however alike the rest. */
+/** A broker's file of a later day has what was sold. */
+export function isBoughtBack({ listed = "", percent, matures }: Holding, sold: Holding): boolean {
+  const { closed = matures } = sold;
+  return (
+    percent === sold.percent && matures === sold.matures && closed < matures && closed < listed
+  );
+}
+
+/** Two accounts, a renewal, a purchase after a sale, or another sum under another's name, mean two CDs however alike the rest. */
 function areTwo(row: Holding, stored: Holding, source: Source): boolean {
   if (row.account && stored.account && row.account !== stored.account) return true;
   if (source === "copy") return false;
   const isRenewal =
     row.matures > stored.matures && (row.opened ?? row.asOf ?? "") >= stored.matures;
-  if (isRenewal) return true;
+  if (isRenewal || isBoughtBack(row, stored)) return true;
   const [these, those] = [row.owners, stored.owners === ME ? undefined : stored.owners];
   return Boolean(these && those && row.deposit !== stored.deposit && !shareAName(these, those));
 }

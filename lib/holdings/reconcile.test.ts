@@ -5,7 +5,7 @@ import { finish } from "../cd/search";
 import { detailWords, olderFileWords } from "./change-words";
 import { holdingsCsv } from "./csv";
 import { inTurn } from "./edits";
-import { editFor, forEditing } from "./entering";
+import { editFor, forEditing, waysToSave } from "./entering";
 import { searchPositions } from "./held";
 import { openFile, readHoldings, readTables } from "./import/read";
 import { applying, reconcile } from "./reconcile";
@@ -113,6 +113,40 @@ describe("a broker's file, a month later", () => {
     const { change } = dated(sold, tradeIn(sold), "12/20");
     // Two payments, and 30 days at 4.3%.
     expect(taxIn(accepting([change], [list[0]]))).toEqual({ 2026: 930.68 });
+  });
+
+  // $20,000 at 4.3%: May's payment and the 148 days to the sale, and then only November's of 2027.
+  it("keeps the sale of one that is bought back, and does not add it twice", async () => {
+    const file = positions(larch(20000));
+    const sold = [{ ...(await read(file, "2026-10-01"))[0], closed: "2026-10-15" }];
+    const list = await taking(file, sold, "2027-06-10");
+    expect(taxIn(list, "2027-06-10")).toEqual({ 2026: 775.18, 2027: 433.53 });
+    expect(depositsIn(await taking(file, list, "2027-07-10"))).toEqual([20000]);
+  });
+
+  it.each([
+    [{}, 860],
+    [{ deposit: "30000.00", sizes: "20000.00:2027-01-05" }, 860],
+  ])(
+    "keeps last year's payments when the balance is dated anew with %o",
+    async (typed, interest) => {
+      const list = await read(positions(larch(20000)));
+      const edit = editFor(
+        { ...list[0], asOf: "2027-01-10", ...typed },
+        forEditing(list[0]),
+        "2027-01-19",
+      );
+      expect(taxIn(edit(list))[2026]).toBe(interest);
+    },
+  );
+
+  // At 4.3%: $10,000 for the 183 days to the sale, and $10,000 for the year.
+  it("asks what an edited face value means, and cuts no payment at maturity", async () => {
+    const list = await read(positions("X1,A,LARCH BK CD 4.3% 06/15/2027 DTD 06/15/2026,20000,100"));
+    const [typed, entering] = [{ ...list[0], deposit: "10000.00" }, forEditing(list[0])];
+    expect(waysToSave(typed, entering, "2026-12-15").asToday).toBe("Save: it changed today");
+    const edit = editFor({ ...typed, asOf: "2026-12-15" }, entering, "2026-12-15");
+    expect(taxIn(edit(list))).toEqual({ 2026: 215.59, 2027: 430 });
   });
 
   it("gives a payment on the day of a change to the old amount, as income too", async () => {

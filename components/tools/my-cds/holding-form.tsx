@@ -14,7 +14,7 @@ import {
   editFor,
   followBalance,
   followOpening,
-  mayBeBalance,
+  waysToSave,
   type Entering,
 } from "@/lib/holdings/entering";
 import { keepDraft } from "./kept-texts";
@@ -65,7 +65,7 @@ export function HoldingForm({ entering, resumed, keepsDraft, list, onClose }: Pr
     const edit = draft && editFor({ ...draft, ...changes }, entering, today());
     if (edit && list.change(edit, `Saved ${plural(others.length + 1, "CD")}.`)) onClose(true);
   };
-  const isInDoubt = draft && mayBeBalance(draft, entering, today());
+  const ways = draft && waysToSave(draft, entering, today());
   const firstChoice = useRef<HTMLButtonElement>(null);
   return (
     <section className="answer" ref={panel}>
@@ -80,7 +80,7 @@ export function HoldingForm({ entering, resumed, keepsDraft, list, onClose }: Pr
       <ToolFields
         tool={holdingForm}
         form={form}
-        onDone={() => (isInDoubt ? firstChoice.current?.focus() : save())}
+        onDone={() => (ways ? firstChoice.current?.focus() : save())}
         extras={{ owners: () => <OwnerPicker form={form} holdings={list.holdings} /> }}
       >
         {percentNotices(draft ? new Decimal(draft.percent) : undefined).map((notice) => (
@@ -94,13 +94,13 @@ export function HoldingForm({ entering, resumed, keepsDraft, list, onClose }: Pr
           </p>
         )}
         <div className="actions">
-          {isInDoubt ? (
+          {ways ? (
             <>
               <button type="button" ref={firstChoice} onClick={() => save({ asOf: today() })}>
-                Save as today’s balance
+                {ways.asToday}
               </button>
               <button type="button" onClick={() => save()}>
-                Save as the opening deposit
+                {ways.asOpening}
               </button>
             </>
           ) : (
