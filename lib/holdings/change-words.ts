@@ -3,6 +3,7 @@ import { Decimal } from "../cd/decimal";
 import { capitalize, dollars, list, percent, plural, shortDate } from "../format";
 import { bankOf } from "./banks";
 import { OWN_COLUMNS } from "./csv";
+import { likeness } from "./edits";
 import { payoutOf } from "./held";
 import type { Holding } from "./holding";
 import { OWNERSHIP_NAMES } from "./people";
@@ -70,6 +71,8 @@ export function detailWords(change: Change, today: IsoDate): string {
       : "";
     return `${standingWords(change.before)}.${elsewhere} If ticked, it is ${isKept ? `marked closed on ${shortDate(closingDay(change, today))}, and its interest until then still counts for tax` : "removed"}.`;
   }
+  if (change.kind === "same" && likeness(change.incoming) !== likeness(change.after))
+    return `${standingWords(change.after)}. Your own changes stand. The file has ${holdingWords(change.incoming)}.`;
   if (change.kind !== "changed") return standingWords(change.after);
   const { before, after, fields } = change;
   return list(fields.map((name) => differenceWords(name, before[name], after[name])));

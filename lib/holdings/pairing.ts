@@ -115,6 +115,14 @@ function areTwo(row: Holding, stored: Holding, source: Source): boolean {
   return Boolean(these && those && row.deposit !== stored.deposit && !shareAName(these, those));
 }
 
+/** A row of a saver's sheet in which only the bank's name is new. In a sheet that the list does not know, that may be another bank's CD. */
+function isRenamed(row: Holding, stored: Holding, isKnownSheet: boolean): boolean {
+  const { bank = "", imported, brokered, closed } = stored;
+  const startsAlike = stemOf(bank)[0] === stemOf(row.bank ?? "")[0];
+  if (brokered || closed || !imported || !(isKnownSheet || startsAlike)) return false;
+  return markOf({ ...row, bank: stored.bank }) === imported;
+}
+
 /** Of the rows that were copied from one, the original is the one that is most like what is stored. */
 function originalOf(stored: Holding, rows: readonly Holding[]): Holding | undefined {
   const copies: Holding[] = [];
@@ -147,6 +155,14 @@ export function pairOff(
         ) ?? {};
       if (twin && free.delete(twin)) pairs.set(row, twin);
     }
+  }
+  const isKnownSheet = pairs.size > 0;
+  for (const stored of source === "file" ? free : []) {
+    const row = incoming.find(
+      (each) =>
+        !pairs.has(each) && isRenamed(each, stored, isKnownSheet) && !areTwo(each, stored, source),
+    );
+    if (row) pairs.set(row, stored);
   }
   for (const stored of source === "copy" ? free : []) {
     const rows = incoming.filter((row) => !pairs.has(row) && !areTwo(row, stored, source));

@@ -275,6 +275,32 @@ describe("a broker's file, a month later", () => {
     ).toEqual(kinds);
   });
 
+  it("knows a row whose bank was renamed, and keeps the saver's edit to it", async () => {
+    const sheet = (...rows) =>
+      read(
+        ["Bank,Amount,APY,Opened,Due", ...rows.map((row) => `${row},4,3/15/2026,3/15/2027`)].join(
+          "\n",
+        ),
+      );
+    const [typo, other] = await sheet("Larhc,8000", "Yew,900");
+    const list = [{ ...typo, deposit: "8200.00", insuredAt: "Larhc" }, other];
+    for (const bank of ["Larch", "Elm"]) {
+      const after = accepting(
+        reconcile(await sheet(`${bank},8000`, "Yew,900"), list, "file"),
+        list,
+      );
+      expect(after.map((each) => [each.bank, each.deposit, each.insuredAt])).toEqual([
+        [bank, "8200.00", undefined],
+        ["Yew", "900.00", undefined],
+      ]);
+    }
+    expect(kindsOf(reconcile(await sheet("Elm,8000"), [typo], "file"))).toEqual(["new", "gone"]);
+    const [same] = reconcile(await sheet("Larhc,8000"), list, "file");
+    expect(detailWords(same, "2026-12-19")).toContain(
+      "Your own changes stand. The file has Larhc: $8,000",
+    );
+  });
+
   it("counts from the opening, once the sheet gives it", async () => {
     const list = await read("Bank,Amount,APY,Due\nElm,8000,4,3/15/2027");
     const opening = await read("Bank,Amount,APY,Due,Opened\nElm,8000,4,3/15/2027,3/15/2025");

@@ -1,5 +1,6 @@
 import type { IsoDate } from "../cd/dates";
 import type { Texts } from "../query/fields";
+import { lookAlike } from "./banks";
 import { differences } from "./edits";
 import { earnedBefore, heldAnewFrom, payoutOf } from "./held";
 import { parseHolding, type Holding } from "./holding";
@@ -49,12 +50,14 @@ export function updated(before: Holding, read: Holding): Holding {
   const movesOn = [row.asOf].find((day = "") => day > (before.asOf ?? before.opened ?? ""));
   const isNowDated = row.opened && !row.asOf && !before.opened;
   const isConfirmed = before.owners && !before.unsure;
+  const bank = before.imported?.split(".")[0] === imported?.split(".")[0] ? before.bank : row.bank;
+  const isSameBank = bank === before.bank || lookAlike(bank ?? "", before.bank ?? "");
   const { input } = parseHolding({
     ...before,
     closed,
     ...row,
-    bank: before.imported?.split(".")[0] === imported?.split(".")[0] ? before.bank : row.bank,
-    insuredAt: before.insuredAt ?? row.insuredAt,
+    bank,
+    insuredAt: isSameBank ? (before.insuredAt ?? row.insuredAt) : row.insuredAt,
     ...(isConfirmed && { owners: before.owners, unsure: undefined }),
     ...(before.deposit === row.deposit
       ? { asOf: isNowDated ? undefined : (before.asOf ?? (before.opened ? undefined : row.asOf)) }

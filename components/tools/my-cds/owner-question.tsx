@@ -47,8 +47,11 @@ export function OwnerQuestion({
     );
   };
   const [name] = first ? namedAlone(first) : [];
+  // Only those who are confirmed, so that no two names are asked about twice.
   const others = peopleIn(list.holdings).filter(
-    (person) => person !== name && list.holdings.some((each) => ownersOf(each).includes(person)),
+    (person) =>
+      person !== name &&
+      list.holdings.some((each) => !each.unsure && ownersOf(each).includes(person)),
   );
   const cds = holdings.map(
     ({ deposit, matures }) => `${dollars(new Decimal(deposit))} due ${shortDate(matures)}`,
