@@ -393,3 +393,24 @@ test("a part that was sold is asked for its day, which the form can correct", as
   await button(page, "Save").click();
   await expect(taxes).toContainText("2026$1,139.20");
 });
+
+test("pasted rows outlast a reload, and Edit does not discard what is being typed", async ({
+  page,
+}) => {
+  await withTwoCds(page);
+  await button(page, "Import a file or paste").click();
+  await type(
+    field(page, "Or paste rows"),
+    "Bank,Amount,APY,Opened,Matures\nAlder,7500,3,1/5/2026,1/5/2027",
+  );
+  await page.reload();
+  await button(page, "Add 1 CD").click();
+  await expect(page.getByText("still lacks")).toBeHidden();
+
+  await button(page, "Add a CD").click();
+  await type(field(page, "Bank"), "Oak");
+  await button(page, /Quillon/).click();
+  await button(page, "Edit").click();
+  await expect(page.getByText("Finish or cancel this first")).toBeInViewport();
+  await expect(field(page, "Bank")).toHaveValue("Oak");
+});

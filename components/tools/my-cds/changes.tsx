@@ -6,6 +6,7 @@ import {
   olderFileWords,
 } from "@/lib/holdings/change-words";
 import { inTurn } from "@/lib/holdings/edits";
+import { assumptionsOf } from "@/lib/holdings/held";
 import type { Holding } from "@/lib/holdings/holding";
 import type { Listing, Source } from "@/lib/holdings/pairing";
 import { applying, reconcile, type Change } from "@/lib/holdings/reconcile";
@@ -74,6 +75,9 @@ export function Changes({
   const accepted = changes.filter(isAccepted);
   const { offer, done } = acceptanceWords(accepted, today());
   const older = source === "file" && olderFileWords(changes);
+  const assumed = new Set(
+    accepted.flatMap((change) => (change.kind === "gone" ? [] : assumptionsOf(change.after))),
+  );
   const hasPrices = changes.some(
     (change) => change.kind === "same" && change.before.price !== change.after.price,
   );
@@ -119,6 +123,9 @@ export function Changes({
 
   return (
     <>
+      {source === "file" && assumed.size > 0 && (
+        <p className="notice">{`Where the file does not say, we assume: ${[...assumed].join("; ")}. Each CD shows what was assumed, and can be edited.`}</p>
+      )}
       {older && (
         <p className="notice" data-tone="doubtful">
           {older}

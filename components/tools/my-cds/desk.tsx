@@ -1,11 +1,19 @@
 import { useState, useSyncExternalStore, type ReactElement } from "react";
 import { HoldingStore } from "@/lib/holdings/store";
+import { afterImport, stillLacking, without } from "@/lib/holdings/unfinished";
 import { today } from "@/lib/today";
 import { useModule } from "../../ui/use-module";
 import { fromScenarios, type Entering, type Unfinished } from "@/lib/holdings/entering";
 import { HoldingForm } from "./holding-form";
 import { Importer } from "./importer";
-import { keepDraft, keepUnfinished, keptDraft, keptUnfinished } from "./kept-texts";
+import {
+  keepDraft,
+  keepPaste,
+  keepUnfinished,
+  keptDraft,
+  keptPaste,
+  keptUnfinished,
+} from "./kept-texts";
 import { Overview } from "./overview";
 import { Trouble } from "./trouble";
 import { UnfinishedRows } from "./unfinished-rows";
@@ -28,17 +36,6 @@ function useHash(): [URLSearchParams, () => void] {
     dispatchEvent(new HashChangeEvent("hashchange"));
   };
   return [new URLSearchParams(hash.slice(1)), clear];
-}
-
-/** By their texts, since a row that was stored is no longer the same object. */
-function without(rows: Unfinished[], gone?: Unfinished): Unfinished[] {
-  return rows.filter((row) => JSON.stringify(row) !== JSON.stringify(gone));
-}
-
-/** A file's rows take the place of the same rows from an earlier import. */
-function merged(earlier: Unfinished[], rows: Unfinished[]): Unfinished[] {
-  const marks = rows.map(({ texts }) => texts.imported);
-  return [...earlier.filter(({ texts }) => !marks.includes(texts.imported)), ...rows];
 }
 
 function Empty({ onSample }: { onSample?: () => void }): ReactElement {
@@ -72,7 +69,10 @@ export function Desk({
   const positions = usePositions(list.holdings, day);
   const [hash, clearHash] = useHash();
   const [draft, setDraft] = useState(() => onSample && keptDraft());
-  const [chosen, setTask] = useState<Task>(draft?.entering);
+  const [chosen, setTask] = useState<Task>(
+    () => draft?.entering ?? (onSample && keptPaste() ? "import" : undefined),
+  );
+  const [isHeldUp, setHeldUp] = useState(false);
   const [unfinished, showUnfinished] = useState(() => (onSample ? keptUnfinished() : []));
   const setUnfinished = (rows: Unfinished[]): void => {
     showUnfinished(rows);
@@ -85,8 +85,15 @@ export function Desk({
     setTask(undefined);
     setDraft(undefined);
     keepDraft(undefined);
+    keepPaste("");
+    setHeldUp(false);
     if (saving.length > 0) clearHash();
     // The answer takes the place of the form, which was longer.
+    scrollTo(0, 0);
+  };
+  const enter = (entering: Entering): void => {
+    if (task !== "import" && !(task && keptDraft())) return setTask(entering);
+    setHeldUp(true);
     scrollTo(0, 0);
   };
 
@@ -111,11 +118,16 @@ export function Desk({
       {offer && packed !== null && (
         <offer.default packed={packed} list={list} onClose={clearHash} />
       )}
+      {isHeldUp && (
+        <p className="notice" data-tone="doubtful" role="alert">
+          Finish or cancel this first, so that nothing in it is lost.
+        </p>
+      )}
       {task === "import" && (
         <Importer
           list={list}
-          onClose={(rows) => {
-            setUnfinished(merged(unfinished, rows));
+          onClose={(rows, cds) => {
+            setUnfinished(afterImport(unfinished, rows, cds));
             close();
           }}
         />
@@ -127,8 +139,10 @@ export function Desk({
           resumed={task === draft?.entering ? draft.controls : undefined}
           keepsDraft={Boolean(onSample)}
           list={list}
-          onClose={(isSaved) => {
-            if (isSaved) setUnfinished(without(unfinished, task.finishing));
+          onClose={(saved) => {
+            if (saved && task.finishing) setUnfinished(without(unfinished, task.finishing));
+            else if (saved && !task.editing && !task.renewing)
+              setUnfinished(stillLacking(unfinished, [saved]));
             close();
           }}
         />
@@ -159,7 +173,7 @@ export function Desk({
             positions={positions}
             list={list}
             today={day}
-            onEnter={setTask}
+            onEnter={enter}
             isSample={!onSample}
             unfinished={unfinished}
           />

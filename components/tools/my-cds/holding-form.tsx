@@ -27,7 +27,7 @@ interface Props {
   resumed?: Texts;
   keepsDraft: boolean;
   list: List;
-  onClose: (isSaved?: boolean) => void;
+  onClose: (saved?: HoldingDraft) => void;
 }
 
 export function HoldingForm({ entering, resumed, keepsDraft, list, onClose }: Props): ReactElement {
@@ -63,7 +63,7 @@ export function HoldingForm({ entering, resumed, keepsDraft, list, onClose }: Pr
   const clash = clashWords(entering, list.holdings, draft || undefined);
   const save = (changes: Texts = {}): void => {
     const edit = draft && editFor({ ...draft, ...changes }, entering, today());
-    if (edit && list.change(edit, `Saved ${plural(others.length + 1, "CD")}.`)) onClose(true);
+    if (edit && list.change(edit, `Saved ${plural(others.length + 1, "CD")}.`)) onClose(draft);
   };
   const ways = draft && waysToSave(draft, entering, today());
   const firstChoice = useRef<HTMLButtonElement>(null);

@@ -1,11 +1,17 @@
 import { useState, type ReactElement } from "react";
 import type { Unfinished } from "@/lib/holdings/entering";
+import type { Holding } from "@/lib/holdings/holding";
 import { LARGEST_FILE, TOO_LARGE } from "@/lib/holdings/import/limits";
 import { FieldFrame } from "../../form/field-frame";
 import { useModule } from "../../ui/use-module";
+import { keepPaste, keptPaste } from "./kept-texts";
 import type { List } from "./use-list";
 
 const loadPreview = (): Promise<typeof import("./preview")> => import("./preview");
+
+function blobOf(text: string): Blob | undefined {
+  return text.trim() ? new Blob([text]) : undefined;
+}
 
 /** The parsers are fetched only once there is something to parse. */
 export function Importer({
@@ -13,9 +19,10 @@ export function Importer({
   onClose,
 }: {
   list: List;
-  onClose: (unfinished: Unfinished[]) => void;
+  onClose: (unfinished: Unfinished[], cds: Holding[]) => void;
 }): ReactElement {
-  const [source, setSource] = useState<Blob>();
+  const [pasted] = useState(keptPaste);
+  const [source, setSource] = useState(() => blobOf(pasted));
   const tooLarge = source !== undefined && source.size > LARGEST_FILE;
   const preview = useModule(loadPreview, source !== undefined && !tooLarge);
   return (
@@ -44,9 +51,11 @@ export function Importer({
           {(control) => (
             <textarea
               rows={2}
-              onChange={({ target }) =>
-                setSource(target.value.trim() ? new Blob([target.value]) : undefined)
-              }
+              defaultValue={pasted}
+              onChange={({ target }) => {
+                keepPaste(target.value);
+                setSource(blobOf(target.value));
+              }}
               {...control}
             />
           )}
@@ -60,7 +69,7 @@ export function Importer({
           <p className="hint">Loading the file reader…</p>
         ))}
       <div className="actions">
-        <button type="button" onClick={() => onClose([])}>
+        <button type="button" onClick={() => onClose([], [])}>
           Cancel
         </button>
       </div>

@@ -43,3 +43,14 @@ export function keptUnfinished(): Unfinished[] {
 export function keepUnfinished(rows: Unfinished[]): void {
   keep(...UNFINISHED, rows.length > 0 ? { rows } : undefined);
 }
+
+const PASTE = [() => sessionStorage, "my-cds-paste"] as const;
+
+/** The rows in the importer's box. */
+export function keptPaste(): string {
+  return recall<{ text: string }>(...PASTE)?.text ?? "";
+}
+
+export function keepPaste(text: string): void {
+  keep(...PASTE, text ? { text } : undefined);
+}

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState, type ReactElement } from "react";
 import { plural } from "@/lib/format";
 import type { Unfinished } from "@/lib/holdings/entering";
-import { assumptionsOf } from "@/lib/holdings/held";
+import type { Holding } from "@/lib/holdings/holding";
 import { recalling, remembering } from "@/lib/holdings/import/memory";
 import { openFile, readTables, type Problem } from "@/lib/holdings/import/read";
 import { unusedColumns } from "@/lib/holdings/import/strays";
@@ -16,7 +16,7 @@ import type { List } from "./use-list";
 
 interface Props {
   list: List;
-  onClose: (unfinished: Unfinished[]) => void;
+  onClose: (unfinished: Unfinished[], cds: Holding[]) => void;
 }
 
 function Rows({ rows }: { rows: readonly Problem[] }): ReactElement {
@@ -51,7 +51,6 @@ function Found({
     (problem) =>
       !finished.some(({ row, message }) => row === problem.row && message === problem.message),
   );
-  const assumed = [...new Set(holdings.flatMap(assumptionsOf))];
   const unused = placed.flatMap((table) =>
     table.own || isBrokers(table)
       ? []
@@ -59,7 +58,7 @@ function Found({
   );
   const done = (): void => {
     keepAnswers(remembering(keptAnswers(), reading));
-    onClose(unfinished);
+    onClose(unfinished, holdings);
   };
   const asked = (isSettled: boolean): ReactElement[] =>
     tables.map((table, index) => (
@@ -124,9 +123,6 @@ function Found({
           )}
           {asked(true)}
         </details>
-      )}
-      {assumed.length > 0 && (
-        <p className="notice">{`Where the file does not say, we assume: ${assumed.join("; ")}. Each CD shows what was assumed, and can be edited.`}</p>
       )}
       {holdings.length === 0 && unfinished.length > 0 && doubts.length === 0 && (
         <button type="button" className="primary" onClick={done}>
