@@ -194,7 +194,7 @@ const QUARTERS =
 
 it("gives the gap for a CD that pays its interest out too, when no method fits", () => {
   expect(ask("statement", `${QUARTERS}&interest2=2492.15`).summary).toMatch(
-    /if the interest stays in the CD\. If it is paid out to you, you got \$1\.00 less than expected\.$/,
+    /if the interest stays in the CD, so you got \$31\.74 less\. If it is paid out to you, you got \$1\.00 less than expected\.$/,
   );
 });
 
@@ -230,4 +230,35 @@ it("holds wrong credits against the method that gives the others", () => {
     "balance=240000&from=2026-04-18&rate=4.71&date1=2026-05-18&interest1=930.84&date2=2026-06-18&interest2=986.93&date3=2026-07-18&interest3=955.84&date4=2026-08-18&interest4=961.93";
   expect(ofCredits(query)[0]).toBe("$50.00 more than expected");
   expect(ask("statement", query).summary).toContain("if the interest is paid out to you");
+});
+
+it.each([
+  [
+    "a shortfall that paying out would reverse",
+    "balance=100194.18&from=2025-08-31&apy=4.7&date1=11/30&interest1=1128.89&date2=2/28&interest2=1154&date3=5/31&interest3=1193.23&date4=8/31&interest4=1182.12",
+    /stays in the CD, so you got \$50.87 less. If it is paid out to you, you got \$29.91 more/,
+  ],
+  [
+    "May 13 for May 31",
+    "balance=100000&from=2025-05-13&apy=3.1&date1=8/31&interest1=772.45&date2=11/30&interest2=764.05&date3=2/28&interest3=755.65&date4=5/16&interest4=646.50",
+    /check the dates May 13, 2025 and August 31, 2025.* 18 days’ interest/,
+  ],
+  [
+    "a year too many",
+    "balance=10000&from=2025-08-07&rate=3.8&date1=9/7&interest1=32.32&date2=10/7&interest2=31.38&date3=11/7&interest3=32.53&date4=2026-12-07&interest4=31.58&date5=2026-01-07&interest5=32.74",
+    /^The \$31.58 of December 7, 2026 /,
+  ],
+  [
+    "a credit left out before a short period",
+    "balance=10000&from=2025-10-25&rate=3.15&date1=11/3&interest1=7.77&date2=12/25&interest2=19.07",
+    /November 3, 2025 and December 25, 2025, and that no credit between them is left out/,
+  ],
+  // 42,180.55 × ((1 + 0.0475/365)^91 − 1) is 502.46, and 490.85 was paid.
+  [
+    "what turns on the kind of percent",
+    "balance=42180.55&from=2026-08-31&rate=4.75&date1=9/30&interest1=161.19&date2=10/31&interest2=167.21&date3=11/30&interest3=162.45",
+    /If 4.75% is the interest rate, you got \$11.61 less/,
+  ],
+])("a statement's sentence names %s", (_, query, sentence) => {
+  expect(ask("statement", query).summary).toMatch(sentence);
 });

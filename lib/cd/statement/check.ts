@@ -35,6 +35,10 @@ export interface StatementResult {
   afterGap?: Line;
   /** One that is the size of one period's credit but spans less, as if a date was mistyped. */
   tooSoon?: Line;
+  /** One that is off by some days' interest, over a stretch that is not whole months. */
+  uneven?: Line;
+  /** Where the method takes the percent for the other kind: what the plainest gives in all if it is the kind that was typed. */
+  ifKindAsTyped?: Decimal;
   /** Where no method fits: what the plainest gives in all if the interest was paid out, and did not stay in. */
   ifPaidOut?: Decimal;
   next?: { date: IsoDate; expected: Decimal };
@@ -71,6 +75,10 @@ function first(fits: readonly Fit[]): Fit {
   return fits[0];
 }
 
+function isPlainest({ weight, endsAtMaturity }: Method): boolean {
+  return weight === 0 && !endsAtMaturity;
+}
+
 /** The method that fits best, or if none does the plainest that gives most credits, or else comes nearest. */
 function* bestFit(
   statement: Statement,
@@ -89,7 +97,7 @@ function* bestFit(
   if (fit !== "none" && fit !== "oneFar")
     return { shown: best, fit, chance: chanceOf(best, screened) };
   const plainest = methods
-    .filter(({ weight, endsAtMaturity }) => weight === 0 && !endsAtMaturity)
+    .filter(isPlainest)
     .flatMap((method) => [method, { ...method, paidOut: true }])
     .map((method) => fitOf(method, statement, work))
     .sort(
@@ -137,12 +145,12 @@ function predict(
     : work(method, method.paidOut ? held : held.plus(last.paid), lines.length)[0]?.expected;
 }
 
-function totalIfPaidOut(
+function totalBy(
   { balance, moves }: Statement,
   method: Method,
   days: readonly DayNumber[],
 ): Decimal {
-  const credits = workerFor(days, moves)({ ...method, paidOut: true }, balance);
+  const credits = workerFor(days, moves)(method, balance);
   return sum(credits.map(({ expected }) => expected));
 }
 
@@ -155,15 +163,20 @@ function* searchMethod(statement: Statement): Search<Omit<StatementResult, "find
   const result = { statement, fit, method, lines };
   if (fit === "none") {
     const ifPaidOut =
-      lines.length > 1 && !method.paidOut ? totalIfPaidOut(statement, method, days) : undefined;
+      lines.length > 1 && !method.paidOut
+        ? totalBy(statement, { ...method, paidOut: true }, days)
+        : undefined;
     return { ...result, verdict: "unexplained", ifPaidOut };
   }
 
   const rhythm = method.endsAtMaturity ? undefined : rhythmOf(days);
   const expected = rhythm && predict(statement, method, lines, days, rhythm.next);
   const sure = fit === "exact" && chance <= CHANCE_WORTH_SAYING;
+  const isOtherKind = (method.reading === "rate") !== (statement.kind === "rate");
+  const plainest = isOtherKind ? methodsFor(statement, days).find(isPlainest) : undefined;
   return {
     ...result,
+    ifKindAsTyped: plainest && totalBy(statement, { ...plainest, paidOut: method.paidOut }, days),
     verdict: fit === "allButOne" ? "unexplained" : sure ? "explained" : "possible",
     odd: fit === "allButOne" ? lines.find(({ difference }) => !difference.isZero()) : undefined,
     next: rhythm && expected && { date: toIsoDate(rhythm.next), expected },

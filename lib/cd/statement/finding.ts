@@ -5,6 +5,7 @@ import { EXACT, findingAmong, findingOf, leewayOf, type Finding } from "../findi
 import { DEFAULT_TERMS, type Terms } from "../terms";
 import { usualInterest } from "../usual";
 import type { Line, StatementResult } from "./check";
+import { wholeMonths } from "./rhythm";
 import type { Credit, Statement } from "./statement";
 
 /** One light departure from the plainest method, such as carried cents. */
@@ -58,15 +59,34 @@ function periodPaid({ days, paid, expected }: Line): number | undefined {
   });
 }
 
+function isWholePeriod({ days }: Line): boolean {
+  return POSTING_MONTHS.some(
+    (months) => Math.abs(days / (months * DAYS_A_MONTH) - 1) < CREDIT_SPREAD,
+  );
+}
+
+/** How many days' interest the line is off by. */
+export function daysOff({ days, difference, expected }: Line): number {
+  return expected.isZero() ? 0 : difference.abs().times(days).div(expected).round().toNumber();
+}
+
 /** A line that comes too soon explains a long one beside it: it is the date between them that is wrong. */
-export function linesOutOfStep({ lines }: Checked): Pick<StatementResult, "afterGap" | "tooSoon"> {
-  const isWholePeriod = ({ days }: Line): boolean =>
-    POSTING_MONTHS.some((months) => Math.abs(days / (months * DAYS_A_MONTH) - 1) < CREDIT_SPREAD);
+export function linesOutOfStep({
+  lines,
+}: Checked): Pick<StatementResult, "afterGap" | "tooSoon" | "uneven"> {
   const tooSoon = lines.find(
     (line) => !isWholePeriod(line) && line.days / (periodPaid(line) ?? 0) < LARGEST_SHARE,
   );
   if (tooSoon) return { tooSoon };
-  return {
-    afterGap: lines.find((line) => (periodPaid(line) ?? Infinity) / line.days < LARGEST_SHARE),
-  };
+  // A wrong year leaves a gap where its credit belongs, and a longer one where it lands.
+  const worstFirst = lines.toSorted((a, b) => daysOff(b) - daysOff(a));
+  const afterGap = worstFirst.find(
+    (line) => (periodPaid(line) ?? Infinity) / line.days < LARGEST_SHARE,
+  );
+  if (afterGap || lines.length === 1) return { afterGap };
+  const uneven = worstFirst.find((line) => {
+    const end = toDayNumber(line.date);
+    return daysOff(line) > 1 && !wholeMonths(end - line.days, end);
+  });
+  return { uneven };
 }

@@ -1,6 +1,7 @@
 import { holdsLeapDay, toDayNumber } from "../../cd/dates";
 import { Decimal, sum } from "../../cd/decimal";
 import type { Line, StatementResult } from "../../cd/statement/check";
+import { daysOff } from "../../cd/statement/finding";
 import type { Method, Statement } from "../../cd/statement/statement";
 import {
   list,
@@ -105,12 +106,30 @@ function provided(result: StatementResult): string {
   return conditions.length > 0 ? `, if ${list(conditions)}` : "";
 }
 
-function outOfStepSentence({ statement, lines }: StatementResult, line: Line, only = ""): string {
-  const before = lines[lines.indexOf(line) - 1]?.date ?? statement.from;
-  return `The ${money(line.paid)} of ${longDate(line.date)} is the size of one period’s credit, but it comes ${only}${plural(line.days, "day")} after ${longDate(before)}.`;
+function dateBefore({ statement, lines }: StatementResult, line: Line): string {
+  return longDate(lines[lines.indexOf(line) - 1]?.date ?? statement.from);
+}
+
+function outOfStepSentence(result: StatementResult, line: Line, only = ""): string {
+  return `The ${money(line.paid)} of ${longDate(line.date)} is the size of one period’s credit, but it comes ${only}${plural(line.days, "day")} after ${dateBefore(result, line)}.`;
 }
 
 export function statementSummary(result: StatementResult): string {
+  const { uneven, ifKindAsTyped, lines } = result;
+  const otherwise = ifKindAsTyped && sum(lines.map(({ paid }) => paid)).minus(ifKindAsTyped);
+  return [
+    findingSentence(result),
+    uneven &&
+      `First check the dates ${dateBefore(result, uneven)} and ${longDate(uneven.date)}, and that no credit between them is left out: the gap there is about ${daysOff(uneven)} days’ interest.`,
+    result.finding.answer === "exact" &&
+      otherwise?.abs().gte(1) &&
+      `If ${kindClause(result.statement)}, you got ${moreOrLess(otherwise)} than expected.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+function findingSentence(result: StatementResult): string {
   const { fit, verdict, lines, odd, finding, afterGap, tooSoon } = result;
   const [paid, expected] = [
     sum(lines.map(({ paid }) => paid)),
@@ -143,7 +162,7 @@ export function statementSummary(result: StatementResult): string {
   if (!ifPaidOut || finding.answer === "near" || ifPaidOut.minus(expected).abs().lt(1))
     return `${plainest}${provided(result)}.`;
   const gap = paid.minus(ifPaidOut);
-  return `${plainest} if the interest stays in the CD. If it is paid out to you, you got ${gap.isZero() ? "the expected total" : `${moreOrLess(gap)} than expected`}.`;
+  return `${plainest} if the interest stays in the CD, so you got ${moreOrLess(paid.minus(expected))}. If it is paid out to you, you got ${gap.isZero() ? "the expected total" : `${moreOrLess(gap)} than expected`}.`;
 }
 
 /** Banks differ on whether money earns on the day that it moves, and the credits may not have shown which. */
@@ -200,10 +219,11 @@ export function statementNotices({
   lines,
   afterGap,
   tooSoon,
+  uneven,
 }: StatementResult): string[] {
   const mayBeSkipped =
     fit !== "exact" &&
-    !(afterGap ?? tooSoon) &&
+    !(afterGap ?? tooSoon ?? uneven) &&
     lines.some(({ days, paid, expected }) => days > USUAL_GAP_DAYS && paid.times(1.5).lt(expected));
   const seesLeapDay = holdsLeapDay(
     toDayNumber(statement.from),
@@ -212,7 +232,7 @@ export function statementNotices({
   return [
     ...percentNotices(statement.percent),
     ...pointNotices(lines),
-    ...(fit === "none" ? rateChangeNotices(lines) : []),
+    ...(fit === "none" && !(afterGap ?? tooSoon) ? rateChangeNotices(lines) : []),
     ...(mayBeSkipped
       ? [
           "If there were other credits between these dates, enter them too, or start from the balance just after the credit before.",
