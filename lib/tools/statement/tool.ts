@@ -14,7 +14,8 @@ import { readPercentAndKind } from "../scenario/terms";
 import { quotedPercent } from "../scenario/words";
 import { formOf, withDoubt, type Tool } from "../tool";
 import { moveControls, MOVED, MOVES, readMoves } from "./moves";
-import { statementHeadline, statementNotices, statementSummary } from "./words";
+import { statementNotices } from "./notices";
+import { statementHeadline, statementSummary } from "./words";
 import { dateOfBalance, datesOfLines } from "./years";
 
 export const BALANCE = moneyField({
