@@ -14,7 +14,7 @@ export function ExampleLink({
   if (start.example)
     return (
       <p className="example notice">
-        <b>You started from an example.</b> Its figures are in dashed boxes.{" "}
+        <b>You started from an example.</b> Anything left of it is in a dashed box.{" "}
         <a href={path}>Empty the form</a>
       </p>
     );

@@ -195,10 +195,14 @@ export function fieldsIn(items: readonly FormItem[], controls: Texts): Field[] {
   );
 }
 
-/** A lone "d" is days, which come after dollars in a list of units. */
+/** Each group is named for a unit's label. */
+const A_UNIT =
+  /(?<percent>%|percent)|(?<dollars>\$|dollar)|(?<![a-z])(?:(?<days>d|days?)|(?<weeks>w|wks?|weeks?)|(?<months>m|mos?|mths?|months?)|(?<years>y|yrs?|years?))(?![a-z])/;
+
+/** The first, if the words name several. */
 function unitNamedIn(text: string, { units }: Field): Option | undefined {
-  const start = /^[\d., ]+([a-z]{1,2})[a-z]*$/.exec(tidy(text))?.[1]?.replace(/(?<=[wy])[kr]/, "");
-  return start ? units?.findLast(({ label }) => label.startsWith(start)) : undefined;
+  const named = units && A_UNIT.exec(tidy(text))?.groups;
+  return units?.find(({ label }) => named?.[label]);
 }
 
 /** The same controls, with each amount and date tidied. None changes its meaning. */

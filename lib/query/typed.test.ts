@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { ask, figuresOf } from "../cd/testing/scenarios";
+import { earlyWithdrawalTool } from "../tools/early-withdrawal/tool";
 import { parseLink, startForm } from "../tools/links";
 import { scenarioTool } from "../tools/scenario/tool";
 import { parseControls } from "../tools/tool";
@@ -154,3 +155,15 @@ it.each(["18 months2 years", "2 years18 months", "91 days13 weeks"])(
   "does not add up the two terms in %s",
   (typed) => expect(() => readDuration(typed)).toThrow("two lengths of time"),
 );
+
+it.each([
+  ["6 months’ interest", "m"],
+  ["six months", "m"],
+  ["6mo", "m"],
+  ["2% of the balance", "%"],
+  ["1 year", "y"],
+  ["all interest", "d"],
+])("keeps the unit of “%s” for a bare number that replaces it", (penalty, unit) => {
+  const controls = tidied(earlyWithdrawalTool.fields, { penalty, penaltyUnit: "d" });
+  expect(controls).toMatchObject({ penalty, penaltyUnit: unit });
+});

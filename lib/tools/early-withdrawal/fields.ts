@@ -66,6 +66,7 @@ export const AFTER = durationField(
 const PENALTY_UNITS = [
   { value: "d", label: "days" },
   { value: "m", label: "months" },
+  { value: "y", label: "years" },
   { value: "%", label: "percent" },
 ];
 
