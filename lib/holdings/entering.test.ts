@@ -9,6 +9,7 @@ import {
   forEditing,
   forRenewing,
   forFinishing,
+  waysToSave,
 } from "./entering";
 import { lacksEarlierInterest, searchPositions } from "./held";
 
@@ -97,6 +98,14 @@ it("keeps each year's interest when a deposit is replaced by its balance", () =>
   expect(years.reduce((all, { interest }) => all + Number(interest), 0)).toBeCloseTo(4080, 1);
   expect(lacksEarlierInterest(updated[0])).toBe(false);
   expect(lacksEarlierInterest({ ...updated[0], earned: "2027:900.00" })).toBe(true);
+});
+
+it("asks what a lower figure is, and keeps the interest up to a withdrawal", () => {
+  const [typed, day] = [{ ...DRAFT, deposit: "1000.00" }, "2027-01-14"];
+  expect(waysToSave(typed, forEditing(CD), day).asToday).toBe("Save as today’s balance");
+  const [{ earned }] = editFor({ ...typed, asOf: day }, forEditing(CD), day)([CD]);
+  // 10,000 × (1.04^(275/365) − 1), to the credit of December 14.
+  expect(earned).toContain("2026:299.91");
 });
 
 it("warns before it adds a twin of a CD in the list", () => {

@@ -125,10 +125,13 @@ function hasGrownTo(before: Holding, deposit: string, day: IsoDate): boolean {
   );
 }
 
-/** A later balance leaves the interest up to its day. Any other figure is a correction. */
+/** A later balance leaves the interest up to its day. One that replaces a dated balance, and that interest cannot explain, is a correction. */
 function earnedThrough(before: Holding, { asOf, deposit }: HoldingDraft): string | undefined {
   if (asOf === before.asOf || hasSize(before)) return before.earned;
-  return asOf && hasGrownTo(before, deposit, asOf) ? earnedBefore(before, asOf) : undefined;
+  const followsOpening = !before.asOf && deposit !== before.deposit;
+  return asOf && (followsOpening || hasGrownTo(before, deposit, asOf))
+    ? earnedBefore(before, asOf)
+    : undefined;
 }
 
 /** What an edit leaves of a CD's past. Where the form does not show `since`, it stays. */
@@ -152,20 +155,14 @@ export function waysToSave(
   today: IsoDate,
 ): { asToday: string; asOpening: string } | undefined {
   if (!editing || typed.asOf || typed.opened !== editing.opened) return undefined;
-  if (hasSize(editing)) {
-    const mayHaveChanged =
-      typed.deposit !== editing.deposit &&
-      typed.sizes === editing.sizes &&
-      heldAnewFrom(editing, today);
-    return mayHaveChanged
+  const { deposit, opened = today } = editing;
+  if (typed.deposit === deposit || opened >= today) return undefined;
+  if (hasSize(editing))
+    return typed.sizes === editing.sizes && heldAnewFrom(editing, today)
       ? { asToday: "Save: it changed today", asOpening: "Save: the old amount was wrong" }
       : undefined;
-  }
-  const mayHaveGrown =
-    !typed.steps &&
-    new Decimal(typed.deposit).gt(editing.deposit) &&
-    hasGrownTo(editing, typed.deposit, today);
-  return mayHaveGrown
+  const mayBeToday = editing.asOf ? hasGrownTo(editing, typed.deposit, today) : true;
+  return mayBeToday && !typed.steps
     ? { asToday: "Save as today’s balance", asOpening: "Save as the opening deposit" }
     : undefined;
 }
