@@ -76,7 +76,7 @@ export function Changes({
   const { offer, done } = acceptanceWords(accepted, today());
   const older = source === "file" && olderFileWords(changes);
   const assumed = new Set(
-    accepted.flatMap((change) => (change.kind === "gone" ? [] : assumptionsOf(change.after))),
+    accepted.flatMap((change) => (change.kind === "new" ? assumptionsOf(change.after) : [])),
   );
   const hasPrices = changes.some(
     (change) => change.kind === "same" && change.before.price !== change.after.price,
