@@ -1,6 +1,6 @@
 "use client";
 
-import { useMemo, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import type { Match as Method, MatchResult } from "@/lib/cd/match/match";
 import { capitalize, longDate, money, moreOrLess, signedMoney } from "@/lib/format";
 import { gradeLine, isWorthAsking } from "@/lib/tools/finding-words";
@@ -10,9 +10,9 @@ import { statementLink } from "@/lib/tools/scenario/carry-over";
 import { scenarioTool } from "@/lib/tools/scenario/tool";
 import { methodSentence } from "@/lib/tools/scenario/words";
 import { linkTo } from "@/lib/tools/tool";
+import { useDatedTool } from "../../form/use-dated-tool";
 import { Workbench, type View, type ViewProps, type WorkbenchProps } from "../../form/workbench";
 import { DataTable } from "../../ui/data-table";
-import { useToday } from "../../ui/use-today";
 import { Door } from "../interest/door";
 import { Questions } from "../interest/questions";
 
@@ -127,7 +127,6 @@ const view: View<MatchResult> = {
 };
 
 export function Match(props: WorkbenchProps): ReactElement {
-  const day = useToday();
-  const tool = useMemo(() => (day ? matchOn(day) : matchTool), [day]);
+  const tool = useDatedTool(matchTool, matchOn);
   return <Workbench tool={tool} view={view} {...props} />;
 }

@@ -1,10 +1,11 @@
 "use client";
 
-import { useMemo, type ReactElement, type ReactNode } from "react";
+import type { ReactElement, ReactNode } from "react";
 import type { MaturingResult } from "@/lib/cd/planning/maturing";
 import { money, yieldPercent } from "@/lib/format";
 import { maturingOn, maturingTool } from "@/lib/tools/maturing/tool";
 import { isMissed, leavingLink } from "@/lib/tools/maturing/words";
+import { useDatedTool } from "../../form/use-dated-tool";
 import { Workbench, type View, type ViewProps, type WorkbenchProps } from "../../form/workbench";
 import { Figures } from "../../ui/figures";
 import { useToday } from "../../ui/use-today";
@@ -47,7 +48,6 @@ function Links({ result, query }: Props): ReactNode {
 const view: View<MaturingResult> = { Answer, Links };
 
 export function Maturing(props: WorkbenchProps): ReactElement {
-  const day = useToday();
-  const tool = useMemo(() => (day ? maturingOn(day) : maturingTool), [day]);
+  const tool = useDatedTool(maturingTool, maturingOn);
   return <Workbench tool={tool} view={view} {...props} />;
 }

@@ -1,6 +1,6 @@
 "use client";
 
-import { useMemo, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import type { Line, StatementResult } from "@/lib/cd/statement/check";
 import { asWholeTerm } from "@/lib/cd/statement/finding";
 import { longDate, money, numericDate, signedMoney, yieldPercent } from "@/lib/format";
@@ -11,10 +11,10 @@ import { statementOn, statementTool } from "@/lib/tools/statement/tool";
 import { nextCredit, statementMethod } from "@/lib/tools/statement/words";
 import { linkTo } from "@/lib/tools/tool";
 import { Helper } from "../../form/helper";
+import { useDatedTool } from "../../form/use-dated-tool";
 import { Workbench, type View, type ViewProps, type WorkbenchProps } from "../../form/workbench";
 import { DataTable } from "../../ui/data-table";
 import { Figures } from "../../ui/figures";
-import { useToday } from "../../ui/use-today";
 import { Door } from "../interest/door";
 import { Questions } from "../interest/questions";
 
@@ -132,7 +132,6 @@ const view: View<StatementResult> = {
 };
 
 export function StatementCheck(props: WorkbenchProps): ReactElement {
-  const day = useToday();
-  const tool = useMemo(() => (day ? statementOn(day) : statementTool), [day]);
+  const tool = useDatedTool(statementTool, statementOn);
   return <Workbench tool={tool} view={view} {...props} />;
 }
