@@ -341,7 +341,7 @@ test("a figure typed over an opening deposit is asked about, as is another tab's
 });
 
 test("a row that was finished in the form is not offered again", async ({ page }) => {
-  const rows = ["Bank,Amount,APY,Due", "Elm,8000,4,3/15/2027", "Yew,900,,3/15/2028"];
+  const rows = ["Bank,Balance,APY,Due", "Elm,8000,4,3/15/2027", "Yew,900,,3/15/2028"];
   await page.goto("/my-cds");
   await importText(page, ...rows);
   await button(page, "Add 1 CD").click();

@@ -11,7 +11,7 @@ interface Props {
 /** A doubt starts with no answer chosen. */
 export function Questions({ questions, table, onChange }: Props): ReactElement[] {
   const prefix = useId();
-  return questions.map(({ id, message, choices, isSettled, isAssumed }) => (
+  return questions.map(({ id, message, choices, isSettled }) => (
     <fieldset className="choices-of" key={id}>
       <legend>{message}</legend>
       {choices.map(({ value, label }) => (
@@ -19,9 +19,7 @@ export function Questions({ questions, table, onChange }: Props): ReactElement[]
           <input
             type="radio"
             name={prefix + id}
-            checked={
-              value === (table.answers[id] ?? ((isSettled ?? isAssumed) && choices[0].value))
-            }
+            checked={value === (table.answers[id] ?? (isSettled && choices[0].value))}
             onChange={() => onChange({ ...table, answers: { ...table.answers, [id]: value } })}
           />
           {label}

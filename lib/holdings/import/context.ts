@@ -1,5 +1,4 @@
 import type { IsoDate } from "../../cd/dates";
-import type { Decimal } from "../../cd/decimal";
 import type { Texts } from "../../query/fields";
 import type { Conventions } from "./conventions";
 import type { Guesses } from "./guesses";
@@ -13,8 +12,6 @@ export interface Context {
   conventions: Conventions;
   guesses: Guesses;
   today: IsoDate;
-  /** Of the table's deposits. */
-  total: Decimal;
 }
 
 /** What one row is: a CD, one that cannot be read, another holding, or a total or a remark. */

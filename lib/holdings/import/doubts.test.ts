@@ -25,47 +25,47 @@ describe("what the file settles is read with no question", () => {
   // prettier-ignore
   it.each([
     ["an exact heading after a loose one", sheet("At maturity,Interest amount,Amount,APY,Matures,Opened", "46000,336,8000,4.2,3/15/2027,3/15/2026"), [PLAIN]],
-    ["loose headings over other values", sheet("Amount,APY,Renews?,Interest paid,Comes due", "8000,4.2,Yes,$12.00,3/15/2027"), [PLAIN]],
-    ["a rate where the APY is empty", sheet("Amount,Rate,APY,Matures", "8000,4.11,4.2,3/15/2027", "8000,3.9,,3/15/2027"), [{ kind: "apy", percent: "4.2" }, { kind: "rate", percent: "3.9" }]],
-    ["thousands", sheet("Amount (000s),APY,Matures", "8,4.2,3/15/2027"), [PLAIN]],
+    ["loose headings over other values", sheet("Balance,APY,Renews?,Interest paid,Comes due", "8000,4.2,Yes,$12.00,3/15/2027"), [PLAIN]],
+    ["a rate where the APY is empty", sheet("Balance,Rate,APY,Matures", "8000,4.11,4.2,3/15/2027", "8000,3.9,,3/15/2027"), [{ kind: "apy", percent: "4.2" }, { kind: "rate", percent: "3.9" }]],
+    ["thousands", sheet("Balance (000s),APY,Matures", "8,4.2,3/15/2027"), [PLAIN]],
     ["a current balance", sheet("Opened,Current balance,APY,Matures", "3/15/2022,8000,4.2,3/15/2027"), [{ ...PLAIN, asOf: TODAY }]],
     ["a deposit beside its balance", sheet("Opened,Deposit,Current balance,APY,Matures", "3/15/2022,8000,9700,4.2,3/15/2027"), [PLAIN]],
-    ["two tables side by side", sheet("Bank,Amount,APY,Due,Bank,Amount,APY,Due", "Elm,8000,4.2,3/15/2027,Yew,900,4,1/2/2028"), [{ bank: "Elm" }, { bank: "Yew", deposit: "900.00" }]],
-    ["a ditto mark", sheet("Bank,Amount,APY,Due", "Elm,8000,4.2,3/15/2027", "”,900,4,1/2/2028"), [{ bank: "Elm" }, { bank: "Elm" }]],
-    ["a closed row", sheet("Amount,APY,Due,Status", "7000,5,3/15/2025,Rolled over", "8000,4.2,3/15/2027,Open"), [{ closed: "2025-03-15" }, PLAIN]],
-    ["a bank whose name is like the Treasury's", sheet("Bank,Amount,APY,Due", "Treasure Coast Bank,8000,4.2,3/15/2027"), [PLAIN]],
+    ["two tables side by side", sheet("Bank,Balance,APY,Due,Bank,Balance,APY,Due", "Elm,8000,4.2,3/15/2027,Yew,900,4,1/2/2028"), [{ bank: "Elm" }, { bank: "Yew", deposit: "900.00" }]],
+    ["a ditto mark", sheet("Bank,Balance,APY,Due", "Elm,8000,4.2,3/15/2027", "”,900,4,1/2/2028"), [{ bank: "Elm" }, { bank: "Elm" }]],
+    ["a closed row", sheet("Balance,APY,Due,Status", "7000,5,3/15/2025,Rolled over", "8000,4.2,3/15/2027,Open"), [{ closed: "2025-03-15" }, PLAIN]],
+    ["a bank whose name is like the Treasury's", sheet("Bank,Balance,APY,Due", "Treasure Coast Bank,8000,4.2,3/15/2027"), [PLAIN]],
     ["a sheet of one's own with CUSIPs", sheet("Description,CUSIP,Face,Coupon,Due", "Elm Bank,00000EEE5,8000,4.2,3/15/2027"), [{ ...PLAIN, brokered: "yes" }]],
     ["an account's title above another line", sheet("Positions for account Roth IRA ...123", "Saved at noon", "Symbol,Description,Quantity", "X,ELM BK CD 4.2% 03/15/2027,8000"), [{ ownership: "retirement", account: "account …123" }]],
-    ["two names, as joint until confirmed", sheet("Owner,Amount,APY,Due", "Al and Jo,8000,4.2,3/15/2027", "\"Al, Jr.\",8000,4.2,3/15/2027"), [{ ownership: "joint", unsure: "ownership" }, { unsure: "owners" }]],
+    ["two names, as joint until confirmed", sheet("Owner,Balance,APY,Due", "Al and Jo,8000,4.2,3/15/2027", "\"Al, Jr.\",8000,4.2,3/15/2027"), [{ ownership: "joint", unsure: "ownership" }, { unsure: "owners" }]],
     ["a date in a title", sheet("Balances as of 12/31/2025", "Balance,APY,Due", "8000,4.2,3/15/2027"), [{ ...PLAIN, asOf: "2025-12-31" }]],
     ["a date in a heading", sheet("Balance as of 9/30/2026,APY,Due", "8000,4.2,3/15/2027"), [{ ...PLAIN, asOf: "2026-09-30" }]],
     ["a date in a column", sheet("Amount,APY,Due,Last updated", "8000,4.2,3/15/2027,6/30/2026"), [{ ...PLAIN, asOf: "2026-06-30" }]],
-    ["a date that is the rates'", sheet("Rates as of 1/2/2025", "Amount,APY,Due", "8000,4.2,3/15/2027"), [{ ...PLAIN, asOf: TODAY }]],
-    ["a column of ticks", sheet("Amount,APY,Due,IRA?", "8000,4.2,3/15/2027,Y", "900,4,1/2/2028,N"), [{ ownership: "retirement" }, expect.not.objectContaining({ ownership: "retirement" })]],
-    ["a title over one table of two", sheet("Joint", "Amount,APY,Due", "8000,4.2,3/15/2027", "", "Amount,APY,Due", "900,4,1/2/2028"), [{ ownership: "joint" }, expect.not.objectContaining({ ownership: "joint" })]],
-    ["a total with a date", sheet("Bank,Amount,APY,Due", "Elm,8000,4.2,3/15/2027", "Grand total,8000,4.2,3/15/2027"), [PLAIN]],
-    ["the end of a grace period", sheet("Amount,APY,Due,Grace period ends", "8000,4.2,3/15/2027,3/20/2027"), [{ grace: "5" }]],
-    ["a count of equal CDs", sheet("Qty,Amount each,APY,Due", "4,\"$2,000\",4.2,3/15/2027"), [PLAIN]],
-    ["a product's name, which is no bank", sheet("Description,Amount,APY,Due", "12 Month Share Certificate,8000,4.2,3/15/2027", "Elm 1 year CD,900,4,1/2/2028"), [expect.not.objectContaining({ bank: expect.anything() }), { bank: "Elm 1 year CD" }]],
-    ["a grace period in a note, or in weeks", sheet("Amount,APY,Due,Grace,Note", "8000,4.2,3/15/2027,,only 5 day grace period", "900,4,1/2/2028,2 weeks,"), [{ grace: "5" }, { grace: "14" }]],
-    ["an owner in a title", sheet("Al's CDs", "Amount,APY,Due", "8000,4.2,3/15/2027"), [{ owners: "Al", unsure: "owners" }]],
-    ["a joint owner, or none", sheet("Amount,APY,Due,Joint owner", "8000,4.2,3/15/2027,Jo", "900,4,1/2/2028,None"), [{ ownership: "joint", unsure: "ownership" }, expect.not.objectContaining({ owners: expect.anything() })]],
-    ["a firm, which is one owner", sheet("Owner,Amount,APY,Due", "Smith & Sons LLC,8000,4.2,3/15/2027"), [expect.not.objectContaining({ ownership: "joint" })]],
+    ["a date that is the rates'", sheet("Rates as of 1/2/2025", "Balance,APY,Due", "8000,4.2,3/15/2027"), [{ ...PLAIN, asOf: TODAY }]],
+    ["a column of ticks", sheet("Balance,APY,Due,IRA?", "8000,4.2,3/15/2027,Y", "900,4,1/2/2028,N"), [{ ownership: "retirement" }, expect.not.objectContaining({ ownership: "retirement" })]],
+    ["a title over one table of two", sheet("Joint", "Balance,APY,Due", "8000,4.2,3/15/2027", "", "Balance,APY,Due", "900,4,1/2/2028"), [{ ownership: "joint" }, expect.not.objectContaining({ ownership: "joint" })]],
+    ["a total with a date", sheet("Bank,Balance,APY,Due", "Elm,8000,4.2,3/15/2027", "Grand total,8000,4.2,3/15/2027"), [PLAIN]],
+    ["the end of a grace period", sheet("Balance,APY,Due,Grace period ends", "8000,4.2,3/15/2027,3/20/2027"), [{ grace: "5" }]],
+    ["a count of equal CDs", sheet("Qty,Amount each,APY,Due,Opened", "4,\"$2,000\",4.2,3/15/2027,3/15/2026"), [PLAIN]],
+    ["a product's name, which is no bank", sheet("Description,Balance,APY,Due", "12 Month Share Certificate,8000,4.2,3/15/2027", "Elm 1 year CD,900,4,1/2/2028"), [expect.not.objectContaining({ bank: expect.anything() }), { bank: "Elm 1 year CD" }]],
+    ["a grace period in a note, or in weeks", sheet("Balance,APY,Due,Grace,Note", "8000,4.2,3/15/2027,,only 5 day grace period", "900,4,1/2/2028,2 weeks,"), [{ grace: "5" }, { grace: "14" }]],
+    ["an owner in a title", sheet("Al's CDs", "Balance,APY,Due", "8000,4.2,3/15/2027"), [{ owners: "Al", unsure: "owners" }]],
+    ["a joint owner, or none", sheet("Balance,APY,Due,Joint owner", "8000,4.2,3/15/2027,Jo", "900,4,1/2/2028,None"), [{ ownership: "joint", unsure: "ownership" }, expect.not.objectContaining({ owners: expect.anything() })]],
+    ["a firm, which is one owner", sheet("Owner,Balance,APY,Due", "Smith & Sons LLC,8000,4.2,3/15/2027"), [expect.not.objectContaining({ ownership: "joint" })]],
     ["his and hers", sheet("Owner,Balance,APY,Due", "His,200000,4.2,3/15/2027", "Hers,200000,4,1/2/2028"), [{ owners: "His", unsure: "owners" }, { owners: "Hers" }]],
-    ["an IRA in a product's name", sheet("Bank,Description,Amount,APY,Due", "Elm,36-Month IRA Certificate,8000,4.2,3/15/2027", "Elm,Joint High Yield CD,900,4,1/2/2028"), [{ ownership: "retirement" }, { ownership: "joint" }]],
-    ["two columns of ticks", sheet("Amount,APY,Due,IRA?,Joint?", "8000,4.2,3/15/2027,N,Y"), [{ ownership: "joint" }]],
+    ["an IRA in a product's name", sheet("Bank,Description,Balance,APY,Due", "Elm,36-Month IRA Certificate,8000,4.2,3/15/2027", "Elm,Joint High Yield CD,900,4,1/2/2028"), [{ ownership: "retirement" }, { ownership: "joint" }]],
+    ["two columns of ticks", sheet("Balance,APY,Due,IRA?,Joint?", "8000,4.2,3/15/2027,N,Y"), [{ ownership: "joint" }]],
     ["unlike owners, whom the page asks about", sheet("Who,Balance,APY,Due", "Al,200000,4.2,3/15/2027", "Jo,200000,4,1/2/2028"), [{ owners: "Al", unsure: "owners" }, { owners: "Jo" }]],
     ["a coupon beside a yield", sheet("Bank,CUSIP,Face value,Yield,Coupon,Due,Frequency", "Elm,00000EEE5,8000,5.1,4.2,3/15/2027,Monthly"), [{ ...PLAIN, kind: "rate", payout: "monthly" }]],
-    ["a rate and an APY in one cell", sheet("Amount,Rate/APY,Due", "8000,4.11% / 4.20%,3/15/2027"), [{ ...PLAIN, kind: "apy" }]],
+    ["a rate and an APY in one cell", sheet("Balance,Rate/APY,Due", "8000,4.11% / 4.20%,3/15/2027"), [{ ...PLAIN, kind: "apy" }]],
     ["an account in a summary", sheet("Account Summary", "Account,Total Assets", "Rollover IRA -7777,7992", "View", "Symbol,Quantity", "ELM BK CD 4.2% 03/15/2027,8000"), [{ ownership: "retirement", account: "account …7777" }]],
     ["a term in a product's name", sheet("Bank,Product,Amount,APY,Due,Penalty", "Elm,12-Month High-Yield CD,8000,4.2,3/15/2027,3 months"), [{ ...PLAIN, opened: "2026-03-15" }]],
-    ["an IRA on a label, which adds no cover yet", sheet("Amount,APY,Due,Tax", "8000,4.2,3/15/2027,Roth", "900,4,1/2/2028,taxable"), [{ ownership: "retirement", unsure: "ownership" }, {}]],
+    ["an IRA on a label, which adds no cover yet", sheet("Balance,APY,Due,Tax", "8000,4.2,3/15/2027,Roth", "900,4,1/2/2028,taxable"), [{ ownership: "retirement", unsure: "ownership" }, {}]],
     ["the day on which one was cashed", sheet("Amount,APY,Opened,Due,Closed", "8000,4.2,3/15/2026,3/15/2027,8/20/2026"), [{ closed: "2026-08-20" }]],
-    ["headings under a line about the account", sheet("Account,Household", "Bank,Amount,APY,Due", "Elm,8000,4.2,3/15/2027"), [{ ...PLAIN, bank: "Elm" }]],
-    ["owners under Name", sheet("Name,Bank,Amount,APY,Due", "Al & Jo,Elm,8000,4.2,3/15/2027"), [{ bank: "Elm", ownership: "joint", unsure: "ownership" }]],
-    ["owners as titles", sheet("Bank,Amount,APY,Due", "Al", "Elm,8000,4.2,3/15/2027", "Jo", "Elm,900,4,1/2/2028"), [{ owners: "Al", unsure: "owners" }, { owners: "Jo" }]],
-    ["a title in the plural", sheet("IRA CDs", "Bank,Amount,APY,Due", "Elm,8000,4.2,3/15/2027"), [{ ownership: "retirement" }]],
-    ["a rate with its APY", sheet("Amount,Rate,Due", "8000,4.11% (4.2% APY),3/15/2027"), [{ ...PLAIN, kind: "apy" }]],
+    ["headings under a line about the account", sheet("Account,Household", "Bank,Balance,APY,Due", "Elm,8000,4.2,3/15/2027"), [{ ...PLAIN, bank: "Elm" }]],
+    ["owners under Name", sheet("Name,Bank,Balance,APY,Due", "Al & Jo,Elm,8000,4.2,3/15/2027"), [{ bank: "Elm", ownership: "joint", unsure: "ownership" }]],
+    ["owners as titles", sheet("Bank,Balance,APY,Due", "Al", "Elm,8000,4.2,3/15/2027", "Jo", "Elm,900,4,1/2/2028"), [{ owners: "Al", unsure: "owners" }, { owners: "Jo" }]],
+    ["a title in the plural", sheet("IRA CDs", "Bank,Balance,APY,Due", "Elm,8000,4.2,3/15/2027"), [{ ownership: "retirement" }]],
+    ["a rate with its APY", sheet("Balance,Rate,Due", "8000,4.11% (4.2% APY),3/15/2027"), [{ ...PLAIN, kind: "apy" }]],
     ["a monthly coupon", sheet("Symbol,Description,Quantity", "X,ELM BK CD MTHLY 4.2% 03/15/2027,8000"), [{ bank: "ELM BK", payout: "monthly" }]],
     ["Vanguard's layout", sheet("Account Number,Investment Name,Symbol,Shares,Share Price,Total Value", "55501234,ELM BANK CD FDIC #1 CPN 4.200% DUE 03/15/27 DTD 03/15/25,null,8000,99.9,7992"), [{ ...PLAIN, bank: "ELM BANK", opened: "2025-03-15", price: "99.9", account: "account …1234" }]],
   ])("%s", async (_, file, holdings) => {
@@ -80,7 +80,7 @@ describe("what the file settles is read with no question", () => {
     ["Auto rollover", undefined],
   ])("an account type of %s is %s", async (type, ownership) => {
     const { holdings, doubts } = await read(
-      sheet("Account type,Amount,APY,Due", `${type},8000,4.2,3/15/2027`),
+      sheet("Account type,Balance,APY,Due", `${type},8000,4.2,3/15/2027`),
     );
     expect([holdings[0].ownership, doubts]).toEqual([ownership, []]);
   });
@@ -88,7 +88,7 @@ describe("what the file settles is read with no question", () => {
   it("a title's IRA ends at the next title", async () => {
     const row = "8000,4.2,3/15/2027";
     const { holdings } = await read(
-      sheet("Amount,APY,Due", "Roth IRA", row, "Everything else", row),
+      sheet("Balance,APY,Due", "Roth IRA", row, "Everything else", row),
     );
     expect(holdings.map(({ ownership }) => ownership)).toEqual(["retirement", undefined]);
   });
@@ -96,7 +96,7 @@ describe("what the file settles is read with no question", () => {
   it("a workbook's percents are as its cells show them, whatever else is in the column", async () => {
     const shown = (value) => ({ value, format: "0.00%" });
     const book = await writeXlsx([
-      ["Amount", "APY", "Due"],
+      ["Balance", "APY", "Due"],
       [8000, shown(0.042), "3/15/2027"],
       [900, shown(0.0005), "3/15/2027"],
       ["Total", shown(336), null],
@@ -115,7 +115,7 @@ describe("what the file settles is read with no question", () => {
         '<Relationships><Relationship Id="a" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/worksheet" Target="worksheets/sheet1.xml"/></Relationships>',
       ),
       "xl/worksheets/sheet1.xml": strToU8(
-        `<worksheet><sheetData>${cells(1, ["Amount", "APY", "Due"])}${cells(2, ["8000", "4.2", "3/15/2027"])}<row r="1048576" ht="13"><c r="C1048576" s="0"/></row></sheetData></worksheet>`,
+        `<worksheet><sheetData>${cells(1, ["Balance", "APY", "Due"])}${cells(2, ["8000", "4.2", "3/15/2027"])}<row r="1048576" ht="13"><c r="C1048576" s="0"/></row></sheetData></worksheet>`,
       ),
     });
     expect((await read(book)).holdings).toMatchObject([PLAIN]);
@@ -125,70 +125,68 @@ describe("what the file settles is read with no question", () => {
 describe("a guess that moves money is a doubt, and its answer is followed", () => {
   // prettier-ignore
   it.each([
-    ["two amounts", sheet("Invested sum,Renewal amount,APY,Due", "900,8000,4.2,3/15/2027"), "deposit", { "column deposit": "1" }, [PLAIN]],
-    ["small amounts", sheet("Amount,APY,Due", "8,4.2,3/15/2027"), "deposit", { thousands: "yes" }, [PLAIN]],
-    ["a fraction", sheet("Amount,APY,Due", "8000,0.042,3/15/2027", "900,4,3/15/2027"), "percent", { fractions: "yes" }, [PLAIN, { percent: "4" }]],
-    ["a percent of no kind", sheet("Amount,%,Due", "8000,4.2,3/15/2027"), "kind", { kind: "yes" }, [{ kind: "rate" }]],
+    ["two amounts", sheet("Invested sum,Renewal amount,APY,Due,Opened", "900,8000,4.2,3/15/2027,3/15/2026"), "deposit", { "column deposit": "1" }, [PLAIN]],
+    ["small amounts", sheet("Balance,APY,Due", "8,4.2,3/15/2027"), "deposit", { thousands: "yes" }, [PLAIN]],
+    ["a fraction", sheet("Balance,APY,Due", "8000,0.042,3/15/2027", "900,4,3/15/2027"), "percent", { fractions: "yes" }, [PLAIN, { percent: "4" }]],
+    ["a percent of no kind", sheet("Balance,%,Due", "8000,4.2,3/15/2027"), "kind", { kind: "yes" }, [{ kind: "rate" }]],
     ["a balance with an opening date", sheet("Opened,Balance,APY,Due", "3/15/2022,8000,4.2,3/15/2027"), "deposit", { balance: "yes" }, [{ asOf: TODAY }]],
-    ["one date with its day first", sheet("Amount,APY,Due", "8000,4.2,3/4/2027", "900,4,15/4/2027"), "matures", { dayFirst: "yes" }, [{ matures: "2027-04-03" }, { matures: "2027-04-15" }]],
-    ["a bank written once", sheet("Bank,Amount,APY,Due", "Elm,8000,4.2,3/15/2027", ",900,4,1/2/2028"), "bank", { "bank above": "yes" }, [{}, { bank: "Elm" }]],
-    ["a bank as a title", sheet("Elm Bank:", "Amount,APY,Due", "8000,4.2,3/15/2027"), "bank", { "bank over Elm Bank": "yes" }, [{ bank: "Elm Bank" }]],
-    ["a name as one title of two", sheet("Amount,APY,Due", "My CDs", "900,4,1/2/2028", "Yew", "8000,4.2,3/15/2027"), "bank", { "bank over Yew": "yes" }, [{}, { bank: "Yew" }]],
-    ["a bank over products' names", sheet("CD,Amount,APY,Due", "Elm Bank,,,", "12 month,8000,4.2,3/15/2027"), "bank", { "bank over Elm Bank": "yes" }, [{ bank: "Elm Bank" }]],
+    ["one date with its day first", sheet("Balance,APY,Due", "8000,4.2,3/4/2027", "900,4,15/4/2027"), "matures", { dayFirst: "yes" }, [{ matures: "2027-04-03" }, { matures: "2027-04-15" }]],
+    ["a bank written once", sheet("Bank,Balance,APY,Due", "Elm,8000,4.2,3/15/2027", ",900,4,1/2/2028"), "bank", { "bank above": "yes" }, [{}, { bank: "Elm" }]],
+    ["a bank as a title", sheet("Elm Bank:", "Balance,APY,Due", "8000,4.2,3/15/2027"), "bank", { "bank over Elm Bank": "yes" }, [{ bank: "Elm Bank" }]],
+    ["a name as one title of two", sheet("Balance,APY,Due", "My CDs", "900,4,1/2/2028", "Yew", "8000,4.2,3/15/2027"), "bank", { "bank over Yew": "yes" }, [{}, { bank: "Yew" }]],
+    ["a bank over products' names", sheet("CD,Balance,APY,Due", "Elm Bank,,,", "12 month,8000,4.2,3/15/2027"), "bank", { "bank over Elm Bank": "yes" }, [{ bank: "Elm Bank" }]],
     ["a balance that interest cannot explain", sheet("Opened,Deposit,Current balance,APY,Due", "3/15/2026,7000,8000,4.2,3/15/2027"), "deposit", { "balance 2": "yes" }, [{ ...PLAIN, asOf: TODAY }]],
-    ["a frequency", sheet("Amount,APY,Due,Interest frequency", "8000,4.2,3/15/2027,Monthly"), "payout", { kept: "no" }, [{ payout: "monthly" }]],
-    ["interest that is sent on", sheet("Amount,APY,Due,Interest paid", "8000,4.2,3/15/2027,Quarterly check"), "payout", { "payout Quarterly check": "quarterly" }, [{ payout: "quarterly" }]],
-    ["beneficiaries", sheet("Amount,APY,Due,Beneficiary", "8000,4.2,3/15/2027,Al & Jo"), "ownership", { "heirs Al & Jo": "2" }, [{ ownership: "trust", beneficiaries: "2" }]],
-    ["a column that says it is not insured", sheet("Amount,APY,Due,FDIC insured?", "8000,4.2,3/15/2027,No"), "bank", { "bank not FDIC insured": "no" }, []],
-    ["an insurer", sheet("Bank,Amount,APY,Due", "Elm Life,8000,4.2,3/15/2027"), "bank", { "bank Elm Life": "no" }, []],
-    ["an insurer's bare name", sheet("Bank,Amount,APY,Due", "Athene,8000,5.2,3/15/2029"), "bank", { "bank Athene": "no" }, []],
+    ["a frequency", sheet("Balance,APY,Due,Interest frequency", "8000,4.2,3/15/2027,Monthly"), "payout", { kept: "no" }, [{ payout: "monthly" }]],
+    ["interest that is sent on", sheet("Balance,APY,Due,Interest paid", "8000,4.2,3/15/2027,Quarterly check"), "payout", { "payout Quarterly check": "quarterly" }, [{ payout: "quarterly" }]],
+    ["beneficiaries", sheet("Balance,APY,Due,Beneficiary", "8000,4.2,3/15/2027,Al & Jo"), "ownership", { "heirs Al & Jo": "2" }, [{ ownership: "trust", beneficiaries: "2" }]],
+    ["a column that says it is not insured", sheet("Balance,APY,Due,FDIC insured?", "8000,4.2,3/15/2027,No"), "bank", { "bank not FDIC insured": "no" }, []],
+    ["an insurer", sheet("Bank,Balance,APY,Due", "Elm Life,8000,4.2,3/15/2027"), "bank", { "bank Elm Life": "no" }, []],
+    ["an insurer's bare name", sheet("Bank,Balance,APY,Due", "Athene,8000,5.2,3/15/2029"), "bank", { "bank Athene": "no" }, []],
     ["a bank's initials", sheet("Bank,Balance,APY,Due", "Bank of America,200000,4,3/15/2027", "BofA,200000,4,3/16/2027"), "bank", { "bank BofA": "yes" }, [{}, { insuredAt: "Bank of America" }]],
-    ["an unknown kind of account", sheet("Acct type,Amount,APY,Due", "Keogh,8000,4.2,3/15/2027", "Ind,900,4,1/2/2028"), "ownership", { "ownership keogh": "retirement" }, [{ ownership: "retirement" }, {}]],
+    ["an unknown kind of account", sheet("Acct type,Balance,APY,Due", "Keogh,8000,4.2,3/15/2027", "Ind,900,4,1/2/2028"), "ownership", { "ownership keogh": "retirement" }, [{ ownership: "retirement" }, {}]],
     ["a broker's name for an account", sheet("Account name,Symbol,Description,Quantity", "Rainy day,X,ELM BK CD 4.2% 03/15/2027,8000"), "ownership", { "ownership rainy day": "joint" }, [{ ownership: "joint" }]],
-    ["interest that is not taxable", sheet("Amount,APY,Due,Taxable", "8000,4.2,3/15/2027,No"), "ownership", { "ownership not taxable": "retirement" }, [{ ownership: "retirement" }]],
-    ["a note, where Ira may be a name", sheet("Amount,APY,Due,Note", "8000,4.2,3/15/2027,Ira"), "ownership", { "ownership ira": "retirement" }, [{ ownership: "retirement" }]],
-    ["beneficiaries in a title", sheet("Title,Amount,APY,Due", "Al POD Jo & Bo,8000,4.2,3/15/2027"), "ownership", { "ownership al pod jo & bo": "trust" }, [{ ownership: "trust" }]],
-    ["an unknown column of words", sheet("Amount,APY,Due,For", "8000,4.2,3/15/2027,Al"), "bank", { "stray 3": "owners" }, [{ owners: "Al", unsure: "owners" }]],
-    ["an unknown column of money", sheet("Deposit,Since then,APY,Due", "7000,8000,4.2,3/15/2027"), "deposit", { "stray 1": "deposit" }, [PLAIN]],
-    ["an unknown column of dates", sheet("Amount,APY,Due,Signed", "8000,4.2,3/15/2027,3/15/2026"), "opened", { "stray 3": "opened" }, [{ opened: "2026-03-15" }]],
-    ["an unknown column of ticks", sheet("Amount,APY,Due,Variable?", "8000,4.2,3/15/2027,", "900,4,1/2/2028,Y"), "bank", { "stray 3": "else" }, [PLAIN]],
+    ["interest that is not taxable", sheet("Balance,APY,Due,Taxable", "8000,4.2,3/15/2027,No"), "ownership", { "ownership not taxable": "retirement" }, [{ ownership: "retirement" }]],
+    ["a note, where Ira may be a name", sheet("Balance,APY,Due,Note", "8000,4.2,3/15/2027,Ira"), "ownership", { "ownership ira": "retirement" }, [{ ownership: "retirement" }]],
+    ["beneficiaries in a title", sheet("Title,Balance,APY,Due", "Al POD Jo & Bo,8000,4.2,3/15/2027"), "ownership", { "ownership al pod jo & bo": "trust" }, [{ ownership: "trust" }]],
+    ["an unknown column of words", sheet("Balance,APY,Due,For", "8000,4.2,3/15/2027,Al"), "bank", { "stray 3": "owners" }, [{ owners: "Al", unsure: "owners" }]],
+    ["an unknown column of money", sheet("Deposit,Since then,APY,Due,Opened", "7000,8000,4.2,3/15/2027,3/15/2026"), "deposit", { "stray 1": "deposit" }, [PLAIN]],
+    ["an unknown column of dates", sheet("Current balance,APY,Due,Signed", "8000,4.2,3/15/2027,3/15/2026"), "opened", { "stray 3": "opened" }, [{ opened: "2026-03-15" }]],
+    ["an unknown column of ticks", sheet("Balance,APY,Due,Variable?", "8000,4.2,3/15/2027,", "900,4,1/2/2028,Y"), "bank", { "stray 3": "else" }, [PLAIN]],
     ["a date as a balance's heading", sheet("Bank,APY,Due,6/30/2026", "Elm,4.2,3/15/2027,8000"), "deposit", { "stray 3": "balance" }, [{ ...PLAIN, asOf: "2026-06-30" }]],
-    ["where interest goes", sheet("Amount,APY,Due,Interest paid to", "8000,4.2,3/15/2027,Checking", "900,4,1/2/2028,CD"), "payout", { "payout Interest paid to: Checking": "monthly" }, [{ payout: "monthly" }, expect.not.objectContaining({ payout: "monthly" })]],
-    ["interest that is not reinvested", sheet("Amount,APY,Due,Reinvest?", "8000,4.2,3/15/2027,No"), "payout", { "payout not Reinvest": "quarterly" }, [{ payout: "quarterly" }]],
-    ["a note with a figure", sheet("Amount,APY,Due,Note", "900,4,1/2/2028,withdrew 200 in June", "8000,4.2,3/15/2027,car"), "deposit", { "deposit withdrew 200 in June": "yes" }, [PLAIN]],
+    ["where interest goes", sheet("Balance,APY,Due,Interest paid to", "8000,4.2,3/15/2027,Checking", "900,4,1/2/2028,CD"), "payout", { "payout Interest paid to: Checking": "monthly" }, [{ payout: "monthly" }, expect.not.objectContaining({ payout: "monthly" })]],
+    ["interest that is not reinvested", sheet("Balance,APY,Due,Reinvest?", "8000,4.2,3/15/2027,No"), "payout", { "payout not Reinvest": "quarterly" }, [{ payout: "quarterly" }]],
+    ["a note with a figure", sheet("Balance,APY,Due,Note", "900,4,1/2/2028,withdrew 200 in June", "8000,4.2,3/15/2027,car"), "deposit", { "deposit withdrew 200 in June": "yes" }, [PLAIN]],
     ["a first deposit with no date", sheet("Initial deposit,APY,Due", "8000,4.2,3/15/2027"), "deposit", { grown: "yes" }, []],
     ["an old row", sheet("Amount,APY,Opened,Term", "7000,5,3/15/2025,12 mo", "8000,4.2,3/15/2026,12 mo"), "closed", { history: "yes" }, [{ closed: "2026-03-15" }, expect.not.objectContaining({ closed: expect.anything() })]],
     ["a row that is yet to open", sheet("Amount,APY,Opened,Term", "8000,4.2,3/15/2027,12 mo"), "opened", { planned: "yes" }, []],
-    ["a note that it was called", sheet("Amount,APY,Due,Note", "900,4,1/2/2028,Called 8/15", "8000,4.2,3/15/2027,can be called"), "closed", { "closed Called 8/15": "yes" }, [PLAIN]],
+    ["a note that it was called", sheet("Balance,APY,Due,Note", "900,4,1/2/2028,Called 8/15", "8000,4.2,3/15/2027,can be called"), "closed", { "closed Called 8/15": "yes" }, [PLAIN]],
     ["a quantity of less than a lot", sheet("Description,CUSIP,Qty,Coupon,Due", "Elm Bank CD,00000EEE5,8,4.2,3/15/2027"), "deposit", { lots: "yes" }, [PLAIN]],
     ["a foreign bank's bond", sheet("Symbol,Description,Quantity", "X,ELM DOMINION BANK 4.693% 03/15/2027,8000"), "bank", { "security ELM DOMINION BANK 4.693% 03/15/2027": "no" }, []],
     ["a broker's words", sheet("Issuer,Par,Price,Coupon,Due", "Elm,8000,98.5,4.2,3/15/2027"), "brokered", { brokered: "yes" }, [{ brokered: "yes", price: "98.5" }]],
-    ["a bare Rate", sheet("Amount,Rate,Due", "8000,4.2,3/15/2027"), "kind", { kind: "no" }, [{ kind: "apy" }]],
-    ["a row that has just matured", sheet("Amount,APY,Due", "8000,4.2,12/15/2026"), "closed", { "history 2": "yes" }, [{ closed: "2026-12-15" }]],
-    ["an amount that its value at maturity shows to be the first", sheet("Amount,APY,Due,Value at maturity", "8000,4.2,3/15/2027,8336"), "deposit", { grown: "yes" }, []],
-    ["a 401(k)", sheet("Account,Amount,APY,Due", "401k,8000,4.2,3/15/2027"), "ownership", { "ownership 401k": "retirement" }, [{ ownership: "retirement" }]],
-    ["a note that it was broken", sheet("Amount,APY,Due,Note", "8000,4.2,3/15/2027,broke early"), "closed", { "closed broke early": "yes" }, []],
-    ["rates to look at", sheet("Bank,Amount,APY,Due", "Elm,8000,4.2,3/15/2027", "Rates to look at", "Yew,900,4,1/2/2028"), "bank", { "bank Rates to look at": "no" }, [PLAIN]],
-    ["a 401(k) in a title, which is no unit", sheet("Beside my 401(k)", "Amount,APY,Due", "8000,4.2,3/15/2027"), "ownership", { "ownership beside my 401(k)": "single" }, [PLAIN]],
-    ["a percent under Pays", sheet("Amount,Pays,Due,Rate", "8000,4.2,3/15/2027,"), "deposit", { "stray 1": "apy" }, [PLAIN]],
-    ["an undated amount near the limit", sheet("Amount,APY,Due", "240000,4.2,3/15/2027"), "deposit", { grown: "yes" }, []],
-    ["an IRA after its owner's name", sheet("Owner,Amount,APY,Due", "Ann's Roth,8000,4.2,3/15/2027"), "ownership", { "ownership ann's roth": "retirement" }, [{ ownership: "retirement", owners: "Ann" }]],
-    ["a plan", sheet("Bank,Amount,APY,Due", "Planned", "Elm,8000,4.2,3/15/2027"), "bank", { "bank Planned": "no" }, []],
-    ["a broker for a bank", sheet("Institution,Description,Amount,APY,Due", "Fidelity,Elm Bank,8000,4.2,3/15/2027"), "brokered", { "brokered Fidelity": "yes" }, [{ bank: "Elm Bank", brokered: "yes" }]],
-    ["a beneficiary among the owners", sheet("Owner,Amount,APY,Due", "Al POD Jo,8000,4.2,3/15/2027"), "ownership", { "ownership al pod jo": "trust" }, [{ ownership: "trust" }]],
+    ["a bare Rate", sheet("Balance,Rate,Due", "8000,4.2,3/15/2027"), "kind", { kind: "no" }, [{ kind: "apy" }]],
+    ["a row that has just matured", sheet("Balance,APY,Due", "8000,4.2,12/15/2026"), "closed", { "history 2": "yes" }, [{ closed: "2026-12-15" }]],
+    ["a 401(k)", sheet("Account,Balance,APY,Due", "401k,8000,4.2,3/15/2027"), "ownership", { "ownership 401k": "retirement" }, [{ ownership: "retirement" }]],
+    ["a note that it was broken", sheet("Balance,APY,Due,Note", "8000,4.2,3/15/2027,broke early"), "closed", { "closed broke early": "yes" }, []],
+    ["rates to look at", sheet("Bank,Balance,APY,Due", "Elm,8000,4.2,3/15/2027", "Rates to look at", "Yew,900,4,1/2/2028"), "bank", { "bank Rates to look at": "no" }, [PLAIN]],
+    ["a 401(k) in a title, which is no unit", sheet("Beside my 401(k)", "Balance,APY,Due", "8000,4.2,3/15/2027"), "ownership", { "ownership beside my 401(k)": "single" }, [PLAIN]],
+    ["a percent under Pays", sheet("Balance,Pays,Due,Rate", "8000,4.2,3/15/2027,"), "deposit", { "stray 1": "apy" }, [PLAIN]],
+    ["an IRA after its owner's name", sheet("Owner,Balance,APY,Due", "Ann's Roth,8000,4.2,3/15/2027"), "ownership", { "ownership ann's roth": "retirement" }, [{ ownership: "retirement", owners: "Ann" }]],
+    ["a plan", sheet("Bank,Balance,APY,Due", "Planned", "Elm,8000,4.2,3/15/2027"), "bank", { "bank Planned": "no" }, []],
+    ["a broker for a bank", sheet("Institution,Description,Balance,APY,Due", "Fidelity,Elm Bank,8000,4.2,3/15/2027"), "brokered", { "brokered Fidelity": "yes" }, [{ bank: "Elm Bank", brokered: "yes" }]],
+    ["a beneficiary among the owners", sheet("Owner,Balance,APY,Due", "Al POD Jo,8000,4.2,3/15/2027"), "ownership", { "ownership al pod jo": "trust" }, [{ ownership: "trust" }]],
     ["numbered names", sheet("Bank,Balance,APY,Due", "Elm #1,200000,4,3/15/2027", "Elm #2,200000,4,3/16/2027"), "bank", { "bank Elm #2": "yes" }, [{}, { insuredAt: "Elm #1" }]],
-    ["a nickname", sheet("Nickname,Amount,APY,Due", "Retirement savings,8000,4.2,3/15/2027"), "ownership", { "ownership retirement savings": "retirement" }, [{ ownership: "retirement" }]],
-    ["a status", sheet("Amount,APY,Due,Status", "8000,4.2,3/15/2026,Matured"), "closed", { "status Matured true": "yes" }, [{ closed: "2026-03-15" }]],
+    ["a nickname", sheet("Nickname,Balance,APY,Due", "Retirement savings,8000,4.2,3/15/2027"), "ownership", { "ownership retirement savings": "retirement" }, [{ ownership: "retirement" }]],
+    ["a status", sheet("Balance,APY,Due,Status", "8000,4.2,3/15/2026,Matured"), "closed", { "status Matured true": "yes" }, [{ closed: "2026-03-15" }]],
     ["a quantity in thousands", sheet("Symbol,Description,Quantity,Current value", "X,ELM BK CD 4.2% 03/15/2027,8,$7992.00"), "deposit", { lots: "yes" }, [PLAIN]],
     ["two spellings", sheet("Bank,Balance,APY,Due", "US Bank,200000,4,3/15/2027", "U.S. Bank,200000,4,3/16/2027"), "bank", { "bank U.S. Bank": "yes" }, [{}, { insuredAt: "US Bank" }]],
     ["thousands in a title", sheet("In thousands", "Balance,APY,Due", "600,4.2,3/15/2027"), "deposit", { thousands: "yes" }, [{ deposit: "600000.00" }]],
     ["a bare term", sheet("Amount,APY,Opened,Term", "8000,4.2,10/15/2026,5"), "matures", { term: "no" }, [{ matures: "2031-10-15" }]],
     ["a renewal", sheet("Amount,APY,Opened,Renewal date,Maturity date", "8000,4.2,3/15/2022,3/15/2026,3/15/2027"), "opened", { "start 2022-03-15 2026-03-15": "yes" }, [{ opened: "2026-03-15" }]],
     ["a term that does not fit", sheet("Amount,APY,Opened,Term,Due", "8000,4.2,3/15/2022,1 year,3/15/2027"), "opened", { "start 2022-03-15 2026-03-15": "yes" }, [{ opened: "2026-03-15" }]],
-    ["an annuity", sheet("Type,Amount,APY,Due", "MYGA annuity,8000,4.2,3/15/2027"), "bank", { "bank MYGA annuity": "no" }, []],
-    ["a note that it was cashed", sheet("Amount,APY,Due,Note", "8000,4.2,3/15/2027,cashed out"), "closed", { "closed cashed out": "yes" }, []],
-    ["a note of payments", sheet("Amount,APY,Due,Note", "8000,4.2,3/15/2027,paid monthly"), "payout", { "payout paid monthly": "monthly" }, [{ payout: "monthly" }]],
-    ["a broker's name", sheet("Issuer,Held at,Amount,Rate,Due", "Elm,Schwab,8000,4.2,3/15/2027"), "brokered", { "brokered Schwab": "yes" }, [{ brokered: "yes" }]],
+    ["an annuity", sheet("Type,Balance,APY,Due", "MYGA annuity,8000,4.2,3/15/2027"), "bank", { "bank MYGA annuity": "no" }, []],
+    ["a note that it was cashed", sheet("Balance,APY,Due,Note", "8000,4.2,3/15/2027,cashed out"), "closed", { "closed cashed out": "yes" }, []],
+    ["a note of payments", sheet("Balance,APY,Due,Note", "8000,4.2,3/15/2027,paid monthly"), "payout", { "payout paid monthly": "monthly" }, [{ payout: "monthly" }]],
+    ["a broker's name", sheet("Issuer,Held at,Balance,Rate,Due", "Elm,Schwab,8000,4.2,3/15/2027"), "brokered", { "brokered Schwab": "yes" }, [{ brokered: "yes" }]],
     ["two ways to name owners", sheet("Owners,Balance,APY,Due", "A or B,200000,4,3/15/2027", "B or A,200000,4,3/16/2027"), "owners", { "owners A or B B or A": "yes" }, [{ unsure: "ownership" }, { owners: "A or B" }]],
   ])("%s", async (_, file, field, answers, holdings) => {
     expect((await read(file)).doubts).toEqual([{ row: expect.any(Number), field, message: expect.stringContaining("?") }]);
@@ -197,7 +195,11 @@ describe("a guess that moves money is a doubt, and its answer is followed", () =
 
   it("until it is answered, a nickname makes no IRA and a slip swaps no date", async () => {
     const { holdings } = await read(
-      sheet("Nickname,Amount,APY,Due", "Retirement savings,8000,4.2,3/4/2027", "x,900,4,15/4/2027"),
+      sheet(
+        "Nickname,Balance,APY,Due",
+        "Retirement savings,8000,4.2,3/4/2027",
+        "x,900,4,15/4/2027",
+      ),
     );
     expect([holdings[0].ownership, holdings[0].matures]).toEqual([undefined, "2027-03-04"]);
   });
@@ -398,11 +400,12 @@ it.each([
   expect((await read(file)).holdings).toMatchObject([{ owners, ownership: "retirement" }]);
 });
 
-it("shows that it takes a small undated amount for today's, and lets the saver say otherwise", async () => {
-  const file = sheet("Amount,APY,Due", "8000,4.2,3/15/2027");
-  expect(await answered(file, {})).toMatchObject({
+it("asks whether an undated amount has grown, however small it is", async () => {
+  const file = sheet("Amount,APY,Due", "800,4.2,3/15/2027");
+  expect((await read(file)).doubts).toMatchObject([{ row: 2, field: "deposit" }]);
+  expect(await answered(file, { grown: "no" })).toMatchObject({
     doubts: [],
-    questions: [[{ id: "grown", isAssumed: true }]],
+    holdings: [{ deposit: "800.00", asOf: TODAY }],
   });
   expect((await answered(file, { grown: "yes" })).problems).toMatchObject([
     { message: expect.stringContaining("Enter its balance today") },

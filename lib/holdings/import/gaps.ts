@@ -1,13 +1,11 @@
 import type { IsoDate } from "../../cd/dates";
-import { NEAR_THE_LIMIT } from "../../cd/portfolio/insurance";
 import { shortDate } from "../../format";
 import type { Texts } from "../../query/fields";
 import { movementIn } from "./amounts";
 import type { Cells } from "./cells";
 import { isFarOff } from "./closed";
-import { NOTHING, wordsOf } from "./columns";
+import { NOTHING } from "./columns";
 import { headingOf, type Context } from "./context";
-import { isAmount } from "./roles";
 import { columnName } from "./tables";
 
 // Rows that can be read, but whose reading would leave out something that moves money. The saver finishes them in the form.
@@ -19,9 +17,6 @@ export interface Gap {
 }
 
 const AS_PUT_IN = /initial|original|opening|starting|principal/i;
-
-/** Columns by which an amount beside them shows itself to be the first deposit. */
-const EARNINGS = /\bat maturity$|^(maturity|final) (value|amount)|interest (earned|to date)/;
 
 export function gapIn(
   cells: Cells,
@@ -49,26 +44,13 @@ export function gapIn(
     };
 
   const heading = headingOf("deposit", context);
-  const showsEarnings = table.headings.some(
-    (each, column) => EARNINGS.test(wordsOf(each)) && isAmount(row.cells[column] ?? ""),
-  );
   const isPlain = heading !== "" && !/balance|value/i.test(heading) && !cells.asOf;
-  // A plain "Amount" is assumed to be the balance, unless the insurance may turn on it.
-  const isInDoubt =
-    AS_PUT_IN.test(heading) || (isPlain && (showsEarnings || context.total.gt(NEAR_THE_LIMIT)));
   const isUndated = !cells.opened && (!cells.term || cells.renewed);
   const keepsInterest = !texts.brokered && !texts.payout;
-  if (!(isPlain || isInDoubt) || !isUndated || !keepsInterest) return undefined;
+  if (!(isPlain || AS_PUT_IN.test(heading)) || !isUndated || !keepsInterest) return undefined;
   const message = `“${heading.slice(0, 30)}” has no opening date beside it. Has interest been added to it since?`;
-  const question = {
-    id: "grown",
-    row: row.number,
-    field: "deposit",
-    message,
-    isAssumed: !isInDoubt,
-  };
   return guesses.whether(
-    question,
+    { id: "grown", row: row.number, field: "deposit", message },
     "Yes: I will enter each balance",
     "No: take it as it stands",
     false,

@@ -15,8 +15,6 @@ export interface Question extends Doubt {
   choices: readonly [Option, ...Option[]];
   /** The file itself settles it, and the saver may still overrule that. */
   isSettled?: boolean;
-  /** The site's own rule answers it, as it does in the form. It stands in view with that answer, and is no doubt. */
-  isAssumed?: boolean;
 }
 
 /** Every guess of the reader goes through here, so that none is silent. */

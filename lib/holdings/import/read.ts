@@ -139,10 +139,7 @@ export function readTables(tables: readonly Table[], day: IsoDate): OpenReading 
     problems,
     doubts: questions.flatMap((asked, index) =>
       asked
-        .filter(
-          ({ id, isSettled, isAssumed }) =>
-            !isSettled && !isAssumed && tables[index]?.answers[id] === undefined,
-        )
+        .filter(({ id, isSettled }) => !isSettled && tables[index]?.answers[id] === undefined)
         .map(({ row, field, message }) => ({ row, field, message })),
     ),
     others: read.reduce((count, { others }) => count + others, 0),

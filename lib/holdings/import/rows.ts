@@ -1,8 +1,7 @@
 import type { IsoDate } from "../../cd/dates";
-import { sum } from "../../cd/decimal";
 import { dateIn } from "../../query/dates";
 import type { Texts } from "../../query/fields";
-import { amountIn, parseHolding } from "../holding";
+import { parseHolding } from "../holding";
 import { depositOf, takesBalance } from "./amounts";
 import { bankOf } from "./bank-names";
 import { brokersRow, dayOfFile } from "./brokers-row";
@@ -98,12 +97,11 @@ export function verdictsOf(
   const fromBroker = isBrokers(table);
   const conventions = conventionsOf(table, guesses, fromBroker);
   const read = cellReader(table, conventions);
-  const rows = table.rows.map((row) => ({ row, cells: read(row) }));
-  const total = sum(rows.flatMap(({ cells }) => amountIn(cells.deposit) ?? []));
   const listed = dayOfFile(table, today);
   let above: string | undefined;
-  const verdicts = rows.map(({ row, cells }) => {
-    const context = { row, conventions, guesses, today, table, total };
+  const verdicts = table.rows.map((row) => {
+    const cells = read(row);
+    const context = { row, conventions, guesses, today, table };
     const verdict = fromBroker
       ? brokersRow(cells, context, listed)
       : saversRow(cells, above, context);
