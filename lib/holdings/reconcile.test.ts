@@ -11,6 +11,7 @@ import { openFile, readHoldings, readTables } from "./import/read";
 import { applying, reconcile } from "./reconcile";
 import { dated, tradeIn } from "./trade";
 
+const tradeOf = (change) => tradeIn(change, "2027-01-19");
 const read = async (file, day = "2026-12-19") => (await readHoldings(strToU8(file), day)).holdings;
 const kindsOf = (changes) => changes.map(({ kind }) => kind);
 const accepting = (changes, list, day = "2027-01-19") =>
@@ -75,15 +76,15 @@ describe("a broker's file, a month later", () => {
     ["7/15/2026", 639.7 + 433.53 + 65.97],
     ["6/20", 639.7 + 433.53 + 36.52],
   ])("counts what a part that was sold on %s had accrued", async (typed, interest) => {
-    const { field, on } = tradeIn(await resizing(30000, 20000, ["2026-06-15", "2026-07-15"]));
+    const { field, on } = tradeOf(await resizing(30000, 20000, ["2026-06-15", "2026-07-15"]));
     expect(field.label).toBe("When did you sell a part?");
     expect(taxIn([on(field.read(typed))], "2026-07-15")[2026]).toBeCloseTo(interest, 2);
     expect(() => field.read("6/14/2026")).toThrow("from 6/15/2026 to 7/15/2026");
   });
 
   it("asks when more was bought only if a payment fell between the files", async () => {
-    expect(tradeIn(await resizing(20000, 30000, ["2026-06-15", "2026-07-15"]))).toBeUndefined();
-    const { field, on } = tradeIn(await resizing(20000, 30000, ["2026-05-01", "2026-06-01"]));
+    expect(tradeOf(await resizing(20000, 30000, ["2026-06-15", "2026-07-15"]))).toBeUndefined();
+    const { field, on } = tradeOf(await resizing(20000, 30000, ["2026-05-01", "2026-06-01"]));
     expect(field.label).toBe("When did you buy more?");
     expect(taxIn([on("2026-05-19")], "2026-06-01")[2026]).toBeCloseTo(639.7 + 650.3, 2);
     expect(taxIn([on("2026-05-21")], "2026-06-01")[2026]).toBeCloseTo(426.47 + 650.3, 2);
@@ -92,27 +93,40 @@ describe("a broker's file, a month later", () => {
   it("asks when a new one was bought, if it has paid since the last file", async () => {
     const list = await read(positions(larch(20000)), "2026-05-25");
     const later = await read(positions(larch(20000), ALDER), "2026-06-15");
-    const { field, on } = tradeIn(reconcile(later, list, "file")[1]);
+    const { field, on } = tradeOf(reconcile(later, list, "file")[1]);
     expect(field.label).toBe("When did you buy it?");
     // $7,000 at 4% for the 182 days to June 1, and the 183 after.
     expect(taxIn([on("2026-05-28")], "2026-06-15")[2026]).toBeCloseTo(139.62 + 140.38, 2);
     expect(taxIn([on("2026-06-02")], "2026-06-15")[2026]).toBe(140.38);
   });
 
-  it("asks when one that is gone was sold, unless it has matured", async () => {
-    const list = await read(positions(larch(20000), TERN, ALDER), "2026-12-01");
-    const { holdings, listing } = readTables(
-      await openFile(strToU8(positions(ALDER))),
-      "2027-01-19",
-    );
-    const [, sold, matured] = reconcile(holdings, list, "file", { listing });
-    expect([tradeIn(sold).field.label, tradeIn(matured)]).toEqual([
-      "When did you sell it?",
-      undefined,
-    ]);
-    const { change } = dated(sold, tradeIn(sold), "12/20");
-    // Two payments, and 30 days at 4.3%.
-    expect(taxIn(accepting([change], [list[0]]))).toEqual({ 2026: 930.68 });
+  describe("with two CDs gone, of which one was due before its day", () => {
+    const gone = async () => {
+      const list = await read(positions(larch(20000), TERN, ALDER), "2026-12-01");
+      const file = readTables(await openFile(strToU8(positions(ALDER))), "2027-01-19");
+      return reconcile(file.holdings, list, "file", file).slice(1);
+    };
+    const taxAfter = (change, typed) =>
+      taxIn(accepting([dated(change, tradeOf(change), typed).change], [change.before]));
+
+    it("asks when the first was sold", async () => {
+      const [sold] = await gone();
+      expect(tradeOf(sold).field.label).toBe("When did you sell it?");
+      // Two payments, and 30 days at 4.3%.
+      expect(taxAfter(sold, "12/20")).toEqual({ 2026: 930.68 });
+    });
+
+    // $5,000 at 3.9%: $195.00 in 2026's two payments, then the 184 days to maturity or the 168 to a sale.
+    it("asks when the second ended, since a sale may fall in another tax year", async () => {
+      const [, due] = await gone();
+      expect(dated(due, tradeOf(due))).toMatchObject({
+        text: "1/5/2027",
+        trade: { field: { label: "When did it end?" } },
+      });
+      expect(taxAfter(due)).toEqual({ 2026: 195, 2027: 98.3 });
+      expect(taxAfter(due, "12/20")).toEqual({ 2026: 284.75 });
+      expect(dated(due, tradeOf(due), "1/6/2027").fault).toContain("from 12/1/2026 to 1/5/2027");
+    });
   });
 
   // $20,000 at 4.3%: May's payment and the 148 days to the sale, and then only November's of 2027.
@@ -392,6 +406,16 @@ describe("a saver's sheet, later", () => {
       "2027-06-19",
     );
     expect(taxIn(list)[2027]).toBeCloseTo(4000, -1);
+  });
+
+  it("asks when one that has left the sheet was closed", async () => {
+    const sheet = (row) => read(`Bank,Amount,APY,Opened,Due\n${row},4,3/1/2026,3/1/2028`);
+    const list = await sheet("Elm,25000");
+    const [, gone] = reconcile(await sheet("Yew,900"), list, "file");
+    const { change, trade } = dated(gone, tradeOf(gone), "9/28/2026");
+    expect(trade.field.label).toBe("When did you close it?");
+    // 25,000 × (1.04^(211/365) − 1)
+    expect(taxIn(applying(change, true, "2027-01-19")(list))).toEqual({ 2026: 573.29 });
   });
 
   it.each([

@@ -11,7 +11,7 @@ import { newSince, updated } from "./updating";
 
 export type Change = {
   isAdvised: boolean;
-  /** For a row of a file: the last day on which the list knew its account. */
+  /** The last day on which the list knew it, or its account. */
   lastSeen?: IsoDate;
 } & (
   | { kind: "new"; after: Holding }
@@ -19,6 +19,10 @@ export type Change = {
   | { kind: "same"; before: Holding; after: Holding; incoming: Holding }
   | { kind: "gone"; before: Holding; source: Source; by?: IsoDate; mayBeElsewhere?: boolean }
 );
+
+function lastKnown({ listed, asOf, opened }: Holding): IsoDate | undefined {
+  return listed ?? asOf ?? opened;
+}
 
 function changeOf(row: Holding, before: Holding, source: Source): Change {
   const isRenamed = row.bank !== before.bank && row.insuredAt === before.insuredAt;
@@ -43,7 +47,7 @@ function changeOf(row: Holding, before: Holding, source: Source): Change {
   );
   // A broker's file knows what the account holds, but the saver's own sheet may be behind the list.
   const isAdvised = !before.closed || Boolean(after.closed ?? row.account);
-  const lastSeen = source === "file" ? (before.listed ?? before.asOf ?? before.opened) : undefined;
+  const lastSeen = source === "file" ? lastKnown(before) : undefined;
   if (fields.length > 0)
     return { kind: "changed", before, after, incoming: row, fields, isAdvised, lastSeen };
   return {
@@ -139,7 +143,7 @@ export function reconcile(
       source,
       before,
       by: listing?.day,
-      lastSeen: before.listed,
+      lastSeen: lastKnown(before),
       mayBeElsewhere: source === "file" && Boolean(before.account) && !isOfThisBroker(before, file),
       isAdvised:
         hasEnded(before) ||

@@ -10,45 +10,57 @@ import { dateField } from "../tools/scenario/fields";
 import { writeEarned } from "./earned";
 import { heldCd } from "./held";
 import type { Holding } from "./holding";
-import type { Change } from "./reconcile";
+import { closingDay, effectOf, type Change } from "./reconcile";
 import { resizedOn, sizesOf, writeSizes } from "./sizes";
 
-// A broker's file shows that something was bought or sold since the last file, but not on which day.
+// A file shows that something was bought, sold or closed since the last file, but not on which day.
 
 export interface Trade {
   /** Reads the saver's answer. */
   field: Field<IsoDate>;
-  /** The file's day, which is the last that it can have been. */
+  /** The last day that it can have been: the file's, or that of an earlier maturity. */
   by: IsoDate;
   /** The CD, if the trade was on that day. */
   on: (day: IsoDate) => Holding;
 }
 
 interface Deal extends Pick<Trade, "on"> {
-  verb: string;
+  question: string;
   by?: IsoDate;
   /** Of the trade before it. */
   earlier?: IsoDate;
+  /** `by` is the maturity, so there may have been no trade at all. */
+  mayHaveMatured?: boolean;
 }
 
-function dealIn(change: Change): Deal | undefined {
+function endOf(change: Change & { kind: "gone" }, today: IsoDate): Deal | undefined {
+  if (effectOf(change, today) === "remove") return undefined;
+  const { before } = change;
+  const by = closingDay(change, today);
+  const mayHaveMatured = by === before.matures;
+  const verb = before.brokered ? "sell" : "close";
+  return {
+    question: mayHaveMatured ? "When did it end?" : `When did you ${verb} it?`,
+    by,
+    earlier: resizedOn(before) ?? before.since,
+    mayHaveMatured,
+    on: (closed) => ({ ...before, closed }),
+  };
+}
+
+function dealIn(change: Change, today: IsoDate): Deal | undefined {
   if (change.kind === "same") return undefined;
-  if (change.kind === "gone") {
-    const { before, by = before.matures } = change;
-    if (by >= before.matures) return undefined;
-    const earlier = resizedOn(before) ?? before.since;
-    return { verb: "sell it", by, earlier, on: (closed) => ({ ...before, closed }) };
-  }
+  if (change.kind === "gone") return endOf(change, today);
   const { after } = change;
   if (change.kind === "new")
     return after.since
-      ? { verb: "buy it", by: after.listed, on: (since) => ({ ...after, since }) }
+      ? { question: "When did you buy it?", by: after.listed, on: (since) => ({ ...after, since }) }
       : undefined;
   const sizes = sizesOf(after);
   const last = sizes.pop();
   if (!last || after.sizes === change.before.sizes) return undefined;
   return {
-    verb: last.amount.gt(after.deposit) ? "sell a part" : "buy more",
+    question: `When did you ${last.amount.gt(after.deposit) ? "sell a part" : "buy more"}?`,
     by: after.listed,
     earlier: sizes.at(-1)?.until ?? after.since,
     on: (until) => ({ ...after, sizes: writeSizes([...sizes, { ...last, until }]) }),
@@ -56,11 +68,11 @@ function dealIn(change: Change): Deal | undefined {
 }
 
 /** Nothing unless the day would change the taxable interest. */
-export function tradeIn(change: Change): Trade | undefined {
+export function tradeIn(change: Change, today: IsoDate): Trade | undefined {
   const { lastSeen } = change;
-  const deal = dealIn(change);
+  const deal = dealIn(change, today);
   if (!deal?.by || !lastSeen) return undefined;
-  const { verb, by, earlier = "", on } = deal;
+  const { question, by, earlier = "", mayHaveMatured, on } = deal;
   // Two trades cannot share a day.
   const first = earlier >= lastSeen ? endDate(earlier, days(1)) : lastSeen;
   const taxOn = (day: IsoDate): string | undefined =>
@@ -70,14 +82,16 @@ export function tradeIn(change: Change): Trade | undefined {
   const span = `from ${numericDate(first)} to ${numericDate(by)}`;
   const field = dateField({
     name: "day",
-    label: `When did you ${verb}?`,
+    label: question,
     subject: "The day",
-    hint: `Some day ${span}. It changes your taxable interest`,
+    hint: `${mayHaveMatured ? `It was due on ${numericDate(by)}. If it was sold, called or closed before, give that day` : `Some day ${span}`}. It changes your taxable interest`,
     calendar: "picker",
   });
   const read = (text: string): IsoDate => {
     const day = datesBeside(text, by)[0] ?? readDate(text);
-    return day < first || day > by ? refuse(`must be ${span}, between your two files`) : day;
+    return day < first || day > by
+      ? refuse(`must be ${span}, going by your list and this file`)
+      : day;
   };
   return { field: { ...field, read }, by, on };
 }
@@ -89,7 +103,7 @@ export interface Dated {
   fault?: string;
 }
 
-/** A change with the saver's answer in it, which is the file's day until they type another. */
+/** A change with the saver's answer in it, which is the last possible day until they type another. */
 export function dated(change: Change, trade?: Trade, typed?: string): Dated {
   if (!trade) return { change, text: "" };
   const text = typed ?? numericDate(trade.by);

@@ -63,7 +63,7 @@ export function Changes({
     () =>
       reconcile(incoming, list.holdings, source, { apart, untaken, listing }).map((change) => ({
         change,
-        trade: tradeIn(change),
+        trade: tradeIn(change, today()),
       })),
     [incoming, list.holdings, source, apart, untaken, listing],
   );
