@@ -1,3 +1,4 @@
+import { timeUnitName } from "./durations";
 import {
   inRow,
   isRows,
@@ -195,14 +196,16 @@ export function fieldsIn(items: readonly FormItem[], controls: Texts): Field[] {
   );
 }
 
-/** Each group is named for a unit's label. */
-const A_UNIT =
-  /(?<percent>%|percent)|(?<dollars>\$|dollar)|(?<![a-z])(?:(?<days>d|days?)|(?<weeks>w|wks?|weeks?)|(?<months>m|mos?|mths?|months?)|(?<years>y|yrs?|years?))(?![a-z])/;
+function unitName(word: string): string | undefined {
+  if (/^(%|percent)/.test(word)) return "percent";
+  return /^(\$|dollar)/.test(word) ? "dollars" : timeUnitName(word);
+}
 
 /** The first, if the words name several. */
 function unitNamedIn(text: string, { units }: Field): Option | undefined {
-  const named = units && A_UNIT.exec(tidy(text))?.groups;
-  return units?.find(({ label }) => named?.[label]);
+  const words = tidy(text).match(/[%$]|[a-z]+/g) ?? [];
+  const name = words.map(unitName).find(Boolean);
+  return units?.find(({ label }) => label === name);
 }
 
 /** The same controls, with each amount and date tidied. None changes its meaning. */

@@ -5,11 +5,11 @@ import { groupDigits } from "../format";
 import { readNumber, refuseNegative } from "./numbers";
 import { refuse, spellFractions, tidy } from "./text";
 
-const UNITS: [RegExp, Duration["unit"], number][] = [
-  [/^(y|yrs?|years?)$/, "months", 12],
-  [/^(m|mos?|mths?|mons?|months?)$/, "months", 1],
-  [/^(w|wks?|weeks?)$/, "days", 7],
-  [/^(d|days?)$/, "days", 1],
+const UNITS: [name: string, words: RegExp, countedIn: Duration["unit"], size: number][] = [
+  ["years", /^(y|yrs?|years?)$/, "months", 12],
+  ["months", /^(m|mos?|mths?|mons?|months?)$/, "months", 1],
+  ["weeks", /^(w|wks?|weeks?)$/, "days", 7],
+  ["days", /^(d|days?)$/, "days", 1],
 ];
 const NUMBER_WORDS = "one two three four five six seven eight nine ten eleven twelve".split(" ");
 const PART = /([\d.,]+)[ -]?([a-z]+)\.?,? ?(?:and |& )?/gy;
@@ -17,6 +17,15 @@ const PART = /([\d.,]+)[ -]?([a-z]+)\.?,? ?(?:and |& )?/gy;
 const RUN_TOGETHER =
   /\d[ -]?(m[a-z]*[\d.]+[ -]?y|d[a-z]*[\d.]+[ -]?w)|y[a-z]*(1[2-9]|[2-9]\d)[ -]?m/;
 const NOT_A_TIME = "must be a length of time, like 18 months, 5 years or 91 days";
+
+function unitOf(word: string): (typeof UNITS)[number] | undefined {
+  return UNITS.find(([, words]) => words.test(word));
+}
+
+/** "months" for "mo". */
+export function timeUnitName(word: string): string | undefined {
+  return unitOf(word)?.[0];
+}
 
 /** A bare number is months. Years become months and weeks become days. */
 export function readDuration(typed: string, least = 1): Duration {
@@ -35,7 +44,7 @@ export function readDuration(typed: string, least = 1): Duration {
   let total = ZERO;
   let unit: Duration["unit"] | undefined;
   for (const [, digits = "", word = ""] of parts) {
-    const [, partUnit, size] = UNITS.find(([names]) => names.test(word)) ?? refuse(NOT_A_TIME);
+    const [, , partUnit, size] = unitOf(word) ?? refuse(NOT_A_TIME);
     if (seen.has(size)) refuse(NOT_A_TIME);
     if (unit && unit !== partUnit) refuse("must be in months or in days, not a mix of both");
     // Only years are written with three decimals; "1.000 days" is not one day.

@@ -160,6 +160,7 @@ it.each([
   ["6 months’ interest", "m"],
   ["six months", "m"],
   ["6mo", "m"],
+  ["6 mon", "m"],
   ["2% of the balance", "%"],
   ["1 year", "y"],
   ["all interest", "d"],
