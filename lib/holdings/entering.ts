@@ -15,7 +15,7 @@ import {
   revising,
   type Edit,
 } from "./edits";
-import { amountIn, holdingForm, paramsOf, type Holding, type HoldingDraft } from "./holding";
+import { amountIn, holdingForm, paramsOf, SINCE, type Holding, type HoldingDraft } from "./holding";
 import { writeDuration } from "../query/durations";
 import type { Texts } from "../query/fields";
 import { readLink } from "../query/link";
@@ -138,8 +138,7 @@ function earnedThrough(before: Holding, { asOf, deposit }: HoldingDraft): string
 function pastOf(before: Holding, typed: HoldingDraft): Partial<Holding> {
   const isResized =
     typed.deposit !== before.deposit && typed.asOf !== before.asOf && typed.sizes === before.sizes;
-  const isShown = before.brokered && !before.earned;
-  const since = isShown ? typed.since : before.since;
+  const since = SINCE.when?.(before) ? typed.since : before.since;
   const isRedated = typed.asOf !== before.asOf && !typed.opened && !before.since;
   return {
     earned: earnedThrough(before, typed),

@@ -12,7 +12,7 @@ import { byFit, closenessOf, fitOf, type Fit } from "./fit";
 import { methodsFor, rarerMethodsFor } from "./methods";
 import { rhythmOf } from "./rhythm";
 import { scenarioOf, type Scenario } from "./scenario";
-import type { Credit, Method, Statement } from "./statement";
+import { kindReadBy, type Credit, type Method, type Statement } from "./statement";
 
 export interface Line extends Credit, Omit<WorkedCredit, "accrued"> {
   /** What was paid less what was expected. */
@@ -172,7 +172,7 @@ function* searchMethod(statement: Statement): Search<Omit<StatementResult, "find
   const rhythm = method.endsAtMaturity ? undefined : rhythmOf(days);
   const expected = rhythm && predict(statement, method, lines, days, rhythm.next);
   const sure = fit === "exact" && chance <= CHANCE_WORTH_SAYING;
-  const isOtherKind = (method.reading === "rate") !== (statement.kind === "rate");
+  const isOtherKind = kindReadBy(method) !== statement.kind;
   const plainest = isOtherKind ? methodsFor(statement, days).find(isPlainest) : undefined;
   return {
     ...result,

@@ -56,3 +56,8 @@ export interface Method {
   /** How unusual it is: 0 for the plainest. A judgement, as in the match. */
   weight: number;
 }
+
+/** What the method takes the statement's percent to be. */
+export function kindReadBy({ reading }: Method): PercentKind {
+  return reading === "rate" ? "rate" : "apy";
+}

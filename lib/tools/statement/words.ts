@@ -1,7 +1,7 @@
 import { Decimal, sum } from "../../cd/decimal";
 import type { Line, StatementResult } from "../../cd/statement/check";
 import { daysOff } from "../../cd/statement/finding";
-import type { Method, Statement } from "../../cd/statement/statement";
+import { kindReadBy, type Method, type Statement } from "../../cd/statement/statement";
 import { list, longDate, money, moreOrLess, percent, plural, shortDate } from "../../format";
 import { findingHeadline, kindClause, QUESTION, usualSentence } from "../finding-words";
 import type { Headline } from "../tool";
@@ -50,7 +50,7 @@ export function statementMethod({ method, statement }: StatementResult): string 
 
 /** "4.75% is the APY", where the method takes the percent for the other kind than the saver did. */
 function otherKind({ method, statement, fit }: StatementResult): string | undefined {
-  const kind = method.reading === "rate" ? "rate" : "apy";
+  const kind = kindReadBy(method);
   return fit === "none" || kind === statement.kind ? undefined : kindClause({ ...statement, kind });
 }
 
