@@ -1,13 +1,15 @@
 import type { IsoDate } from "../cd/dates";
 import { Decimal } from "../cd/decimal";
-import { capitalize, dollars, list, percent, plural, shortDate } from "../format";
+import { capitalize, dollars, list, money, percent, plural, shortDate } from "../format";
 import { bankOf } from "./banks";
 import { OWN_COLUMNS } from "./csv";
+import { readEarned } from "./earned";
 import { likeness } from "./edits";
 import { payoutOf } from "./held";
 import type { Holding } from "./holding";
 import { OWNERSHIP_NAMES } from "./people";
 import { closingDay, effectOf, laterFile, type Change, type Effect } from "./reconcile";
+import { sizesOf } from "./sizes";
 
 /** "Larch Bank: $10,000 at 4.25% APY, due Mar 14, 2027". */
 export function holdingWords(holding: Holding): string {
@@ -51,10 +53,23 @@ function valueWords(name: string, text: string): string {
   if (name === "deposit") return dollars(new Decimal(text));
   if (name === "kind") return text === "apy" ? "APY" : "interest rate";
   if (name === "percent") return percent(new Decimal(text));
+  if (name === "earned")
+    return list(readEarned(text).map(({ year, interest }) => `${money(interest)} in ${year}`));
   return /^\d{4}-\d\d-\d\d$/.test(text) ? shortDate(text) : text.slice(0, 60);
 }
 
-function differenceWords(name: string, before?: string, after?: string): string {
+function sizesWords(holding: Holding): string {
+  const sizes = sizesOf(holding).map(
+    ({ amount, until }) => `${dollars(amount)} until ${shortDate(until)}`,
+  );
+  return list(sizes) || "none";
+}
+
+function differenceWords(name: string, was: Holding, now: Holding): string {
+  if (name === "ownership")
+    return `Ownership from ${OWNERSHIP_NAMES[was.ownership ?? "single"]} to ${OWNERSHIP_NAMES[now.ownership ?? "single"]}`;
+  if (name === "sizes") return `Earlier amounts: ${sizesWords(now)}`;
+  const [before, after] = [was[name], now[name]];
   const labels: Record<string, string | undefined> = OWN_COLUMNS;
   if (name === "closed" && !after) return "Open again";
   const to = after ? valueWords(name, after) : "nothing";
@@ -69,13 +84,13 @@ export function detailWords(change: Change, today: IsoDate): string {
     const elsewhere = change.mayBeElsewhere
       ? " This file has no CD that we know from that account, so it may be another broker’s, with the same last digits."
       : "";
-    return `${standingWords(change.before)}.${elsewhere} If ticked, it is ${isKept ? `marked closed on ${shortDate(closingDay(change, today))}, and its interest until then still counts for tax` : "removed"}.`;
+    return `${standingWords(change.before)}.${elsewhere} If ticked, it is ${isKept ? `marked closed on ${shortDate(closingDay(change, today))}, and its interest until then still counts for tax` : "removed with all its interest. To keep that for tax, leave it here and mark it closed in your list"}.`;
   }
   if (change.kind === "same" && likeness(change.incoming) !== likeness(change.after))
     return `${standingWords(change.after)}. Your own changes stand. The file has ${holdingWords(change.incoming)}.`;
   if (change.kind !== "changed") return standingWords(change.after);
   const { before, after, fields } = change;
-  return list(fields.map((name) => differenceWords(name, before[name], after[name])));
+  return list(fields.map((name) => differenceWords(name, before, after)));
 }
 
 export function olderFileWords(changes: readonly Change[]): string | undefined {

@@ -20,6 +20,8 @@ export type Change = {
   | { kind: "gone"; before: Holding; source: Source; by?: IsoDate; mayBeElsewhere?: boolean }
 );
 
+const SINGLE = { ownership: "single" } as const;
+
 function lastKnown({ listed, asOf, opened }: Holding): IsoDate | undefined {
   return listed ?? asOf ?? opened;
 }
@@ -42,7 +44,7 @@ function changeOf(row: Holding, before: Holding, source: Source): Change {
     source === "file"
       ? BOOKKEEPING
       : ["price", "listed", "imported", ...(row.asOfGuessed ? ["asOf", "asOfGuessed"] : [])];
-  const fields = differences(before, after).filter(
+  const fields = differences({ ...SINGLE, ...before }, { ...SINGLE, ...after }).filter(
     (name) => !quiet.includes(name) || (name === "account" && before.account),
   );
   // A broker's file knows what the account holds, but the saver's own sheet may be behind the list.

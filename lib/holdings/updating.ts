@@ -1,6 +1,5 @@
 import type { IsoDate } from "../cd/dates";
 import type { Texts } from "../query/fields";
-import { lookAlike } from "./banks";
 import { differences } from "./edits";
 import { earnedBefore, heldAnewFrom, payoutOf } from "./held";
 import { parseHolding, type Holding } from "./holding";
@@ -22,20 +21,52 @@ export function newSince(last: IsoDate | undefined, row: Holding): Holding {
 /** It bounds the search below, which tries every choice of them. */
 const MOST_DIFFERENCES = 8;
 
-/** The last row is kept only as a fingerprint. The cells that the file has changed are those which, put back, give it. */
-function withSaversEdits(before: Holding, row: Holding): Holding {
-  const names = differences(before, row).filter((name) => !BOOKKEEPING.includes(name));
-  if (names.length > MOST_DIFFERENCES) return row;
-  const asStored = (some: readonly string[]): Holding => ({
-    ...row,
-    ...Object.fromEntries(some.map((name) => [name, before[name]])),
-  });
-  const changed = names
+function pick(from: Texts, names: readonly string[]): Texts {
+  return Object.fromEntries(names.map((name) => [name, from[name]]));
+}
+
+function cellsApart(before: Holding, row: Holding): string[] {
+  return differences(before, row).filter((name) => !BOOKKEEPING.includes(name));
+}
+
+/** The last row is kept only as a fingerprint. The cells that the file has changed are those which, put back, give it. None do if the saver changed one of them too. */
+function changedCells(before: Holding, row: Holding): string[] | undefined {
+  const names = cellsApart(before, row);
+  if (names.length > MOST_DIFFERENCES) return undefined;
+  return names
     .reduce<string[][]>((sets, name) => sets.flatMap((set) => [set, [...set, name]]), [[]])
-    .find((set) => markOf(asStored(set)) === before.imported);
-  return changed
-    ? asStored(names.filter((name) => row[name] && !changed.includes(name) && name !== "closed"))
-    : row;
+    .find((set) => markOf({ ...row, ...pick(before, set) }) === before.imported);
+}
+
+/** Whether what the row leaves out was taken out. A broker's file lacks much that a saver's sheet has. */
+function isSameKindOfFile(before: Holding, row: Holding): boolean {
+  return Boolean(before.imported) && Boolean(before.listed) === Boolean(row.listed);
+}
+
+/** Cells that say something by being empty: held at the bank, and keeps its interest. */
+const TELLING = ["brokered", "payout"];
+
+function withSaversEdits(before: Holding, row: Holding, changed?: readonly string[]): Holding {
+  if (!changed) return row;
+  const edited = cellsApart(before, row).filter(
+    (name) => row[name] && !changed.includes(name) && name !== "closed",
+  );
+  const emptied = isSameKindOfFile(before, row)
+    ? TELLING.filter((name) => changed.includes(name))
+    : [];
+  return { ...row, ...pick(row, emptied), ...pick(before, edited) };
+}
+
+const OWNED = ["ownership", "owners", "beneficiaries", "untaxed"];
+
+/** A confirmation holds only while the row says what it did. */
+function ownedAfter(before: Holding, row: Holding, changed?: readonly string[]): Texts {
+  const whole = [...OWNED, "unsure"];
+  if (!(changed ?? cellsApart(before, row)).some((name) => OWNED.includes(name)))
+    return pick(before, whole);
+  if (isSameKindOfFile(before, row)) return changed ? pick(row, whole) : { unsure: "ownership" };
+  if (before.unsure === "ownership" && !row.ownership) return { unsure: "ownership" };
+  return before.owners && !before.unsure ? pick(before, ["owners", "unsure"]) : {};
 }
 
 /** What the saver has entered or confirmed stands, unless that cell of the row has changed. */
@@ -46,19 +77,19 @@ export function updated(before: Holding, read: Holding): Holding {
   const isBack = !read.closed && before.closed && before.closed < before.matures;
   const closed = isBack ? undefined : before.closed;
   if (isAsBefore) return { ...before, price, listed, imported, account, closed };
-  const row = withSaversEdits(before, read);
+  const changed = changedCells(before, read);
+  const row = withSaversEdits(before, read, changed);
   const movesOn = [row.asOf].find((day = "") => day > (before.asOf ?? before.opened ?? ""));
   const isNowDated = row.opened && !row.asOf && !before.opened;
-  const isConfirmed = before.owners && !before.unsure;
   const bank = before.imported?.split(".")[0] === imported?.split(".")[0] ? before.bank : row.bank;
-  const isSameBank = bank === before.bank || lookAlike(bank ?? "", before.bank ?? "");
   const { input } = parseHolding({
     ...before,
     closed,
     ...row,
+    listed,
     bank,
-    insuredAt: isSameBank ? (before.insuredAt ?? row.insuredAt) : row.insuredAt,
-    ...(isConfirmed && { owners: before.owners, unsure: undefined }),
+    insuredAt: (bank === before.bank ? before.insuredAt : undefined) ?? row.insuredAt,
+    ...ownedAfter(before, read, changed),
     ...(before.deposit === row.deposit
       ? { asOf: isNowDated ? undefined : (before.asOf ?? (before.opened ? undefined : row.asOf)) }
       : {
