@@ -7,7 +7,7 @@ const LABEL = "Is it all insured?";
 
 function supposing(clause: string, { uninsured, passes }: Exposure): string {
   return uninsured.isZero() && passes
-    ? `If ${clause}, interest takes you over the limit on ${longDate(passes)}.`
+    ? `If ${clause}, your balance passes the limit on ${longDate(passes)}.`
     : `If ${clause}, ${money(uninsured)} is uninsured.`;
 }
 
@@ -24,7 +24,14 @@ function worstCase(question: OpenQuestion): string {
     : supposing(`these names are all one bank${too}`, atWorst);
 }
 
-export function assuranceWords({ covers, uninsured, passes, question, leftOut }: Assurance): {
+export function assuranceWords({
+  covers,
+  uninsured,
+  passes,
+  question,
+  leftOut,
+  ifRenewed,
+}: Assurance): {
   headline: Headline;
   sentence: string;
 } {
@@ -50,12 +57,14 @@ export function assuranceWords({ covers, uninsured, passes, question, leftOut }:
       "doubtful",
       `The rows that are still to be finished${leftOut.amount ? `, with ${money(leftOut.amount)},` : ""} may count toward a limit too.`,
     );
-  if (passes)
+  if (ifRenewed)
     return say(
-      "Yes, for now",
+      "Not sure yet",
       "doubtful",
-      `Interest takes you over the limit on ${longDate(passes)}.`,
+      `If what has matured has renewed at the same rate, ${money(ifRenewed)} may be uninsured. Mark it as renewed or closed.`,
     );
+  if (passes)
+    return say("Yes, for now", "doubtful", `Your balance passes the limit on ${longDate(passes)}.`);
   return say(
     "Yes",
     "good",
@@ -63,8 +72,11 @@ export function assuranceWords({ covers, uninsured, passes, question, leftOut }:
   );
 }
 
-export function coverWords({ uninsured, passes }: Cover, { question, leftOut }: Assurance): string {
+export function coverWords(
+  { uninsured, passes }: Cover,
+  { question, leftOut, ifRenewed }: Assurance,
+): string {
   if (uninsured.gt(0)) return `${money(uninsured)} uninsured`;
   if (passes) return `Passes the limit on ${shortDate(passes)}`;
-  return (question ?? leftOut) ? "To be confirmed" : "Insured";
+  return (question ?? leftOut ?? ifRenewed) ? "To be confirmed" : "Insured";
 }

@@ -5,7 +5,9 @@ import { SEEDED } from "../cd/testing/scenarios";
 import { assuranceOf } from "./assurance";
 import { assuranceWords, coverWords } from "./assurance-words";
 import { confirmingBanks, likelyBanks, namesIn } from "./banks";
+import { inTurn } from "./edits";
 import { searchPositions } from "./held";
+import { applying, reconcile } from "./reconcile";
 
 const TODAY = "2027-01-11";
 const IDLE = {
@@ -177,5 +179,56 @@ it("gives what the banks alone put at stake before what the owners add", () => {
   const owned = (bank, owners) => ({ bank, owners, unsure: "owners" });
   expect(verdictOf(listOf(owned("Elm", "Al"), owned("Tern", "Al"), owned("Yew", "Jo")))).toMatch(
     /all one bank, \$150,000\.00 is uninsured\. If owners .* same people too, \$350,000\.00/,
+  );
+});
+
+const confirming = (list, ...pairs) =>
+  confirmingBanks(
+    new Map([...likelyBanks(namesIn(list.filter(({ closed }) => !closed))), ...pairs]),
+  )(list);
+
+it("asks again when two lists, each confirmed, become one", () => {
+  const mine = confirming(listOf({}, { bank: "Elm" }));
+  const theirs = confirming(listOf({ id: "a", bank: "Tern Direct" }, { id: "b", bank: "Yew" }));
+  const merged = (copy, list) =>
+    inTurn(reconcile(copy, list, "copy").map((each) => applying(each, each.isAdvised, TODAY)))(
+      list,
+    );
+  expect(verdictOf(merged(theirs, mine))).toMatch(/^Not sure yet.*\$550,000\.00/);
+  expect(verdictOf(merged(theirs, []))).toMatch(/^Yes/);
+  expect(verdictOf(merged(confirming([...mine, ...theirs]), mine))).toMatch(/^Yes/);
+});
+
+it("asks again when a CD that was closed while the banks were confirmed is opened again", () => {
+  const list = confirming(
+    listOf({ insuredAt: "Larch", closed: TODAY }, { bank: "Elm" }, { bank: "Yew" }),
+  );
+  expect(verdictOf(list.map((each) => ({ ...each, closed: undefined })))).toMatch(/^Not sure yet/);
+});
+
+it.each(["Elm", "Unnamed bank"])(
+  "does not take a second CD with no bank to be at %s, as the first is",
+  (bank) => {
+    const nameless = { bank: undefined, deposit: "60000" };
+    const list = confirming(listOf({}, { bank: "Elm", deposit: "500" }, nameless), [
+      "unnamed bank",
+      bank,
+    ]);
+    expect(verdictOf(list)).toMatch(/^Yes/);
+    expect(verdictOf([...list, { ...IDLE, ...nameless, id: "new" }])).toMatch(/^Not sure yet/);
+  },
+);
+
+it("does not say yes of a CD that would have passed the limit by renewing", () => {
+  const lapsed = { deposit: "240000", percent: "4", opened: "2025-07-13", matures: "2026-07-13" };
+  // 249,600 × 1.04^(182/365) − 250,000
+  expect(verdictOf(listOf(lapsed))).toMatch(/^Not sure yet\. If .* renewed .*\$4,529\.38/);
+  expect(verdictOf(listOf({ ...lapsed, deposit: "200000" }))).toMatch(/^Yes\./);
+  expect(verdictOf(listOf({ ...lapsed, brokered: "yes" }))).toMatch(/^Yes\./);
+});
+
+it("names the day on which a CD that is still to open passes the limit", () => {
+  expect(verdictOf(listOf({}, { deposit: "100000", opened: "2027-02-01" }))).toBe(
+    "Yes, for now. Your balance passes the limit on February 1, 2027.",
   );
 });

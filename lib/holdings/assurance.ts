@@ -1,5 +1,6 @@
 import type { IsoDate } from "../cd/dates";
 import { sum, type Decimal } from "../cd/decimal";
+import { valueIfRenewed } from "../cd/portfolio/growth";
 import { coversOf, NEAR_THE_LIMIT, type Cover } from "../cd/portfolio/insurance";
 import { totalValue } from "../cd/portfolio/totals";
 import { bankOf, likelyBanks, namesIn } from "./banks";
@@ -33,6 +34,8 @@ export interface Assurance extends Exposure {
   question?: OpenQuestion;
   /** Rows of a file that are not in the list, unless they are too small to matter. A row may lack its amount. */
   leftOut?: { amount?: Decimal };
+  /** The most that is uninsured if what has matured has renewed by itself. */
+  ifRenewed?: Decimal;
 }
 
 function exposureOf(covers: readonly Cover[]): Exposure {
@@ -110,10 +113,10 @@ function leftOutOf(
   return totalValue(open).plus(amount).gt(NEAR_THE_LIMIT) ? { amount } : undefined;
 }
 
-export function assuranceOf(
+function asListed(
   open: readonly HeldPosition[],
   today: IsoDate,
-  unfinished: readonly Unfinished[] = [],
+  unfinished: readonly Unfinished[],
 ): Assurance {
   const names = namesIn(open.map(({ cd }) => cd.holding));
   const positions = recast(open, ({ holding, insurer }) => ({
@@ -160,4 +163,17 @@ export function assuranceOf(
   return holdings.length > 0
     ? { ...named, question: { about: "owners", holdings, atWorst: byOwners } }
     : named;
+}
+
+export function assuranceOf(
+  open: readonly HeldPosition[],
+  today: IsoDate,
+  unfinished: readonly Unfinished[] = [],
+): Assurance {
+  const listed = asListed(open, today, unfinished);
+  if (!open.some(({ matured }) => matured)) return listed;
+  const renewed = open.map((position) => ({ ...position, value: valueIfRenewed(position, today) }));
+  const { uninsured, question } = asListed(renewed, today, []);
+  const most = question?.atWorst.uninsured ?? uninsured;
+  return { ...listed, ifRenewed: most.gt(listed.uninsured) ? most : undefined };
 }

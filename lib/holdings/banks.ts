@@ -51,8 +51,10 @@ export function lookAlike(a: string, b: string): boolean {
   return (short !== "" && sharesStem) || isShortFor(a, b) || isShortFor(b, a);
 }
 
-export function bankOf({ bank }: HoldingDraft): string {
-  return bank ?? "Unnamed bank";
+export const UNNAMED = "Unnamed bank";
+
+export function bankOf({ bank, insuredAt }: HoldingDraft): string {
+  return bank ?? insuredAt ?? UNNAMED;
 }
 
 export function insurerOf(holding: HoldingDraft): string {
@@ -65,7 +67,7 @@ export interface BankName {
   confirmedAs?: string;
 }
 
-/** Each name once, by its lower case. What was confirmed for one CD holds for all under that name. */
+/** Each name once, by its lower case. What was confirmed for one CD holds for all under that name, but not for the next with no name. */
 export function namesIn(holdings: readonly HoldingDraft[]): Map<string, BankName> {
   const names = new Map<string, BankName>();
   for (const holding of holdings) {
@@ -76,7 +78,23 @@ export function namesIn(holdings: readonly HoldingDraft[]): Map<string, BankName
       confirmedAs: known?.confirmedAs ?? holding.insuredAt,
     });
   }
+  if (holdings.some(({ bank, insuredAt }) => !bank && !insuredAt))
+    names.set(UNNAMED.toLowerCase(), { name: UNNAMED });
   return names;
+}
+
+function confirmedNames(holdings: readonly HoldingDraft[]): string[] {
+  const names = namesIn(holdings.filter(({ closed }) => !closed));
+  return [...names].flatMap(([key, { confirmedAs }]) => (confirmedAs ? key : []));
+}
+
+/** A name is confirmed only against those that were beside it. So another list's word counts only if it had all of this one's. */
+export function hasCompared(
+  other: readonly HoldingDraft[],
+  holdings: readonly HoldingDraft[],
+): boolean {
+  const compared = new Set(confirmedNames(other));
+  return confirmedNames(holdings).every((name) => compared.has(name));
 }
 
 /** For each name in lower case, the bank to offer for it: what was confirmed, else an earlier look-alike, else itself. */
@@ -90,7 +108,7 @@ export function likelyBanks(names: ReadonlyMap<string, BankName>): Map<string, s
   );
 }
 
-/** Takes, for each name in lower case, the bank that it counts as. Names that are linked in any way become one bank. */
+/** Takes, for each name in lower case, the bank that it counts as. Names that are linked in any way become one bank. Any other, as of a closed CD, was not compared with these and is confirmed no longer. */
 export function confirmingBanks(countsAs: ReadonlyMap<string, string>): Edit {
   const joined = new Map<string, string>();
   const rootOf = (name: string): string => {
@@ -102,9 +120,8 @@ export function confirmingBanks(countsAs: ReadonlyMap<string, string>): Edit {
     if (from !== to.toLowerCase()) joined.set(from, to);
   }
   return (holdings) =>
-    holdings.map((holding) =>
-      countsAs.has(bankOf(holding).toLowerCase())
-        ? { ...holding, insuredAt: rootOf(bankOf(holding)) }
-        : holding,
-    );
+    holdings.map((holding) => ({
+      ...holding,
+      insuredAt: countsAs.has(bankOf(holding).toLowerCase()) ? rootOf(bankOf(holding)) : undefined,
+    }));
 }

@@ -1,7 +1,7 @@
 import type { IsoDate } from "../cd/dates";
 import type { Texts } from "../query/fields";
 import { isListed, isOfThisBroker, lastSeenOf } from "./accounts";
-import { stemOf } from "./banks";
+import { hasCompared, stemOf } from "./banks";
 import { differences, inTurn, nextId, putting, removing, revising, type Edit } from "./edits";
 import type { Holding } from "./holding";
 import { BOOKKEEPING, isRowOf, pairMoves, pairOff, type Listing, type Source } from "./pairing";
@@ -113,7 +113,7 @@ export function reconcile(
   const holdings = all.filter(
     ({ imported }) => !imported || !untaken.some((row) => row.imported === imported),
   );
-  const rows = incoming.filter((row) => !apart.includes(row));
+  const rows = incoming.filter((row) => !apart.some(({ id }) => id === row.id));
   const pairs = pairOff(rows, holdings, source);
   pairMoves(
     pairs,
@@ -133,11 +133,12 @@ export function reconcile(
       !each.closed &&
       (source === "copy" || isListed(each, listing) || speaksFor(incoming, each)),
   );
+  const unconfirmed = hasCompared(incoming, all) ? {} : { insuredAt: undefined };
   const changes = [
-    ...incoming.map((row): Change => {
-      const before = pairs.get(row);
+    ...incoming.map((given): Change => {
+      const [row, before] = [{ ...given, ...unconfirmed }, pairs.get(given)];
       if (before) return changeOf(row, before, source);
-      const last = source === "file" ? lastSeenOf(row, holdings, gone, file) : undefined;
+      const last = source === "file" ? lastSeenOf(given, holdings, gone, file) : undefined;
       return { kind: "new", after: newSince(last, row), isAdvised: true, lastSeen: last };
     }),
     ...gone.map((before): Change => ({

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from "react";
 import { list as inWords } from "@/lib/format";
-import { confirmingBanks, likelyBanks, namesIn } from "@/lib/holdings/banks";
+import { bankOf, confirmingBanks, likelyBanks, namesIn, UNNAMED } from "@/lib/holdings/banks";
 import type { Holding } from "@/lib/holdings/holding";
 import { FieldFrame } from "../../form/field-frame";
 import { Select } from "../../form/select";
@@ -75,6 +75,12 @@ export function BankQuestion({ holdings, list }: Props): ReactElement {
       {alike.length > 0 && (
         <p className="hint">
           Names that look alike are set as one bank below. Change any that is not.
+        </p>
+      )}
+      {holdings.filter((each) => bankOf(each) === UNNAMED).length > 1 && (
+        <p className="hint">
+          CDs with no bank’s name count as one bank. If they are at several, edit each and name it
+          first.
         </p>
       )}
       {choosing ? (

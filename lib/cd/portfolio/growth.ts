@@ -1,6 +1,8 @@
-import type { Decimal } from "../decimal";
+import { toDayNumber, type IsoDate } from "../dates";
+import { toCents, type Decimal } from "../decimal";
 import { TICKS_PER_DAY } from "../duration";
 import { apyGrowth } from "../rates";
+import type { Position } from "./position";
 
 /** Room for a rounded figure, and for a rate that compounds. */
 const LEEWAY = 0.005;
@@ -28,4 +30,12 @@ export function isAllInterest(
 ): boolean {
   const earned = balance.minus(balance.div(apyGrowth(percent, days * TICKS_PER_DAY)));
   return interest.gte(earned.times(MOST_OF_IT));
+}
+
+/** A bank renews a CD that is left alone. The new rate is unknown, so the old one stands in. */
+export function valueIfRenewed(position: Position, today: IsoDate): Decimal {
+  const { cd, matures, matured, value, apy } = position;
+  if (!matured || cd.brokered || cd.terms.payout) return value;
+  const days = toDayNumber(today) - toDayNumber(matures);
+  return toCents(value.times(apyGrowth(apy, days * TICKS_PER_DAY)));
 }
