@@ -8,8 +8,6 @@ import type { Table, TableRow } from "./tables";
 
 // A bank is often written once, over several of its CDs: in the first of their rows, in a line above them or as a sheet's name.
 
-const DITTO = /^(["”“〃']+|ditto|same)$/i;
-
 /** Words that describe an account or a sheet, and name nobody. */
 const NOT_A_NAME =
   /\b(ira|roth|trad|traditional|joint|single|trust|my|our|all|ladder|list|sheet|tab)\b| /g;
@@ -42,7 +40,6 @@ export function bankOf(
   table: Table,
   guesses: Guesses,
 ): string | undefined {
-  if (bank && DITTO.test(bank)) return above;
   // A broker holds the CD, and the bank that it names insures it.
   if (bank && BROKER.test(tidy(bank)) && mayBeName(description)) return description;
   if (bank && (mayBeName(bank) || !A_PRODUCT.test(bank))) return bank;

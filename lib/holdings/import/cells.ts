@@ -2,7 +2,7 @@ import { toIsoDate } from "../../cd/dates";
 import { Decimal, toPercent } from "../../cd/decimal";
 import { readNumber } from "../../query/numbers";
 import { tidy } from "../../query/text";
-import { NOTHING } from "./columns";
+import { DATED_BALANCE, NOTHING } from "./columns";
 import { FRACTION, type Conventions } from "./conventions";
 import { NUMERIC_DATE, termText, TWO_PERCENTS, type Role } from "./roles";
 import type { Table, TableRow } from "./tables";
@@ -82,9 +82,13 @@ export function cellReader(table: Table, conventions: Conventions): (row: TableR
     heirs: person,
     term: (cell) => (/\p{L}/u.test(cell) ? termText(cell) : `${cell} ${termUnit}`),
   };
-  return ({ cells }) =>
+  const statedDay = (title = ""): string | undefined => {
+    const day = DATED_BALANCE.exec(title)?.[1] ?? conventions.asOf;
+    return day && date(day);
+  };
+  return ({ cells, title }) =>
     Object.fromEntries([
-      ["asOf", conventions.asOf && date(conventions.asOf)],
+      ["asOf", statedDay(title)],
       ...roles.flatMap((role, column) => {
         const cell = cells[column] ?? "";
         return role && !NOTHING.test(cell) ? [[role, (readers[role] ?? String)(cell)]] : [];

@@ -411,3 +411,88 @@ it("asks whether an undated amount has grown, however small it is", async () => 
     { message: expect.stringContaining("Enter its balance today") },
   ]);
 });
+
+describe("a ditto mark", () => {
+  const rows = [
+    "Bank,Balance,APY,Due",
+    "Elm,900,4%,1/2/2028",
+    '",800,4.1%,2/2/2028',
+    '",700,",3/2/2028',
+  ];
+
+  it.each([",", "\t", ";"])("repeats the cell above it, between %j", async (separator) => {
+    const all = [
+      { bank: "Elm", deposit: "900.00" },
+      { bank: "Elm", deposit: "800.00" },
+      { bank: "Elm", deposit: "700.00", percent: "4.1" },
+    ];
+    for (const count of [2, 3]) {
+      const { holdings } = await read(
+        sheet(...rows.slice(0, count + 1)).replaceAll(",", separator),
+      );
+      expect(holdings).toMatchObject(all.slice(0, count));
+    }
+  });
+
+  it.each([", then roof", "car, roof,", ","])("is not seen in the quoted note %j", async (note) => {
+    const file = sheet(
+      "Note,Balance,APY,Due",
+      `"${note}",900,4,1/2/2028`,
+      `"${note}",800,4,1/2/2028`,
+    );
+    expect((await read(file)).holdings).toMatchObject([{ note }, { note }]);
+  });
+});
+
+it.each([
+  ['"Yew,200000,4%,6/1/2027', "opens a quotation mark"],
+  ["Yew 200000 4% 6/1/2027", "all in one cell"],
+  ["Yew;200000;4%;6/1/2027", "all in one cell"],
+])("does not pass over %j as a remark", async (line, cause) => {
+  const { problems } = await read(sheet("Bank,Balance,APY,Due", "Elm,900,4%,1/2/2028", line));
+  expect(problems).toMatchObject([{ message: expect.stringContaining(cause) }]);
+});
+
+describe("the day of a balance", () => {
+  const table = (note = "") => `Balance,APY,Due,Notes\n8000,4.2,3/15/2027,${note}`;
+
+  it.each(["Last updated:,3/31/2026", "Our CDs,,As of,3/31/2026"])(
+    "is read from %j",
+    async (line) => {
+      expect(await read(sheet(line, table()))).toMatchObject({
+        doubts: [],
+        holdings: [{ asOf: "2026-03-31" }],
+      });
+    },
+  );
+
+  it("is each table's own", async () => {
+    const file = sheet(
+      "As of 3/31/2026",
+      table(),
+      "As of 6/30/2026",
+      table().replace("8000", "900"),
+    );
+    expect((await read(file)).holdings).toMatchObject([
+      { asOf: "2026-03-31" },
+      { asOf: "2026-06-30" },
+    ]);
+  });
+
+  it.each([
+    sheet("CDs as of March 2026", table()),
+    sheet("CD list 3/31/2026", table()),
+    sheet("CDs 3/2026", table()),
+    sheet(table(), "Printed 31 Mar 2026"),
+    table("opened 1/5/2024; balance as of 3/31/2026"),
+  ])("is asked about for %j", async (file) => {
+    const { doubts, holdings, questions } = await answered(file, {});
+    expect([doubts, holdings]).toMatchObject([[{ field: "asOf" }], [{ asOf: "2026-03-31" }]]);
+    const { id } = questions[0].find(({ field }) => field === "asOf");
+    expect((await answered(file, { [id]: "today" })).holdings).toMatchObject([{ asOf: TODAY }]);
+  });
+
+  it("is not asked about for a note's other dates", async () => {
+    expect((await read(table("opened 1/5/2024"))).doubts).toEqual([]);
+  });
+});

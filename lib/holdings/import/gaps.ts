@@ -48,6 +48,8 @@ export function gapIn(
   const isUndated = !cells.opened && (!cells.term || cells.renewed);
   const keepsInterest = !texts.brokered && !texts.payout;
   if (!(isPlain || AS_PUT_IN.test(heading)) || !isUndated || !keepsInterest) return undefined;
+  // The form asks for today's balance of a row that it has to finish anyway.
+  if (!texts.percent || !(texts.matures ?? texts.term)) return undefined;
   const message = `“${heading.slice(0, 30)}” has no opening date beside it. Has interest been added to it since?`;
   return guesses.whether(
     { id: "grown", row: row.number, field: "deposit", message },

@@ -3,6 +3,7 @@ import { dateIn } from "../../query/dates";
 import type { Texts } from "../../query/fields";
 import { parseHolding } from "../holding";
 import { depositOf, takesBalance } from "./amounts";
+import { dayOfBalance } from "./balance-day";
 import { bankOf } from "./bank-names";
 import { brokersRow, dayOfFile } from "./brokers-row";
 import { cellReader, type Cells } from "./cells";
@@ -15,6 +16,7 @@ import { gapIn } from "./gaps";
 import type { Guesses } from "./guesses";
 import { withoutKind } from "./ownership";
 import { heedRemarks, labelsOf } from "./remarks";
+import { isDate } from "./roles";
 import { looksLikeTreasury } from "./securities";
 import { isBrokers, mayBeCd, type Table } from "./tables";
 import { termByName, timingOf } from "./timing";
@@ -37,6 +39,13 @@ function isFiller(
   );
 }
 
+/** As when a line has other separators than the rest. */
+function isInOneCell(cells: readonly string[]): boolean {
+  const [cell = "", ...others] = cells.filter(Boolean);
+  const figures = cell.split(/[\s;|]+|,(?!\d{3}\b)/).filter((word) => /\d/.test(word));
+  return others.length === 0 && figures.length > 2 && cell.includes("%") && figures.some(isDate);
+}
+
 /** An unquoted $10,000 becomes two cells, and moves all after it. */
 function isSplitAmount({ row: { cells }, table: { headings } }: Context): boolean {
   const spills = headings.length > 0 && cells.slice(headings.length).some(Boolean);
@@ -45,6 +54,11 @@ function isSplitAmount({ row: { cells }, table: { headings } }: Context): boolea
 
 function saversRow(read: Cells, above: string | undefined, context: Context): Verdict {
   const { row, conventions, guesses, today, table } = context;
+  if (isInOneCell(row.cells))
+    return {
+      fault: "This may be a CD, but it is all in one cell.",
+      texts: { note: row.cells.join("") },
+    };
   if (isFiller(read, row.cells)) return "filler";
   if (isSplitAmount(context))
     return {
@@ -76,7 +90,7 @@ function saversRow(read: Cells, above: string | undefined, context: Context): Ve
     bank,
     owners: withoutKind(texts, cells.ownership !== undefined),
     deposit: isBalance ? cells.balance : depositOf(cells),
-    asOf: isDated ? (cells.asOf ?? today) : undefined,
+    asOf: isDated ? dayOfBalance(cells, context) : undefined,
   };
   if (remarks.isClosed || isClosed(cells, matures, context))
     return asClosed(whole, matures, context);

@@ -1,7 +1,9 @@
 import Papa from "papaparse";
+import { OWN_COLUMNS } from "../csv";
 import { headingsIn } from "./columns";
 import { FileRefusal, LARGEST_FILE, TOO_LARGE } from "./limits";
 import type { NamedSheet, Sheet } from "./sheet";
+import { mayBeCd } from "./tables";
 import { readWorkbook } from "./workbook";
 
 const SEPARATORS = [",", "\t", ";", "|"];
@@ -33,27 +35,48 @@ function decode(bytes: Uint8Array): string {
     .replace(/[\x80-\x9f]/g, (code) => WINDOWS_ONLY.charAt(code.charCodeAt(0) - 0x80));
 }
 
-/** The separator is the one under which some row reads best as headings, or failing that has most cells. */
-function splitText(text: string): Sheet {
-  const parse = (delimiter: string, preview = 0): Papa.ParseResult<string[]> =>
-    Papa.parse(text, { delimiter, newline: "\n", preview });
+function parse(text: string, delimiter: string, preview = 0): Papa.ParseResult<string[]> {
+  return Papa.parse(text, { delimiter, newline: "\n", preview });
+}
+
+/** It is the one under which some row reads best as headings, or failing that has most cells. */
+function separatorOf(text: string): string {
   const merit = (delimiter: string): number => {
     const weight = delimiter === "\t" ? 2 : 1;
     return Math.max(
       0,
-      ...parse(delimiter, 100).data.map(
+      ...parse(text, delimiter, 100).data.map(
         (row) => 1000 * headingsIn(row).length + (row.length - 1) * weight,
       ),
     );
   };
-  const [best = ","] = SEPARATORS.toSorted((a, b) => merit(b) - merit(a));
-  const { data, errors } = parse(best);
+  return SEPARATORS.toSorted((a, b) => merit(b) - merit(a))[0] ?? ",";
+}
+
+function widthOf({ data }: Papa.ParseResult<string[]>): number {
+  return data.reduce((most, { length }) => Math.max(most, length), 0);
+}
+
+/** A spreadsheet copies a ditto mark bare, and so it would open a quotation. One that does open a quotation leaves its row too wide. */
+function parseWithDittos(text: string, separator: string): Papa.ParseResult<string[]> {
+  const plain = parse(text, separator);
+  const bareMark = new RegExp(`(?<=^|[${separator}])" *(?=$|[${separator}])`, "gm");
+  if (!bareMark.test(text) || text.includes(OWN_COLUMNS.id)) return plain;
+  const marked = parse(text.replace(bareMark, '""""'), separator);
+  return marked.errors.length === 0 && widthOf(marked) <= widthOf(plain) ? marked : plain;
+}
+
+function splitText(text: string): Sheet {
+  const separator = separatorOf(text);
+  const { data, errors } = parseWithDittos(text, separator);
+  const hidesRows = (cell: string): boolean =>
+    /\n.*\d/.test(cell) || mayBeCd(cell.split(separator));
   const runaway = errors.find(
-    ({ type, row = 0 }) => type === "Quotes" && data[row]?.some((cell) => /\n.*\d/.test(cell)),
+    ({ type, row = 0 }) => type === "Quotes" && data[row]?.some(hidesRows),
   );
   if (runaway)
     throw new FileRefusal(
-      `Row ${(runaway.row ?? 0) + 1} opens a quotation mark that it does not close, which hides the rows after it.`,
+      `Row ${(runaway.row ?? 0) + 1} opens a quotation mark that it does not close, which hides what comes after it.`,
     );
   return data;
 }

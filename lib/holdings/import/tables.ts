@@ -19,7 +19,7 @@ export interface Table extends Columns {
   /** Empty where the rows have none. */
   headings: string[];
   rows: TableRow[];
-  /** Every line of the file that stands alone, which may give a date or a unit for all. */
+  /** Every line of the file that stands alone or above the headings, which may give a date or a unit for all. */
   captions: string[];
   /** It is this site's own CSV, whose columns are fixed. */
   own: boolean;
@@ -77,6 +77,12 @@ export const ACCOUNT_NUMBER = /account\D+(\d+)/i;
 
 type Section = Pick<Table, "headings" | "rows">;
 
+const DITTO = /^(["”“〃']+|ditto|same( as above)?)$/i;
+
+function withoutDittos(cells: readonly string[], above?: TableRow): string[] {
+  return cells.map((cell, column) => (DITTO.test(cell) ? (above?.cells[column] ?? "") : cell));
+}
+
 /** Rows that may be CDs, and that no headings are over, make a section with none. */
 function sectionsIn(sheet: Sheet, name?: string): Section[] {
   const loose: Section = { headings: [], rows: [] };
@@ -105,7 +111,8 @@ function sectionsIn(sheet: Sheet, name?: string): Section[] {
         ? mayBeCd(cells) || (loose.rows.length > 0 && filled.length > 1)
         : filled.length > 0
     ) {
-      section.rows.push({ number: index + 1, cells, title, sheet: name });
+      const written = isOwn ? cells : withoutDittos(cells, section.rows.at(-1));
+      section.rows.push({ number: index + 1, cells: written, title, sheet: name });
       isUnused = false;
     }
   }
@@ -154,13 +161,21 @@ function plainCell(cell: string): string {
   return cell.trim().replace(/^="(.*)"$/, "$1");
 }
 
+/** A label and its value, as "Updated" and a date, make one line. */
+function captionsIn(sheet: Sheet): string[] {
+  const top = sheet.findIndex(isHeader);
+  return sheet.flatMap((cells, index) => {
+    const filled = cells.filter(Boolean);
+    const standsAlone =
+      filled.length === 1 || ((filled.length === 2 || index < top) && !mayBeCd(cells));
+    return standsAlone && filled.length > 0 ? filled.join(" ").slice(0, 200) : [];
+  });
+}
+
 /** A file may hold several tables, or one whose headings are repeated for each account. */
 export function tablesIn(sheets: readonly NamedSheet[]): Table[] {
   const trimmed = sheets.map(({ rows }) => rows.map((row) => row.map(plainCell)));
-  const captions = trimmed
-    .flat()
-    .map((cells) => cells.filter(Boolean))
-    .flatMap((filled) => (filled.length === 1 ? filled.join().slice(0, 200) : []));
+  const captions = trimmed.flatMap(captionsIn);
   const found = trimmed.flatMap((sheet, index) =>
     apart(sheet).flatMap((part) => sectionsIn(part, sheets[index]?.name)),
   );
