@@ -175,3 +175,21 @@ it.each([
   const [position] = finish(searchPositions([holding], today));
   expect(linksFrom(position, today)["Renew or move?"]).toBe(link);
 });
+
+// 100,000 × 1.04^(days/365), from September 30 to each December 15 and to maturity.
+it("credits a dated balance on the opening's day of the month", () => {
+  const [{ taxYears }] = positionsOf({
+    deposit: "100000",
+    percent: "4",
+    kind: "apy",
+    compounding: undefined,
+    opened: "2026-02-15",
+    matures: "2028-02-15",
+    asOf: "2026-09-30",
+  });
+  expect(taxYears.map(({ interest }) => interest.toFixed(2))).toEqual([
+    "819.99",
+    "4032.80",
+    "700.88",
+  ]);
+});

@@ -122,7 +122,7 @@ export function assumptionsOf(holding: HoldingDraft): string[] {
       !paysOut &&
       !holding.credited &&
       compoundsEveryDay(compounding ?? "daily") &&
-      "interest is credited monthly, and is taxed in the year of each credit",
+      `interest is credited monthly${start && !holding.periods && !countsBack(holding) ? " from that day" : ""}, and is taxed in the year of each credit`,
     !brokered && !grace && `a grace period of ${USUAL_GRACE_DAYS} days`,
   ];
   return guesses.filter((guess) => typeof guess === "string");
@@ -131,6 +131,15 @@ export function assumptionsOf(holding: HoldingDraft): string[] {
 function earliestDay(holding: HoldingDraft, today: IsoDate): IsoDate {
   const known = [holding.asOf ?? today, holding.since, sizesOf(holding)[0]?.until];
   return known.sort()[0] ?? today;
+}
+
+/** Whether its credits fall on the maturity's day of the month, and not on that of the day from which it is worked out. A stand-in opening is already on such a day. */
+function countsBack(holding: HoldingDraft): boolean {
+  const { brokered, opened, matures } = holding;
+  if (!opened) return false;
+  if (payoutOf(holding) !== "maturity") return brokered !== undefined;
+  const [start, dayOfMonth] = [laterStart(holding), opened.slice(8)];
+  return start !== undefined && start.slice(8) !== dayOfMonth && matures.slice(8) === dayOfMonth;
 }
 
 export function heldCd(holding: Holding, today: IsoDate): HeldCd {
@@ -144,9 +153,7 @@ export function heldCd(holding: Holding, today: IsoDate): HeldCd {
   const lapsed = start >= matures;
   const opened = lapsed ? endDate(matures, days(-1)) : start;
   const given = { opened, term: durationBetween(toDayNumber(opened), toDayNumber(matures)) };
-  // A stand-in opening already falls on a payment date.
-  const countsBack = brokered && holding.opened && payout !== "maturity";
-  const periods = holding.periods ?? (countsBack ? "maturity" : undefined);
+  const periods = holding.periods ?? (countsBack(holding) ? "maturity" : undefined);
   const terms = readTerms(
     new Reader(
       paramsOf({
