@@ -414,3 +414,23 @@ test("pasted rows outlast a reload, and Edit does not discard what is being type
   await expect(page.getByText("Finish or cancel this first")).toBeInViewport();
   await expect(field(page, "Bank")).toHaveValue("Oak");
 });
+
+test("an undated amount is asked about, as is a new one typed over it in the CSV", async ({
+  page,
+  context,
+}) => {
+  await page.goto("/my-cds");
+  await importText(page, "Bank,Amount,APY,Due", "Elm,100000,4,6/30/2028");
+  await expect(page.getByText("Answer the question above first.")).toBeVisible();
+  await page.getByRole("radio", { name: "No: it is today’s balance" }).check();
+  await button(page, "Add 1 CD").click();
+  const csv = String(await download(page, "Download as CSV"));
+  await context.clock.setFixedTime(new Date(2027, 11, 19, 12));
+  await page.reload();
+  await importFile(page, Buffer.from(csv.replace("100000.00", "104000")));
+  await expect(field(page, "Since when is that the amount?")).toHaveValue("");
+  await expect(button(page, "Update 1 CD")).toHaveCount(0);
+  await button(page, "Today").click();
+  await button(page, "Update 1 CD").click();
+  await expect(page.locator(".answer").first()).toContainText(/Value today\s*\$104,000\.00/);
+});

@@ -61,7 +61,7 @@ export function assuranceWords({
     return say(
       "Not sure yet",
       "doubtful",
-      `If what has matured has renewed at the same rate, ${money(ifRenewed)} may be uninsured. Mark it as renewed or closed.`,
+      `If a matured CD has renewed at its old rate, ${money(ifRenewed)} may be uninsured. Mark it as renewed or closed.`,
     );
   if (passes)
     return say("Yes, for now", "doubtful", `Your balance passes the limit on ${longDate(passes)}.`);

@@ -9,7 +9,7 @@ import { editFor, forEditing, waysToSave } from "./entering";
 import { searchPositions } from "./held";
 import { openFile, readHoldings, readTables } from "./import/read";
 import { applying, reconcile } from "./reconcile";
-import { dated, tradeIn } from "./trade";
+import { dated, redatingIn, tradeIn } from "./trade";
 
 const tradeOf = (change) => tradeIn(change, "2027-01-19");
 const read = async (file, day = "2026-12-19") => (await readHoldings(strToU8(file), day)).holdings;
@@ -450,6 +450,28 @@ describe("a copy of the list", () => {
     expect(await merged(row.replace("10000.00", "12000"))).toEqual([
       { ...CD, deposit: "12000.00" },
     ]);
+  });
+
+  it("asks since when an amount that was typed over has been true", async () => {
+    const today = "2027-12-20";
+    const list = await read("Bank,Balance,APY,Due\nElm,100000,4,6/30/2028", "2026-12-20");
+    const edited = await read(holdingsCsv(list).replace("100000.00", "104000"), today);
+    const [change] = reconcile(edited, list, "copy");
+    const trade = redatingIn(change, today);
+    expect(dated(change, trade).fault).toBeDefined();
+    const worth = trade.field.picks.map(({ value, label }) => {
+      const after = accepting([dated(change, trade, value).change], list, today);
+      return [label, finish(searchPositions(after, today))[0].value.toFixed(2)];
+    });
+    expect(worth).toEqual([
+      ["Today", "104000.00"],
+      ["From the start", "108160.00"],
+    ]);
+  });
+
+  it("says that a deleted row takes its interest with it", () => {
+    const [gone] = reconcile([], [CD], "copy");
+    expect(detailWords(gone, "2026-12-20")).toContain("removed with all its interest");
   });
 
   it("makes a new CD of a copied row, above or below the old", async () => {

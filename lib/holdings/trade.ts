@@ -8,7 +8,7 @@ import { Reader } from "../query/reader";
 import { refuse } from "../query/text";
 import { dateField } from "../tools/scenario/fields";
 import { writeEarned } from "./earned";
-import { heldCd } from "./held";
+import { earnedBefore, hasSize, heldAnewFrom, heldCd } from "./held";
 import type { Holding } from "./holding";
 import { closingDay, effectOf, type Change } from "./reconcile";
 import { resizedOn, sizesOf, writeSizes } from "./sizes";
@@ -18,8 +18,8 @@ import { resizedOn, sizesOf, writeSizes } from "./sizes";
 export interface Trade {
   /** Reads the saver's answer. */
   field: Field<IsoDate>;
-  /** The last day that it can have been: the file's, or that of an earlier maturity. */
-  by: IsoDate;
+  /** The answer until the saver gives another: the file's day, or an earlier maturity. Without one, they must answer. */
+  likely?: IsoDate;
   /** The CD, if the trade was on that day. */
   on: (day: IsoDate) => Holding;
 }
@@ -67,6 +67,24 @@ function dealIn(change: Change, today: IsoDate): Deal | undefined {
   };
 }
 
+function spanWords(first: IsoDate, last: IsoDate): string {
+  return `from ${numericDate(first)} to ${numericDate(last)}`;
+}
+
+function dayField(
+  first: IsoDate,
+  last: IsoDate,
+  words: Pick<Field, "label" | "hint" | "picks">,
+): Field<IsoDate> {
+  const read = (text: string): IsoDate => {
+    const day = datesBeside(text, last)[0] ?? readDate(text);
+    return day < first || day > last
+      ? refuse(`must be ${spanWords(first, last)}, going by your list and this file`)
+      : day;
+  };
+  return { ...dateField({ name: "day", subject: "The day", calendar: "picker", ...words }), read };
+}
+
 /** Nothing unless the day would change the taxable interest. */
 export function tradeIn(change: Change, today: IsoDate): Trade | undefined {
   const { lastSeen } = change;
@@ -79,21 +97,35 @@ export function tradeIn(change: Change, today: IsoDate): Trade | undefined {
     writeEarned(positionOf(heldCd(on(day), by), by).taxYears);
   if (first >= by || taxOn(first) === taxOn(by)) return undefined;
 
-  const span = `from ${numericDate(first)} to ${numericDate(by)}`;
-  const field = dateField({
-    name: "day",
-    label: question,
-    subject: "The day",
-    hint: `${mayHaveMatured ? `It was due on ${numericDate(by)}. If it was sold, called or closed before, give that day` : `Some day ${span}`}. It changes your taxable interest`,
-    calendar: "picker",
+  const when = mayHaveMatured
+    ? `It was due on ${numericDate(by)}. If it was sold, called or closed before, give that day`
+    : `Some day ${spanWords(first, by)}`;
+  const hint = `${when}. It changes your taxable interest`;
+  return { field: dayField(first, by, { label: question, hint }), likely: by, on };
+}
+
+/** An amount that was typed over in our own CSV may correct the old one, or be a later day's. */
+export function redatingIn(change: Change, today: IsoDate): Trade | undefined {
+  if (change.kind !== "changed") return undefined;
+  const { before, after, fields } = change;
+  const start = resizedOn(before) ?? before.since ?? before.asOf ?? before.opened ?? today;
+  const isAmountAlone =
+    fields.includes("deposit") &&
+    !["asOf", "opened", "sizes"].some((name) => fields.includes(name));
+  if (!isAmountAlone || start >= today || after.steps || after.closed) return undefined;
+  const field = dayField(start, today, {
+    label: "Since when is that the amount?",
+    hint: `If the old amount was wrong, from the start: ${numericDate(start)}`,
+    picks: [
+      { value: numericDate(today), label: "Today" },
+      { value: numericDate(start), label: "From the start" },
+    ],
   });
-  const read = (text: string): IsoDate => {
-    const day = datesBeside(text, by)[0] ?? readDate(text);
-    return day < first || day > by
-      ? refuse(`must be ${span}, going by your list and this file`)
-      : day;
-  };
-  return { field: { ...field, read }, by, on };
+  const from = (day: IsoDate): Partial<Holding> | undefined =>
+    hasSize(before)
+      ? heldAnewFrom(before, day)
+      : { asOf: day, asOfGuessed: undefined, earned: earnedBefore(before, day) };
+  return { field, on: (day) => (day > start ? { ...after, ...from(day) } : after) };
 }
 
 export interface Dated {
@@ -103,10 +135,10 @@ export interface Dated {
   fault?: string;
 }
 
-/** A change with the saver's answer in it, which is the last possible day until they type another. */
+/** A change with the saver's answer in it. */
 export function dated(change: Change, trade?: Trade, typed?: string): Dated {
   if (!trade) return { change, text: "" };
-  const text = typed ?? numericDate(trade.by);
+  const text = typed ?? (trade.likely ? numericDate(trade.likely) : "");
   const reader = new Reader({ [trade.field.name]: text });
   const day = reader.required(trade.field);
   const answered = (on: IsoDate): Change =>

@@ -10,7 +10,7 @@ import { assumptionsOf } from "@/lib/holdings/held";
 import type { Holding } from "@/lib/holdings/holding";
 import type { Listing, Source } from "@/lib/holdings/pairing";
 import { applying, reconcile, type Change } from "@/lib/holdings/reconcile";
-import { dated, tradeIn, type Dated } from "@/lib/holdings/trade";
+import { dated, redatingIn, tradeIn, type Dated } from "@/lib/holdings/trade";
 import type { Texts } from "@/lib/query/fields";
 import { today } from "@/lib/today";
 import { TradeDay } from "./trade-day";
@@ -35,6 +35,8 @@ const GROUPS = {
 interface Props {
   incoming: readonly Holding[];
   source: Source;
+  /** Unlike a link, it may have been typed in. */
+  isOwnCsv?: boolean;
   list: List;
   /** The file's rows that were not taken. */
   untaken?: readonly Texts[];
@@ -52,6 +54,7 @@ function keyOf(change: Change): string {
 export function Changes({
   incoming,
   source,
+  isOwnCsv,
   list,
   untaken,
   listing,
@@ -63,9 +66,9 @@ export function Changes({
     () =>
       reconcile(incoming, list.holdings, source, { apart, untaken, listing }).map((change) => ({
         change,
-        trade: tradeIn(change, today()),
+        trade: (isOwnCsv ? redatingIn(change, today()) : undefined) ?? tradeIn(change, today()),
       })),
-    [incoming, list.holdings, source, apart, untaken, listing],
+    [incoming, list.holdings, source, apart, untaken, listing, isOwnCsv],
   );
   const [days, setDays] = useState<Texts>({});
   const all = found.map(({ change, trade }) => dated(change, trade, days[keyOf(change)]));
@@ -156,7 +159,7 @@ export function Changes({
       })}
       {(waitsFor ?? isFaulty) && (
         <p className="notice" data-tone="doubtful">
-          {waitsFor ?? "Correct the day above first. Nothing has been changed."}
+          {waitsFor ?? "Give the day above first. Nothing has been changed."}
         </p>
       )}
       {!waitsFor && !isFaulty && (accepted.length > 0 || hasPrices) && (

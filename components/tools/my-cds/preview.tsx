@@ -56,6 +56,7 @@ function Found({
       ? []
       : unusedColumns(table).map((column) => columnName(table, column)),
   );
+  const isOwnCsv = tables.every(({ own }) => own);
   const done = (): void => {
     keepAnswers(remembering(keptAnswers(), reading));
     onClose(unfinished, holdings);
@@ -106,7 +107,7 @@ function Found({
           No figure is taken from: <bdi>{[...new Set(unused)].join(", ")}</bdi>.
         </p>
       )}
-      {tables.some(({ own }) => !own) && (
+      {!isOwnCsv && (
         <details
           open={(holdings.length + unfinished.length === 0 && !reading.listing) || undefined}
         >
@@ -132,7 +133,8 @@ function Found({
       {(holdings.length + finished.length > 0 || reading.listing) && (
         <Changes
           incoming={holdings}
-          source={tables.every(({ own }) => own) ? "copy" : "file"}
+          source={isOwnCsv ? "copy" : "file"}
+          isOwnCsv={isOwnCsv}
           list={list}
           untaken={untaken}
           listing={reading.listing}

@@ -9,7 +9,7 @@ interface Props {
   onText: (text: string) => void;
 }
 
-/** Asks for the day of a purchase or a sale. A fault waits until the field is left. */
+/** Asks for the day of a change. A fault waits until something is typed and the field is left. */
 export function TradeDay({ trade: { field }, text, fault, onText }: Props): ReactElement {
   const [isTyping, setTyping] = useState(false);
   return (
@@ -19,7 +19,7 @@ export function TradeDay({ trade: { field }, text, fault, onText }: Props): Reac
         secret
         form={{
           controls: { [field.name]: text },
-          errorFor: () => (isTyping ? undefined : fault),
+          errorFor: () => (isTyping || !text ? undefined : fault),
           change: (changes) => onText(changes[field.name] ?? ""),
         }}
       />

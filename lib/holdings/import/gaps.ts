@@ -44,7 +44,8 @@ export function gapIn(
     };
 
   const heading = headingOf("deposit", context);
-  const isPlain = heading !== "" && !/balance|value/i.test(heading) && !cells.asOf;
+  const hasDay = Boolean(cells.asOf) || texts.asOf !== today;
+  const isPlain = heading !== "" && !/balance|value/i.test(heading) && !hasDay;
   const isUndated = !cells.opened && (!cells.term || cells.renewed);
   const keepsInterest = !texts.brokered && !texts.payout;
   if (!(isPlain || AS_PUT_IN.test(heading)) || !isUndated || !keepsInterest) return undefined;
@@ -54,7 +55,7 @@ export function gapIn(
   return guesses.whether(
     { id: "grown", row: row.number, field: "deposit", message },
     "Yes: I will enter each balance",
-    "No: take it as it stands",
+    "No: it is today’s balance",
     false,
   )
     ? { cause: `has grown from ${cells.deposit}. Enter its balance today`, texts: needsBalance }
