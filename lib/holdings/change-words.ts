@@ -1,14 +1,14 @@
 import type { IsoDate } from "../cd/dates";
 import { Decimal } from "../cd/decimal";
 import { capitalize, dollars, list, money, percent, plural, shortDate } from "../format";
-import { bankOf } from "./banks";
+import { bankOf, insurerOf } from "./banks";
 import { OWN_COLUMNS } from "./csv";
 import { readEarned } from "./earned";
 import { likeness } from "./edits";
 import { payoutOf } from "./held";
 import type { Holding } from "./holding";
 import { OWNERSHIP_NAMES } from "./people";
-import { closingDay, effectOf, laterFile, type Change, type Effect } from "./reconcile";
+import { closingDay, effectOf, goesBack, laterFile, type Change, type Effect } from "./reconcile";
 import { sizesOf } from "./sizes";
 
 /** "Larch Bank: $10,000 at 4.25% APY, due Mar 14, 2027". */
@@ -43,6 +43,7 @@ function standingWords(holding: Holding): string {
       !payout &&
       `assumed to pay ${payoutOf(holding) === "maturity" ? "at maturity" : "twice a year"}`,
     account,
+    insurerOf(holding) !== bankOf(holding) && `insured as ${insurerOf(holding)}`,
     closed && "closed",
     note && `“${note.slice(0, 80)}”`,
   ];
@@ -90,7 +91,15 @@ export function detailWords(change: Change, today: IsoDate): string {
     return `${standingWords(change.after)}. Your own changes stand. The file has ${holdingWords(change.incoming)}.`;
   if (change.kind !== "changed") return standingWords(change.after);
   const { before, after, fields } = change;
-  return list(fields.map((name) => differenceWords(name, before, after)));
+  return [
+    list(fields.map((name) => differenceWords(name, before, after))),
+    fields.includes("percent") &&
+      !after.brokered &&
+      "That is taken to be its percent from the start. If it changed on a later day, untick this, and enter a rate change under Edit",
+    goesBack(before, after) && "Your list has a later day for this amount",
+  ]
+    .filter(Boolean)
+    .join(". ");
 }
 
 export function olderFileWords(changes: readonly Change[]): string | undefined {

@@ -114,12 +114,13 @@ export function assumptionsOf(holding: HoldingDraft): string[] {
     start &&
       compounding === "none" &&
       "all of that balance earns, though at simple interest only the opening deposit does",
+    start && holding.addition && "additions are made monthly from that day",
     holding.ownership === "joint" &&
       !BETWEEN_NAMES.test(holding.owners ?? "") &&
       "it has one other owner, who is not named",
     !brokered && !compounding && "compounds daily",
     !brokered &&
-      !paysOut &&
+      payout !== "monthly" &&
       !holding.credited &&
       compoundsEveryDay(compounding ?? "daily") &&
       `interest is credited monthly${start && !holding.periods && !countsBack(holding) ? " from that day" : ""}, and is taxed in the year of each credit`,

@@ -55,8 +55,8 @@ export function isRowOf(row: Texts, { imported, bank = "", matures }: Holding): 
 
 type Key = (holding: Holding) => string | undefined;
 
-const byOpening: Key = ({ bank, deposit, opened }) =>
-  opened && [bank?.toLowerCase(), deposit, opened].join("|");
+const byOpening: Key = ({ bank = "", deposit, opened }) =>
+  opened && [stemOf(bank) || bank.toLowerCase(), deposit, opened].join("|");
 
 const byStem: Key = (holding) => {
   const bank = stemOf(holding.bank ?? "");
@@ -112,7 +112,9 @@ function areTwo(row: Holding, stored: Holding, source: Source): boolean {
     row.matures > stored.matures && (row.opened ?? row.asOf ?? "") >= stored.matures;
   if (isRenewal || isBoughtBack(row, stored)) return true;
   const [these, those] = [row.owners, stored.owners === ME ? undefined : stored.owners];
-  return Boolean(these && those && row.deposit !== stored.deposit && !shareAName(these, those));
+  if (!these || !those || row.deposit === stored.deposit || shareAName(these, those)) return false;
+  // If only its amount is new, it was the saver who changed the owners.
+  return markOf({ ...row, deposit: stored.deposit }) !== stored.imported;
 }
 
 /** A row of a saver's sheet in which only the bank's name is new. In a sheet that the list does not know, that may be another bank's CD. */

@@ -54,6 +54,14 @@ export function peopleIn(holdings: readonly Owned[]): string[] {
   return distinct([ME, ...holdings.flatMap(pickedOwners), ...holdings.flatMap(namedAlone)]);
 }
 
+/** Someone who was picked in another list, or typed into its CSV, may be one of this list's people. */
+export function bringsAStranger(copied: Owned, holdings: readonly Owned[]): boolean {
+  const picked = pickedOwners(copied);
+  if (picked.length === 0 || holdings.length === 0) return false;
+  const known = new Set([ME, ...holdings.flatMap(pickedOwners)].map((name) => name.toLowerCase()));
+  return picked.some((name) => !known.has(name.toLowerCase()));
+}
+
 export function isShared(ownership?: string): boolean {
   return ownership === "joint" || ownership === "trust";
 }

@@ -3,8 +3,11 @@ import type { Texts } from "../query/fields";
 import { isListed, isOfThisBroker, lastSeenOf } from "./accounts";
 import { hasCompared, stemOf } from "./banks";
 import { differences, inTurn, nextId, putting, removing, revising, type Edit } from "./edits";
+import { hasSize } from "./held";
 import type { Holding } from "./holding";
 import { BOOKKEEPING, isRowOf, pairMoves, pairOff, type Listing, type Source } from "./pairing";
+import { bringsAStranger } from "./people";
+import { resizedOn } from "./sizes";
 import { newSince, updated } from "./updating";
 
 // Holds what comes in against the list: which CDs are new, changed, the same, or gone.
@@ -26,12 +29,30 @@ function lastKnown({ listed, asOf, opened }: Holding): IsoDate | undefined {
   return listed ?? asOf ?? opened;
 }
 
-function changeOf(row: Holding, before: Holding, source: Source): Change {
+/** Whether a sheet gives another day for the balance that the list has. */
+function isRedated(row: Holding, before: Holding, undated?: IsoDate): boolean {
+  const isStated = undated && row.asOf && row.asOf !== undated && !row.listed;
+  return Boolean(isStated) && row.deposit === before.deposit && !hasSize(before);
+}
+
+/** Whether the same amount would go back to an earlier day, as it does when a file is taken twice. */
+export function goesBack(before: Holding, after: Holding): boolean {
+  const dayOf = (holding: Holding): string => resizedOn(holding) ?? holding.asOf ?? "";
+  return (
+    after.deposit === before.deposit &&
+    after.opened === before.opened &&
+    dayOf(after) < dayOf(before)
+  );
+}
+
+function changeOf(row: Holding, before: Holding, source: Source, undated?: IsoDate): Change {
+  const redated = source === "file" &&
+    isRedated(row, before, undated) && { asOf: row.asOf, asOfGuessed: undefined };
   const isRenamed = row.bank !== before.bank && row.insuredAt === before.insuredAt;
   // An older copy never reopens a CD, which would count it beside its renewal.
   const after =
     source === "file"
-      ? updated(before, row)
+      ? { ...updated(before, row), ...redated }
       : {
           ...row,
           id: before.id,
@@ -45,10 +66,14 @@ function changeOf(row: Holding, before: Holding, source: Source): Change {
       ? BOOKKEEPING
       : ["price", "listed", "imported", ...(row.asOfGuessed ? ["asOf", "asOfGuessed"] : [])];
   const fields = differences({ ...SINGLE, ...before }, { ...SINGLE, ...after }).filter(
-    (name) => !quiet.includes(name) || (name === "account" && before.account),
+    (name) =>
+      !quiet.includes(name) ||
+      (name === "account" && before.account) ||
+      (name === "asOf" && redated),
   );
   // A broker's file knows what the account holds, but the saver's own sheet may be behind the list.
-  const isAdvised = !before.closed || Boolean(after.closed ?? row.account);
+  const isAdvised =
+    (!before.closed || Boolean(after.closed ?? row.account)) && !goesBack(before, after);
   const lastSeen = source === "file" ? lastKnown(before) : undefined;
   if (fields.length > 0)
     return { kind: "changed", before, after, incoming: row, fields, isAdvised, lastSeen };
@@ -102,13 +127,15 @@ interface Known {
   /** The file's rows that were not taken, by their texts. */
   untaken?: readonly Texts[];
   listing?: Listing;
+  /** The day that the file's undated balances were given. */
+  undated?: IsoDate;
 }
 
 export function reconcile(
   incoming: readonly Holding[],
   all: readonly Holding[],
   source: Source,
-  { apart = [], untaken = [], listing }: Known = {},
+  { apart = [], untaken = [], listing, undated }: Known = {},
 ): Change[] {
   const holdings = all.filter(
     ({ imported }) => !imported || !untaken.some((row) => row.imported === imported),
@@ -136,8 +163,13 @@ export function reconcile(
   const unconfirmed = hasCompared(incoming, all) ? {} : { insuredAt: undefined };
   const changes = [
     ...incoming.map((given): Change => {
-      const [row, before] = [{ ...given, ...unconfirmed }, pairs.get(given)];
-      if (before) return changeOf(row, before, source);
+      const row: Holding = {
+        ...given,
+        ...unconfirmed,
+        ...(bringsAStranger(given, all) && { unsure: "owners" }),
+      };
+      const before = pairs.get(given);
+      if (before) return changeOf(row, before, source, undated);
       const last = source === "file" ? lastSeenOf(given, holdings, gone, file) : undefined;
       return { kind: "new", after: newSince(last, row), isAdvised: true, lastSeen: last };
     }),

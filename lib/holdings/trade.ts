@@ -104,14 +104,16 @@ export function tradeIn(change: Change, today: IsoDate): Trade | undefined {
   return { field: dayField(first, by, { label: question, hint }), likely: by, on };
 }
 
-/** An amount that was typed over in our own CSV may correct the old one, or be a later day's. */
+/** An amount that was typed over, with no later date beside it, may correct the old one or be a later day's. */
 export function redatingIn(change: Change, today: IsoDate): Trade | undefined {
   if (change.kind !== "changed") return undefined;
-  const { before, after, fields } = change;
-  const start = resizedOn(before) ?? before.since ?? before.asOf ?? before.opened ?? today;
+  const { before, after } = change;
   const isAmountAlone =
-    fields.includes("deposit") &&
-    !["asOf", "opened", "sizes"].some((name) => fields.includes(name));
+    after.deposit !== before.deposit &&
+    after.opened === before.opened &&
+    (after.asOf ?? "") <= (before.asOf ?? "") &&
+    (before.sizes ?? "").startsWith(after.sizes ?? "");
+  const start = resizedOn(after) ?? after.since ?? after.asOf ?? after.opened ?? today;
   if (!isAmountAlone || start >= today || after.steps || after.closed) return undefined;
   const field = dayField(start, today, {
     label: "Since when is that the amount?",
@@ -121,10 +123,11 @@ export function redatingIn(change: Change, today: IsoDate): Trade | undefined {
       { value: numericDate(start), label: "From the start" },
     ],
   });
-  const from = (day: IsoDate): Partial<Holding> | undefined =>
-    hasSize(before)
-      ? heldAnewFrom(before, day)
-      : { asOf: day, asOfGuessed: undefined, earned: earnedBefore(before, day) };
+  const from = (day: IsoDate): Partial<Holding> | undefined => {
+    if (hasSize(before)) return heldAnewFrom(before, day) ?? { sizes: before.sizes };
+    const earned = day < (before.asOf ?? "") ? undefined : earnedBefore(before, day);
+    return { asOf: day, asOfGuessed: undefined, earned };
+  };
   return { field, on: (day) => (day > start ? { ...after, ...from(day) } : after) };
 }
 

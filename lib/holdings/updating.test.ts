@@ -1,13 +1,15 @@
 import { strToU8 } from "fflate";
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { finish } from "../cd/search";
 import { assuranceOf } from "./assurance";
 import { assuranceWords } from "./assurance-words";
 import { detailWords } from "./change-words";
-import { inTurn } from "./edits";
+import { holdingsCsv } from "./csv";
+import { inTurn, removing, undoing } from "./edits";
 import { searchPositions } from "./held";
 import { readHoldings } from "./import/read";
 import { applying, reconcile } from "./reconcile";
+import { dated, redatingIn } from "./trade";
 
 const TODAY = "2026-12-20";
 
@@ -81,4 +83,121 @@ it("keeps a sheet's ownership when a broker's file, which says none, has the sam
   expect(taking(holdings, await sheet("Ownership", "9000,IRA"))).toMatchObject([
     { ownership: "retirement", brokered: "yes" },
   ]);
+});
+
+const read = async (file, day = TODAY) => (await readHoldings(strToU8(file), day)).holdings;
+const positionOn = (list, day) => finish(searchPositions(list, day))[0];
+
+describe("an amount that is typed over", () => {
+  const file = (amount, payout = "") =>
+    `Bank,Amount,APY,Opened,Matures,Payout\nElm,${amount},4,2/15/2026,2/15/2029,${payout}`;
+  const answering = (rows, list, source, today, typed) => {
+    const [change] = reconcile(rows, list, source);
+    return applying(dated(change, redatingIn(change, today), typed).change, true, today)(list);
+  };
+
+  it("earns its interest once, year after year", async () => {
+    let list = await read(file(100000));
+    for (const [amount, day] of [
+      [104000, "2027-02-15"],
+      [108160, "2028-02-15"],
+    ]) {
+      list = answering(await read(file(amount), day), list, "file", day, day);
+      const { value, taxYears } = positionOn(list, day);
+      // 100,000 × (1.04^(303/365) − 1), to December 15
+      expect([Number(value), Number(taxYears[0].interest)]).toEqual([amount, 3309.44]);
+    }
+    const [cd] = answering(await read(file(100000)), list, "file", "2028-03-01", "2/15/2026");
+    expect([cd.asOf, cd.earned]).toEqual([undefined, undefined]);
+  });
+
+  it("leaves what the old amount paid out", async () => {
+    const list = await read(file(100000, "monthly"));
+    const cut = answering(await read(file(60000, "monthly")), list, "file", "2027-04-20", "4/20");
+    expect(Number(positionOn(cut, "2027-04-20").taxYears[0].interest)).toBeCloseTo(3261.14, 1);
+  });
+
+  it("keeps its day when the same CSV is taken again", async () => {
+    const list = await read(file(100000));
+    const rows = await read(holdingsCsv(list).replace("100000.00", "104000"));
+    const [again] = reconcile(
+      rows,
+      answering(rows, list, "copy", "2027-02-15", "2/15/2027"),
+      "copy",
+    );
+    expect(again.isAdvised).toBe(false);
+    expect(detailWords(again, TODAY)).toContain("Your list has a later day");
+  });
+});
+
+it("follows a balance's corrected date, but not the day that an undated one is given", async () => {
+  const file = (day) => `Bank,Current balance,APY,Due,As of\nElm,102469.40,4,2/15/2028,${day}`;
+  const list = await read(file("3/31/2026"));
+  const again = async (day) => reconcile(await read(file(day)), list, "file", { undated: TODAY });
+  expect(await again("9/30/2026")).toMatchObject([
+    { fields: ["asOf"], isAdvised: true, after: { asOf: "2026-09-30" } },
+  ]);
+  expect(await again("")).toMatchObject([{ kind: "same", after: { asOf: "2026-03-31" } }]);
+});
+
+it("says that a new percent counts from the start", async () => {
+  const file = (apy) => `Bank,Amount,APY,Opened,Due\nElm,900,${apy},2/15/2026,2/15/2028`;
+  const [change] = reconcile(await read(file(4)), await read(file(3)), "file");
+  expect(detailWords(change, TODAY)).toMatch(/from 3% to 4%\. .* from the start/);
+});
+
+it("knows a CD whose name and maturity were both corrected", async () => {
+  const file = (bank, due) => `Bank,Amount,APY,Opened,Due\n${bank},900,4,1/5/2026,${due}`;
+  const list = taking(
+    await read(file("Elm Bank", "1/15/2028")),
+    await read(file("Elm", "1/5/2028")),
+  );
+  expect(list).toMatchObject([{ bank: "Elm Bank", matures: "2028-01-15" }]);
+});
+
+it("knows a CD by its row after the saver has given it other owners", async () => {
+  const joint = { ownership: "joint", owners: "Me,Bob" };
+  const list = confirmed(await sheet("Owner", "900,Ann"), joint);
+  expect(taking(await sheet("Owner", "950,Ann"), list)).toMatchObject([
+    { ...joint, deposit: "950.00" },
+  ]);
+});
+
+describe("what was confirmed", () => {
+  const CD = {
+    deposit: "200000.00",
+    percent: "0",
+    kind: "apy",
+    opened: TODAY,
+    matures: "2028-01-01",
+  };
+  const at = (bank) => ({ ...CD, id: bank, bank, insuredAt: bank });
+
+  it("does not pass to a name that is typed into the CSV", async () => {
+    const list = ["a", "b"].map((id) => ({ ...at("Elm"), id, owners: id === "a" ? "Ann" : "Bob" }));
+    const rows = await read(holdingsCsv(list).replace("Bob", "Ann Lee"));
+    const merged = inTurn(
+      reconcile(rows, list, "copy").map((each) => applying(each, each.isAdvised, TODAY)),
+    )(list);
+    expect([list, merged].map((each) => verdictOf(each).split(".")[0])).toEqual([
+      "Yes",
+      "Not sure yet",
+    ]);
+  });
+
+  it("is asked about where a bank was typed over", async () => {
+    const csv = holdingsCsv([at("Elm"), at("Yew")]);
+    const doubtsIn = async (text) => (await readHoldings(strToU8(text), TODAY)).doubts;
+    expect(await doubtsIn(csv)).toEqual([]);
+    expect(await doubtsIn(csv.replace("Yew", "Tern"))).toMatchObject([
+      { message: "Are “Tern” and “Yew” one bank?" },
+    ]);
+  });
+
+  it("does not come back with Undo once another bank has been confirmed", () => {
+    const list = [at("Elm"), at("Yew")];
+    const rest = removing("Elm")(list);
+    expect(verdictOf(undoing(list, rest)(rest))).toMatch(/^Yes/);
+    expect(verdictOf(undoing(list, rest)([...rest, at("Elm Direct")]))).toMatch(/^Not sure yet/);
+  });
 });

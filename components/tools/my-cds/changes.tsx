@@ -35,8 +35,8 @@ const GROUPS = {
 interface Props {
   incoming: readonly Holding[];
   source: Source;
-  /** Unlike a link, it may have been typed in. */
-  isOwnCsv?: boolean;
+  /** Unlike a file, it cannot have been typed in. */
+  isLink?: boolean;
   list: List;
   /** The file's rows that were not taken. */
   untaken?: readonly Texts[];
@@ -54,7 +54,7 @@ function keyOf(change: Change): string {
 export function Changes({
   incoming,
   source,
-  isOwnCsv,
+  isLink,
   list,
   untaken,
   listing,
@@ -64,11 +64,13 @@ export function Changes({
   const [apart, setApart] = useState<Holding[]>([]);
   const found = useMemo(
     () =>
-      reconcile(incoming, list.holdings, source, { apart, untaken, listing }).map((change) => ({
-        change,
-        trade: (isOwnCsv ? redatingIn(change, today()) : undefined) ?? tradeIn(change, today()),
-      })),
-    [incoming, list.holdings, source, apart, untaken, listing, isOwnCsv],
+      reconcile(incoming, list.holdings, source, { apart, untaken, listing, undated: today() }).map(
+        (change) => ({
+          change,
+          trade: (isLink ? undefined : redatingIn(change, today())) ?? tradeIn(change, today()),
+        }),
+      ),
+    [incoming, list.holdings, source, apart, untaken, listing, isLink],
   );
   const [days, setDays] = useState<Texts>({});
   const all = found.map(({ change, trade }) => dated(change, trade, days[keyOf(change)]));

@@ -44,7 +44,7 @@ export default function LinkOffer({
       {same ? (
         <p>They are the same as your list.</p>
       ) : (
-        <Changes incoming={linked.holdings} source="copy" list={list} onDone={done} />
+        <Changes incoming={linked.holdings} source="copy" isLink list={list} onDone={done} />
       )}
       <div className="actions">
         <button type="button" onClick={onClose}>

@@ -134,7 +134,6 @@ function Found({
         <Changes
           incoming={holdings}
           source={isOwnCsv ? "copy" : "file"}
-          isOwnCsv={isOwnCsv}
           list={list}
           untaken={untaken}
           listing={reading.listing}

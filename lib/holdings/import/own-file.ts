@@ -12,6 +12,18 @@ export function isFormat1({ own, headings }: Table): boolean {
   return own && !headings.includes(OWN_COLUMNS.asOf);
 }
 
+/** A bank that no row names any more may have been typed over. */
+function isStillInsuredAt(
+  { bank, insuredAt, closed }: Texts,
+  row: number,
+  guesses: Guesses,
+): boolean {
+  if (!bank || !insuredAt || closed) return true;
+  const message = `Are “${bank.slice(0, 60)}” and “${insuredAt.slice(0, 60)}” one bank?`;
+  const question = { id: `bank ${bank} ${insuredAt}`, row, field: "bank", message };
+  return guesses.whether(question, "Yes, one bank", "No, two banks", true);
+}
+
 /** The rows of this site's own CSV, which a spreadsheet may have saved again in its own style of date. */
 export function ownRows(table: Table, guesses: Guesses): Texts[] {
   const { headings, rows } = table;
@@ -22,7 +34,10 @@ export function ownRows(table: Table, guesses: Guesses): Texts[] {
   // The file had its dates year first, so any other form is a spreadsheet's doing.
   const dayFirst = isDayFirst(dated, guesses, true);
   const ids = rows.map(({ cells }) => cells[headings.indexOf(OWN_COLUMNS.id)]);
-  return rows.map(({ cells }) => {
+  const banks = new Set(
+    rows.map(({ cells }) => unmarked(cells[headings.indexOf(OWN_COLUMNS.bank)] ?? "")),
+  );
+  return rows.map(({ cells, number }) => {
     const texts: Record<string, string | undefined> = Object.fromEntries(
       Object.entries(OWN_COLUMNS).map(([name, heading]) => [
         name,
@@ -33,6 +48,8 @@ export function ownRows(table: Table, guesses: Guesses): Texts[] {
     // A row that was copied may have been given another bank, for which nothing was confirmed.
     const isCopied = !texts.id || ids.indexOf(texts.id) !== ids.lastIndexOf(texts.id);
     if (isCopied && texts.insuredAt !== texts.bank) texts.insuredAt = undefined;
+    if (!banks.has(texts.insuredAt ?? "") && !isStillInsuredAt(texts, number, guesses))
+      texts.insuredAt = undefined;
     return { ...texts, kind: texts.kind?.toLowerCase() === "rate" ? "rate" : "apy" };
   });
 }
