@@ -9,34 +9,62 @@ import type { Context } from "./context";
 
 const A_DAY =
   /\b(\d\d?[/.-]\d\d?[/.-](\d{4}|\d\d)|\d{4}-\d\d-\d\d|[a-z]{3,9}\.? \d\d?(st|nd|rd|th)?,? \d{4}|\d\d?[ -][a-z]{3,9}[ -]\d{4})\b/i;
-const A_MONTH = /\b([a-z]{3,9}\.?|\d\d?)(?:,? |\/)(\d{4})\b/i;
+const A_MONTH = /\b(?:([a-z]{3,9})\.?[ ,-]*['’]?(\d{4}|(?<=['’-])\d\d)|(\d\d?)\/(\d{4}))\b/gi;
+const NO_YEAR = /\b(\d\d?\/\d\d?|[a-z]{3,9}\.? \d\d?(st|nd|rd|th)?)\b/gi;
+const A_YEAR = /\b20\d\d\b/;
 
 /** It bounds the work for each row. */
 const MOST_PLACES = 30;
 
 const OF_RATES = /^rates?\b/i;
 /** A note has many dates, of which few are a balance's. */
-const OF_A_BALANCE = /(?:\bbal|\bvalue|worth|as of|update|statement|checked).*/i;
+const OF_A_BALANCE = /\bbal|\bvalue|worth|as of|update|statement|stmt|checked/i;
 
-/** For a month, its last day and its first. */
-function daysIn(words: string, dayFirst: boolean): IsoDate[] {
-  const day = dateIn(dateText(A_DAY.exec(words)?.[0] ?? "", dayFirst));
-  if (day) return [day];
-  const [, month, year] = A_MONTH.exec(words) ?? [];
-  const first = month && dateIn(/\d/.test(month) ? `${month}/1/${year}` : `${month} 1 ${year}`);
+function monthIn(words: string): IsoDate[] {
+  const [first] = [...words.matchAll(A_MONTH)].flatMap(([, name, year = "", number, whole]) => {
+    const text = name ? `${name} 1 ${year.padStart(4, "20")}` : `${number}/1/${whole}`;
+    return dateIn(text) ?? [];
+  });
   return first ? [endDate(endDate(first, months(1)), days(-1)), first] : [];
+}
+
+/** The last such day before today. */
+function yearlessIn(words: string, today: IsoDate): IsoDate[] {
+  const year = Number(today.slice(0, 4));
+  return (words.match(NO_YEAR) ?? [])
+    .flatMap((text) =>
+      [year, year - 1].map((each) => `${text}${text.includes("/") ? "/" : " "}${each}`),
+    )
+    .flatMap((text) => dateIn(text) ?? [])
+    .filter((day) => day <= today)
+    .slice(0, 1);
+}
+
+/** The likeliest first. A month has its last day and its first, and a year its last. */
+function daysIn(words: string, { conventions, today }: Context): IsoDate[] {
+  const day = dateIn(dateText(A_DAY.exec(words)?.[0] ?? "", conventions.dayFirst));
+  const year = A_YEAR.exec(words)?.[0];
+  const readings = [
+    day ? [day] : [],
+    monthIn(words),
+    year ? [`${year}-12-31`] : [],
+    OF_A_BALANCE.test(words) ? yearlessIn(words, today) : [],
+  ];
+  return readings.find(({ length }) => length > 0)?.filter((each) => each < today) ?? [];
 }
 
 /** The day on which the row's figure was true. It is today, unless the sheet says or hints otherwise. */
 export function dayOfBalance({ asOf, note = "" }: Cells, context: Context): string {
   if (asOf) return asOf;
-  const { row, table, conventions, guesses, today } = context;
-  const places = [OF_A_BALANCE.exec(note)?.[0], row.title, row.sheet, ...table.captions];
+  const { row, table, guesses, today } = context;
+  const remark = note.split(/;|\. /).findLast((part) => OF_A_BALANCE.test(part));
+  const places = [remark?.trim().slice(0, 200), row.title, row.sheet, ...table.captions];
   for (const words of places.slice(0, MOST_PLACES)) {
     if (!words || OF_RATES.test(words)) continue;
-    const [likely, ...others] = daysIn(words, conventions.dayFirst)
-      .filter((day) => day < today)
-      .map((day) => ({ value: day, label: shortDate(day) }));
+    const [likely, ...others] = daysIn(words, context).map((day) => ({
+      value: day,
+      label: shortDate(day),
+    }));
     if (!likely) continue;
     const day = guesses.ask({
       id: `balance day ${words}`,

@@ -14,7 +14,7 @@ export const HINTS_CLOSED = new RegExp(
   `(?<!not |be |if )\\b(${GONE}|called|sold|broken?|surrendered|terminated|cancell?ed|liquidated)\\b|^not (active|open)$`,
 );
 
-const OPEN = /^(active|open|current|live|held)$/i;
+const OPEN = /^(active|open|current|live|held|not closed)$/i;
 const CLOSED = new RegExp(
   `^(${GONE}|cashed (in|out)|rolled( over)?|renewed|sold|called|paid( out)?|inactive|done)$`,
   "i",

@@ -336,7 +336,7 @@ it("asks about a CD that stands on two tabs, and takes it from the one that is c
       tables.map((table) => ({ ...table, answers: { "repeat 2025 2026": answer } })),
       TODAY,
     ).holdings.map(({ deposit }) => deposit);
-  expect(readTables(tables, TODAY).doubts).toMatchObject([{ field: "deposit" }]);
+  expect(readTables(tables, TODAY).doubts).toMatchObject([{ field: "asOf" }, { field: "deposit" }]);
   expect(["earlier", "later", "both"].map(deposits)).toEqual([
     ["7700.00"],
     ["8000.00"],
@@ -466,6 +466,19 @@ describe("the day of a balance", () => {
     },
   );
 
+  it("may stand in a footer, which is no CD", async () => {
+    const file = sheet("Bank,Balance,APY,Due", "Elm,8000,4.2,3/15/2027", "Last updated,3/31/2026");
+    expect(await read(file)).toMatchObject({ problems: [], holdings: [{ asOf: "2026-03-31" }] });
+  });
+
+  it("may be the end of a year that is past", async () => {
+    expect(await read(sheet("Balances at year end 2025", table()))).toMatchObject({
+      doubts: [{ field: "asOf" }],
+      holdings: [{ asOf: "2025-12-31" }],
+    });
+    expect((await read(sheet("Ladder 2026", table()))).doubts).toEqual([]);
+  });
+
   it("is each table's own", async () => {
     const file = sheet(
       "As of 3/31/2026",
@@ -483,6 +496,10 @@ describe("the day of a balance", () => {
     sheet("CDs as of March 2026", table()),
     sheet("CD list 3/31/2026", table()),
     sheet("CDs 3/2026", table()),
+    sheet("Mar '26", table()),
+    sheet("Last updated: 3/31", table()),
+    sheet("Last updated: Mar 31", table()),
+    table("per 3/31/26 stmt"),
     sheet(table(), "Printed 31 Mar 2026"),
     table("opened 1/5/2024; balance as of 3/31/2026"),
   ])("is asked about for %j", async (file) => {
@@ -495,4 +512,24 @@ describe("the day of a balance", () => {
   it("is not asked about for a note's other dates", async () => {
     expect((await read(table("opened 1/5/2024"))).doubts).toEqual([]);
   });
+});
+
+it("asks about a row that has only an amount, unless that is the sum of those above", async () => {
+  const file = (last) =>
+    sheet("Bank,Balance,APY,Due", "Elm,900,4%,1/2/2028", "Yew,800,4%,1/2/2028", `,${last},,`);
+  expect(await read(file(1700))).toMatchObject({ doubts: [], problems: [], leftOut: [{ row: 4 }] });
+  expect(await read(file(1600))).toMatchObject({ doubts: [{ row: 4 }], problems: [{ row: 4 }] });
+});
+
+it.each([
+  sheet("Bank,Balance,APY,Due", "Elm (x3),900,4,1/2/2028"),
+  sheet("Bank,Balance,APY,Due,Note", "Elm,900,4,1/2/2028,3 CDs of this amount"),
+  sheet("Bank,Amount,# of CDs,APY,Due,Opened", "Elm,900,3,4,1/2/2028,1/2/2026"),
+])("asks whether the amount is each CD's in %j", async (file) => {
+  const { doubts, holdings } = await read(file);
+  expect(doubts.map(({ message }) => message)).toContain("Row 2 seems to be 3 CDs. What is 900?");
+  expect(holdings).toMatchObject([{ deposit: "2700.00" }]);
+  expect((await answered(file, { "count 2": "no" })).holdings).toMatchObject([
+    { deposit: "900.00" },
+  ]);
 });

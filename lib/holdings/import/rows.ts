@@ -2,12 +2,13 @@ import type { IsoDate } from "../../cd/dates";
 import { dateIn } from "../../query/dates";
 import type { Texts } from "../../query/fields";
 import { parseHolding } from "../holding";
-import { depositOf, takesBalance } from "./amounts";
+import { depositOf, forAllItsCds, isLoneAmount, takesBalance } from "./amounts";
 import { dayOfBalance } from "./balance-day";
 import { bankOf } from "./bank-names";
 import { brokersRow, dayOfFile } from "./brokers-row";
 import { cellReader, type Cells } from "./cells";
 import { asClosed, isClosed, isOnlyPlanned } from "./closed";
+import { DATED_BALANCE } from "./columns";
 import { commonTexts } from "./common-texts";
 import type { Context, Verdict } from "./context";
 import { conventionsOf } from "./conventions";
@@ -28,7 +29,9 @@ function isFiller(
   cells: readonly string[],
 ): boolean {
   const hasDigit = (text = ""): boolean => /\d/.test(text);
-  if (cells.filter(Boolean).length < 2 || /\btotals?:?$/i.test(bank ?? "")) return true;
+  const filled = cells.filter(Boolean);
+  if (filled.length < 2 || /\btotals?:?$/i.test(bank ?? "")) return true;
+  if (filled.length === 2 && DATED_BALANCE.test(filled.join(" "))) return true;
   if ([opened, matures].some(hasDigit) || mayBeCd(cells.filter((cell) => !cell.includes("%"))))
     return false;
   const isSum = cells.some((cell) => SUM.test(cell)) || (!bank && !term);
@@ -58,6 +61,11 @@ function saversRow(read: Cells, above: string | undefined, context: Context): Ve
     return {
       fault: "This may be a CD, but it is all in one cell.",
       texts: { note: row.cells.join("") },
+    };
+  if (isLoneAmount(read, context))
+    return {
+      fault: "This CD has only its amount.",
+      texts: { bank: above, deposit: read.deposit ?? read.balance },
     };
   if (isFiller(read, row.cells)) return "filler";
   if (isSplitAmount(context))
@@ -89,7 +97,7 @@ function saversRow(read: Cells, above: string | undefined, context: Context): Ve
     ...texts,
     bank,
     owners: withoutKind(texts, cells.ownership !== undefined),
-    deposit: isBalance ? cells.balance : depositOf(cells),
+    deposit: forAllItsCds(isBalance ? cells.balance : depositOf(cells), cells, context),
     asOf: isDated ? dayOfBalance(cells, context) : undefined,
   };
   if (remarks.isClosed || isClosed(cells, matures, context))

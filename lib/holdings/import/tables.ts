@@ -1,7 +1,7 @@
 import { OWN_COLUMNS } from "../csv";
 import { columnsByLook, columnsUnder, headingsIn, type Columns } from "./columns";
 import { FileRefusal } from "./limits";
-import { isDate, type Role } from "./roles";
+import { isAmount, isDate, type Role } from "./roles";
 import type { NamedSheet, Sheet } from "./sheet";
 
 export interface TableRow {
@@ -77,7 +77,13 @@ export const ACCOUNT_NUMBER = /account\D+(\d+)/i;
 
 type Section = Pick<Table, "headings" | "rows">;
 
-const DITTO = /^(["”“〃']+|ditto|same( as above)?)$/i;
+/** A cell that stands alone is a title, unless it has a percent, or is a sum of money in a column. */
+function isFigure(cells: readonly string[]): boolean {
+  const cell = cells.join("");
+  return cell.includes("%") || (isAmount(cell) && (cells[0] === "" || /[$,.]/.test(cell)));
+}
+
+const DITTO = /^(-?["”“〃'^]+-?|ditto|same( as above)?)$/i;
 
 function withoutDittos(cells: readonly string[], above?: TableRow): string[] {
   return cells.map((cell, column) => (DITTO.test(cell) ? (above?.cells[column] ?? "") : cell));
@@ -101,7 +107,7 @@ function sectionsIn(sheet: Sheet, name?: string): Section[] {
     ) {
       // A summary above the positions names their account.
       [title, isUnused] = [`For account ${cells[0]}`, true];
-    } else if (filled.length === 1 && !isOwn && !/%/.test(filled.join())) {
+    } else if (filled.length === 1 && !isOwn && !isFigure(cells)) {
       // Of several lines together, the one that numbers an account says most.
       if (!isUnused || !ACCOUNT_NUMBER.test(title ?? "") || ACCOUNT_NUMBER.test(filled.join()))
         title = filled[0];
