@@ -2,13 +2,14 @@ import type { IsoDate } from "../cd/dates";
 import { Decimal } from "../cd/decimal";
 import { capitalize, dollars, list, money, percent, plural, shortDate } from "../format";
 import { bankOf, insurerOf } from "./banks";
+import { goesBack, type Change } from "./change";
 import { OWN_COLUMNS } from "./csv";
 import { readEarned } from "./earned";
 import { likeness } from "./edits";
 import { payoutOf } from "./held";
 import type { Holding } from "./holding";
 import { OWNERSHIP_NAMES } from "./people";
-import { closingDay, effectOf, goesBack, laterFile, type Change, type Effect } from "./reconcile";
+import { closingDay, effectOf, laterFile, type Effect } from "./reconcile";
 import { sizesOf } from "./sizes";
 
 /** "Larch Bank: $10,000 at 4.25% APY, due Mar 14, 2027". */

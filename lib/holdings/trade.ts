@@ -7,10 +7,11 @@ import type { Field } from "../query/fields";
 import { Reader } from "../query/reader";
 import { refuse } from "../query/text";
 import { dateField } from "../tools/scenario/fields";
+import type { Change } from "./change";
 import { writeEarned } from "./earned";
 import { earnedBefore, hasSize, heldAnewFrom, heldCd } from "./held";
 import type { Holding } from "./holding";
-import { closingDay, effectOf, type Change } from "./reconcile";
+import { closingDay, effectOf } from "./reconcile";
 import { resizedOn, sizesOf, writeSizes } from "./sizes";
 
 // A file shows that something was bought, sold or closed since the last file, but not on which day.

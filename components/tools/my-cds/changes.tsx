@@ -1,4 +1,5 @@
 import { Fragment, useMemo, useState, type ReactElement } from "react";
+import type { Change } from "@/lib/holdings/change";
 import {
   acceptanceWords,
   detailWords,
@@ -9,7 +10,7 @@ import { inTurn } from "@/lib/holdings/edits";
 import { assumptionsOf } from "@/lib/holdings/held";
 import type { Holding } from "@/lib/holdings/holding";
 import type { Listing, Source } from "@/lib/holdings/pairing";
-import { applying, reconcile, type Change } from "@/lib/holdings/reconcile";
+import { applying, reconcile } from "@/lib/holdings/reconcile";
 import { dated, redatingIn, tradeIn, type Dated } from "@/lib/holdings/trade";
 import type { Texts } from "@/lib/query/fields";
 import { today } from "@/lib/today";

@@ -1,0 +1,83 @@
+import type { IsoDate } from "../cd/dates";
+import { differences } from "./edits";
+import { hasSize } from "./held";
+import type { Holding } from "./holding";
+import { BOOKKEEPING, type Source } from "./pairing";
+import { resizedOn } from "./sizes";
+import { updated } from "./updating";
+
+// What one row that comes in would do to the CD that it is.
+
+export type Change = {
+  isAdvised: boolean;
+  /** The last day on which the list knew it, or its account. */
+  lastSeen?: IsoDate;
+} & (
+  | { kind: "new"; after: Holding }
+  | { kind: "changed"; before: Holding; after: Holding; incoming: Holding; fields: string[] }
+  | { kind: "same"; before: Holding; after: Holding; incoming: Holding }
+  | { kind: "gone"; before: Holding; source: Source; by?: IsoDate; mayBeElsewhere?: boolean }
+);
+
+const SINGLE = { ownership: "single" } as const;
+
+export function lastKnown({ listed, asOf, opened }: Holding): IsoDate | undefined {
+  return listed ?? asOf ?? opened;
+}
+
+/** Whether a sheet gives another day for the balance that the list has. */
+function isRedated(row: Holding, before: Holding, undated?: IsoDate): boolean {
+  const isStated = undated && row.asOf && row.asOf !== undated && !row.listed;
+  return Boolean(isStated) && row.deposit === before.deposit && !hasSize(before);
+}
+
+/** Whether the same amount would go back to an earlier day, as it does when a file is taken twice. */
+export function goesBack(before: Holding, after: Holding): boolean {
+  const dayOf = (holding: Holding): string => resizedOn(holding) ?? holding.asOf ?? "";
+  return (
+    after.deposit === before.deposit &&
+    after.opened === before.opened &&
+    dayOf(after) < dayOf(before)
+  );
+}
+
+export function changeOf(row: Holding, before: Holding, source: Source, undated?: IsoDate): Change {
+  const redated = source === "file" &&
+    isRedated(row, before, undated) && { asOf: row.asOf, asOfGuessed: undefined };
+  const isRenamed = row.bank !== before.bank && row.insuredAt === before.insuredAt;
+  // An older copy never reopens a CD, which would count it beside its renewal.
+  const after =
+    source === "file"
+      ? { ...updated(before, row), ...redated }
+      : {
+          ...row,
+          id: before.id,
+          closed: row.closed ?? before.closed,
+          insuredAt: isRenamed
+            ? undefined
+            : (row.insuredAt ?? (row.bank === before.bank ? before.insuredAt : undefined)),
+        };
+  const quiet =
+    source === "file"
+      ? BOOKKEEPING
+      : ["price", "listed", "imported", ...(row.asOfGuessed ? ["asOf", "asOfGuessed"] : [])];
+  const fields = differences({ ...SINGLE, ...before }, { ...SINGLE, ...after }).filter(
+    (name) =>
+      !quiet.includes(name) ||
+      (name === "account" && before.account) ||
+      (name === "asOf" && redated),
+  );
+  // A broker's file knows what the account holds, but the saver's own sheet may be behind the list.
+  const isAdvised =
+    (!before.closed || Boolean(after.closed ?? row.account)) && !goesBack(before, after);
+  const lastSeen = source === "file" ? lastKnown(before) : undefined;
+  if (fields.length > 0)
+    return { kind: "changed", before, after, incoming: row, fields, isAdvised, lastSeen };
+  return {
+    kind: "same",
+    before,
+    after: source === "file" ? after : before,
+    incoming: row,
+    isAdvised: false,
+  };
+}
