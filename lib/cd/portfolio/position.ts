@@ -69,9 +69,17 @@ export function byYear(parts: readonly CalendarYear[]): CalendarYear[] {
     .sort((a, b) => a.year - b.year);
 }
 
+/** Where the two credit on different days, a year may come out below zero. That is taken from the year before, so the total holds. */
 function less(whole: readonly CalendarYear[], part: readonly CalendarYear[]): CalendarYear[] {
   const taken = part.map(({ year, interest }) => ({ year, interest: interest.neg() }));
-  return byYear([...whole, ...taken]).filter(({ interest }) => interest.gt(0));
+  const left: CalendarYear[] = [];
+  let carried = ZERO;
+  for (const { year, interest } of byYear([...whole, ...taken]).reverse()) {
+    const net = interest.plus(carried);
+    if (net.gt(0)) left.unshift({ year, interest: net });
+    carried = Decimal.min(net, 0);
+  }
+  return left;
 }
 
 /** The taxable interest that `before` counts and `restarted`, the same CD from a later day, does not. Some may be credited, and so taxed, only in a later year. */
