@@ -1,4 +1,6 @@
 import Papa from "papaparse";
+import type { Texts } from "../query/fields";
+import { fingerprint } from "./edits";
 import type { Holding } from "./holding";
 
 /** Our own file's headings. They are released: add to them, and never change one. */
@@ -40,6 +42,13 @@ export const OWN_COLUMNS = {
   sizes: "Earlier amounts",
 } as const;
 
+/** It is no field of a CD. By it the import sees whether a bank or an owner was typed over, and so is no longer confirmed. */
+export const CHECK_COLUMN = "Check";
+
+export function checksOf({ bank = "", owners = "" }: Texts): [bank: string, owners: string] {
+  return [`b${fingerprint(bank)}`, `o${fingerprint(owners)}`];
+}
+
 /** A spreadsheet would run these as formulas. An apostrophe is marked too, so that unmarking is exact. */
 const RISKY_START = /^[=+\-@\t\r']/;
 
@@ -49,8 +58,10 @@ export function unmarked(cell: string): string {
 
 /** With a byte-order mark, by which Excel knows it for UTF-8. */
 export function holdingsCsv(holdings: readonly Holding[]): string {
-  const data = holdings.map((holding) =>
-    Object.keys(OWN_COLUMNS).map((name) => holding[name] ?? ""),
-  );
-  return `\uFEFF${Papa.unparse({ fields: Object.values(OWN_COLUMNS), data }, { escapeFormulae: RISKY_START })}\r\n`;
+  const fields = [...Object.values(OWN_COLUMNS), CHECK_COLUMN];
+  const data = holdings.map((holding) => [
+    ...Object.keys(OWN_COLUMNS).map((name) => holding[name] ?? ""),
+    checksOf(holding).join("."),
+  ]);
+  return `\uFEFF${Papa.unparse({ fields, data }, { escapeFormulae: RISKY_START })}\r\n`;
 }

@@ -55,8 +55,12 @@ export function isRowOf(row: Texts, { imported, bank = "", matures }: Holding): 
 
 type Key = (holding: Holding) => string | undefined;
 
-const byOpening: Key = ({ bank = "", deposit, opened }) =>
-  opened && [stemOf(bank) || bank.toLowerCase(), deposit, opened].join("|");
+function stemOrName({ bank = "" }: Holding): string {
+  return stemOf(bank) || bank.toLowerCase();
+}
+
+const byOpening: Key = (holding) =>
+  holding.opened && [stemOrName(holding), holding.deposit, holding.opened].join("|");
 
 const byStem: Key = (holding) => {
   const bank = stemOf(holding.bank ?? "");
@@ -70,7 +74,9 @@ const byFigures: Key = (holding) =>
 /** A row of a saver's own sheet in which one figure was corrected. */
 function apartFrom(corrected: "percent" | "matures"): Key {
   return (holding) =>
-    holding.brokered || holding.closed ? undefined : likeness({ ...holding, [corrected]: "" });
+    holding.brokered || holding.closed
+      ? undefined
+      : likeness({ ...holding, bank: stemOrName(holding), [corrected]: "" });
 }
 
 /** The sheet has corrected one figure, and the saver another. */

@@ -54,7 +54,7 @@ export function peopleIn(holdings: readonly Owned[]): string[] {
   return distinct([ME, ...holdings.flatMap(pickedOwners), ...holdings.flatMap(namedAlone)]);
 }
 
-/** Someone who was picked in another list, or typed into its CSV, may be one of this list's people. */
+/** Someone who was picked in another list may be one of this list's people. */
 export function bringsAStranger(copied: Owned, holdings: readonly Owned[]): boolean {
   const picked = pickedOwners(copied);
   if (picked.length === 0 || holdings.length === 0) return false;

@@ -146,13 +146,30 @@ it("says that a new percent counts from the start", async () => {
   expect(detailWords(change, TODAY)).toMatch(/from 3% to 4%\. .* from the start/);
 });
 
-it("knows a CD whose name and maturity were both corrected", async () => {
-  const file = (bank, due) => `Bank,Amount,APY,Opened,Due\n${bank},900,4,1/5/2026,${due}`;
-  const list = taking(
-    await read(file("Elm Bank", "1/15/2028")),
-    await read(file("Elm", "1/5/2028")),
+it.each(["1/5/2026", ""])(
+  "knows a CD, opened %j, whose name and maturity were both corrected",
+  async (opened) => {
+    const file = (bank, due) => `Bank,Amount,APY,Opened,Due\n${bank},900,4,${opened},${due}`;
+    const list = taking(
+      await read(file("Elm Bank", "1/15/2028")),
+      await read(file("Elm", "1/5/2028")),
+    );
+    expect(list).toMatchObject([{ bank: "Elm Bank", matures: "2028-01-15" }]);
+  },
+);
+
+// 200,000 × (1.04^(1167/365) − 1)
+it("taxes no more than was earned when a balance moves to another day of the month", async () => {
+  const file = (day, balance) => `As of ${day}\nBank,Balance,APY,Due\nElm,${balance},4,2/10/2030`;
+  const later = await read(file("10/20/2027", 207063.4), "2027-10-20");
+  const { taxYears } = positionOn(
+    taking(later, await read(file("12/1/2026", 200000))),
+    "2027-10-20",
   );
-  expect(list).toMatchObject([{ bank: "Elm Bank", matures: "2028-01-15" }]);
+  expect(taxYears.reduce((total, { interest }) => total + Number(interest), 0)).toBeCloseTo(
+    26720.09,
+    1,
+  );
 });
 
 it("knows a CD by its row after the saver has given it other owners", async () => {
@@ -173,25 +190,26 @@ describe("what was confirmed", () => {
   };
   const at = (bank) => ({ ...CD, id: bank, bank, insuredAt: bank });
 
-  it("does not pass to a name that is typed into the CSV", async () => {
-    const list = ["a", "b"].map((id) => ({ ...at("Elm"), id, owners: id === "a" ? "Ann" : "Bob" }));
-    const rows = await read(holdingsCsv(list).replace("Bob", "Ann Lee"));
-    const merged = inTurn(
-      reconcile(rows, list, "copy").map((each) => applying(each, each.isAdvised, TODAY)),
-    )(list);
-    expect([list, merged].map((each) => verdictOf(each).split(".")[0])).toEqual([
-      "Yes",
-      "Not sure yet",
-    ]);
+  const owned = (owners) => ({ ...at("Elm"), id: owners, owners });
+
+  it.each([
+    ["an owner", [owned("Ann"), owned("Bob")], "Bob", "Ann Lee"],
+    ["a bank", [at("Elm"), at("Yew")], "Yew", "Tern"],
+    ["a bank in every column", [at("Elm"), at("Yew")], /Yew/g, "Tern"],
+  ])("does not pass to %s that is typed into the CSV", async (_, list, old, typed) => {
+    const csv = holdingsCsv(list);
+    expect(await read(csv)).toEqual(list);
+    expect(verdictOf(list)).toMatch(/^Yes/);
+    expect(verdictOf(await read(csv.replace(old, typed)))).toMatch(/^Not sure yet/);
   });
 
-  it("is asked about where a bank was typed over", async () => {
-    const csv = holdingsCsv([at("Elm"), at("Yew")]);
-    const doubtsIn = async (text) => (await readHoldings(strToU8(text), TODAY)).doubts;
-    expect(await doubtsIn(csv)).toEqual([]);
-    expect(await doubtsIn(csv.replace("Yew", "Tern"))).toMatchObject([
-      { message: "Are “Tern” and “Yew” one bank?" },
-    ]);
+  it("does not pass to a person from another list", () => {
+    const [{ after }] = reconcile(
+      [{ ...owned("Ann Lee"), percent: "0.01" }],
+      [owned("Ann")],
+      "copy",
+    );
+    expect(verdictOf([owned("Ann"), after])).toMatch(/^Not sure yet/);
   });
 
   it("does not come back with Undo once another bank has been confirmed", () => {

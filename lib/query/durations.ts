@@ -3,7 +3,7 @@ import type { Duration } from "../cd/duration";
 import { LIMITS } from "../cd/terms";
 import { groupDigits } from "../format";
 import { readNumber, refuseNegative } from "./numbers";
-import { refuse, spellFractions, tidy } from "./text";
+import { countsInFigures, refuse, spellFractions, tidy } from "./text";
 
 const UNITS: [name: string, words: RegExp, countedIn: Duration["unit"], size: number][] = [
   ["years", /^(y|yrs?|years?)$/, "months", 12],
@@ -11,7 +11,6 @@ const UNITS: [name: string, words: RegExp, countedIn: Duration["unit"], size: nu
   ["weeks", /^(w|wks?|weeks?)$/, "days", 7],
   ["days", /^(d|days?)$/, "days", 1],
 ];
-const NUMBER_WORDS = "one two three four five six seven eight nine ten eleven twelve".split(" ");
 const PART = /([\d.,]+)[ -]?([a-z]+)\.?,? ?(?:and |& )?/gy;
 /** One term typed onto the end of another. */
 const RUN_TOGETHER =
@@ -29,9 +28,7 @@ export function timeUnitName(word: string): string | undefined {
 
 /** A bare number is months. Years become months and weeks become days. */
 export function readDuration(typed: string, least = 1): Duration {
-  const text = spellFractions(tidy(typed))
-    .replace(/^\+/, "")
-    .replace(/[a-z]+/g, (word) => String(NUMBER_WORDS.indexOf(word) + 1 || word));
+  const text = countsInFigures(spellFractions(tidy(typed)).replace(/^\+/, ""));
   refuseNegative(text);
   const bare = readNumber(text);
   if (bare && !bare.isInteger())

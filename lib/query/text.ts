@@ -53,3 +53,10 @@ export function attempt<Value>(read: () => Value): Value | undefined {
 export function oneLine(text: string): string {
   return text.replace(/[\s\p{Cc}]+/gu, " ").trim();
 }
+
+const COUNTS = "one two three four five six seven eight nine ten eleven twelve".split(" ");
+
+/** "six months" becomes "6 months". The text is in lower case. */
+export function countsInFigures(text: string): string {
+  return text.replace(/[a-z]+/g, (word) => String(COUNTS.indexOf(word) + 1 || word));
+}

@@ -2,6 +2,7 @@ import { toDayNumber, type IsoDate } from "../../cd/dates";
 import { canGrowTo } from "../../cd/portfolio/growth";
 import { Decimal, ZERO } from "../../cd/decimal";
 import type { Texts } from "../../query/fields";
+import { countsInFigures, tidy } from "../../query/text";
 import { amountIn, MOST_HOLDINGS, parseHolding } from "../holding";
 import type { Cells } from "./cells";
 import { wordsOf } from "./columns";
@@ -64,7 +65,8 @@ export function movementIn(
 }
 
 const A_COUNT = /^((#|number|no|num) of (cds|certificates)|count|qty|quantity|how many)$/;
-const TIMES = /(?<!\w)(?:[x×] ?(\d\d?)|(\d\d?) ?(?:[x×]|cds|certificates))(?!\w)/i;
+/** "2 of 5 CDs" is one. */
+const TIMES = /(?<!\w|of )(?:[x×] ?(\d\d?)|(\d\d?) ?(?:[x×]|cds|certificates|of these))(?!\w)/;
 
 /** A row may stand for several CDs, by a column that counts them or by words such as "x3". */
 export function forAllItsCds(
@@ -77,7 +79,8 @@ export function forAllItsCds(
     (_, column) =>
       !conventions.roles[column] && A_COUNT.test(wordsOf(table.headings[column] ?? "")),
   );
-  const [, after, before] = TIMES.exec(`${cells.bank ?? ""} ${cells.note ?? ""}`) ?? [];
+  const [, after, before] =
+    TIMES.exec(countsInFigures(tidy(`${cells.bank ?? ""} ${cells.note ?? ""}`))) ?? [];
   const count = Number(counted ?? after ?? before);
   const each = amountIn(amount);
   if (!each || cells.each || !Number.isInteger(count) || count < 2) return amount;
@@ -88,22 +91,27 @@ export function forAllItsCds(
     : amount;
 }
 
-/** A row with an amount and no more is a total if the rows above come to it. Otherwise it may be a CD. */
-export function isLoneAmount({ bank, deposit, balance }: Cells, context: Context): boolean {
-  const { row, table, conventions, guesses } = context;
-  const amount = amountIn(deposit ?? balance);
-  if (!amount || bank || row.cells.filter(Boolean).length > 1) return false;
+/** Whether a lone figure is the sum of the last two or more rows above it. */
+function isTotal({ row, table }: Context): boolean {
   const column = row.cells.findIndex(Boolean);
-  const above = table.rows.slice(0, table.rows.indexOf(row)).slice(-MOST_HOLDINGS);
-  let total = ZERO;
-  for (const [count, { cells }] of above
+  const figure = amountIn(row.cells[column]);
+  const above = table.rows
+    .slice(0, table.rows.indexOf(row))
     .filter(({ cells }) => cells.filter(Boolean).length > 1)
-    .reverse()
-    .entries()) {
+    .slice(-MOST_HOLDINGS);
+  let total = ZERO;
+  return above.reverse().some(({ cells }, index) => {
     total = total.plus(amountIn(cells[column]) ?? 0);
-    if (count > 0 && total.times(conventions.inThousands ? 1000 : 1).eq(amount)) return false;
-  }
-  const message = `Row ${row.number} has only ${row.cells[column]}. What is it?`;
+    return index > 0 && figure?.eq(total);
+  });
+}
+
+/** A row with an amount and no more may be a CD on the terms of the one above. */
+export function isLoneAmount({ deposit, balance }: Cells, context: Context): boolean {
+  const { row, guesses } = context;
+  const [cell, ...others] = row.cells.filter(Boolean);
+  if (others.length > 0 || !amountIn(deposit ?? balance) || isTotal(context)) return false;
+  const message = `Row ${row.number} has only ${cell}. What is it?`;
   const question = { id: `lone ${row.number}`, row: row.number, field: "deposit", message };
   return guesses.whether(question, "A CD, which I will finish", "A total", true);
 }

@@ -11,6 +11,7 @@ const A_DAY =
   /\b(\d\d?[/.-]\d\d?[/.-](\d{4}|\d\d)|\d{4}-\d\d-\d\d|[a-z]{3,9}\.? \d\d?(st|nd|rd|th)?,? \d{4}|\d\d?[ -][a-z]{3,9}[ -]\d{4})\b/i;
 const A_MONTH = /\b(?:([a-z]{3,9})\.?[ ,-]*['’]?(\d{4}|(?<=['’-])\d\d)|(\d\d?)\/(\d{4}))\b/gi;
 const NO_YEAR = /\b(\d\d?\/\d\d?|[a-z]{3,9}\.? \d\d?(st|nd|rd|th)?)\b/gi;
+const A_QUARTER = /\bq([1-4])\W{0,2}(20\d\d|\d\d)\b|\b(20\d\d)\W?q([1-4])\b/i;
 const A_YEAR = /\b20\d\d\b/;
 
 /** It bounds the work for each row. */
@@ -28,6 +29,14 @@ function monthIn(words: string): IsoDate[] {
   return first ? [endDate(endDate(first, months(1)), days(-1)), first] : [];
 }
 
+function quarterIn(words: string): IsoDate[] {
+  const [, before, short, whole = short, quarter = before] = A_QUARTER.exec(words) ?? [];
+  if (!whole) return [];
+  return [
+    endDate(endDate(`${whole.padStart(4, "20")}-01-01`, months(3 * Number(quarter))), days(-1)),
+  ];
+}
+
 /** The last such day before today. */
 function yearlessIn(words: string, today: IsoDate): IsoDate[] {
   const year = Number(today.slice(0, 4));
@@ -40,13 +49,14 @@ function yearlessIn(words: string, today: IsoDate): IsoDate[] {
     .slice(0, 1);
 }
 
-/** The likeliest first. A month has its last day and its first, and a year its last. */
+/** The likeliest first. A month has its last day and its first, and a quarter or a year its last. */
 function daysIn(words: string, { conventions, today }: Context): IsoDate[] {
   const day = dateIn(dateText(A_DAY.exec(words)?.[0] ?? "", conventions.dayFirst));
   const year = A_YEAR.exec(words)?.[0];
   const readings = [
     day ? [day] : [],
     monthIn(words),
+    quarterIn(words),
     year ? [`${year}-12-31`] : [],
     OF_A_BALANCE.test(words) ? yearlessIn(words, today) : [],
   ];

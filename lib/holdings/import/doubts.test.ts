@@ -497,6 +497,8 @@ describe("the day of a balance", () => {
     sheet("CD list 3/31/2026", table()),
     sheet("CDs 3/2026", table()),
     sheet("Mar '26", table()),
+    sheet("Q1 2026 balances", table()),
+    sheet("2026 Q1", table()),
     sheet("Last updated: 3/31", table()),
     sheet("Last updated: Mar 31", table()),
     table("per 3/31/26 stmt"),
@@ -522,6 +524,7 @@ it("asks about a row that has only an amount, unless that is the sum of those ab
 });
 
 it.each([
+  sheet("Bank,Balance,APY,Due,Note", "Elm,900,4,1/2/2028,Three of these"),
   sheet("Bank,Balance,APY,Due", "Elm (x3),900,4,1/2/2028"),
   sheet("Bank,Balance,APY,Due,Note", "Elm,900,4,1/2/2028,3 CDs of this amount"),
   sheet("Bank,Amount,# of CDs,APY,Due,Opened", "Elm,900,3,4,1/2/2028,1/2/2026"),
@@ -532,4 +535,9 @@ it.each([
   expect((await answered(file, { "count 2": "no" })).holdings).toMatchObject([
     { deposit: "900.00" },
   ]);
+});
+
+it("takes a rung of several for one CD", async () => {
+  const file = sheet("Bank,Balance,APY,Due,Note", "Elm,900,4,1/2/2028,rung 2 of 5 CDs");
+  expect(await read(file)).toMatchObject({ doubts: [], holdings: [{ deposit: "900.00" }] });
 });
