@@ -1,4 +1,3 @@
-import { hasCompared } from "./banks";
 import { parseHolding, type Holding, type HoldingDraft } from "./holding";
 
 /** A change to the list. It is applied to whatever the list then is, so two tabs do not undo each other. */
@@ -68,24 +67,4 @@ export function revising(before: Holding, after: Holding): Edit {
 
 export function inTurn(edits: readonly Edit[]): Edit {
   return (holdings) => edits.reduce((list, edit) => edit(list), holdings);
-}
-
-/** Takes back what one change did, and nothing that was done since. */
-export function undoing(before: readonly Holding[], after: readonly Holding[]): Edit {
-  const [had, has] = [
-    new Set(before.map(({ id }) => id)),
-    new Map(after.map((each) => [each.id, each])),
-  ];
-  const restoring =
-    (old: Holding): Edit =>
-    (now) =>
-      putting(hasCompared(before, now) ? old : { ...old, insuredAt: undefined })(now);
-  return inTurn([
-    removing(...after.map(({ id }) => id).filter((id) => !had.has(id))),
-    ...before.flatMap((old) => {
-      const changed = has.get(old.id);
-      if (!changed) return restoring(old);
-      return differences(old, changed).length > 0 ? revising(changed, old) : [];
-    }),
-  ]);
 }

@@ -1,7 +1,8 @@
 import { expect, it } from "vitest";
 import { finish } from "../cd/search";
 import { taxableByYear } from "../cd/portfolio/totals";
-import { undoing } from "./edits";
+import {} from "./edits";
+import { undoing } from "./undoing";
 import {
   clashWords,
   editFor,
