@@ -3,8 +3,8 @@ import { Decimal, toPercent } from "../../cd/decimal";
 import { readNumber } from "../../query/numbers";
 import { tidy } from "../../query/text";
 import { DATED_BALANCE, NOTHING } from "./columns";
-import { FRACTION, type Conventions } from "./conventions";
-import { NUMERIC_DATE, termText, TWO_PERCENTS, type Role } from "./roles";
+import type { Conventions } from "./context";
+import { FRACTION, NUMERIC_DATE, termText, TWO_PERCENTS, type Role } from "./roles";
 import type { Table, TableRow } from "./tables";
 
 // Turns cells into texts that the site's own parser reads.

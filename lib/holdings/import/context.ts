@@ -1,9 +1,29 @@
 import type { IsoDate } from "../../cd/dates";
 import type { Texts } from "../../query/fields";
-import type { Conventions } from "./conventions";
 import type { Guesses } from "./guesses";
 import type { Role } from "./roles";
 import type { Table, TableRow } from "./tables";
+
+/** What holds for a whole table. */
+export interface Conventions {
+  roles: Table["roles"];
+  /** Columns that the saver says matter, and that have no role. */
+  unread: number[];
+  /** Those that the saver says do not. */
+  ignored: number[];
+  /** 3/4/2027 is the third of April. */
+  dayFirst: boolean;
+  /** 0.0425 is 4.25%. */
+  fractions: boolean;
+  decimalCommas: boolean;
+  inThousands: boolean;
+  /** The deposit's column holds what the CD is worth now. */
+  isBalance: boolean;
+  /** Of a term that is a bare number. Months, if it is empty. */
+  termUnit: string;
+  /** The date of every balance, as written. */
+  asOf?: string;
+}
 
 /** All that bears on the reading of one row. */
 export interface Context {

@@ -1,33 +1,14 @@
 import { MONTH_NAMES } from "../../format";
 import { tidy } from "../../query/text";
 import { DATED_BALANCE, IN_THOUSANDS, NOTHING, wordsOf } from "./columns";
+import type { Conventions } from "./context";
 import type { Guesses } from "./guesses";
-import { isDate, NUMERIC_DATE, ROLES, type Role } from "./roles";
+import { FRACTION, isDate, NUMERIC_DATE, ROLES, type Role } from "./roles";
 import { placeStrays } from "./strays";
 import { columnName, type Table } from "./tables";
 import { startByTerm } from "./timing";
 
 // What holds for a whole table: which column is which, and how it writes dates, percents and amounts.
-
-export interface Conventions {
-  roles: Table["roles"];
-  /** Columns that the saver says matter, and that have no role. */
-  unread: number[];
-  /** Those that the saver says do not. */
-  ignored: number[];
-  /** 3/4/2027 is the third of April. */
-  dayFirst: boolean;
-  /** 0.0425 is 4.25%. */
-  fractions: boolean;
-  decimalCommas: boolean;
-  inThousands: boolean;
-  /** The deposit's column holds what the CD is worth now. */
-  isBalance: boolean;
-  /** Of a term that is a bare number. Months, if it is empty. */
-  termUnit: string;
-  /** The date of every balance, as written. */
-  asOf?: string;
-}
 
 interface Cell {
   text: string;
@@ -100,8 +81,6 @@ export function isDayFirst(cells: readonly Cell[], guesses: Guesses, isSuspect: 
     likely,
   );
 }
-
-export const FRACTION = /^0?[.,](0\d*|1)$|^\d(\.\d+)?e-0?\d$/;
 
 function areFractions(percents: readonly Cell[], guesses: Guesses): boolean {
   const small = percents.filter(({ text }) => FRACTION.test(text));

@@ -14,6 +14,8 @@ export interface RoleRules {
   fits?: (cell: string) => boolean;
 }
 
+export const FRACTION = /^0?[.,](0\d*|1)$|^\d(\.\d+)?e-0?\d$/;
+
 export const NUMERIC_DATE = /^(\d\d?)([./-])(\d\d?)\2(\d{4}|\d\d)\b/;
 
 export function isDate(cell: string): boolean {
