@@ -193,3 +193,12 @@ it("credits a dated balance on the opening's day of the month", () => {
     "700.88",
   ]);
 });
+
+it("taxes nothing after the year in which a CD was closed", () => {
+  const earned = "2026:5.00 2028:20.00";
+  const [{ taxYears }] = positionsOf({ earned, matures: "2029-01-01", closed: "2027-01-11" });
+  expect(plain(taxYears)).toEqual([
+    { year: 2026, interest: "5" },
+    { year: 2027, interest: "30" },
+  ]);
+});

@@ -123,7 +123,7 @@ export function assumptionsOf(holding: HoldingDraft): string[] {
       payout !== "monthly" &&
       !holding.credited &&
       compoundsEveryDay(compounding ?? "daily") &&
-      `interest is credited monthly${start && !holding.periods && !countsBack(holding) ? " from that day" : ""}, and is taxed in the year of each credit`,
+      `interest is credited monthly${start && !holding.periods ? " on the maturity’s day of the month" : ""}, and is taxed in the year of each credit`,
     !brokered && !grace && `a grace period of ${USUAL_GRACE_DAYS} days`,
   ];
   return guesses.filter((guess) => typeof guess === "string");
@@ -134,13 +134,13 @@ function earliestDay(holding: HoldingDraft, today: IsoDate): IsoDate {
   return known.sort()[0] ?? today;
 }
 
-/** Whether its credits fall on the maturity's day of the month, and not on that of the day from which it is worked out. A stand-in opening is already on such a day. */
+/** Whether its credits fall on the maturity's day of the month. Counted from a balance's day, they would move with each new balance. A stand-in opening is already on such a day. */
 function countsBack(holding: HoldingDraft): boolean {
-  const { brokered, opened, matures } = holding;
-  if (!opened) return false;
-  if (payoutOf(holding) !== "maturity") return brokered !== undefined;
-  const [start, dayOfMonth] = [laterStart(holding), opened.slice(8)];
-  return start !== undefined && start.slice(8) !== dayOfMonth && matures.slice(8) === dayOfMonth;
+  const { brokered, opened, matures, compounding = "daily" } = holding;
+  if (payoutOf(holding) !== "maturity") return Boolean(brokered && opened);
+  const [start, day] = [laterStart(holding), matures.slice(8)];
+  if (!start || start.slice(8) === day) return false;
+  return opened?.slice(8) === day || (!brokered && compoundsEveryDay(compounding));
 }
 
 export function heldCd(holding: Holding, today: IsoDate): HeldCd {

@@ -405,7 +405,8 @@ describe("a saver's sheet, later", () => {
       row(101974.91),
       "2027-06-19",
     );
-    expect(taxIn(list)[2027]).toBeCloseTo(4000, -1);
+    // 100,000 × (1.04^(361/365) − 1), to the credit of December 15
+    expect(taxIn(list)[2027]).toBeCloseTo(3955.31, 1);
   });
 
   it("asks when one that has left the sheet was closed", async () => {

@@ -160,7 +160,7 @@ it.each(["1/5/2026", ""])(
 );
 
 // 200,000 × (1.04^(1167/365) − 1)
-it("taxes no more than was earned when a balance moves to another day of the month", async () => {
+it("taxes each year as before when a balance moves to another day of the month", async () => {
   const file = (day, balance) => `As of ${day}\nBank,Balance,APY,Due\nElm,${balance},4,2/10/2030`;
   const later = await read(file("10/20/2027", 207063.4), "2027-10-20");
   const { taxYears } = positionOn(
@@ -169,6 +169,11 @@ it("taxes no more than was earned when a balance moves to another day of the mon
   );
   expect(taxYears.reduce((total, { interest }) => total + Number(interest), 0)).toBeCloseTo(
     26720.09,
+    1,
+  );
+  // From the credit of December 10, 2027, which is day 374, to that of day 740.
+  expect(Number(taxYears[2].interest)).toBeCloseTo(
+    200000 * (1.04 ** (740 / 365) - 1.04 ** (374 / 365)),
     1,
   );
 });

@@ -1,5 +1,5 @@
 import { apyOf } from "../calculate";
-import { endDate, toDayNumber, type IsoDate } from "../dates";
+import { endDate, toDayNumber, yearOf, type IsoDate } from "../dates";
 import { Decimal, toCents, ZERO } from "../decimal";
 import { days } from "../duration";
 import { periodRows, type CalendarYear, type Row } from "../rows";
@@ -106,6 +106,12 @@ export function positionOf<Cd extends Held>(cd: Cd, today: IsoDate): Position<Cd
     closed && closed < matures
       ? [...creditedBy(credits, closed), ...accruedOn(terms, closed)]
       : taxYears(run, credits);
+  // What was waiting to be credited in a later year is paid as the CD closes.
+  const lastYear = closed ? yearOf(toDayNumber(closed)) : Infinity;
+  const earlier = cd.earlier.map(({ year, interest }) => ({
+    year: Math.min(year, lastYear),
+    interest,
+  }));
   const past = pastOf(terms, sizes, cd.since);
   return {
     cd,
@@ -122,6 +128,6 @@ export function positionOf<Cd extends Held>(cd: Cd, today: IsoDate): Position<Cd
     credits: [...past.credits, ...credits.filter(({ date = "" }) => date > past.until)],
     taxYears: cd.untaxed
       ? []
-      : byYear([...cd.earlier, ...past.taxable, ...less(taxed(), creditedBy(credits, past.until))]),
+      : byYear([...earlier, ...past.taxable, ...less(taxed(), creditedBy(credits, past.until))]),
   };
 }

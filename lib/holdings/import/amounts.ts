@@ -65,8 +65,9 @@ export function movementIn(
 }
 
 const A_COUNT = /^((#|number|no|num) of (cds|certificates)|count|qty|quantity|how many)$/;
-/** "2 of 5 CDs" is one. */
-const TIMES = /(?<!\w|of )(?:[x×] ?(\d\d?)|(\d\d?) ?(?:[x×]|cds|certificates|of these))(?!\w)/;
+/** "2 of 5 CDs" and "from 2 CDs" are one. */
+const TIMES =
+  /(?<!\w|of |from )(?:[x×] ?(\d\d?)|(\d\d?) ?(?:[x×]|cds|certificates|of these))(?!\w)/;
 
 /** A row may stand for several CDs, by a column that counts them or by words such as "x3". */
 export function forAllItsCds(
