@@ -171,8 +171,8 @@ export function assuranceOf(
   unfinished: readonly Unfinished[] = [],
 ): Assurance {
   const listed = asListed(open, today, unfinished);
-  if (!open.some(({ matured }) => matured)) return listed;
   const renewed = open.map((position) => ({ ...position, value: valueIfRenewed(position, today) }));
+  if (totalValue(renewed).eq(totalValue(open))) return listed;
   const { uninsured, question } = asListed(renewed, today, []);
   const most = question?.atWorst.uninsured ?? uninsured;
   return { ...listed, ifRenewed: most.gt(listed.uninsured) ? most : undefined };

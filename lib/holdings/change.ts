@@ -41,22 +41,22 @@ export function goesBack(before: Holding, after: Holding): boolean {
   );
 }
 
+/** An older copy never reopens a CD, which would count it beside its renewal. */
+function replaced(before: Holding, copy: Holding): Holding {
+  const isSameBank = copy.bank === before.bank;
+  const ifRenamed = copy.insuredAt === before.insuredAt ? undefined : copy.insuredAt;
+  return {
+    ...copy,
+    id: before.id,
+    closed: copy.closed ?? before.closed,
+    insuredAt: isSameBank ? (copy.insuredAt ?? before.insuredAt) : ifRenamed,
+  };
+}
+
 export function changeOf(row: Holding, before: Holding, source: Source, undated?: IsoDate): Change {
   const redated = source === "file" &&
     isRedated(row, before, undated) && { asOf: row.asOf, asOfGuessed: undefined };
-  const isRenamed = row.bank !== before.bank && row.insuredAt === before.insuredAt;
-  // An older copy never reopens a CD, which would count it beside its renewal.
-  const after =
-    source === "file"
-      ? { ...updated(before, row), ...redated }
-      : {
-          ...row,
-          id: before.id,
-          closed: row.closed ?? before.closed,
-          insuredAt: isRenamed
-            ? undefined
-            : (row.insuredAt ?? (row.bank === before.bank ? before.insuredAt : undefined)),
-        };
+  const after = source === "file" ? { ...updated(before, row), ...redated } : replaced(before, row);
   const quiet =
     source === "file"
       ? BOOKKEEPING

@@ -54,12 +54,11 @@ export function peopleIn(holdings: readonly Owned[]): string[] {
   return distinct([ME, ...holdings.flatMap(pickedOwners), ...holdings.flatMap(namedAlone)]);
 }
 
-/** Someone who was picked in another list may be one of this list's people. */
-export function bringsAStranger(copied: Owned, holdings: readonly Owned[]): boolean {
-  const picked = pickedOwners(copied);
-  if (picked.length === 0 || holdings.length === 0) return false;
+/** Tells whether a copied CD has an owner whom this list does not know, and who may yet be one of its people. */
+export function strangerTest(holdings: readonly Owned[]): (copied: Owned) => boolean {
   const known = new Set([ME, ...holdings.flatMap(pickedOwners)].map((name) => name.toLowerCase()));
-  return picked.some((name) => !known.has(name.toLowerCase()));
+  return (copied) =>
+    holdings.length > 0 && pickedOwners(copied).some((name) => !known.has(name.toLowerCase()));
 }
 
 export function isShared(ownership?: string): boolean {

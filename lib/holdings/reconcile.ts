@@ -6,7 +6,7 @@ import { changeOf, lastKnown, type Change } from "./change";
 import { inTurn, nextId, putting, removing, revising, type Edit } from "./edits";
 import type { Holding } from "./holding";
 import { isRowOf, pairMoves, pairOff, type Listing, type Source } from "./pairing";
-import { bringsAStranger } from "./people";
+import { strangerTest } from "./people";
 import { newSince } from "./updating";
 
 // Holds what comes in against the list: which CDs are new, changed, the same, or gone.
@@ -86,12 +86,13 @@ export function reconcile(
       (source === "copy" || isListed(each, listing) || speaksFor(incoming, each)),
   );
   const unconfirmed = hasCompared(incoming, all) ? {} : { insuredAt: undefined };
+  const bringsAStranger = strangerTest(all);
   const changes = [
     ...incoming.map((given): Change => {
       const row: Holding = {
         ...given,
         ...unconfirmed,
-        ...(bringsAStranger(given, all) && { unsure: "owners" }),
+        ...(bringsAStranger(given) && { unsure: "owners" }),
       };
       const before = pairs.get(given);
       if (before) return changeOf(row, before, source, undated);

@@ -30,8 +30,8 @@ interface Deal extends Pick<Trade, "on"> {
   by?: IsoDate;
   /** Of the trade before it. */
   earlier?: IsoDate;
-  /** `by` is the maturity, so there may have been no trade at all. */
-  mayHaveMatured?: boolean;
+  /** In place of the days on which it can have been. */
+  hint?: string;
 }
 
 function endOf(change: Change & { kind: "gone" }, today: IsoDate): Deal | undefined {
@@ -44,7 +44,9 @@ function endOf(change: Change & { kind: "gone" }, today: IsoDate): Deal | undefi
     question: mayHaveMatured ? "When did it end?" : `When did you ${verb} it?`,
     by,
     earlier: resizedOn(before) ?? before.since,
-    mayHaveMatured,
+    hint: mayHaveMatured
+      ? `It was due on ${numericDate(by)}. If it was sold, called or closed before, give that day`
+      : undefined,
     on: (closed) => ({ ...before, closed }),
   };
 }
@@ -91,16 +93,14 @@ export function tradeIn(change: Change, today: IsoDate): Trade | undefined {
   const { lastSeen } = change;
   const deal = dealIn(change, today);
   if (!deal?.by || !lastSeen) return undefined;
-  const { question, by, earlier = "", mayHaveMatured, on } = deal;
+  const { question, by, earlier = "", on } = deal;
   // Two trades cannot share a day.
   const first = earlier >= lastSeen ? endDate(earlier, days(1)) : lastSeen;
   const taxOn = (day: IsoDate): string | undefined =>
     writeEarned(positionOf(heldCd(on(day), by), by).taxYears);
   if (first >= by || taxOn(first) === taxOn(by)) return undefined;
 
-  const when = mayHaveMatured
-    ? `It was due on ${numericDate(by)}. If it was sold, called or closed before, give that day`
-    : `Some day ${spanWords(first, by)}`;
+  const when = deal.hint ?? `Some day ${spanWords(first, by)}`;
   const hint = `${when}. It changes your taxable interest`;
   return { field: dayField(first, by, { label: question, hint }), likely: by, on };
 }

@@ -203,9 +203,10 @@ function unitName(word: string): string | undefined {
 
 /** The first, if the words name several. */
 function unitNamedIn(text: string, { units }: Field): Option | undefined {
+  if (!units) return undefined;
   const words = tidy(text).match(/[%$]|[a-z]+/g) ?? [];
   const name = words.map(unitName).find(Boolean);
-  return units?.find(({ label }) => label === name);
+  return units.find(({ label }) => label === name);
 }
 
 /** The same controls, with each amount and date tidied. None changes its meaning. */

@@ -2,11 +2,11 @@ import { useEffect, useMemo, useState, useSyncExternalStore } from "react";
 import type { IsoDate } from "@/lib/cd/dates";
 import { finish } from "@/lib/cd/search";
 import { groupDigits } from "@/lib/format";
-import { type Edit } from "@/lib/holdings/edits";
-import { undoing } from "@/lib/holdings/undoing";
+import type { Edit } from "@/lib/holdings/edits";
 import { searchPositions, type HeldPosition } from "@/lib/holdings/held";
 import { MOST_HOLDINGS, type Holding } from "@/lib/holdings/holding";
 import { HoldingStore, type Snapshot } from "@/lib/holdings/store";
+import { undoing } from "@/lib/holdings/undoing";
 import { runInSlices } from "../../form/run-in-slices";
 
 export interface Done {

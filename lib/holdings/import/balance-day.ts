@@ -21,20 +21,22 @@ const OF_RATES = /^rates?\b/i;
 /** A note has many dates, of which few are a balance's. */
 const OF_A_BALANCE = /\bbal|\bvalue|worth|as of|update|statement|stmt|checked/i;
 
+/** The last day of so many months. */
+function lastDayOf(count: number, from: IsoDate): IsoDate {
+  return endDate(endDate(from, months(count)), days(-1));
+}
+
 function monthIn(words: string): IsoDate[] {
   const [first] = [...words.matchAll(A_MONTH)].flatMap(([, name, year = "", number, whole]) => {
     const text = name ? `${name} 1 ${year.padStart(4, "20")}` : `${number}/1/${whole}`;
     return dateIn(text) ?? [];
   });
-  return first ? [endDate(endDate(first, months(1)), days(-1)), first] : [];
+  return first ? [lastDayOf(1, first), first] : [];
 }
 
 function quarterIn(words: string): IsoDate[] {
   const [, before, short, whole = short, quarter = before] = A_QUARTER.exec(words) ?? [];
-  if (!whole) return [];
-  return [
-    endDate(endDate(`${whole.padStart(4, "20")}-01-01`, months(3 * Number(quarter))), days(-1)),
-  ];
+  return whole ? [lastDayOf(3 * Number(quarter), `${whole.padStart(4, "20")}-01-01`)] : [];
 }
 
 /** The last such day before today. */
