@@ -202,3 +202,11 @@ it("taxes nothing after the year in which a CD was closed", () => {
     { year: 2027, interest: "30" },
   ]);
 });
+
+it("says from when money that was added to a bank's CD is taken to earn", () => {
+  const saysSo = (sizes) =>
+    positionsOf({ payout: "monthly", sizes })[0].cd.assumed.some((each) =>
+      each.includes("was added"),
+    );
+  expect(["9000.00:2027-01-05", "11000.00:2027-01-05"].map(saysSo)).toEqual([true, false]);
+});

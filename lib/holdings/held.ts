@@ -92,6 +92,11 @@ export function lacksEarlierInterest(holding: HoldingDraft): boolean {
   );
 }
 
+function wasAddedTo(holding: HoldingDraft): boolean {
+  const sizes = sizesOf(holding);
+  return sizes.some(({ amount }, index) => amount.lt(sizes[index + 1]?.amount ?? holding.deposit));
+}
+
 /** What is guessed for a CD, for the saver to see before and after adding it. */
 export function assumptionsOf(holding: HoldingDraft): string[] {
   const { brokered, opened, payout, compounding, grace, asOf, asOfGuessed, since } = holding;
@@ -114,6 +119,10 @@ export function assumptionsOf(holding: HoldingDraft): string[] {
     start &&
       compounding === "none" &&
       "all of that balance earns, though at simple interest only the opening deposit does",
+    paysOut &&
+      !brokered &&
+      wasAddedTo(holding) &&
+      "money that was added earns from the payment before that day",
     start && holding.addition && "additions are made monthly from that day",
     holding.ownership === "joint" &&
       !BETWEEN_NAMES.test(holding.owners ?? "") &&

@@ -8,7 +8,7 @@ import { holdingsCsv } from "./csv";
 import { inTurn, removing } from "./edits";
 import { undoing } from "./undoing";
 import { searchPositions } from "./held";
-import { readHoldings } from "./import/read";
+import { openFile, readHoldings, readTables } from "./import/read";
 import { applying, reconcile } from "./reconcile";
 import { dated, redatingIn } from "./trade";
 
@@ -209,6 +209,22 @@ describe("what was confirmed", () => {
     expect(verdictOf(await read(csv.replace(old, typed)))).toMatch(/^Not sure yet/);
   });
 
+  it("is asked about in an older CSV, which has no check", async () => {
+    const older = (list) => strToU8(holdingsCsv(list).replace(/,[^,]*(?=\r\n)/g, ""));
+    const list = [owned("Ann"), owned("Bob")];
+    const tables = await openFile(older(list));
+    const [[{ id }]] = readTables(tables, TODAY).questions;
+    const answered = (answer) =>
+      readTables([{ ...tables[0], answers: { [id]: answer } }], TODAY).holdings;
+    expect(readTables(tables, TODAY)).toMatchObject({
+      doubts: [{ field: "owners" }],
+      holdings: list,
+    });
+    expect(answered("no")).toEqual(list);
+    expect(verdictOf(answered("yes"))).toMatch(/^Not sure yet/);
+    expect((await readHoldings(older([owned("Ann")]), TODAY)).doubts).toEqual([]);
+  });
+
   it("does not pass to a person from another list", () => {
     const [{ after }] = reconcile(
       [{ ...owned("Ann Lee"), percent: "0.01" }],
@@ -224,4 +240,10 @@ describe("what was confirmed", () => {
     expect(verdictOf(undoing(list, rest)(rest))).toMatch(/^Yes/);
     expect(verdictOf(undoing(list, rest)([...rest, at("Elm Direct")]))).toMatch(/^Not sure yet/);
   });
+});
+
+// 400,000 × 1.04^(19/365) − 250,000
+it("counts no cover for the co-owner of a joint row that has one name", async () => {
+  const list = await sheet("Ownership,Owner", "400000,Joint,Ann");
+  expect(verdictOf(list)).toMatch(/^Not sure yet.*\$150,817\.48/);
 });

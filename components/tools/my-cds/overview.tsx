@@ -110,7 +110,7 @@ function Income({
         )}
         {late.length > 0 && (
           <p className="notice" data-tone="doubtful">
-            {`For ${plural(late.length, "CD")}, interest counts only from the date of its first balance, so this shows too little up to then. An opening date and deposit give the whole.`}
+            {`For ${plural(late.length, "CD")}, interest counts only from the date of its first balance, so this may show too little up to then. An opening date and deposit give the whole.`}
           </p>
         )}
       </section>

@@ -1,6 +1,7 @@
 import type { Texts } from "../../query/fields";
 import { attempt } from "../../query/text";
 import { PRICE } from "../../tools/brokered/fields";
+import { BETWEEN_NAMES } from "../people";
 import type { Cells } from "./cells";
 import { headingOf, type Context } from "./context";
 import { earningOf } from "./earning";
@@ -48,7 +49,7 @@ export function commonTexts(cells: Cells, context: Context, remarked: Texts = {}
           guesses,
           /for account/i.test(title) ? "kind" : "label",
         );
-  const texts = {
+  const texts: Record<string, string | undefined> = {
     ...{ bank, opened, matures, compounding, grace, owners, note, account },
     ...earningOf(cells, Boolean(remarked.brokered), context),
     price: remarked.brokered && attempt(() => PRICE.read(cells.price ?? "").toFixed()),
@@ -59,5 +60,8 @@ export function commonTexts(cells: Cells, context: Context, remarked: Texts = {}
     ...owned,
     ...(owned.ownership !== "retirement" && heirsIn(cells, row.number, guesses)),
   };
+  // A joint CD with one name may be that person's alone.
+  if (texts.ownership === "joint" && owners && !BETWEEN_NAMES.test(owners))
+    texts.unsure = "ownership";
   return Object.fromEntries(Object.entries(texts).filter(([, text]) => text));
 }

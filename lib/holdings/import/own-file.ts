@@ -1,5 +1,9 @@
+import { sum } from "../../cd/decimal";
+import { NEAR_THE_LIMIT } from "../../cd/portfolio/insurance";
 import type { Texts } from "../../query/fields";
 import { CHECK_COLUMN, checksOf, OWN_COLUMNS, unmarked } from "../csv";
+import { fingerprint } from "../edits";
+import { amountIn } from "../holding";
 import { dateText } from "./cells";
 import { cellsIn, isDayFirst } from "./conventions";
 import type { Guesses } from "./guesses";
@@ -21,6 +25,25 @@ function unconfirmed(texts: Texts, check = ""): Texts {
   };
 }
 
+/** An older file has no check, so only the saver can tell. */
+function wasTypedOver(cds: readonly Texts[], row: number, guesses: Guesses): boolean {
+  const open = cds.filter(({ closed }) => !closed);
+  const total = sum(open.flatMap(({ deposit }) => amountIn(deposit) ?? []));
+  const isConfirmed = open.some(
+    ({ insuredAt, owners, unsure }) => insuredAt ?? (owners && !unsure),
+  );
+  if (!isConfirmed || total.lte(NEAR_THE_LIMIT)) return false;
+  // An answer is remembered by its id, and must not serve for other names.
+  const id = `typed over ${fingerprint(open.map(checksOf).join())}`;
+  const message = "Has a bank or an owner been changed in this file since it was downloaded?";
+  return guesses.whether(
+    { id, row, field: "owners", message },
+    "Yes, or I am not sure",
+    "No",
+    false,
+  );
+}
+
 /** The rows of this site's own CSV, which a spreadsheet may have saved again in its own style of date. */
 export function ownRows(table: Table, guesses: Guesses): Texts[] {
   const { headings, rows } = table;
@@ -31,8 +54,7 @@ export function ownRows(table: Table, guesses: Guesses): Texts[] {
   // The file had its dates year first, so any other form is a spreadsheet's doing.
   const dayFirst = isDayFirst(dated, guesses, true);
   const ids = rows.map(({ cells }) => cells[headings.indexOf(OWN_COLUMNS.id)]);
-  const check = headings.indexOf(CHECK_COLUMN);
-  return rows.map(({ cells }) => {
+  const cds = rows.map(({ cells }): Texts => {
     const texts: Record<string, string | undefined> = Object.fromEntries(
       Object.entries(OWN_COLUMNS).map(([name, heading]) => [
         name,
@@ -43,10 +65,9 @@ export function ownRows(table: Table, guesses: Guesses): Texts[] {
     // A row that was copied may have been given another bank, for which nothing was confirmed.
     const isCopied = !texts.id || ids.indexOf(texts.id) !== ids.lastIndexOf(texts.id);
     if (isCopied && texts.insuredAt !== texts.bank) texts.insuredAt = undefined;
-    return {
-      ...texts,
-      ...(check >= 0 && unconfirmed(texts, cells[check])),
-      kind: texts.kind?.toLowerCase() === "rate" ? "rate" : "apy",
-    };
+    return { ...texts, kind: texts.kind?.toLowerCase() === "rate" ? "rate" : "apy" };
   });
+  const check = headings.indexOf(CHECK_COLUMN);
+  if (check < 0 && !wasTypedOver(cds, rows[0]?.number ?? 0, guesses)) return cds;
+  return cds.map((cd, index) => ({ ...cd, ...unconfirmed(cd, rows[index]?.cells[check]) }));
 }
