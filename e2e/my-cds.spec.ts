@@ -434,3 +434,17 @@ test("an undated amount is asked about, as is a new one typed over it in the CSV
   await button(page, "Update 1 CD").click();
   await expect(page.locator(".answer").first()).toContainText(/Value today\s*\$104,000\.00/);
 });
+
+test("a CD cannot be closed before a balance that it was brought up to", async ({ page }) => {
+  const sheet = (day, balance) =>
+    Buffer.from(`As of ${day}\nBank,Balance,APY,Due\nElm,${balance},4,3/15/2028`);
+  await page.goto("/my-cds");
+  await importFile(page, sheet("3/31/2026", 100000));
+  await button(page, "Add 1 CD").click();
+  await importFile(page, sheet("9/30/2026", 101985));
+  await button(page, "Update 1 CD").click();
+  await button(page, /^Elm/).click();
+  await button(page, "Edit").click();
+  await type(field(page, "Closed on"), "8/1/2026\n");
+  await expect(page.getByText("cannot be before 9/30/2026").first()).toBeVisible();
+});

@@ -74,6 +74,7 @@ function differenceWords(name: string, was: Holding, now: Holding): string {
   const [before, after] = [was[name], now[name]];
   const labels: Record<string, string | undefined> = OWN_COLUMNS;
   if (name === "closed" && !after) return "Open again";
+  if (name === "insuredAt" && !after) return "Its bank is no longer confirmed";
   const to = after ? valueWords(name, after) : "nothing";
   return before
     ? `${labels[name]} from ${valueWords(name, before)} to ${to}`

@@ -12,7 +12,7 @@ const CD = {
   payout: "monthly",
 };
 const faultsOf = (texts) =>
-  parseParams(holdingFormOn("2026-12-20"), paramsOf({ ...CD, ...texts })).errors.map(
+  parseParams(holdingFormOn("2026-12-20", texts.earned), paramsOf({ ...CD, ...texts })).errors.map(
     ({ message }) => message,
   );
 
@@ -22,6 +22,7 @@ it.each([
   [{ asOf: "2027-01-01" }, "after today"],
   [{ asOf: "2026-01-01" }, "before 3/14/2026"],
   [{ closed: "2027-01-01" }, "after today"],
+  [{ asOf: "2026-09-01", earned: "2026:180.00", closed: "2026-08-01" }, "before 9/1/2026"],
   [{ sizes: "5000:2026-05-01", since: "2026-06-01" }, "before 6/1/2026"],
   [{ sizes: "5000:2026-08-01", closed: "2026-07-01" }, "after the CD ends, on 7/1/2026"],
   [{ sizes: "5000:2026-08-01", brokered: "", payout: "" }, "pays its interest out"],

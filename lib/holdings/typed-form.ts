@@ -7,8 +7,8 @@ import { hasSize } from "./held";
 import { AS_OF, CLOSED, holdingForm, SINCE, type HoldingDraft } from "./holding";
 import { SIZES, UNTIL } from "./sizes";
 
-function checkDays(reader: Reader, draft: HoldingDraft, today: IsoDate): void {
-  const { opened = "", matures, closed, since = "" } = draft;
+function checkDays(reader: Reader, draft: HoldingDraft, today: IsoDate, earned?: string): void {
+  const { opened = "", matures, closed, since = "", asOf = "" } = draft;
   const check = (within: Reader, field: Field<IsoDate>, first: IsoDate, last: IsoDate): void => {
     const day = within.optional(field);
     if (day && day > today) within.refuse(field, "cannot be after today");
@@ -25,6 +25,9 @@ function checkDays(reader: Reader, draft: HoldingDraft, today: IsoDate): void {
   check(reader, SINCE, "", end);
   // One that is renewed ahead of time closes at its maturity.
   if (closed !== matures) check(reader, CLOSED, opened, today);
+  // The interest up to that balance is kept as a sum for each year, and cannot be cut at a day.
+  if (earned && end < matures && end < asOf && !reader.failed(CLOSED.name))
+    reader.refuse(CLOSED, `cannot be before ${numericDate(asOf)}, the date of its balance`);
   reader.rows(SIZES, (row) => check(row, UNTIL, since > opened ? since : opened, end));
   if (draft.sizes && !hasSize(draft))
     reader.report(
@@ -33,13 +36,13 @@ function checkDays(reader: Reader, draft: HoldingDraft, today: IsoDate): void {
     );
 }
 
-/** The form as the saver types in it. What is stored is not held to these rules, since it must always open. */
-export function holdingFormOn(today: IsoDate): Form<HoldingDraft, HoldingDraft> {
+/** The form as the saver types in it. What is stored is not held to these rules, since it must always open. `earned` is the CD's, and has no field. */
+export function holdingFormOn(today: IsoDate, earned?: string): Form<HoldingDraft, HoldingDraft> {
   return {
     ...holdingForm,
     read(reader) {
       const draft = holdingForm.read(reader);
-      if (draft && reader.errors.length === 0) checkDays(reader, draft, today);
+      if (draft && reader.errors.length === 0) checkDays(reader, draft, today, earned);
       return draft;
     },
   };

@@ -243,7 +243,19 @@ describe("what was confirmed", () => {
 });
 
 // 400,000 × 1.04^(19/365) − 250,000
-it("counts no cover for the co-owner of a joint row that has one name", async () => {
-  const list = await sheet("Ownership,Owner", "400000,Joint,Ann");
-  expect(verdictOf(list)).toMatch(/^Not sure yet.*\$150,817\.48/);
+it.each(["Ann", '"Lee, Ann"', '"Al Lee, Jr."'])(
+  "counts no cover for the co-owner of a joint row that names only %s",
+  async (owner) => {
+    const list = await sheet("Ownership,Owner", `400000,Joint,${owner}`);
+    expect(verdictOf(list)).toMatch(/^Not sure yet.*\$150,817\.48/);
+  },
+);
+
+it("counts none where the one name says that it is joint", async () => {
+  const file = "Bank,APY,Opened,Matures,Amount,Owner\nElm,4,12/1/2026,1/1/2028,400000,Ann (joint)";
+  const [table] = await openFile(strToU8(file));
+  const { id } = readTables([table], TODAY).questions[0].find(({ field }) => field === "ownership");
+  const { holdings } = readTables([{ ...table, answers: { [id]: "joint" } }], TODAY);
+  expect(holdings).toMatchObject([{ ownership: "joint" }]);
+  expect(verdictOf(holdings)).toMatch(/^Not sure yet.*\$150,817\.48/);
 });

@@ -1,7 +1,7 @@
 import type { Texts } from "../../query/fields";
 import { attempt } from "../../query/text";
 import { PRICE } from "../../tools/brokered/fields";
-import { BETWEEN_NAMES } from "../people";
+import { namesJoin } from "../people";
 import type { Cells } from "./cells";
 import { headingOf, type Context } from "./context";
 import { earningOf } from "./earning";
@@ -60,8 +60,8 @@ export function commonTexts(cells: Cells, context: Context, remarked: Texts = {}
     ...owned,
     ...(owned.ownership !== "retirement" && heirsIn(cells, row.number, guesses)),
   };
-  // A joint CD with one name may be that person's alone.
-  if (texts.ownership === "joint" && owners && !BETWEEN_NAMES.test(owners))
+  // A joint CD with one name, as "Lee, Ann" may be, could be that person's alone.
+  if ((texts.ownership ?? remarked.ownership) === "joint" && owners && !namesJoin(owners))
     texts.unsure = "ownership";
   return Object.fromEntries(Object.entries(texts).filter(([, text]) => text));
 }
