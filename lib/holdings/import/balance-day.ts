@@ -1,7 +1,7 @@
 import { endDate, type IsoDate } from "../../cd/dates";
 import { days, months } from "../../cd/duration";
 import { shortDate } from "../../format";
-import { dateIn } from "../../query/dates";
+import { dateIn, datesBeside } from "../../query/dates";
 import { dateText, type Cells } from "./cells";
 import type { Context } from "./context";
 
@@ -10,7 +10,6 @@ import type { Context } from "./context";
 const A_DAY =
   /\b(\d\d?[/.-]\d\d?[/.-](\d{4}|\d\d)|\d{4}-\d\d-\d\d|[a-z]{3,9}\.? \d\d?(st|nd|rd|th)?,? \d{4}|\d\d?[ -][a-z]{3,9}[ -]\d{4})\b/i;
 const A_MONTH = /\b(?:([a-z]{3,9})\.?[ ,-]*['’]?(\d{4}|(?<=['’-])\d\d)|(\d\d?)\/(\d{4}))\b/gi;
-const NO_YEAR = /\b(\d\d?\/\d\d?|[a-z]{3,9}\.? \d\d?(st|nd|rd|th)?)\b/gi;
 const A_QUARTER = /\bq([1-4])\W{0,2}(20\d\d|\d\d)\b|\b(20\d\d)\W?q([1-4])\b/i;
 const A_YEAR = /\b20\d\d\b/;
 
@@ -20,6 +19,8 @@ const MOST_PLACES = 30;
 const OF_RATES = /^rates?\b/i;
 /** A note has many dates, of which few are a balance's. */
 const OF_A_BALANCE = /\bbal|\bvalue|worth|as of|update|statement|stmt|checked/i;
+/** The stop after a short word may be that of "Bal." or "Sept.". */
+const BETWEEN_REMARKS = /;|(?<!\b[a-z]{3,4})\. /i;
 
 /** The last day of so many months. */
 function lastDayOf(count: number, from: IsoDate): IsoDate {
@@ -41,13 +42,11 @@ function quarterIn(words: string): IsoDate[] {
 
 /** The last such day before today. */
 function yearlessIn(words: string, today: IsoDate): IsoDate[] {
-  const year = Number(today.slice(0, 4));
-  return (words.match(NO_YEAR) ?? [])
-    .flatMap((text) =>
-      [year, year - 1].map((each) => `${text}${text.includes("/") ? "/" : " "}${each}`),
-    )
-    .flatMap((text) => dateIn(text) ?? [])
-    .filter((day) => day <= today)
+  const halfAYearAgo = endDate(today, days(-183));
+  const parts = words.match(/[\w/-]+/g) ?? [];
+  return parts
+    .flatMap((part, place) => [part, parts.slice(place, place + 2).join(" ")])
+    .flatMap((text) => datesBeside(text, halfAYearAgo).findLast((day) => day <= today) ?? [])
     .slice(0, 1);
 }
 
@@ -69,7 +68,7 @@ function daysIn(words: string, { conventions, today }: Context): IsoDate[] {
 export function dayOfBalance({ asOf, note = "" }: Cells, context: Context): string {
   if (asOf) return asOf;
   const { row, table, guesses, today } = context;
-  const remark = note.split(/;|\. /).findLast((part) => OF_A_BALANCE.test(part));
+  const remark = note.split(BETWEEN_REMARKS).findLast((part) => OF_A_BALANCE.test(part));
   const places = [remark?.trim().slice(0, 200), row.title, row.sheet, ...table.captions];
   for (const words of places.slice(0, MOST_PLACES)) {
     if (!words || OF_RATES.test(words)) continue;

@@ -501,6 +501,11 @@ describe("the day of a balance", () => {
     sheet("2026 Q1", table()),
     sheet("Last updated: 3/31", table()),
     sheet("Last updated: Mar 31", table()),
+    sheet("Balances 3/31", table()),
+    sheet("Updated 31 Mar", table()),
+    sheet("Updated 3-31", table()),
+    table("checked Mar. 31st."),
+    table("Opened 1/5/2024. Bal. at 3/31/2026"),
     table("per 3/31/26 stmt"),
     sheet(table(), "Printed 31 Mar 2026"),
     table("opened 1/5/2024; balance as of 3/31/2026"),
@@ -509,6 +514,16 @@ describe("the day of a balance", () => {
     expect([doubts, holdings]).toMatchObject([[{ field: "asOf" }], [{ asOf: "2026-03-31" }]]);
     const { id } = questions[0].find(({ field }) => field === "asOf");
     expect((await answered(file, { [id]: "today" })).holdings).toMatchObject([{ asOf: TODAY }]);
+  });
+
+  it.each([
+    ["12/19", "2026-12-19", undefined],
+    ["12/20", "2026-12-19", "2025-12-20"],
+    ["Dec 31", "2027-01-02", "2026-12-31"],
+  ])("takes %s, read on %s, for no later day than that", async (day, today, asked) => {
+    const file = strToU8(sheet(`Updated ${day}`, table()));
+    const { doubts, holdings } = await readHoldings(file, today);
+    expect([doubts.length, holdings[0].asOf]).toEqual([asked ? 1 : 0, asked ?? today]);
   });
 
   it("is not asked about for a note's other dates", async () => {
