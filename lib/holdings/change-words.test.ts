@@ -18,3 +18,14 @@ it.each([
     expect(applying(gone, true, TODAY)([gone.before]).map((each) => each.closed)).toEqual(closed);
   },
 );
+
+it.each([
+  [{ asOf: TODAY }, "Balance from $8,000 to $8,100"],
+  [{ opened: "2026-03-15" }, "Deposit from $8,000 to $8,100"],
+])("names the figure that changed in a CD with %o", (dated, words) => {
+  const before = { ...cd("2027-03-15"), ...dated };
+  const after = { ...before, deposit: "8100.00" };
+  expect(detailWords({ kind: "changed", before, after, fields: ["deposit"] }, TODAY)).toContain(
+    words,
+  );
+});

@@ -6,7 +6,7 @@ import { goesBack, type Change } from "./change";
 import { OWN_COLUMNS } from "./csv";
 import { readEarned } from "./earned";
 import { likeness } from "./edits";
-import { payoutOf } from "./held";
+import { hasSize, payoutOf } from "./held";
 import type { Holding } from "./holding";
 import { OWNERSHIP_NAMES } from "./people";
 import { closingDay, effectOf, laterFile, type Effect } from "./reconcile";
@@ -72,7 +72,10 @@ function differenceWords(name: string, was: Holding, now: Holding): string {
     return `Ownership from ${OWNERSHIP_NAMES[was.ownership ?? "single"]} to ${OWNERSHIP_NAMES[now.ownership ?? "single"]}`;
   if (name === "sizes") return `Earlier amounts: ${sizesWords(now)}`;
   const [before, after] = [was[name], now[name]];
-  const labels: Record<string, string | undefined> = OWN_COLUMNS;
+  const labels: Record<string, string | undefined> = {
+    ...OWN_COLUMNS,
+    deposit: now.asOf && !hasSize(now) ? "Balance" : OWN_COLUMNS.deposit,
+  };
   if (name === "closed" && !after) return "Open again";
   if (name === "insuredAt" && !after) return "Its bank is no longer confirmed";
   const to = after ? valueWords(name, after) : "nothing";

@@ -11,8 +11,8 @@ const CD = {
   brokered: "yes",
   payout: "monthly",
 };
-const faultsOf = (texts) =>
-  parseParams(holdingFormOn("2026-12-20", texts.earned), paramsOf({ ...CD, ...texts })).errors.map(
+const faultsOf = (texts, before = {}) =>
+  parseParams(holdingFormOn("2026-12-20", before), paramsOf({ ...CD, ...texts })).errors.map(
     ({ message }) => message,
   );
 
@@ -22,9 +22,10 @@ it.each([
   [{ asOf: "2027-01-01" }, "after today"],
   [{ asOf: "2026-01-01" }, "before 3/14/2026"],
   [{ closed: "2027-01-01" }, "after today"],
-  [{ asOf: "2026-09-01", earned: "2026:180.00", closed: "2026-08-01" }, "before 9/1/2026"],
+  [{ asOf: "2026-09-01", closed: "2026-08-01" }, "closing cannot be before 9/1/2026"],
   [{ sizes: "5000:2026-05-01", since: "2026-06-01" }, "before 6/1/2026"],
-  [{ sizes: "5000:2026-08-01", closed: "2026-07-01" }, "after the CD ends, on 7/1/2026"],
+  [{ sizes: "5000:2026-08-01", closed: "2026-07-01" }, "closing cannot be before 8/1/2026"],
+  [{ sizes: "5000:2026-12-16" }, "after the CD ends, on 12/14/2026"],
   [{ sizes: "5000:2026-08-01", brokered: "", payout: "" }, "pays its interest out"],
 ])("refuses %o as it is typed, but opens it if it was stored", (texts, cause) => {
   expect(faultsOf(texts)).toEqual([expect.stringContaining(cause)]);
@@ -36,4 +37,10 @@ it("takes days that fit", () => {
     [],
   );
   expect(faultsOf({ matures: "2026-12-28", closed: "2026-12-28" })).toEqual([]);
+});
+
+it("takes the closing of a row that came closed, unless its interest has been summed past that day", () => {
+  const typed = { asOf: "2026-12-01", closed: "2026-08-01" };
+  expect(faultsOf(typed, { closed: "not given" })).toEqual([]);
+  expect(faultsOf(typed, { closed: "2026-12-02", earned: "2026:180.00" })).toHaveLength(1);
 });

@@ -1,13 +1,13 @@
 import type { IsoDate } from "../cd/dates";
 import { numericDate } from "../format";
-import type { Field } from "../query/fields";
+import type { Field, Texts } from "../query/fields";
 import type { Reader } from "../query/reader";
 import type { Form } from "../tools/tool";
 import { hasSize } from "./held";
 import { AS_OF, CLOSED, holdingForm, SINCE, type HoldingDraft } from "./holding";
-import { SIZES, UNTIL } from "./sizes";
+import { resizedOn, SIZES, UNTIL } from "./sizes";
 
-function checkDays(reader: Reader, draft: HoldingDraft, today: IsoDate, earned?: string): void {
+function checkDays(reader: Reader, draft: HoldingDraft, today: IsoDate, before: Texts): void {
   const { opened = "", matures, closed, since = "", asOf = "" } = draft;
   const check = (within: Reader, field: Field<IsoDate>, first: IsoDate, last: IsoDate): void => {
     const day = within.optional(field);
@@ -25,10 +25,17 @@ function checkDays(reader: Reader, draft: HoldingDraft, today: IsoDate, earned?:
   check(reader, SINCE, "", end);
   // One that is renewed ahead of time closes at its maturity.
   if (closed !== matures) check(reader, CLOSED, opened, today);
-  // The interest up to that balance is kept as a sum for each year, and cannot be cut at a day.
-  if (earned && end < matures && end < asOf && !reader.failed(CLOSED.name))
-    reader.refuse(CLOSED, `cannot be before ${numericDate(asOf)}, the date of its balance`);
-  reader.rows(SIZES, (row) => check(row, UNTIL, since > opened ? since : opened, end));
+  const held = [
+    // A sheet's closed row has the day of the import. But `earned` is a sum for each year, and cannot be cut at a day.
+    { day: before.closed && !before.earned ? "" : asOf, what: "the date of its balance" },
+    { day: resizedOn(draft) ?? "", what: "when its amount changed" },
+  ].find(({ day }) => end < matures && end < day && day <= today);
+  if (held && !reader.failed(CLOSED.name))
+    reader.refuse(
+      CLOSED,
+      `cannot be before ${numericDate(held.day)}, ${held.what}. If that day is wrong, correct it too`,
+    );
+  reader.rows(SIZES, (row) => check(row, UNTIL, since > opened ? since : opened, matures));
   if (draft.sizes && !hasSize(draft))
     reader.report(
       SIZES.name,
@@ -36,13 +43,13 @@ function checkDays(reader: Reader, draft: HoldingDraft, today: IsoDate, earned?:
     );
 }
 
-/** The form as the saver types in it. What is stored is not held to these rules, since it must always open. `earned` is the CD's, and has no field. */
-export function holdingFormOn(today: IsoDate, earned?: string): Form<HoldingDraft, HoldingDraft> {
+/** The form as the saver types in it. What is stored is not held to these rules, since it must always open. `before` is what the form was opened with. */
+export function holdingFormOn(today: IsoDate, before: Texts): Form<HoldingDraft, HoldingDraft> {
   return {
     ...holdingForm,
     read(reader) {
       const draft = holdingForm.read(reader);
-      if (draft && reader.errors.length === 0) checkDays(reader, draft, today, earned);
+      if (draft && reader.errors.length === 0) checkDays(reader, draft, today, before);
       return draft;
     },
   };

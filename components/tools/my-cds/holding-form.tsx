@@ -32,7 +32,7 @@ interface Props {
 
 export function HoldingForm({ entering, resumed, keepsDraft, list, onClose }: Props): ReactElement {
   const { title, params, others = [] } = entering;
-  const [holdingForm] = useState(() => holdingFormOn(today(), params.earned));
+  const [holdingForm] = useState(() => holdingFormOn(today(), params));
   const alsoChange = useCallback<Required<FormOptions<HoldingDraft, HoldingDraft>>["alsoChange"]>(
     (changes, { controls }) => ({
       ...followOpening(changes, controls),

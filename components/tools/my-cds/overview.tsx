@@ -106,11 +106,15 @@ function Income({
           ]}
         />
         {years.length === 0 && (
-          <p className="hint">None of this interest is taxed as it is earned.</p>
+          <p className="hint">
+            {positions.every(({ cd }) => cd.untaxed)
+              ? "None of this interest is taxed as it is earned."
+              : "These CDs show no taxable interest."}
+          </p>
         )}
         {late.length > 0 && (
           <p className="notice" data-tone="doubtful">
-            {`For ${plural(late.length, "CD")}, interest counts only from the date of its first balance, so this may show too little up to then. An opening date and deposit give the whole.`}
+            {`For ${plural(late.length, "CD")}, interest counts only from the first balance that was given, so this may show too little up to then. An opening date and deposit give the whole.`}
           </p>
         )}
       </section>
