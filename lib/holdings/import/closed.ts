@@ -11,7 +11,7 @@ const GONE = "closed|cashed|redeemed|withdrawn|withdrew";
 
 /** In a note or a title. */
 export const HINTS_CLOSED = new RegExp(
-  `(?<!not |be |if )\\b(${GONE}|called|sold|broken?|surrendered|terminated|cancell?ed|liquidated)\\b|^not (active|open)$`,
+  `(?<!not |be |if )\\b(${GONE}|called|sold|broken?|surrendered|terminated|cancell?ed|liquidated|moved to|rolled into)\\b|^not (active|open)$`,
 );
 
 const OPEN = /^(active|open|current|live|held|not closed)$/i;

@@ -23,6 +23,8 @@ export interface Conventions {
   termUnit: string;
   /** The date of every balance, as written. */
   asOf?: string;
+  /** The lines outside the table that are about a row. */
+  asidesOf: (row: TableRow) => string[];
 }
 
 /** All that bears on the reading of one row. */

@@ -1,5 +1,6 @@
 import { MONTH_NAMES } from "../../format";
 import { tidy } from "../../query/text";
+import { asidesFor } from "./asides";
 import { DATED_BALANCE, IN_THOUSANDS, NOTHING, wordsOf } from "./columns";
 import type { Conventions } from "./context";
 import type { Guesses } from "./guesses";
@@ -179,6 +180,7 @@ export function conventionsOf(table: Table, guesses: Guesses, isBrokers: boolean
     roles,
     unread,
     ignored,
+    asidesOf: isBrokers ? () => [] : asidesFor(table, guesses),
     dayFirst: isDayFirst(cellsFor("opened", "matures"), guesses, termsFitDayFirst(table, roles)),
     // Between two dates the term is not needed.
     termUnit: termUnitOf(

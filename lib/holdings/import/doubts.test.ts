@@ -31,6 +31,7 @@ describe("what the file settles is read with no question", () => {
     ["a current balance", sheet("Opened,Current balance,APY,Matures", "3/15/2022,8000,4.2,3/15/2027"), [{ ...PLAIN, asOf: TODAY }]],
     ["a deposit beside its balance", sheet("Opened,Deposit,Current balance,APY,Matures", "3/15/2022,8000,9700,4.2,3/15/2027"), [PLAIN]],
     ["two tables side by side", sheet("Bank,Balance,APY,Due,Bank,Balance,APY,Due", "Elm,8000,4.2,3/15/2027,Yew,900,4,1/2/2028"), [{ bank: "Elm" }, { bank: "Yew", deposit: "900.00" }]],
+    ["a kind after a bank's name", sheet("Bank,Balance,APY,Due", "Elm Roth IRA,8000,4.2,3/15/2027", "Yew IRA CD 5 yr,900,4,1/2/2028", "Northern Elm Trust,900,4,1/2/2028"), [{ ownership: "retirement", unsure: "ownership" }, { ownership: "retirement" }, expect.not.objectContaining({ ownership: "trust" })]],
     ["a ditto mark", sheet("Bank,Balance,APY,Due", "Elm,8000,4.2,3/15/2027", "”,900,4,1/2/2028"), [{ bank: "Elm" }, { bank: "Elm" }]],
     ["a closed row", sheet("Balance,APY,Due,Status", "7000,5,3/15/2025,Rolled over", "8000,4.2,3/15/2027,Open"), [{ closed: "2025-03-15" }, PLAIN]],
     ["a bank whose name is like the Treasury's", sheet("Bank,Balance,APY,Due", "Treasure Coast Bank,8000,4.2,3/15/2027"), [PLAIN]],
@@ -187,6 +188,12 @@ describe("a guess that moves money is a doubt, and its answer is followed", () =
     ["a note that it was cashed", sheet("Balance,APY,Due,Note", "8000,4.2,3/15/2027,cashed out"), "closed", { "closed cashed out": "yes" }, []],
     ["a note of payments", sheet("Balance,APY,Due,Note", "8000,4.2,3/15/2027,paid monthly"), "payout", { "payout paid monthly": "monthly" }, [{ payout: "monthly" }]],
     ["a broker's name", sheet("Issuer,Held at,Balance,Rate,Due", "Elm,Schwab,8000,4.2,3/15/2027"), "brokered", { "brokered Schwab": "yes" }, [{ brokered: "yes" }]],
+    ["an HSA in a bank's name", sheet("Bank,Balance,APY,Due", "Elm HSA,8000,4.2,3/15/2027"), "ownership", { "ownership hsa": "untaxed" }, [{ untaxed: "yes" }]],
+    ["an IRA before a bank's name", sheet("Bank,Balance,APY,Due", "IRA at Elm,8000,4.2,3/15/2027"), "ownership", { "ownership ira at elm": "retirement" }, [{ ownership: "retirement" }]],
+    ["a closing in a bank's name", sheet("Bank,Balance,APY,Due", "Elm (closed),8000,4.2,3/15/2027"), "closed", { "closed Elm (closed)": "yes" }, []],
+    ["another currency", sheet("All in Canadian dollars", "Balance,APY,Due", "8000,4.2,3/15/2027"), "bank", { "bank All in Canadian dollars": "no" }, []],
+    ["a note on tax", sheet("Balance,APY,Due,Note", "8000,4.2,3/15/2027,tax-deferred"), "ownership", { "ownership tax deferred": "retirement" }, [{ ownership: "retirement" }]],
+    ["a note that it moved", sheet("Balance,APY,Due,Note", "8000,4.2,3/15/2027,moved to Yew"), "closed", { "closed moved to Yew": "yes" }, []],
     ["two ways to name owners", sheet("Owners,Balance,APY,Due", "A or B,200000,4,3/15/2027", "B or A,200000,4,3/16/2027"), "owners", { "owners A or B B or A": "yes" }, [{ unsure: "ownership" }, { owners: "A or B" }]],
   ])("%s", async (_, file, field, answers, holdings) => {
     expect((await read(file)).doubts).toEqual([{ row: expect.any(Number), field, message: expect.stringContaining("?") }]);

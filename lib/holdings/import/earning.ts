@@ -1,5 +1,6 @@
 import type { Texts } from "../../query/fields";
 import { tidy } from "../../query/text";
+import { FREQUENCIES } from "../../tools/scenario/posting";
 import type { Cells } from "./cells";
 import { wordsOf } from "./columns";
 import { headingOf, type Context } from "./context";
@@ -43,6 +44,29 @@ function keepsInterest(often: string, context: Context): boolean {
   const message = `“${heading.slice(0, 30)}” says “${often}”. Where does that interest go?`;
   const question = { id: "kept", row: context.row.number, field: "payout", message };
   return context.guesses.whether(question, "It stays in the CD", "It is sent to me", true);
+}
+
+/** Where `sign` suggests that interest leaves the CD, and perhaps how `often`. */
+export function askPayout(
+  id: string,
+  sign: string,
+  { row, guesses }: Context,
+  often?: string,
+): Texts {
+  const payout = guesses.ask({
+    id,
+    row: row.number,
+    field: "payout",
+    message: `${sign} Where does its interest go?`,
+    choices: [
+      { value: "kept", label: "It stays in the CD" },
+      ...FREQUENCIES.filter(({ value }) => value === (often ?? value)).map(({ value }) => ({
+        value,
+        label: `It is sent to me ${value}`,
+      })),
+    ],
+  });
+  return payout === "kept" ? {} : { payout };
 }
 
 export function earningOf(cells: Cells, isBrokered: boolean, context: Context): Texts {

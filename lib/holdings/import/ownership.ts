@@ -12,7 +12,7 @@ const KINDS: [Ownership, RegExp, RegExp][] = [
   [
     "retirement",
     /^((roth|trad|traditional|rollover|sep|simple|inherited|contributory) )*iras?$|^roth$/,
-    /\b(iras?|roth|retirement|trad|sep|contributory|keogh|hsa|health savings|40[13] ?\(?[kb])\b|^rollover\b|\bnot taxable/,
+    /\b(iras?|roth|retirement|trad|sep|contributory|keogh|rmds?|tax (deferred|free)|hsa|health savings|40[13] ?\(?[kb])\b|^rollover\b|\bnot taxable/,
   ],
   [
     "trust",
@@ -71,7 +71,7 @@ export function ownershipIn(
     message: `What kind of account is “${written.slice(0, 60)}”?`,
     choices: [
       { value: "single", label: "Single, and taxed" },
-      ...(/hsa|health|not taxable/.test(words) || hinted.length === 0
+      ...(/hsa|health|not taxable|tax free/.test(words) || hinted.length === 0
         ? [{ value: "untaxed", label: "Single and not taxed, as an HSA is" }]
         : []),
       ...(hinted.length > 0 ? hinted : KINDS.map(([kind]) => kind)).map((kind) => ({

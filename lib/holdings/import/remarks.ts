@@ -1,16 +1,15 @@
 import type { Texts } from "../../query/fields";
 import { tidy } from "../../query/text";
-import { FREQUENCIES } from "../../tools/scenario/posting";
 import type { Cells } from "./cells";
 import { HINTS_CLOSED } from "./closed";
 import { NOTHING } from "./columns";
 import type { Context } from "./context";
-import type { Guesses } from "./guesses";
+import { askPayout } from "./earning";
 import { hintsAtOwnership, isPlainKind, ownershipIn } from "./ownership";
 import { isAmount, isDate } from "./roles";
 
 // A sheet says things outside the columns that are read: in a title, a tab's name, a column of
-// ticks or a note. Words there that would change a CD are asked about, and never passed over.
+// ticks, a note or a bank's name. Words there that would change a CD are asked about, and never passed over.
 
 /** That of a note. It bounds the time that the patterns take. */
 const LONGEST = 2000;
@@ -29,15 +28,13 @@ function saidBy(cell: string, heading: string): string {
   return YES.test(cell) || isDate(cell) || /cusip/i.test(name) ? name : cell;
 }
 
-/** The words that describe a row, apart from its note. */
-export function labelsOf({ table, conventions, row }: Context): string[] {
-  const { cells, title, sheet } = row;
-  const unread = cells.flatMap((cell, column) =>
+/** What a row says in its cells that have no role. */
+function unreadIn({ table, conventions, row }: Context): string[] {
+  return row.cells.flatMap((cell, column) =>
     conventions.roles[column] || conventions.ignored.includes(column) || NOTHING.test(cell)
       ? []
       : saidBy(cell, table.headings[column] ?? ""),
   );
-  return [...unread, title ?? "", sheet ?? ""].filter(Boolean).map((text) => text.slice(0, 200));
 }
 
 const A_CD = /\bcds?\b|certificate/;
@@ -50,19 +47,20 @@ const NOT_INSURED = /^not .*(insured|fdic|ncua)|\b(not|non|un)[ -]?(fdic[ -])?in
 const NOT_YET =
   /^(planned|plans?|to (buy|open)|wish ?list|considering|ideas?|future|possible|proposed|what if|rates (?!as of))\b|\b(to look at|shopping|watch ?list)\b/;
 const AN_ACCOUNT = /^(high.yield )?(savings|checking|hysa)( account)?$/;
-const ANOTHER_CURRENCY = /^(cad|eur|gbp|aud|chf|jpy|inr|mxn)$/;
+const ANOTHER_CURRENCY =
+  /(^|\bin |\()(cad|eur|gbp|aud|chf|jpy|inr|mxn)\b|\b(canadian|australian) (dollars|\$)|\bin (euros|pounds|pesos|rupees|yen)\b/;
 export const BROKER =
   /(?<!not )\bbroker(ed|age)?\b|^(fidelity|(charles )?schwab|vanguard|e\*?trade|merrill|edward jones|raymond james|ameriprise)\b(?! bank)/;
 const OFTEN = /\b(monthly|quarterly|semi-?annually|annually)\b/;
 const PAID_OUT = new RegExp(
-  `^(?=.*\\b(pays?|paid|to|checks?|sent|transfer\\w*|ach|income)\\b).*${OFTEN.source}|^not (reinvest|compound)|\\bint\\w*\\W.*\\bto (checking|savings)|${SENT.source}`,
+  `^(?=.*\\b(pays?|paid|to|checks?|sent|transfer\\w*|ach|income)\\b).*${OFTEN.source}|^not (reinvest|compound)|\\bint\\w*\\W.*\\bto (checking|ckg|chk|savings)|${SENT.source}`,
 );
 const KEPT = /: (the )?(cd|certificate|principal|reinvest\w*|compound\w*)$/;
 const GRACE =
   /(\d\d?)[ -](?:calendar )?days? (?:of )?grace|grace(?: period)?\W+(?:of |is )?(\d\d?) ?days?|\bno grace/;
+const A_CHANGE = /\b(add(ed|ing|s)|bump\w*|step(s|ped)|partial\w*|withdrew \d+|took)\b/;
 /** A sum, a percent or a word for a change. */
-const ALTERS =
-  /\$ ?\d|\d ?%|\dk\b|\b(add(ed|ing|s)|bump\w*|step(s|ped)|partial\w*|withdrew \d+|took)\b/;
+const ALTERS = new RegExp(`\\$ ?\\d|\\d ?%|\\dk\\b|${A_CHANGE.source}`);
 const A_RULE = /penalty|minimum/;
 
 const HEEDED = [
@@ -89,22 +87,16 @@ export function isHeeded(cell: string, heading: string): boolean {
     );
 }
 
-function payoutIn(words: string, row: number, guesses: Guesses): Texts {
-  const often = OFTEN.exec(tidy(words))?.[1]?.replace("-", "");
-  const payout = guesses.ask({
-    id: `payout ${words}`,
-    row,
-    field: "payout",
-    message: `Row ${row} says “${words.slice(0, 60)}”. Where does its interest go?`,
-    choices: [
-      { value: "kept", label: "It stays in the CD" },
-      ...FREQUENCIES.filter(({ value }) => value === (often ?? value)).map(({ value }) => ({
-        value,
-        label: `It is sent to me ${value}`,
-      })),
-    ],
-  });
-  return payout === "kept" ? {} : { payout };
+export function mayChangeCds(line: string): boolean {
+  return hintsAtOwnership(line) || [...HEEDED, A_CHANGE].some((each) => each.test(tidy(line)));
+}
+
+/** "Elm (Roth)" and "Elm IRA". "Trust" is in too many banks' own names to count. */
+function kindAfter(bank: string): string {
+  const words = bank.split(" ");
+  const first = words.findIndex((word) => hintsAtOwnership(word) && !/trust/i.test(word));
+  const apart = /(?:\(| - )([^)]*)/.exec(bank)?.[1] ?? "";
+  return hintsAtOwnership(apart) || first < 0 ? apart : words.slice(first).join(" ");
 }
 
 export interface Remarked {
@@ -118,10 +110,17 @@ export interface Remarked {
 
 export function heedRemarks(
   { bank = "", ownership: type = "", description = "", note = "", owners = "", payout }: Cells,
-  labels: readonly string[],
-  row: number,
-  guesses: Guesses,
+  context: Context,
 ): Remarked {
+  const { guesses } = context;
+  const { number: row, title = "", sheet = "" } = context.row;
+  const asides = context.conventions.asidesOf(context.row);
+  const around = [title, sheet, ...asides];
+  const labels = [...unreadIn(context), ...around].map((text) => text.slice(0, 200));
+  const says = (words: string): string =>
+    around.some((text) => text.startsWith(words))
+      ? `For row ${row} and any like it, the sheet says “${words.slice(0, 60)}”.`
+      : `Row ${row} says “${words.slice(0, 60)}”.`;
   const find = (pattern: RegExp, texts: readonly string[]): string | undefined =>
     texts.find((text) => pattern.test(tidy(text.slice(0, LONGEST))));
   const confirms = (
@@ -136,14 +135,14 @@ export function heedRemarks(
         id: `${field} ${words}`,
         row,
         field,
-        message: `Row ${row} says “${words.slice(0, 60)}”. ${asked}`,
+        message: `${says(words)} ${asked}`,
       },
       "Yes",
       "No",
       likely,
     );
 
-  const all = [type, description, ...labels, note];
+  const all = [bank, type, description, ...labels, note];
   const kinds = [bank, type, description, ...labels].filter((text) => !A_CD.test(tidy(text)));
   const other =
     find(ANOTHER_PRODUCT, kinds) ??
@@ -155,8 +154,7 @@ export function heedRemarks(
   if (other && !confirms(other, "bank", "Is it an insured CD that you hold, in US dollars?"))
     return { other, isClosed: false, texts: {} };
 
-  const afterName = /(?:\(| - )([^)]*)/.exec(bank)?.[1] ?? "";
-  const labelled = [afterName, description, ...labels].find(hintsAtOwnership);
+  const labelled = [kindAfter(bank.slice(0, 200)), description, ...labels].find(hintsAtOwnership);
   const owned = labelled ?? [note, owners].find(hintsAtOwnership);
   const pays = payout
     ? undefined
@@ -164,11 +162,14 @@ export function heedRemarks(
         PAID_OUT,
         all.filter((text) => !KEPT.test(tidy(text))),
       );
-  const alters = pays === note || A_RULE.test(tidy(note)) ? undefined : find(ALTERS, [note]);
+  const alters = find(
+    ALTERS,
+    [note, ...asides].filter((text) => text !== pays && !A_RULE.test(tidy(text))),
+  );
   const grace = GRACE.exec(tidy(find(GRACE, all) ?? ""));
   const isBrokered =
     find(/^cusip|^brokered( cd)?$/, all) !== undefined ||
-    confirms(find(BROKER, [bank, ...all]), "brokered", "Was it bought through a broker?", true);
+    confirms(find(BROKER, all), "brokered", "Was it bought through a broker?", true);
   return {
     alters: confirms(alters, "deposit", "Does that change the row’s amount or percent?")
       ? alters
@@ -185,7 +186,13 @@ export function heedRemarks(
       ...(owned && ownershipIn(owned, row, guesses, labelled ? "label" : "prose")),
       ...(grace && { grace: grace[1] ?? grace[2] ?? "0" }),
       ...(isBrokered && { brokered: "yes" }),
-      ...(pays && payoutIn(pays, row, guesses)),
+      ...(pays &&
+        askPayout(
+          `payout ${pays}`,
+          says(pays),
+          context,
+          OFTEN.exec(tidy(pays))?.[1]?.replace("-", ""),
+        )),
     },
   };
 }

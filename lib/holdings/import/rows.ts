@@ -16,13 +16,11 @@ import { soundsBrokered } from "./earning";
 import { gapIn } from "./gaps";
 import type { Guesses } from "./guesses";
 import { withoutKind } from "./ownership";
-import { heedRemarks, labelsOf } from "./remarks";
+import { heedRemarks } from "./remarks";
 import { isDate } from "./roles";
 import { looksLikeTreasury } from "./securities";
-import { isBrokers, mayBeCd, type Table } from "./tables";
+import { isBrokers, mayBeCd, SUM, type Table } from "./tables";
 import { termByName, timingOf } from "./timing";
-
-const SUM = /^(grand |sub-?)?totals?\b|\btotals?:?$|^(sum|average|avg|weighted)\b/i;
 
 function isFiller(
   { bank, term, opened, matures, ...rest }: Cells,
@@ -77,8 +75,7 @@ function saversRow(read: Cells, above: string | undefined, context: Context): Ve
   const bank = bankOf(cells, above, row, table, guesses);
   if (bank && looksLikeTreasury(bank))
     return { fault: `“${bank}” looks like a Treasury, not a CD.` };
-  const labels = labelsOf(context);
-  const remarks = heedRemarks(cells, labels, row.number, guesses);
+  const remarks = heedRemarks(cells, context);
   if (remarks.other) return { fault: `“${remarks.other.slice(0, 60)}” is not taken for a CD.` };
   if (isOnlyPlanned(cells, context)) return { fault: `${bank ?? "This CD"} is only planned.` };
   const remarked = {

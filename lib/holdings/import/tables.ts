@@ -21,6 +21,8 @@ export interface Table extends Columns {
   rows: TableRow[];
   /** Every line of the file that stands alone or above the headings, which may give a date or a unit for all. */
   captions: string[];
+  /** Those of them that are neither a title over a CD nor a total. */
+  asides: string[];
   /** It is this site's own CSV, whose columns are fixed. */
   own: boolean;
   /** By the id of each question. */
@@ -75,6 +77,8 @@ function apart(sheet: Sheet): Sheet[] {
 
 export const ACCOUNT_NUMBER = /account\D+(\d+)/i;
 
+export const SUM = /^(grand |sub-?)?totals?\b|\btotals?:?$|^(sum|average|avg|weighted)\b/i;
+
 type Section = Pick<Table, "headings" | "rows">;
 
 /** A cell that stands alone is a title, unless it has a percent, or is a sum of money in a column. */
@@ -125,7 +129,7 @@ function sectionsIn(sheet: Sheet, name?: string): Section[] {
   return sections.filter(({ rows, headings }) => rows.length > 0 || headings.length > 0);
 }
 
-function tableOf({ headings, rows }: Section, captions: string[]): Table {
+function tableOf({ headings, rows }: Section, lines: Pick<Table, "captions" | "asides">): Table {
   const cells = rows.map((row) => row.cells).filter((row) => row.filter(Boolean).length > 1);
   const columns = headings.length > 0 ? columnsUnder(headings, cells) : columnsByLook(cells);
   const { roles } = columns;
@@ -135,9 +139,9 @@ function tableOf({ headings, rows }: Section, captions: string[]): Table {
     roles[symbol] = "description";
   return {
     ...columns,
+    ...lines,
     headings,
     rows,
-    captions,
     own: headings.includes(OWN_COLUMNS.id),
     answers: {},
   };
@@ -167,6 +171,8 @@ function plainCell(cell: string): string {
   return cell.trim().replace(/^="(.*)"$/, "$1");
 }
 
+const LONGEST_CAPTION = 200;
+
 /** A label and its value, as "Updated" and a date, make one line. */
 function captionsIn(sheet: Sheet): string[] {
   const top = sheet.findIndex(isHeader);
@@ -174,8 +180,21 @@ function captionsIn(sheet: Sheet): string[] {
     const filled = cells.filter(Boolean);
     const standsAlone =
       filled.length === 1 || ((filled.length === 2 || index < top) && !mayBeCd(cells));
-    return standsAlone && filled.length > 0 ? filled.join(" ").slice(0, 200) : [];
+    return standsAlone && filled.length > 0 ? filled.join(" ").slice(0, LONGEST_CAPTION) : [];
   });
+}
+
+/** A CD has an amount, a percent and a date or a term. */
+const FIGURES_OF_A_CD = 3;
+
+function asidesAmong(captions: readonly string[], sections: readonly Section[]): string[] {
+  const titles = new Set(
+    sections
+      .flatMap(({ rows }) => rows)
+      .filter(({ cells }) => cells.filter((cell) => /\d/.test(cell)).length >= FIGURES_OF_A_CD)
+      .map(({ title }) => title?.slice(0, LONGEST_CAPTION)),
+  );
+  return [...new Set(captions)].filter((line) => !titles.has(line) && !SUM.test(line));
 }
 
 /** A file may hold several tables, or one whose headings are repeated for each account. */
@@ -192,7 +211,8 @@ export function tablesIn(sheets: readonly NamedSheet[]): Table[] {
       headings,
       rows: [...(sections.get(headings.join())?.rows ?? []), ...rows],
     });
-  return [...sections.values()].map((section) => tableOf(section, captions));
+  const asides = asidesAmong(captions, found);
+  return [...sections.values()].map((section) => tableOf(section, { captions, asides }));
 }
 
 export function columnName({ headings }: Table, column: number): string {

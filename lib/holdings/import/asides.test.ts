@@ -1,0 +1,59 @@
+import { strToU8 } from "fflate";
+import { expect, it } from "vitest";
+import { openFile, readTables } from "./read";
+
+const TABLE = ["Bank,Balance,APY,Due", "Elm,8000,4.2,3/15/2027", "Yew,900,4,1/2/2028"];
+
+async function read(lines, answers = {}) {
+  const tables = await openFile(strToU8(lines.join("\n")));
+  return readTables(
+    tables.map((table) => ({ ...table, answers })),
+    "2026-12-19",
+  );
+}
+
+it.each([
+  ["Not FDIC insured", "bank"],
+  ["All of these are in my IRA", "ownership"],
+  ["Interest is paid monthly to checking", "payout"],
+  ["Added $500 to each in June", "deposit"],
+])(
+  "asks whether “%s” is about the CDs, wherever it stands, and then about their %s",
+  async (line, field) => {
+    for (const lines of [
+      [...TABLE, line],
+      [...TABLE, "", line, "Total,8900,,"],
+      [line, "My CDs", ...TABLE],
+    ]) {
+      const id = `aside ${line}`;
+      expect((await read(lines)).doubts).toMatchObject([
+        { message: expect.stringContaining(line) },
+      ]);
+      expect((await read(lines, { [id]: "yes" })).doubts).toMatchObject([{ field }]);
+      expect(await read(lines, { [id]: "no" })).toMatchObject({ doubts: [], holdings: [{}, {}] });
+    }
+  },
+);
+
+it("reads a label and its value as one line", async () => {
+  const { holdings } = await read([...TABLE, "Note:,paid monthly"], {
+    "aside Note: paid monthly": "yes",
+    "payout Note: paid monthly": "monthly",
+  });
+  expect(holdings.map(({ payout }) => payout)).toEqual(["monthly", "monthly"]);
+});
+
+it("gives a footnote to the rows that have its mark", async () => {
+  const { doubts, holdings } = await read([...TABLE, "Ash*,700,4,1/2/2028", "* Roth IRA"]);
+  expect([doubts, holdings.map(({ ownership }) => ownership)]).toEqual([
+    [],
+    [undefined, undefined, "retirement"],
+  ]);
+});
+
+it.each(["Call the branch first", "Total IRA,8900", "Goal: $20000"])(
+  "does not ask about “%s”",
+  async (line) => {
+    expect((await read([...TABLE, line])).doubts).toEqual([]);
+  },
+);
