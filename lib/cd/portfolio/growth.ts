@@ -1,7 +1,8 @@
 import { toDayNumber, type IsoDate } from "../dates";
-import { toCents, type Decimal } from "../decimal";
+import { fromPercent, toCents, type Decimal } from "../decimal";
 import { TICKS_PER_DAY } from "../duration";
-import { apyGrowth } from "../rates";
+import { apyGrowth, rateGrowth } from "../rates";
+import type { Terms } from "../terms";
 import type { Position } from "./position";
 
 /** Room for a rounded figure, and for a rate that compounds. */
@@ -19,6 +20,29 @@ export function canGrowTo(
   const growth = apyGrowth(percent.plus("0.25"), Math.max(0, days) * TICKS_PER_DAY);
   const ratio = balance.div(deposit);
   return ratio.gte(1 - LEEWAY) && ratio.lte(growth.plus(LEEWAY));
+}
+
+/** A bank's balance may lack this many days' interest, which is not yet credited. */
+export const UNCREDITED_DAYS = 95;
+
+/** Room for a percent that was rounded to two places. */
+const ROUNDED = 0.0005;
+
+/** Whether a balance is what a deposit that keeps its interest has come to in so many days. */
+export function hasComeTo(
+  balance: Decimal,
+  { deposit, percent, kind }: Pick<Terms, "deposit" | "percent" | "kind">,
+  days: number,
+): boolean {
+  const ticksIn = (count: number): number => Math.max(0, count) * TICKS_PER_DAY;
+  const least = apyGrowth(percent, ticksIn(days - UNCREDITED_DAYS));
+  const most = rateGrowth(
+    fromPercent(percent),
+    kind === "apy" ? "annually" : "daily",
+    ticksIn(days),
+  );
+  const ratio = balance.div(deposit);
+  return ratio.gte(least.minus(ROUNDED)) && ratio.lte(most.plus(ROUNDED));
 }
 
 /** Whether some interest is about all that a balance has earned in so many days. */

@@ -1,13 +1,15 @@
-import { toDayNumber, type IsoDate } from "../../cd/dates";
-import { canGrowTo } from "../../cd/portfolio/growth";
+import { toDayNumber } from "../../cd/dates";
+import { hasComeTo, UNCREDITED_DAYS } from "../../cd/portfolio/growth";
 import { Decimal, ZERO } from "../../cd/decimal";
+import { dateIn } from "../../query/dates";
 import type { Texts } from "../../query/fields";
 import { countsInFigures, tidy } from "../../query/text";
+import { hasSize } from "../held";
 import { amountIn, MOST_HOLDINGS, parseHolding } from "../holding";
 import type { Cells } from "./cells";
 import { wordsOf } from "./columns";
 import type { Context } from "./context";
-import type { Guesses } from "./guesses";
+import { askPayout } from "./earning";
 import type { Table, TableRow } from "./tables";
 
 // Which of a row's amounts is in the CD.
@@ -20,28 +22,46 @@ export function depositOf({ deposit, each }: Cells): string | undefined {
     : (deposit ?? each);
 }
 
-/** A deposit with its opening gives the whole history, unless money has gone in or out since. */
-export function takesBalance(
+/** Whether the row goes by its balance, and how it pays if that shows it. A deposit with its opening gives the whole history, unless money has gone in or out since. */
+export function weighBalance(
   cells: Cells,
   texts: Texts,
-  row: number,
-  guesses: Guesses,
-  today: IsoDate,
-): boolean {
-  if (cells.balance === undefined) return false;
+  context: Context,
+): { isBalance: boolean; paying?: Texts } {
+  if (cells.balance === undefined) return { isBalance: false };
   const deposit = depositOf(cells);
-  if (!deposit || !(texts.opened ?? texts.term)) return true;
+  if (!deposit || !(texts.opened ?? texts.term)) return { isBalance: true };
   const [{ input: cd }, balance] = [parseHolding({ ...texts, deposit }), amountIn(cells.balance)];
-  if (!cd?.opened || !balance || cd.brokered) return false;
-  const daysHeld = toDayNumber(today) - toDayNumber(cd.opened);
-  if (canGrowTo(balance, new Decimal(cd.deposit), new Decimal(cd.percent), daysHeld)) return false;
-  const message = `In row ${row}, interest alone does not take ${deposit} to ${cells.balance}. Which is right?`;
-  return guesses.whether(
-    { id: `balance ${row}`, row, field: "deposit", message },
-    "The balance: money went in or out",
-    "The deposit",
-    true,
-  );
+  if (!cd?.opened || !balance || cd.brokered) return { isBalance: false };
+
+  const {
+    row: { number: row },
+    guesses,
+    today,
+  } = context;
+  const day = dateIn(cells.asOf) ?? today;
+  const held = toDayNumber(day < cd.matures ? day : cd.matures) - toDayNumber(cd.opened);
+  const terms = {
+    deposit: new Decimal(cd.deposit),
+    percent: new Decimal(cd.percent),
+    kind: cd.kind,
+  };
+  if (hasComeTo(balance, terms, hasSize(cd) ? Math.min(held, UNCREDITED_DAYS) : held))
+    return { isBalance: false };
+  if (balance.eq(cd.deposit)) {
+    const sign = `Row ${row} has not grown from its deposit of ${deposit}.`;
+    const paying = cd.payout ? {} : askPayout(`not grown ${row}`, sign, context);
+    return { isBalance: false, paying };
+  }
+  const message = `In row ${row}, interest alone does not take ${deposit} to ${cells.balance}. Which should we go by?`;
+  return {
+    isBalance: guesses.whether(
+      { id: `balance ${row}`, row, field: "deposit", message },
+      "The balance: money went in or out",
+      "The deposit: that balance is old, or rough",
+      true,
+    ),
+  };
 }
 
 const MOVES_MONEY =

@@ -30,6 +30,8 @@ describe("what the file settles is read with no question", () => {
     ["thousands", sheet("Balance (000s),APY,Matures", "8,4.2,3/15/2027"), [PLAIN]],
     ["a current balance", sheet("Opened,Current balance,APY,Matures", "3/15/2022,8000,4.2,3/15/2027"), [{ ...PLAIN, asOf: TODAY }]],
     ["a deposit beside its balance", sheet("Opened,Deposit,Current balance,APY,Matures", "3/15/2022,8000,9700,4.2,3/15/2027"), [PLAIN]],
+    ["a balance of an earlier day", sheet("Opened,Deposit,Current balance,As of,APY,Due", "3/15/2022,8000,8336,3/15/2023,4.2,3/15/2027"), [PLAIN]],
+    ["a balance whose interest is paid out", sheet("Opened,Deposit,Current balance,Payout,APY,Due", "3/15/2022,8000,8000,Monthly,4.2,3/15/2027"), [PLAIN]],
     ["two tables side by side", sheet("Bank,Balance,APY,Due,Bank,Balance,APY,Due", "Elm,8000,4.2,3/15/2027,Yew,900,4,1/2/2028"), [{ bank: "Elm" }, { bank: "Yew", deposit: "900.00" }]],
     ["a kind after a bank's name", sheet("Bank,Balance,APY,Due", "Elm Roth IRA,8000,4.2,3/15/2027", "Yew IRA CD 5 yr,900,4,1/2/2028", "Northern Elm Trust,900,4,1/2/2028"), [{ ownership: "retirement", unsure: "ownership" }, { ownership: "retirement" }, expect.not.objectContaining({ ownership: "trust" })]],
     ["a ditto mark", sheet("Bank,Balance,APY,Due", "Elm,8000,4.2,3/15/2027", "”,900,4,1/2/2028"), [{ bank: "Elm" }, { bank: "Elm" }]],
@@ -137,6 +139,10 @@ describe("a guess that moves money is a doubt, and its answer is followed", () =
     ["a name as one title of two", sheet("Balance,APY,Due", "My CDs", "900,4,1/2/2028", "Yew", "8000,4.2,3/15/2027"), "bank", { "bank over Yew": "yes" }, [{}, { bank: "Yew" }]],
     ["a bank over products' names", sheet("CD,Balance,APY,Due", "Elm Bank,,,", "12 month,8000,4.2,3/15/2027"), "bank", { "bank over Elm Bank": "yes" }, [{ bank: "Elm Bank" }]],
     ["a balance that interest cannot explain", sheet("Opened,Deposit,Current balance,APY,Due", "3/15/2026,7000,8000,4.2,3/15/2027"), "deposit", { "balance 2": "yes" }, [{ ...PLAIN, asOf: TODAY }]],
+    // 8,000 × 1.042^(1740/365) is 9,733.47.
+    ["a balance that is short of its interest", sheet("Opened,Deposit,Current balance,APY,Due", "3/15/2022,8000,9500,4.2,3/15/2027"), "deposit", { "balance 2": "no" }, [PLAIN]],
+    ["a balance a little over its interest", sheet("Opened,Deposit,Current balance,APY,Due", "3/15/2022,8000,9750,4.2,3/15/2027"), "deposit", { "balance 2": "yes" }, [{ deposit: "9750.00" }]],
+    ["a balance that has not grown", sheet("Opened,Deposit,Current balance,APY,Due", "3/15/2022,8000,8000,4.2,3/15/2027"), "payout", { "not grown 2": "monthly" }, [{ ...PLAIN, payout: "monthly" }]],
     ["a frequency", sheet("Balance,APY,Due,Interest frequency", "8000,4.2,3/15/2027,Monthly"), "payout", { kept: "no" }, [{ payout: "monthly" }]],
     ["interest that is sent on", sheet("Balance,APY,Due,Interest paid", "8000,4.2,3/15/2027,Quarterly check"), "payout", { "payout Quarterly check": "quarterly" }, [{ payout: "quarterly" }]],
     ["beneficiaries", sheet("Balance,APY,Due,Beneficiary", "8000,4.2,3/15/2027,Al & Jo"), "ownership", { "heirs Al & Jo": "2" }, [{ ownership: "trust", beneficiaries: "2" }]],
@@ -562,4 +568,20 @@ it.each([
 it("takes a rung of several for one CD", async () => {
   const file = sheet("Bank,Balance,APY,Due,Note", "Elm,900,4,1/2/2028,rung 2 of 5 CDs");
   expect(await read(file)).toMatchObject({ doubts: [], holdings: [{ deposit: "900.00" }] });
+});
+
+it("does not take the face of a CD with no coupon for what it is worth", async () => {
+  const { holdings, unfinished } = await answered(
+    sheet("Symbol,Description,Quantity", "X,ELM BK CD 0.00000% 03/15/2029,8000"),
+    {},
+  );
+  expect([holdings, unfinished]).toMatchObject([
+    [],
+    [
+      {
+        message: expect.stringContaining("what you paid"),
+        texts: { deposit: undefined, payout: "maturity", matures: "2029-03-15" },
+      },
+    ],
+  ]);
 });

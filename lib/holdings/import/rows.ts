@@ -2,7 +2,7 @@ import type { IsoDate } from "../../cd/dates";
 import { dateIn } from "../../query/dates";
 import type { Texts } from "../../query/fields";
 import { parseHolding } from "../holding";
-import { depositOf, forAllItsCds, isLoneAmount, takesBalance } from "./amounts";
+import { depositOf, forAllItsCds, isLoneAmount, weighBalance } from "./amounts";
 import { dayOfBalance } from "./balance-day";
 import { bankOf } from "./bank-names";
 import { brokersRow, dayOfFile } from "./brokers-row";
@@ -54,7 +54,7 @@ function isSplitAmount({ row: { cells }, table: { headings } }: Context): boolea
 }
 
 function saversRow(read: Cells, above: string | undefined, context: Context): Verdict {
-  const { row, conventions, guesses, today, table } = context;
+  const { row, conventions, guesses, table } = context;
   if (isInOneCell(row.cells))
     return {
       fault: "This may be a CD, but it is all in one cell.",
@@ -84,7 +84,7 @@ function saversRow(read: Cells, above: string | undefined, context: Context): Ve
   };
   const stated = commonTexts(cells, context, remarked);
   const texts: Texts = { ...remarked, ...stated, ...timingOf(cells, row.number, guesses) };
-  const isBalance = takesBalance(cells, texts, row.number, guesses, today);
+  const { isBalance, paying } = weighBalance(cells, texts, context);
   // Either date may follow from a term.
   const dated = parseHolding({ ...texts, deposit: "1" }).input;
   const matures = dateIn(cells.matures) ?? dated?.matures;
@@ -92,6 +92,7 @@ function saversRow(read: Cells, above: string | undefined, context: Context): Ve
   const whole = {
     note: bank === cells.description ? undefined : cells.description,
     ...texts,
+    ...paying,
     bank,
     owners: withoutKind(texts, cells.ownership !== undefined),
     deposit: forAllItsCds(isBalance ? cells.balance : depositOf(cells), cells, context),
@@ -105,6 +106,27 @@ function saversRow(read: Cells, above: string | undefined, context: Context): Ve
   return gap
     ? { fault: `${bank ?? "This CD"} ${gap.cause}.`, texts: { ...whole, ...gap.texts } }
     : { texts: whole };
+}
+
+/** A CD with no coupon earns its discount, of which the row says nothing. */
+function unlessZero(verdict: Verdict): Verdict {
+  if (typeof verdict === "string" || "fault" in verdict) return verdict;
+  const { texts } = verdict;
+  if (!/^[0.]+ ?%?$/.test(texts.percent ?? "")) return verdict;
+  return {
+    fault: `${texts.bank ?? "This CD"} is at 0%. Enter what you paid for it, on which day, and its yield as the APY.`,
+    texts: {
+      ...texts,
+      percent: undefined,
+      kind: "apy",
+      ...(texts.brokered && {
+        deposit: undefined,
+        price: undefined,
+        payout: "maturity",
+        compounding: "annually",
+      }),
+    },
+  };
 }
 
 /** With the roles as the saver's answers have left them. */
@@ -125,7 +147,7 @@ export function verdictsOf(
       ? brokersRow(cells, context, listed)
       : saversRow(cells, above, context);
     if (typeof verdict === "object" && verdict.texts) above = verdict.texts.bank;
-    return verdict;
+    return unlessZero(verdict);
   });
   return { verdicts, roles: conventions.roles };
 }
