@@ -1,6 +1,8 @@
-import type { IsoDate } from "../cd/dates";
+import { toDayNumber, type IsoDate } from "../cd/dates";
+import { Decimal } from "../cd/decimal";
+import { hasComeTo } from "../cd/portfolio/growth";
 import type { Texts } from "../query/fields";
-import { stemOf } from "./banks";
+import { lookAlike, stemOf } from "./banks";
 import { differences, fingerprint, likeness, nextId } from "./edits";
 import type { Holding, HoldingDraft } from "./holding";
 import { ME, shareAName } from "./people";
@@ -131,6 +133,26 @@ function isRenamed(row: Holding, stored: Holding, isKnownSheet: boolean): boolea
   return markOf({ ...row, bank: stored.bank }) === imported;
 }
 
+/** A later balance of the same money, where the row differs in one thing more: the bank's full name, the percent or the maturity. */
+function isLaterBalance(row: Holding, stored: Holding): boolean {
+  const start = stored.asOf ?? stored.opened;
+  if (!start || !row.asOf || row.brokered || stored.brokered || stored.closed) return false;
+  const agreeing = [
+    stemOrName(row) === stemOrName(stored),
+    row.percent === stored.percent,
+    row.matures === stored.matures,
+  ].filter(Boolean);
+  if (agreeing.length < 2 || !lookAlike(row.bank ?? "", stored.bank ?? "")) return false;
+  const days = toDayNumber(row.asOf) - toDayNumber(start);
+  return [stored, row].some(({ percent, kind }) =>
+    hasComeTo(
+      new Decimal(row.deposit),
+      { deposit: new Decimal(stored.deposit), percent: new Decimal(percent), kind },
+      days,
+    ),
+  );
+}
+
 /** Of the rows that were copied from one, the original is the one that is most like what is stored. */
 function originalOf(stored: Holding, rows: readonly Holding[]): Holding | undefined {
   const copies: Holding[] = [];
@@ -168,7 +190,9 @@ export function pairOff(
   for (const stored of source === "file" ? free : []) {
     const row = incoming.find(
       (each) =>
-        !pairs.has(each) && isRenamed(each, stored, isKnownSheet) && !areTwo(each, stored, source),
+        !pairs.has(each) &&
+        (isRenamed(each, stored, isKnownSheet) || isLaterBalance(each, stored)) &&
+        !areTwo(each, stored, source),
     );
     if (row) pairs.set(row, stored);
   }

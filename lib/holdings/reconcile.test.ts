@@ -281,12 +281,32 @@ describe("a broker's file, a month later", () => {
   it.each([
     ["percent", "Elm,8000,4.15,3/15/2027", "2026-12-19", ["changed"]],
     ["maturity", "Elm,8000,4,3/25/2027", "2026-12-19", ["changed"]],
+    // 85 days at 4% make 8,073.40.
+    ["maturity and a later balance", "Elm,8073,4,3/25/2027", "2027-03-14", ["changed"]],
+    ["percent and a later balance", "Elm,8073,4.1,3/15/2027", "2027-03-14", ["changed"]],
+    ["maturity and other money", "Elm,9000,4,3/25/2027", "2027-03-14", ["new", "gone"]],
+    ["bank and a later balance", "Yew,8073,4,3/15/2027", "2027-03-14", ["new", "gone"]],
     ["maturity, once it has renewed", "Elm,8000,4,3/15/2028", "2027-04-01", ["new", "gone"]],
   ])("knows a sheet's row with another %s", async (_, row, day, kinds) => {
     const list = await read("Bank,Amount,APY,Due\nElm,8000,4,3/15/2027");
     expect(
       kindsOf(reconcile(await read(`Bank,Amount,APY,Due\n${row}`, day), list, "file")),
     ).toEqual(kinds);
+  });
+
+  it("knows a later balance under a bank's longer name", async () => {
+    const [typed] = await read("Bank,Deposit,APY,Opened,Due\nLarch,8000,4,3/15/2026,3/15/2027");
+    const rows = await read("Bank,Balance,APY,Due\nLarch by Alder,8240,4,3/15/2027");
+    const list = [{ ...typed, imported: undefined }];
+    expect(depositsIn(accepting(reconcile(rows, list, "file"), list))).toEqual([8240]);
+  });
+
+  it("closes a CD whose renewal is in a sheet with no opening dates", async () => {
+    const list = await read("Bank,Balance,APY,Due\nElm,8000,4,3/15/2027");
+    const rows = await read("Bank,Balance,APY,Due\nElm,8090,4,3/15/2028", "2027-04-01");
+    expect(depositsIn(accepting(reconcile(rows, list, "file"), list, "2027-04-01"))).toEqual([
+      8090,
+    ]);
   });
 
   it("knows a row whose bank was renamed, and keeps the saver's edit to it", async () => {

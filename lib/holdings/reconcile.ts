@@ -20,8 +20,8 @@ function speaksFor(incoming: readonly Holding[], holding: Holding): boolean {
   );
 }
 
-function renews({ bank = "", opened }: Holding, old: Holding): boolean {
-  return opened !== undefined && opened >= old.matures && stemOf(bank) === stemOf(old.bank ?? "");
+function renews({ bank = "", opened, asOf = "" }: Holding, old: Holding): boolean {
+  return (opened ?? asOf) >= old.matures && stemOf(bank) === stemOf(old.bank ?? "");
 }
 
 /** The day of a later file that the list has taken. One with no date gives itself away by a CD that has since matured and been closed. */
