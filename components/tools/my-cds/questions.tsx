@@ -1,5 +1,5 @@
 import { useId, type ReactElement } from "react";
-import type { Question } from "@/lib/holdings/import/guesses";
+import { likelyAnswer, type Question } from "@/lib/holdings/import/guesses";
 import type { Table } from "@/lib/holdings/import/tables";
 
 interface Props {
@@ -11,20 +11,23 @@ interface Props {
 /** A doubt starts with no answer chosen. */
 export function Questions({ questions, table, onChange }: Props): ReactElement[] {
   const prefix = useId();
-  return questions.map(({ id, message, choices, isSettled }) => (
-    <fieldset className="choices-of" key={id}>
-      <legend>{message}</legend>
-      {choices.map(({ value, label }) => (
-        <label key={value}>
-          <input
-            type="radio"
-            name={prefix + id}
-            checked={value === (table.answers[id] ?? (isSettled && choices[0].value))}
-            onChange={() => onChange({ ...table, answers: { ...table.answers, [id]: value } })}
-          />
-          {label}
-        </label>
-      ))}
-    </fieldset>
-  ));
+  return questions.map((question) => {
+    const { id, message, choices, isSettled } = question;
+    return (
+      <fieldset className="choices-of" key={id}>
+        <legend>{message}</legend>
+        {choices.map(({ value, label }) => (
+          <label key={value}>
+            <input
+              type="radio"
+              name={prefix + id}
+              checked={value === (table.answers[id] ?? (isSettled && likelyAnswer(question)))}
+              onChange={() => onChange({ ...table, answers: { ...table.answers, [id]: value } })}
+            />
+            {label}
+          </label>
+        ))}
+      </fieldset>
+    );
+  });
 }

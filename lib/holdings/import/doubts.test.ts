@@ -34,6 +34,7 @@ describe("what the file settles is read with no question", () => {
     ["a balance whose interest is paid out", sheet("Opened,Deposit,Current balance,Payout,APY,Due", "3/15/2022,8000,8000,Monthly,4.2,3/15/2027"), [PLAIN]],
     ["two tables side by side", sheet("Bank,Balance,APY,Due,Bank,Balance,APY,Due", "Elm,8000,4.2,3/15/2027,Yew,900,4,1/2/2028"), [{ bank: "Elm" }, { bank: "Yew", deposit: "900.00" }]],
     ["a kind after a bank's name", sheet("Bank,Balance,APY,Due", "Elm Roth IRA,8000,4.2,3/15/2027", "Yew IRA CD 5 yr,900,4,1/2/2028", "Northern Elm Trust,900,4,1/2/2028"), [{ ownership: "retirement", unsure: "ownership" }, { ownership: "retirement" }, expect.not.objectContaining({ ownership: "trust" })]],
+    ["a credit union's certificate", sheet("Symbol,Description,Quantity", "X,ELM CR UN SH CTF 4.2% 03/15/2027,8000"), [PLAIN]],
     ["a ditto mark", sheet("Bank,Balance,APY,Due", "Elm,8000,4.2,3/15/2027", "”,900,4,1/2/2028"), [{ bank: "Elm" }, { bank: "Elm" }]],
     ["a closed row", sheet("Balance,APY,Due,Status", "7000,5,3/15/2025,Rolled over", "8000,4.2,3/15/2027,Open"), [{ closed: "2025-03-15" }, PLAIN]],
     ["a bank whose name is like the Treasury's", sheet("Bank,Balance,APY,Due", "Treasure Coast Bank,8000,4.2,3/15/2027"), [PLAIN]],
@@ -584,4 +585,17 @@ it("does not take the face of a CD with no coupon for what it is worth", async (
       },
     ],
   ]);
+});
+
+it("offers Yes before No, whichever is likelier", async () => {
+  const { questions, holdings } = await answered(
+    sheet(
+      "Symbol,Description,Quantity",
+      "X,ELM BANK 4.2% 03/15/2027,8000",
+      "Y,YEW INC 4% 03/15/2027,9000",
+    ),
+    {},
+  );
+  expect(questions[0].map(({ choices }) => choices[0].label)).toEqual(["Yes, a CD", "Yes, a CD"]);
+  expect(holdings).toMatchObject([PLAIN]);
 });

@@ -11,10 +11,15 @@ export interface Doubt {
 export interface Question extends Doubt {
   /** One answer holds for every row that raises the same id. */
   id: string;
-  /** The first is taken until there is an answer. */
   choices: readonly [Option, ...Option[]];
+  /** What is taken until there is an answer, if not the first choice. */
+  likely?: string;
   /** The file itself settles it, and the saver may still overrule that. */
   isSettled?: boolean;
+}
+
+export function likelyAnswer({ likely, choices }: Question): string {
+  return likely ?? choices[0].value;
 }
 
 /** Every guess of the reader goes through here, so that none is silent. */
@@ -25,19 +30,19 @@ export class Guesses {
 
   ask(question: Question): string {
     if (!this.questions.has(question.id)) this.questions.set(question.id, question);
-    return this.answers[question.id] ?? question.choices[0].value;
+    return this.answers[question.id] ?? likelyAnswer(question);
   }
 
   isAnswered(id: string): boolean {
     return this.answers[id] !== undefined;
   }
 
-  /** A question of two ways, of which the first is taken if `likely`. */
+  /** A question of two ways, of which the first is taken if `likely`. They always stand in the same order. */
   whether(question: Omit<Question, "choices">, yes: string, no: string, likely: boolean): boolean {
-    const [agree, differ] = [
+    const choices = [
       { value: "yes", label: yes },
       { value: "no", label: no },
-    ];
-    return this.ask({ ...question, choices: likely ? [agree, differ] : [differ, agree] }) === "yes";
+    ] as const;
+    return this.ask({ ...question, choices, likely: likely ? "yes" : "no" }) === "yes";
   }
 }

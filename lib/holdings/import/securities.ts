@@ -1,6 +1,7 @@
 import { readDescription } from "../../query/descriptions";
 
-const CD = /(?<![a-z])(cds?|c\/d|ctf dep|fdic)\b|certificates? of deposit/i;
+const CD =
+  /(?<![a-z])(cds?|c\/d|ctf dep|sh ctf|fdic)\b|certificates? of deposit|share certificate/i;
 const BANK =
   /\b(bank|bk|banc\w*|savings|svgs|credit union|f?cu|fsb|trust co)\b|natl? ?assn|national association/i;
 /** A US bank's own charter. Bonds come mostly from its holding company, or from abroad. */
