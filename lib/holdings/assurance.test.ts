@@ -232,3 +232,9 @@ it("names the day on which a CD that is still to open passes the limit", () => {
     "Yes, for now. Your balance passes the limit on February 1, 2027.",
   );
 });
+
+it("says what is supposed of a joint CD that may be one person's", () => {
+  expect(verdictOf(listOf(joint("Lee, Ann", "ownership")))).toBe(
+    "Not sure yet. If the CDs that you have not confirmed are one person’s, in their own name, $150,000.00 is uninsured.",
+  );
+});

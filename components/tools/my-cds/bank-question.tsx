@@ -87,14 +87,14 @@ export function BankQuestion({ holdings, list }: Props): ReactElement {
         <BankChoices holdings={holdings} list={list} />
       ) : (
         <div className="actions">
+          <button type="button" onClick={() => setChoosing(true)}>
+            Yes, some are one bank
+          </button>
           <button
             type="button"
             onClick={() => list.change(confirmingBanks(likely), "Confirmed the banks.")}
           >
             No, they are different banks
-          </button>
-          <button type="button" onClick={() => setChoosing(true)}>
-            Yes, some are one bank
           </button>
         </div>
       )}
