@@ -34,7 +34,8 @@ const APY_BETWEEN = /(?<![\d.])(\d{0,2}\.\d{1,6}|\d\d?) ?% ?apy (\d{0,2}\.\d{1,6
 const FIRST_COUPON = /\bfc[ :.]*(\d[\d/-]+)/i;
 const SETTLES = /\bsettle(?:s|ment)?(?: date)?[ :.]*(\d[\d/-]+)/i;
 const PRICE = /\bprice[ :]*\$?(\d{2,3}(?:\.\d+)?)(?![\d,/])/i;
-const DATE = /(?<![\d/])\d\d?\/\d\d?\/(?:\d{4}|\d\d)(?!\d)|\d{4}-\d\d-\d\d/g;
+const DATE =
+  /(?<![\d/])\d\d?\/\d\d?\/(?:\d{4}|\d\d)(?!\d)|\d{4}-\d\d-\d\d|\b[a-z]{3} \d\d?,? \d{4}/gi;
 const DATED = /\bdtd[ :.]*(\d[\d/-]+)/i;
 const PAYOUTS: [Payout, RegExp][] = [
   ["monthly", /\b(mthly|monthly)\b/i],

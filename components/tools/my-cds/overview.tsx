@@ -98,7 +98,7 @@ function Income({
       <section>
         <h2>Taxable interest by year</h2>
         <DataTable
-          caption="An estimate, without IRAs, HSAs or renewals to come. For a tax return, use the 1099 forms that your banks send"
+          caption="An estimate from last year on, without IRAs, HSAs or renewals to come. For a tax return, use the 1099 forms that your banks send"
           rows={years}
           columns={[
             { head: "Tax year", cell: ({ year }) => year },

@@ -8,7 +8,7 @@ import { hasSize } from "../held";
 import { amountIn, MOST_HOLDINGS, parseHolding } from "../holding";
 import type { Cells } from "./cells";
 import { wordsOf } from "./columns";
-import type { Context } from "./context";
+import { headingOf, type Context } from "./context";
 import { askPayout } from "./earning";
 import type { Table, TableRow } from "./tables";
 
@@ -22,6 +22,8 @@ export function depositOf({ deposit, each }: Cells): string | undefined {
     : (deposit ?? each);
 }
 
+const LONGEST_MONTH = 31;
+
 /** Whether the row goes by its balance, and how it pays if that shows it. A deposit with its opening gives the whole history, unless money has gone in or out since. */
 export function weighBalance(
   cells: Cells,
@@ -30,7 +32,7 @@ export function weighBalance(
 ): { isBalance: boolean; paying?: Texts } {
   if (cells.balance === undefined) return { isBalance: false };
   const deposit = depositOf(cells);
-  if (!deposit || !(texts.opened ?? texts.term)) return { isBalance: true };
+  if (!amountIn(deposit) || !(texts.opened ?? texts.term)) return { isBalance: true };
   const [{ input: cd }, balance] = [parseHolding({ ...texts, deposit }), amountIn(cells.balance)];
   if (!cd?.opened || !balance || cd.brokered) return { isBalance: false };
 
@@ -46,13 +48,13 @@ export function weighBalance(
     percent: new Decimal(cd.percent),
     kind: cd.kind,
   };
-  if (hasComeTo(balance, terms, hasSize(cd) ? Math.min(held, UNCREDITED_DAYS) : held))
-    return { isBalance: false };
-  if (balance.eq(cd.deposit)) {
+  if (balance.eq(cd.deposit) && held > LONGEST_MONTH) {
     const sign = `Row ${row} has not grown from its deposit of ${deposit}.`;
     const paying = cd.payout ? {} : askPayout(`not grown ${row}`, sign, context);
     return { isBalance: false, paying };
   }
+  if (hasComeTo(balance, terms, hasSize(cd) ? Math.min(held, UNCREDITED_DAYS) : held))
+    return { isBalance: false };
   const message = `In row ${row}, interest alone does not take ${deposit} to ${cells.balance}. Which should we go by?`;
   return {
     isBalance: guesses.whether(
@@ -62,6 +64,19 @@ export function weighBalance(
       true,
     ),
   };
+}
+
+/** Where only a product's name shows when the CD began, a plain "Amount" may be of that day or of this. */
+export function isWorthNow({ deposit }: Cells, term: string, context: Context): boolean {
+  if (!/^(cd )?(amount|amt)\b/.test(wordsOf(headingOf("deposit", context)))) return false;
+  const row = context.row.number;
+  const message = `Row ${row} has “${term}” in its name, and no opening date. What is ${deposit}?`;
+  return context.guesses.whether(
+    { id: "named term", row, field: "deposit", message },
+    "What the CD is worth now",
+    "What was put in at the opening",
+    false,
+  );
 }
 
 const MOVES_MONEY =

@@ -6,6 +6,7 @@ import { readNumber } from "../../query/numbers";
 import type { Cells } from "./cells";
 import { commonTexts } from "./common-texts";
 import type { Context, Verdict } from "./context";
+import { STEPS_UP } from "./remarks";
 import { securityIn } from "./securities";
 import type { Table } from "./tables";
 
@@ -76,7 +77,16 @@ export function brokersRow(cells: Cells, context: Context, listed: IsoDate): Ver
     brokered: "yes",
     listed,
   };
-  return texts.percent && texts.matures
-    ? { texts }
-    : { fault: `${quoted} does not give a coupon and a maturity date.`, texts };
+  if (!texts.percent || !texts.matures)
+    return { fault: `No coupon and maturity date could be read in ${quoted}.`, texts };
+  const steps = {
+    id: `steps ${description}`,
+    row: row.number,
+    field: "percent",
+    message: `Does the coupon of ${quoted} change?`,
+  };
+  return STEPS_UP.test(description) &&
+    guesses.whether(steps, "Yes: I will enter its rates", "No, or count this one throughout", false)
+    ? { fault: `${quoted} has later rates for you to enter.`, texts }
+    : { texts };
 }

@@ -47,7 +47,7 @@ export function commonTexts(cells: Cells, context: Context, remarked: Texts = {}
           kindOfAccountIn(title),
           row.number,
           guesses,
-          /for account/i.test(title) ? "kind" : "label",
+          /for account/i.test(title) || ACCOUNT_NUMBER.test(title) ? "kind" : "label",
         );
   const texts: Record<string, string | undefined> = {
     ...{ bank, opened, matures, compounding, grace, owners, note, account },

@@ -172,6 +172,7 @@ export function conventionsOf(table: Table, guesses: Guesses, isBrokers: boolean
   const mayBeBalance =
     !isBrokers &&
     hasOpening &&
+    !roles.includes("balance") &&
     /^(|.*balance|value)$/.test(wordsOf(headingOf("deposit"))) &&
     !ROLES.deposit.exact.test(wordsOf(headingOf("deposit")));
   const opening = new Set(cellsFor("opened").map(({ row }) => row));

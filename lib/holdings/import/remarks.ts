@@ -18,7 +18,8 @@ const YES = /^(y|yes|true|x|✓|✔)$/i;
 const NO = /^(n|no|false)$/i;
 
 /** Headings that speak of interest which leaves the CD. */
-const SENT = /\b(paid|goes|sent|deposited) to\b|(monthly|quarterly) (int|income|pay)|disposition/;
+const SENT =
+  /\b(paid|goes|sent|deposited) to\b|(monthly|quarterly) (int|income|pay)|per month|disposition/;
 
 /** What a cell with no role says: "IRA?" over a Y says "IRA", and "Active" over a No says "not Active". */
 function saidBy(cell: string, heading: string): string {
@@ -53,7 +54,7 @@ export const BROKER =
   /(?<!not )\bbroker(ed|age)?\b|^(fidelity|(charles )?schwab|vanguard|e\*?trade|merrill|edward jones|raymond james|ameriprise)\b(?! bank)/;
 const OFTEN = /\b(monthly|quarterly|semi-?annually|annually)\b/;
 const PAID_OUT = new RegExp(
-  `^(?=.*\\b(pays?|paid|to|checks?|sent|transfer\\w*|ach|income)\\b).*${OFTEN.source}|^not (reinvest|compound)|\\bint\\w*\\W.*\\bto (checking|ckg|chk|savings)|${SENT.source}`,
+  `^(?=.*\\b(pays?|paid|to|checks?|sent|transfer\\w*|ach|income)\\b).*${OFTEN.source}|^not (reinvest|compound)|\\blive (on|off)\\b|\\bint\\w*\\W.*\\bto (checking|ckg|chk|savings)|${SENT.source}`,
 );
 const KEPT = /: (the )?(cd|certificate|principal|reinvest\w*|compound\w*)$/;
 const GRACE =
@@ -61,6 +62,7 @@ const GRACE =
 const A_CHANGE = /\b(add(ed|ing|s)|bump\w*|step(s|ped)|partial\w*|withdrew \d+|took)\b/;
 /** A sum, a percent or a word for a change. */
 const ALTERS = new RegExp(`\\$ ?\\d|\\d ?%|\\dk\\b|${A_CHANGE.source}`);
+export const STEPS_UP = /\bstep\b|step.?up|variable rate/i;
 const A_RULE = /penalty|minimum/;
 
 const HEEDED = [
@@ -162,10 +164,11 @@ export function heedRemarks(
         PAID_OUT,
         all.filter((text) => !KEPT.test(tidy(text))),
       );
-  const alters = find(
-    ALTERS,
-    [note, ...asides].filter((text) => text !== pays && !A_RULE.test(tidy(text))),
-  );
+  const alters =
+    find(
+      ALTERS,
+      [note, ...asides].filter((text) => text !== pays && !A_RULE.test(tidy(text))),
+    ) ?? find(STEPS_UP, all);
   const grace = GRACE.exec(tidy(find(GRACE, all) ?? ""));
   const isBrokered =
     find(/^cusip|^brokered( cd)?$/, all) !== undefined ||

@@ -2,7 +2,7 @@ import type { IsoDate } from "../../cd/dates";
 import { dateIn } from "../../query/dates";
 import type { Texts } from "../../query/fields";
 import { parseHolding } from "../holding";
-import { depositOf, forAllItsCds, isLoneAmount, weighBalance } from "./amounts";
+import { depositOf, forAllItsCds, isLoneAmount, isWorthNow, weighBalance } from "./amounts";
 import { dayOfBalance } from "./balance-day";
 import { bankOf } from "./bank-names";
 import { brokersRow, dayOfFile } from "./brokers-row";
@@ -71,7 +71,8 @@ function saversRow(read: Cells, above: string | undefined, context: Context): Ve
       fault: "A comma splits an amount over two columns. Write it without, as 10000.",
       texts: {},
     };
-  const cells = { ...read, term: read.term ?? termByName(read, context) };
+  const namedTerm = termByName(read, context);
+  const cells = { ...read, term: read.term ?? namedTerm };
   const bank = bankOf(cells, above, row, table, guesses);
   if (bank && looksLikeTreasury(bank))
     return { fault: `“${bank}” looks like a Treasury, not a CD.` };
@@ -88,7 +89,10 @@ function saversRow(read: Cells, above: string | undefined, context: Context): Ve
   // Either date may follow from a term.
   const dated = parseHolding({ ...texts, deposit: "1" }).input;
   const matures = dateIn(cells.matures) ?? dated?.matures;
-  const isDated = isBalance || conventions.isBalance || !(texts.opened ?? texts.term);
+  const isDated =
+    isBalance ||
+    conventions.isBalance ||
+    (namedTerm ? isWorthNow(cells, namedTerm, context) : !(texts.opened ?? texts.term));
   const whole = {
     note: bank === cells.description ? undefined : cells.description,
     ...texts,

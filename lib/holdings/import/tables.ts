@@ -75,7 +75,9 @@ function apart(sheet: Sheet): Sheet[] {
   return [sheet];
 }
 
-export const ACCOUNT_NUMBER = /account\D+(\d+)/i;
+/** It follows the word, or a mask as in "Roth IRA ...123", and is no part of a date or a time. */
+export const ACCOUNT_NUMBER =
+  /(?:\baccount\b(?:(?!as of)\D)+|(?:\.{3}|…|xxx|\*{3})-?)(\d+)(?![\d:/])/i;
 
 export const SUM = /^(grand |sub-?)?totals?\b|\btotals?:?$|^(sum|average|avg|weighted)\b/i;
 
