@@ -13,7 +13,6 @@ async function read(lines, answers = {}) {
 }
 
 it.each([
-  ["Not FDIC insured", "bank"],
   ["All of these are in my IRA", "ownership"],
   ["Interest is paid monthly to checking", "payout"],
   ["Added $500 to each in June", "deposit"],
@@ -34,6 +33,19 @@ it.each([
     }
   },
 );
+
+it("leaves out only the rows at the bank that a note is about", async () => {
+  const line = "Yew is not FDIC insured";
+  const { questions } = await read([...TABLE, line]);
+  const { value } = questions[0]
+    .flatMap(({ choices }) => choices)
+    .find(({ label }) => label === "Those at Yew");
+  expect(await read([...TABLE, line], { [`aside ${line}`]: value })).toMatchObject({
+    doubts: [],
+    holdings: [{ bank: "Elm" }],
+    problems: [{ row: 3 }],
+  });
+});
 
 it("reads a label and its value as one line", async () => {
   const { holdings } = await read([...TABLE, "Note:,paid monthly"], {

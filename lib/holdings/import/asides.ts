@@ -1,3 +1,4 @@
+import { nameWords } from "../people";
 import type { Guesses } from "./guesses";
 import { mayChangeCds } from "./remarks";
 import type { Table, TableRow } from "./tables";
@@ -7,31 +8,55 @@ import type { Table, TableRow } from "./tables";
 const FOOTNOTE = /^(\*+|[†‡])/;
 const MARKED = /(\*{1,3}|[†‡])$/;
 
+const ALL = "yes";
+
+function firstWord(name: string): string {
+  return /\p{L}+/u.exec(name.toLowerCase().replace(/^the /, ""))?.[0] ?? "";
+}
+
 function marksIn({ cells }: TableRow): string[] {
   return cells.flatMap((cell) => MARKED.exec(cell)?.[0] ?? []);
 }
 
-/** A footnote is of the rows that have its mark. Any other line that could change a CD is asked about. */
-export function asidesFor({ asides, rows }: Table, guesses: Guesses): (row: TableRow) => string[] {
+/** A footnote is of the rows that have its mark. Of any other line that could change a CD, the saver says which rows it is about. */
+export function asidesFor(
+  { asides, rows, roles }: Table,
+  guesses: Guesses,
+): (row: TableRow) => string[] {
+  const bankIn = ({ cells }: TableRow): string => cells[roles.indexOf("bank")] ?? "";
+  const banks = [...new Set(rows.map(bankIn))].map((bank) => ({ bank, first: firstWord(bank) }));
   const marks = new Set(rows.flatMap(marksIn));
   const footnotes = new Map<string, string>();
-  const ofAll: string[] = [];
-  for (const words of asides) {
+  const asked: { words: string; about: string }[] = [];
+  for (const words of rows.length > 0 ? asides : []) {
     const mark = FOOTNOTE.exec(words)?.[0] ?? "";
-    const question = {
-      id: `aside ${words}`,
-      row: rows[0]?.number ?? 0,
-      field: "note",
-      message: `The sheet says “${words.slice(0, 100)}”. Is that about all of these CDs?`,
-    };
-    if (marks.has(mark) && !footnotes.has(mark))
+    if (marks.has(mark) && !footnotes.has(mark)) {
       footnotes.set(mark, words.slice(mark.length).trim());
-    else if (
-      rows.length > 0 &&
-      mayChangeCds(words) &&
-      guesses.whether(question, "Yes, all of them", "No: none, or some that I will edit", false)
-    )
-      ofAll.push(words);
+    } else if (mayChangeCds(words)) {
+      const said = nameWords(words);
+      const named = banks.filter(({ first }) => said.includes(first));
+      const about = guesses.ask({
+        id: `aside ${words}`,
+        row: rows[0]?.number ?? 0,
+        field: "note",
+        message: `The sheet says “${words.slice(0, 100)}”. Which CDs is that about?`,
+        choices: [
+          { value: ALL, label: "All of them" },
+          ...named.map(({ bank }) => ({
+            value: `at ${bank}`,
+            label: `Those at ${bank.slice(0, 40)}`,
+          })),
+          { value: "no", label: "None, or some that I will edit" },
+        ],
+        likely: "no",
+      });
+      if (about !== "no") asked.push({ words, about });
+    }
   }
-  return (row) => [...marksIn(row).flatMap((mark) => footnotes.get(mark) ?? []), ...ofAll];
+  return (row) => [
+    ...marksIn(row).flatMap((mark) => footnotes.get(mark) ?? []),
+    ...asked
+      .filter(({ about }) => [ALL, `at ${bankIn(row)}`].includes(about))
+      .map(({ words }) => words),
+  ];
 }

@@ -144,6 +144,10 @@ export function heedRemarks(
       likely,
     );
 
+  // The saver has just said that it is about this row.
+  const uninsured = find(NOT_INSURED, asides);
+  if (uninsured) return { other: uninsured, isClosed: false, texts: {} };
+
   const all = [bank, type, description, ...labels, note];
   const kinds = [bank, type, description, ...labels].filter((text) => !A_CD.test(tidy(text)));
   const other =
