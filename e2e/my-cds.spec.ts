@@ -448,3 +448,14 @@ test("a CD cannot be closed before a balance that it was brought up to", async (
   await type(field(page, "Closed on"), "8/1/2026\n");
   await expect(page.getByText("cannot be before 9/30/2026").first()).toBeVisible();
 });
+
+test("says that the discount on a CD with no coupon is not in the tax", async ({ page }) => {
+  await page.goto("/my-cds");
+  await importFile(
+    page,
+    Buffer.from("Symbol,Description,Quantity\nX,ELM BK CD 0.000% 03/15/2029,8000"),
+  );
+  await expect(page.getByText(/no coupon counts at its face value/)).toBeVisible();
+  await button(page, "Add 1 CD").click();
+  await expect(page.getByText(/leaves out the discount on 1 CD/)).toBeVisible();
+});

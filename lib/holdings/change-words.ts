@@ -6,7 +6,7 @@ import { goesBack, type Change } from "./change";
 import { OWN_COLUMNS } from "./csv";
 import { readEarned } from "./earned";
 import { likeness } from "./edits";
-import { hasSize, payoutOf } from "./held";
+import { hasSize, isZeroCoupon, payoutOf } from "./held";
 import type { Holding } from "./holding";
 import { OWNERSHIP_NAMES } from "./people";
 import { closingDay, effectOf, laterFile, type Effect } from "./reconcile";
@@ -42,6 +42,7 @@ function standingWords(holding: Holding): string {
     payout && payout !== "maturity" && `pays ${payout}`,
     brokered &&
       !payout &&
+      !isZeroCoupon(holding) &&
       `assumed to pay ${payoutOf(holding) === "maturity" ? "at maturity" : "twice a year"}`,
     account,
     insurerOf(holding) !== bankOf(holding) && `insured as ${insurerOf(holding)}`,

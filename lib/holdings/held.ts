@@ -97,11 +97,20 @@ function wasAddedTo(holding: HoldingDraft): boolean {
   return sizes.some(({ amount }, index) => amount.lt(sizes[index + 1]?.amount ?? holding.deposit));
 }
 
+/** It earns the gap between its cost and its face value, and the list has no cost. */
+export function isZeroCoupon({ brokered, percent }: HoldingDraft): boolean {
+  return brokered !== undefined && new Decimal(percent).isZero();
+}
+
 /** What is guessed for a CD, for the saver to see before and after adding it. */
 export function assumptionsOf(holding: HoldingDraft): string[] {
   const { brokered, opened, payout, compounding, grace, asOf, asOfGuessed, since } = holding;
   const paysOut = payoutOf(holding) !== "maturity";
   const start = laterStart(holding);
+  if (isZeroCoupon(holding))
+    return [
+      "a CD with no coupon counts at its face value, and its discount is not counted as interest",
+    ];
   const guesses = [
     brokered &&
       !payout &&

@@ -1,6 +1,6 @@
 import { toDayNumber, type IsoDate } from "../cd/dates";
 import { Decimal } from "../cd/decimal";
-import { hasComeTo } from "../cd/portfolio/growth";
+import { hasComeTo, UNCREDITED_DAYS } from "../cd/portfolio/growth";
 import type { Texts } from "../query/fields";
 import { lookAlike, stemOf } from "./banks";
 import { differences, fingerprint, likeness, nextId } from "./edits";
@@ -149,6 +149,7 @@ function isLaterBalance(row: Holding, stored: Holding): boolean {
       new Decimal(row.deposit),
       { deposit: new Decimal(stored.deposit), percent: new Decimal(percent), kind },
       days,
+      UNCREDITED_DAYS.quarter,
     ),
   );
 }

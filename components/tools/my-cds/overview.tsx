@@ -6,7 +6,7 @@ import { longDate, money, plural, shortDate, yieldPercent } from "@/lib/format";
 import { assuranceOf } from "@/lib/holdings/assurance";
 import { bankOf } from "@/lib/holdings/banks";
 import type { Unfinished } from "@/lib/holdings/entering";
-import { lacksEarlierInterest, type HeldPosition } from "@/lib/holdings/held";
+import { isZeroCoupon, lacksEarlierInterest, type HeldPosition } from "@/lib/holdings/held";
 import { maturingLink } from "@/lib/holdings/tool-links";
 import { closedDayWords } from "@/lib/tools/deadline-words";
 import { DataTable } from "../../ui/data-table";
@@ -79,6 +79,7 @@ function Income({
 }: Pick<OverviewProps, "positions" | "today"> & { open: HeldPosition[] }): ReactElement {
   const years = taxableByYear(positions, today);
   const late = positions.filter(({ cd }) => lacksEarlierInterest(cd.holding));
+  const zeros = positions.filter(({ cd }) => isZeroCoupon(cd.holding) && !cd.untaxed);
   const unlessZero = (amount: Decimal): string => (amount.isZero() ? "" : money(amount));
   return (
     <div className="columns">
@@ -109,7 +110,12 @@ function Income({
           <p className="hint">
             {positions.every(({ cd }) => cd.untaxed)
               ? "None of this interest is taxed as it is earned."
-              : "These CDs show no taxable interest."}
+              : "No taxable interest is counted."}
+          </p>
+        )}
+        {zeros.length > 0 && (
+          <p className="notice" data-tone="doubtful">
+            {`This leaves out the discount on ${plural(zeros.length, "CD")} with no coupon. That is taxed as interest too, and your broker reports it.`}
           </p>
         )}
         {late.length > 0 && (

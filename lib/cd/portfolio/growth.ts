@@ -22,8 +22,8 @@ export function canGrowTo(
   return ratio.gte(1 - LEEWAY) && ratio.lte(growth.plus(LEEWAY));
 }
 
-/** A bank's balance may lack this many days' interest, which is not yet credited. */
-export const UNCREDITED_DAYS = 95;
+/** A bank's balance lacks the interest since its last credit: up to a month's, or a quarter's, and a weekend. */
+export const UNCREDITED_DAYS = { month: 35, quarter: 95 };
 
 /** Room for a percent that was rounded to two places. */
 const ROUNDED = 0.0005;
@@ -33,9 +33,10 @@ export function hasComeTo(
   balance: Decimal,
   { deposit, percent, kind }: Pick<Terms, "deposit" | "percent" | "kind">,
   days: number,
+  uncredited: number,
 ): boolean {
   const ticksIn = (count: number): number => Math.max(0, count) * TICKS_PER_DAY;
-  const least = apyGrowth(percent, ticksIn(days - UNCREDITED_DAYS));
+  const least = apyGrowth(percent, ticksIn(days - uncredited));
   const most = rateGrowth(
     fromPercent(percent),
     kind === "apy" ? "annually" : "daily",

@@ -22,8 +22,6 @@ export function depositOf({ deposit, each }: Cells): string | undefined {
     : (deposit ?? each);
 }
 
-const LONGEST_MONTH = 31;
-
 /** Whether the row goes by its balance, and how it pays if that shows it. A deposit with its opening gives the whole history, unless money has gone in or out since. */
 export function weighBalance(
   cells: Cells,
@@ -48,19 +46,20 @@ export function weighBalance(
     percent: new Decimal(cd.percent),
     kind: cd.kind,
   };
-  if (balance.eq(cd.deposit) && held > LONGEST_MONTH) {
+  if (balance.eq(cd.deposit) && held > UNCREDITED_DAYS.month) {
     const sign = `Row ${row} has not grown from its deposit of ${deposit}.`;
     const paying = cd.payout ? {} : askPayout(`not grown ${row}`, sign, context);
     return { isBalance: false, paying };
   }
-  if (hasComeTo(balance, terms, hasSize(cd) ? Math.min(held, UNCREDITED_DAYS) : held))
+  const lag = UNCREDITED_DAYS[cd.compounding === "quarterly" ? "quarter" : "month"];
+  if (hasComeTo(balance, terms, hasSize(cd) ? Math.min(held, lag) : held, lag))
     return { isBalance: false };
   const message = `In row ${row}, interest alone does not take ${deposit} to ${cells.balance}. Which should we go by?`;
   return {
     isBalance: guesses.whether(
       { id: `balance ${row}`, row, field: "deposit", message },
       "The balance: money went in or out",
-      "The deposit: that balance is old, or rough",
+      "The deposit: that balance is a little behind, or rough",
       true,
     ),
   };

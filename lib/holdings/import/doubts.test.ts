@@ -145,7 +145,7 @@ describe("a guess that moves money is a doubt, and its answer is followed", () =
     ["a bank over products' names", sheet("CD,Balance,APY,Due", "Elm Bank,,,", "12 month,8000,4.2,3/15/2027"), "bank", { "bank over Elm Bank": "yes" }, [{ bank: "Elm Bank" }]],
     ["a balance that interest cannot explain", sheet("Opened,Deposit,Current balance,APY,Due", "3/15/2026,7000,8000,4.2,3/15/2027"), "deposit", { "balance 2": "yes" }, [{ ...PLAIN, asOf: TODAY }]],
     // 8,000 × 1.042^(1740/365) is 9,733.47.
-    ["a balance that is short of its interest", sheet("Opened,Deposit,Current balance,APY,Due", "3/15/2022,8000,9500,4.2,3/15/2027"), "deposit", { "balance 2": "no" }, [PLAIN]],
+    ["a balance that is short of its interest", sheet("Opened,Deposit,Current balance,APY,Due", "3/15/2022,8000,9660,4.2,3/15/2027"), "deposit", { "balance 2": "no" }, [PLAIN]],
     ["a balance a little over its interest", sheet("Opened,Deposit,Current balance,APY,Due", "3/15/2022,8000,9750,4.2,3/15/2027"), "deposit", { "balance 2": "yes" }, [{ deposit: "9750.00" }]],
     ["a balance that has not grown", sheet("Opened,Deposit,Current balance,APY,Due", "3/15/2022,8000,8000,4.2,3/15/2027"), "payout", { "not grown 2": "monthly" }, [{ ...PLAIN, payout: "monthly" }]],
     ["a balance that has not grown in two months", sheet("Opened,Deposit,Current balance,APY,Due", "10/15/2026,8000,8000,4.2,3/15/2027"), "payout", { "not grown 2": "monthly" }, [{ payout: "monthly" }]],
@@ -577,22 +577,6 @@ it.each([
 it("takes a rung of several for one CD", async () => {
   const file = sheet("Bank,Balance,APY,Due,Note", "Elm,900,4,1/2/2028,rung 2 of 5 CDs");
   expect(await read(file)).toMatchObject({ doubts: [], holdings: [{ deposit: "900.00" }] });
-});
-
-it("does not take the face of a CD with no coupon for what it is worth", async () => {
-  const { holdings, unfinished } = await answered(
-    sheet("Symbol,Description,Quantity", "X,ELM BK CD 0.00000% 03/15/2029,8000"),
-    {},
-  );
-  expect([holdings, unfinished]).toMatchObject([
-    [],
-    [
-      {
-        message: expect.stringContaining("what you paid"),
-        texts: { deposit: undefined, payout: "maturity", matures: "2029-03-15" },
-      },
-    ],
-  ]);
 });
 
 it("offers Yes before No, whichever is likelier", async () => {

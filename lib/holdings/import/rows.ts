@@ -112,27 +112,6 @@ function saversRow(read: Cells, above: string | undefined, context: Context): Ve
     : { texts: whole };
 }
 
-/** A CD with no coupon earns its discount, of which the row says nothing. */
-function unlessZero(verdict: Verdict): Verdict {
-  if (typeof verdict === "string" || "fault" in verdict) return verdict;
-  const { texts } = verdict;
-  if (!/^[0.]+ ?%?$/.test(texts.percent ?? "")) return verdict;
-  return {
-    fault: `${texts.bank ?? "This CD"} is at 0%. Enter what you paid for it, on which day, and its yield as the APY.`,
-    texts: {
-      ...texts,
-      percent: undefined,
-      kind: "apy",
-      ...(texts.brokered && {
-        deposit: undefined,
-        price: undefined,
-        payout: "maturity",
-        compounding: "annually",
-      }),
-    },
-  };
-}
-
 /** With the roles as the saver's answers have left them. */
 export function verdictsOf(
   table: Table,
@@ -151,7 +130,7 @@ export function verdictsOf(
       ? brokersRow(cells, context, listed)
       : saversRow(cells, above, context);
     if (typeof verdict === "object" && verdict.texts) above = verdict.texts.bank;
-    return unlessZero(verdict);
+    return verdict;
   });
   return { verdicts, roles: conventions.roles };
 }
