@@ -459,3 +459,22 @@ test("says that the discount on a CD with no coupon is not in the tax", async ({
   await button(page, "Add 1 CD").click();
   await expect(page.getByText(/leaves out the discount on 1 CD/)).toBeVisible();
 });
+
+for (const [answer, offer, verdict] of [
+  ["Yes, it is the same CD", "Update 1 CD", "Yes"],
+  ["No, that is another CD", "Add 1 CD", "$50,000.00 is over the limit"],
+])
+  test(`takes no row for a CD of another maturity until the saver says: ${answer}`, async ({
+    page,
+  }) => {
+    const rung = (year) => Buffer.from(`Bank,Balance,APY,Due\nElm,150000,4,6/1/${year}`);
+    await page.goto("/my-cds");
+    await importFile(page, rung(2027));
+    await button(page, "Add 1 CD").click();
+    await importFile(page, rung(2028));
+    await expect(page.getByText("Say above whether it is the same CD")).toBeVisible();
+    await expect(button(page, "Update 1 CD")).toBeHidden();
+    await button(page, answer).click();
+    await button(page, offer).click();
+    await expect(insured(page)).toContainText(verdict);
+  });

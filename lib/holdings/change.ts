@@ -1,4 +1,5 @@
 import type { IsoDate } from "../cd/dates";
+import { stemOf } from "./banks";
 import { differences } from "./edits";
 import { hasSize } from "./held";
 import type { Holding } from "./holding";
@@ -14,7 +15,15 @@ export type Change = {
   lastSeen?: IsoDate;
 } & (
   | { kind: "new"; after: Holding }
-  | { kind: "changed"; before: Holding; after: Holding; incoming: Holding; fields: string[] }
+  | {
+      kind: "changed";
+      before: Holding;
+      after: Holding;
+      incoming: Holding;
+      fields: string[];
+      /** The row may as well be a second CD, so the saver must say. */
+      mayBeAnother?: boolean;
+    }
   | { kind: "same"; before: Holding; after: Holding; incoming: Holding }
   | { kind: "gone"; before: Holding; source: Source; by?: IsoDate; mayBeElsewhere?: boolean }
 );
@@ -53,6 +62,19 @@ function replaced(before: Holding, copy: Holding): Holding {
   };
 }
 
+/** Two rungs of a ladder, two people's CDs or two banks' can be alike in all else. An account's number settles it. */
+function isInDoubt(row: Holding, before: Holding, fields: readonly string[]): boolean {
+  if (row.account && row.account === before.account && !fields.includes("matures")) return false;
+  const isKnown = (name: string): boolean => Boolean(row[name] && before[name]);
+  return fields.some(
+    (name) =>
+      name === "matures" ||
+      name === "ownership" ||
+      (name === "owners" && isKnown(name)) ||
+      (name === "bank" && isKnown(name) && stemOf(row.bank ?? "") !== stemOf(before.bank ?? "")),
+  );
+}
+
 export function changeOf(row: Holding, before: Holding, source: Source, undated?: IsoDate): Change {
   const redated = source === "file" &&
     isRedated(row, before, undated) && { asOf: row.asOf, asOfGuessed: undefined };
@@ -71,8 +93,18 @@ export function changeOf(row: Holding, before: Holding, source: Source, undated?
   const isAdvised =
     (!before.closed || Boolean(after.closed ?? row.account)) && !goesBack(before, after);
   const lastSeen = source === "file" ? lastKnown(before) : undefined;
+  const mayBeAnother = source === "file" && isInDoubt(row, before, fields);
   if (fields.length > 0)
-    return { kind: "changed", before, after, incoming: row, fields, isAdvised, lastSeen };
+    return {
+      kind: "changed",
+      before,
+      after,
+      incoming: row,
+      fields,
+      mayBeAnother,
+      isAdvised,
+      lastSeen,
+    };
   return {
     kind: "same",
     before,

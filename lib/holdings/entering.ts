@@ -1,10 +1,15 @@
 import { durationBetween, toDayNumber, type IsoDate } from "../cd/dates";
-import { Decimal } from "../cd/decimal";
 import { MOST_RUNGS } from "../cd/planning/ladder";
-import { canGrowTo } from "../cd/portfolio/growth";
 import { numericDate } from "../format";
 import { dateIn } from "../query/dates";
-import { countsAfter, earnedBefore, hasSize, heldAnewFrom, type HeldPosition } from "./held";
+import {
+  countsAfter,
+  earnedBefore,
+  hasGrownTo,
+  hasSize,
+  heldAnewFrom,
+  type HeldPosition,
+} from "./held";
 import {
   changing,
   differences,
@@ -110,19 +115,6 @@ function newId(): string {
 /** What a holding keeps through an edit, though the form has no field for it. */
 function keptFrom({ account, price, listed, imported }: Texts = {}): Partial<Holding> {
   return { account, price, listed, imported };
-}
-
-/** Whether a new figure is one that interest could have made of the old by that day. */
-function hasGrownTo(before: Holding, deposit: string, day: IsoDate): boolean {
-  const start = before.asOf ?? before.opened;
-  if (!start || day <= start || deposit === before.deposit) return false;
-  const held = toDayNumber(day) - toDayNumber(start);
-  return canGrowTo(
-    new Decimal(deposit),
-    new Decimal(before.deposit),
-    new Decimal(before.percent),
-    held,
-  );
 }
 
 /** A later balance leaves the interest up to its day. One that replaces a dated balance, and that interest cannot explain, is a correction. */

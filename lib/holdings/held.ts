@@ -2,7 +2,7 @@ import { compoundsEveryDay, monthsIn } from "../cd/calendar-method";
 import { durationBetween, endDate, toDayNumber, type IsoDate } from "../cd/dates";
 import { Decimal, sum } from "../cd/decimal";
 import { days, months } from "../cd/duration";
-import { isAllInterest } from "../cd/portfolio/growth";
+import { canGrowTo, isAllInterest } from "../cd/portfolio/growth";
 import {
   interestLeftBehind,
   positionOf,
@@ -202,6 +202,19 @@ export function heldCd(holding: Holding, today: IsoDate): HeldCd {
     sizes: hasSize(holding) ? sizesOf(holding) : [],
     earlier: holding.earned ? readEarned(holding.earned) : [],
   };
+}
+
+/** Whether a new figure is one that interest could have made of the old by that day. */
+export function hasGrownTo(before: Holding, deposit: string, day: IsoDate): boolean {
+  const start = before.asOf ?? before.opened;
+  if (!start || day <= start || deposit === before.deposit) return false;
+  const held = toDayNumber(day) - toDayNumber(start);
+  return canGrowTo(
+    new Decimal(deposit),
+    new Decimal(before.deposit),
+    new Decimal(before.percent),
+    held,
+  );
 }
 
 /** What to keep as `earned` when a holding's figure is replaced by that of a later day. */

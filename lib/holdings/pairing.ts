@@ -2,7 +2,7 @@ import { toDayNumber, type IsoDate } from "../cd/dates";
 import { Decimal } from "../cd/decimal";
 import { hasComeTo, UNCREDITED_DAYS } from "../cd/portfolio/growth";
 import type { Texts } from "../query/fields";
-import { lookAlike, stemOf } from "./banks";
+import { stemOf } from "./banks";
 import { differences, fingerprint, likeness, nextId } from "./edits";
 import type { Holding, HoldingDraft } from "./holding";
 import { ME, shareAName } from "./people";
@@ -133,7 +133,7 @@ function isRenamed(row: Holding, stored: Holding, isKnownSheet: boolean): boolea
   return markOf({ ...row, bank: stored.bank }) === imported;
 }
 
-/** A later balance of the same money, where the row differs in one thing more: the bank's full name, the percent or the maturity. */
+/** A later balance of the same money, where the row differs in one thing more: the bank's name, the percent or the maturity. */
 function isLaterBalance(row: Holding, stored: Holding): boolean {
   const start = stored.asOf ?? stored.opened;
   if (!start || !row.asOf || row.brokered || stored.brokered || stored.closed) return false;
@@ -142,8 +142,8 @@ function isLaterBalance(row: Holding, stored: Holding): boolean {
     row.percent === stored.percent,
     row.matures === stored.matures,
   ].filter(Boolean);
-  if (agreeing.length < 2 || !lookAlike(row.bank ?? "", stored.bank ?? "")) return false;
   const days = toDayNumber(row.asOf) - toDayNumber(start);
+  if (agreeing.length < 2 || days <= 0) return false;
   return [stored, row].some(({ percent, kind }) =>
     hasComeTo(
       new Decimal(row.deposit),

@@ -285,13 +285,48 @@ describe("a broker's file, a month later", () => {
     ["maturity and a later balance", "Elm,8073,4,3/25/2027", "2027-03-14", ["changed"]],
     ["percent and a later balance", "Elm,8073,4.1,3/15/2027", "2027-03-14", ["changed"]],
     ["maturity and other money", "Elm,9000,4,3/25/2027", "2027-03-14", ["new", "gone"]],
-    ["bank and a later balance", "Yew,8073,4,3/15/2027", "2027-03-14", ["new", "gone"]],
+    ["bank and a later balance", "Yew,8073,4,3/15/2027", "2027-03-14", ["changed"]],
     ["maturity, once it has renewed", "Elm,8000,4,3/15/2028", "2027-04-01", ["new", "gone"]],
   ])("knows a sheet's row with another %s", async (_, row, day, kinds) => {
     const list = await read("Bank,Amount,APY,Due\nElm,8000,4,3/15/2027");
     expect(
       kindsOf(reconcile(await read(`Bank,Amount,APY,Due\n${row}`, day), list, "file")),
     ).toEqual(kinds);
+  });
+
+  it.each([
+    ["maturity", "Elm,Al,,8000,4,3/15/2028", true],
+    ["owner", "Elm,Jo,,8000,4,3/15/2027", true],
+    ["ownership", "Elm,Al,IRA,8000,4,3/15/2027", true],
+    ["bank", "Elm Internet Bank,Al,,8000,4,3/15/2027", true],
+    ["spelling", "Elm Bank,Al,,8000,4,3/15/2027", false],
+    ["balance", "Elm,Al,,8100,4,3/15/2027", false],
+  ])("asks whether a row with another %s is the same CD: %s, %s", async (_, row, mayBeAnother) => {
+    const sheet = (line) => read(`Bank,Owner,Ownership,Balance,APY,Due\n${line}`);
+    const list = await sheet("Elm,Al,,8000,4,3/15/2027");
+    expect(reconcile(await sheet(row), list, "file")).toMatchObject([
+      { kind: "changed", mayBeAnother },
+    ]);
+  });
+
+  it.each([
+    ["Larch by Alder,8330", [8330]],
+    ["Larch,50000", [8000, 50000]],
+    ["Yew,8330", [8000, 8330]],
+  ])("closes a typed CD only for its own renewal: %s", async (row, deposits) => {
+    const list = [
+      {
+        id: "typed",
+        bank: "Larch",
+        deposit: "8000.00",
+        percent: "4",
+        kind: "apy",
+        opened: "2026-01-05",
+        matures: "2027-01-05",
+      },
+    ];
+    const rows = await read(`Bank,Balance,APY,Due\n${row},3.5,1/5/2028`, "2027-01-19");
+    expect(depositsIn(accepting(reconcile(rows, list, "file"), list))).toEqual(deposits);
   });
 
   it("knows a later balance under a bank's longer name", async () => {

@@ -1,9 +1,10 @@
 import type { IsoDate } from "../cd/dates";
 import type { Texts } from "../query/fields";
 import { isListed, isOfThisBroker, lastSeenOf } from "./accounts";
-import { hasCompared, stemOf } from "./banks";
+import { hasCompared, lookAlike, stemOf } from "./banks";
 import { changeOf, lastKnown, type Change } from "./change";
 import { inTurn, nextId, putting, removing, revising, type Edit } from "./edits";
+import { hasGrownTo } from "./held";
 import type { Holding } from "./holding";
 import { isRowOf, pairMoves, pairOff, type Listing, type Source } from "./pairing";
 import { strangerTest } from "./people";
@@ -21,7 +22,8 @@ function speaksFor(incoming: readonly Holding[], holding: Holding): boolean {
 }
 
 function renews({ bank = "", opened, asOf = "" }: Holding, old: Holding): boolean {
-  return (opened ?? asOf) >= old.matures && stemOf(bank) === stemOf(old.bank ?? "");
+  const isSameBank = stemOf(bank) === stemOf(old.bank ?? "") || lookAlike(bank, old.bank ?? "");
+  return (opened ?? asOf) >= old.matures && isSameBank;
 }
 
 /** The day of a later file that the list has taken. One with no date gives itself away by a CD that has since matured and been closed. */
@@ -79,11 +81,22 @@ export function reconcile(
   );
   const hasEnded = (holding: Holding): boolean => untaken.some((row) => isRowOf(row, holding));
   const paired = new Set(pairs.values());
+  // Of a CD that was typed in, a file knows only by its renewal, which has about the same money.
+  const hasRenewed = (old: Holding): boolean =>
+    incoming.some(
+      (row) =>
+        !pairs.has(row) &&
+        renews(row, old) &&
+        (row.deposit === old.deposit || hasGrownTo(old, row.deposit, row.asOf ?? row.opened ?? "")),
+    );
   const gone = holdings.filter(
     (each) =>
       !paired.has(each) &&
       !each.closed &&
-      (source === "copy" || isListed(each, listing) || speaksFor(incoming, each)),
+      (source === "copy" ||
+        isListed(each, listing) ||
+        speaksFor(incoming, each) ||
+        hasRenewed(each)),
   );
   const unconfirmed = hasCompared(incoming, all) ? {} : { insuredAt: undefined };
   const bringsAStranger = strangerTest(all);

@@ -14,6 +14,7 @@ import { applying, reconcile } from "@/lib/holdings/reconcile";
 import { dated, redatingIn, tradeIn, type Dated } from "@/lib/holdings/trade";
 import type { Texts } from "@/lib/query/fields";
 import { today } from "@/lib/today";
+import { SameCd } from "./same-cd";
 import { TradeDay } from "./trade-day";
 import type { List } from "./use-list";
 
@@ -88,7 +89,16 @@ export function Changes({
     (change) => change.kind === "same" && change.before.price !== change.after.price,
   );
 
-  const isFaulty = all.some(({ change, fault }) => fault && isAccepted(change));
+  const [same, setSame] = useState<string[]>([]);
+  const isAsked = (change: Change): boolean =>
+    change.kind === "changed" &&
+    Boolean(change.mayBeAnother) &&
+    isAccepted(change) &&
+    !same.includes(keyOf(change));
+  const lacks = changes.some(isAsked)
+    ? "Say above whether it is the same CD"
+    : all.some(({ change, fault }) => fault && isAccepted(change)) && "Give the day above first";
+  const waiting = waitsFor ?? (lacks && `${lacks}. Nothing has been changed.`);
 
   const accept = (): void => {
     const edit = inTurn(changes.map((change) => applying(change, isAccepted(change), today())));
@@ -116,13 +126,11 @@ export function Changes({
           />
         )}
         {change.kind === "changed" && (
-          <button
-            type="button"
-            className="quiet"
-            onClick={() => setApart([...apart, change.incoming])}
-          >
-            No, that is another CD
-          </button>
+          <SameCd
+            isAsked={isAsked(change)}
+            onSame={() => setSame([...same, keyOf(change)])}
+            onAnother={() => setApart([...apart, change.incoming])}
+          />
         )}
       </Fragment>
     ));
@@ -160,12 +168,12 @@ export function Changes({
           fields
         );
       })}
-      {(waitsFor ?? isFaulty) && (
+      {waiting && (
         <p className="notice" data-tone="doubtful">
-          {waitsFor ?? "Give the day above first. Nothing has been changed."}
+          {waiting}
         </p>
       )}
-      {!waitsFor && !isFaulty && (accepted.length > 0 || hasPrices) && (
+      {!waiting && (accepted.length > 0 || hasPrices) && (
         <button type="button" className="primary" onClick={accept}>
           {offer}
         </button>
