@@ -34,12 +34,18 @@ it.each([
   },
 );
 
-it("leaves out only the rows at the bank that a note is about", async () => {
-  const line = "Yew is not FDIC insured";
+it.each([
+  ["Yew is not FDIC insured", "Those at Yew"],
+  ["Yew isn’t insured", "Those at Yew"],
+  ["Yew: no FDIC", "Those at Yew"],
+  ["Yew is not covered by the FDIC", "Those at Yew"],
+  ["All are FDIC insured except Yew", "Those at Yew"],
+  ["Only Elm is FDIC insured", "All but those at Elm"],
+])("leaves out only the rows that “%s” calls uninsured", async (line, answer) => {
   const { questions } = await read([...TABLE, line]);
   const { value } = questions[0]
     .flatMap(({ choices }) => choices)
-    .find(({ label }) => label === "Those at Yew");
+    .find(({ label }) => label === answer);
   expect(await read([...TABLE, line], { [`aside ${line}`]: value })).toMatchObject({
     doubts: [],
     holdings: [{ bank: "Elm" }],
@@ -63,9 +69,11 @@ it("gives a footnote to the rows that have its mark", async () => {
   ]);
 });
 
-it.each(["Call the branch first", "Total IRA,8900", "Goal: $20000"])(
-  "does not ask about “%s”",
-  async (line) => {
-    expect((await read([...TABLE, line])).doubts).toEqual([]);
-  },
-);
+it.each([
+  "Call the branch first",
+  "Total IRA,8900",
+  "Goal: $20000",
+  "No penalty, and all FDIC insured",
+])("does not ask about “%s”", async (line) => {
+  expect((await read([...TABLE, line])).doubts).toEqual([]);
+});

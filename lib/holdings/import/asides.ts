@@ -1,6 +1,7 @@
+import { tidy } from "../../query/text";
 import { nameWords } from "../people";
 import type { Guesses } from "./guesses";
-import { mayChangeCds } from "./remarks";
+import { mayChangeCds, NOT_INSURED } from "./remarks";
 import type { Table, TableRow } from "./tables";
 
 // A line that is no row's title, such as a note under the table, may still speak of the CDs.
@@ -8,7 +9,11 @@ import type { Table, TableRow } from "./tables";
 const FOOTNOTE = /^(\*+|[†‡])/;
 const MARKED = /(\*{1,3}|[†‡])$/;
 
-const ALL = "yes";
+const [ALL, AT, BUT] = ["yes", "at ", "but "];
+
+function takesIn(answer: string, bank: string): boolean {
+  return answer.startsWith(BUT) ? answer !== BUT + bank : [ALL, AT + bank].includes(answer);
+}
 
 function firstWord(name: string): string {
   return /\p{L}+/u.exec(name.toLowerCase().replace(/^the /, ""))?.[0] ?? "";
@@ -39,13 +44,13 @@ export function asidesFor(
         id: `aside ${words}`,
         row: rows[0]?.number ?? 0,
         field: "note",
-        message: `The sheet says “${words.slice(0, 100)}”. Which CDs is that about?`,
+        message: `The sheet says “${words.slice(0, 100)}”. Which CDs ${NOT_INSURED.test(tidy(words)) ? "are not insured" : "is that about"}?`,
         choices: [
           { value: ALL, label: "All of them" },
-          ...named.map(({ bank }) => ({
-            value: `at ${bank}`,
-            label: `Those at ${bank.slice(0, 40)}`,
-          })),
+          ...named.flatMap(({ bank }) => [
+            { value: AT + bank, label: `Those at ${bank.slice(0, 40)}` },
+            { value: BUT + bank, label: `All but those at ${bank.slice(0, 40)}` },
+          ]),
           { value: "no", label: "None, or some that I will edit" },
         ],
         likely: "no",
@@ -55,8 +60,6 @@ export function asidesFor(
   }
   return (row) => [
     ...marksIn(row).flatMap((mark) => footnotes.get(mark) ?? []),
-    ...asked
-      .filter(({ about }) => [ALL, `at ${bankIn(row)}`].includes(about))
-      .map(({ words }) => words),
+    ...asked.filter(({ about }) => takesIn(about, bankIn(row))).map(({ words }) => words),
   ];
 }

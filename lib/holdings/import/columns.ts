@@ -93,8 +93,14 @@ function agrees({ role, column, isExact }: Claim, rows: readonly string[][]): bo
 const WEIGHTY: readonly Role[] = ["deposit", "apy", "rate", "opened", "matures"];
 
 export function columnsUnder(headings: readonly string[], rows: readonly string[][]): Columns {
-  const claims = headings.flatMap(
+  const found = headings.flatMap(
     (heading, column) => claimsOf(heading, column).find((claim) => agrees(claim, rows)) ?? [],
+  );
+  // Beside the current balance, an "Available balance" is not what was put in.
+  const hasBalance = found.some(({ role }) => role === "balance");
+  const claims = found.filter(
+    ({ role, column, isExact }) =>
+      isExact || role !== "deposit" || !hasBalance || !/balance/i.test(headings[column] ?? ""),
   );
   const columns: Columns = { roles: headings.map(() => undefined), rivals: {} };
   for (const [role] of RULES) {

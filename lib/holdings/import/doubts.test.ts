@@ -38,7 +38,7 @@ describe("what the file settles is read with no question", () => {
     ["accounts under a title with the hour", sheet("\"Positions for All-Accounts as of 04:10 PM ET, 12/18/2026\"", "Rollover IRA ...123", "Symbol,Description,Quantity", "X,ELM BK CD 4.2% 03/15/2027,8000", "Individual ...456", "Symbol,Description,Quantity", "Y,YEW BK CD 4% 03/15/2028,9000"), [{ ownership: "retirement", account: "account …123" }, { account: "account …456" }]],
     ["a year in a title, which is no account's number", sheet("Our accounts 2026", "Balance,APY,Due", "8000,4.2,3/15/2027"), [expect.not.objectContaining({ account: expect.anything() })]],
     ["a month's name in a description", sheet("Symbol,Description,Quantity", "X,CD ELM BANK 04.200% MAR 15 2027,8000"), [{ ...PLAIN, bank: "ELM BANK" }]],
-    ["an available balance beside the current one", sheet("Current balance,Available balance,APY,Opened,Due", "8000,0.00,4.2,3/15/2026,3/15/2027"), [{ ...PLAIN, asOf: TODAY }]],
+    ["an available balance beside the current one", sheet("Current balance,Available balance,APY,Opened,Due", "8000,8000,4.2,3/15/2026,3/15/2027"), [{ ...PLAIN, asOf: TODAY }]],
     ["a ditto mark", sheet("Bank,Balance,APY,Due", "Elm,8000,4.2,3/15/2027", "”,900,4,1/2/2028"), [{ bank: "Elm" }, { bank: "Elm" }]],
     ["a closed row", sheet("Balance,APY,Due,Status", "7000,5,3/15/2025,Rolled over", "8000,4.2,3/15/2027,Open"), [{ closed: "2025-03-15" }, PLAIN]],
     ["a bank whose name is like the Treasury's", sheet("Bank,Balance,APY,Due", "Treasure Coast Bank,8000,4.2,3/15/2027"), [PLAIN]],

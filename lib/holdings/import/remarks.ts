@@ -44,7 +44,8 @@ const ANOTHER_PRODUCT =
 /** With insurers whose fixed annuities are sold as rivals to CDs. It only raises a question. */
 const NOT_A_BANK =
   /\blife\b|insurance|\bfund\b|\b(allianz|american equity|americo|aspida|athene|brighthouse|corebridge|f&g|gainbridge|global atlantic|mass ?mutual|midland national|oceanview|prudential|symetra)\b(?!.*\b(bank|f?cu|credit union)\b)/;
-const NOT_INSURED = /^not .*(insured|fdic|ncua)|\b(not|non|un)[ -]?(fdic[ -])?insured/;
+export const NOT_INSURED =
+  /^not .*(insured|fdic|ncua)|(\b(not?|non|un|without)|n['’]t)[ -]?((covered|backed|by|the|have|any) ){0,4}(insur|fdic|ncua)|\bonly .{1,40} (is|are) .{0,9}insured|insured,? except/;
 const NOT_YET =
   /^(planned|plans?|to (buy|open)|wish ?list|considering|ideas?|future|possible|proposed|what if|rates (?!as of))\b|\b(to look at|shopping|watch ?list)\b/;
 const AN_ACCOUNT = /^(high.yield )?(savings|checking|hysa)( account)?$/;

@@ -77,7 +77,10 @@ function saversRow(read: Cells, above: string | undefined, context: Context): Ve
   if (bank && looksLikeTreasury(bank))
     return { fault: `“${bank}” looks like a Treasury, not a CD.` };
   const remarks = heedRemarks(cells, context);
-  if (remarks.other) return { fault: `“${remarks.other.slice(0, 60)}” is not taken for a CD.` };
+  if (remarks.other)
+    return {
+      fault: `${bank ?? "This row"} is not taken for a CD, going by “${remarks.other.slice(0, 60)}”.`,
+    };
   if (isOnlyPlanned(cells, context)) return { fault: `${bank ?? "This CD"} is only planned.` };
   const remarked = {
     ...remarks.texts,
