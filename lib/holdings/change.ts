@@ -1,7 +1,7 @@
 import type { IsoDate } from "../cd/dates";
 import { stemOf } from "./banks";
 import { differences } from "./edits";
-import { hasSize } from "./held";
+import { hasGrownTo, hasSize } from "./held";
 import type { Holding } from "./holding";
 import { BOOKKEEPING, type Source } from "./pairing";
 import { resizedOn } from "./sizes";
@@ -62,16 +62,21 @@ function replaced(before: Holding, copy: Holding): Holding {
   };
 }
 
+/** A broker's position is bought and sold. A bank's CD seldom changes but by its interest. */
+function isOtherMoney({ deposit, asOf = "", listed }: Holding, before: Holding): boolean {
+  return !(listed && before.listed) && !hasGrownTo(before, deposit, asOf);
+}
+
 /** Two rungs of a ladder, two people's CDs or two banks' can be alike in all else. An account's number settles it. */
 function isInDoubt(row: Holding, before: Holding, fields: readonly string[]): boolean {
   if (row.account && row.account === before.account && !fields.includes("matures")) return false;
-  const isKnown = (name: string): boolean => Boolean(row[name] && before[name]);
   return fields.some(
     (name) =>
       name === "matures" ||
       name === "ownership" ||
-      (name === "owners" && isKnown(name)) ||
-      (name === "bank" && isKnown(name) && stemOf(row.bank ?? "") !== stemOf(before.bank ?? "")),
+      name === "owners" ||
+      (name === "deposit" && isOtherMoney(row, before)) ||
+      (name === "bank" && row.bank && before.bank && stemOf(row.bank) !== stemOf(before.bank)),
   );
 }
 

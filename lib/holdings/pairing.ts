@@ -85,11 +85,18 @@ function apartFrom(corrected: "percent" | "matures"): Key {
 const byDates: Key = ({ bank, opened, matures, imported, brokered }) =>
   imported && opened && !brokered ? [bank?.toLowerCase(), opened, matures].join("|") : undefined;
 
+/** Two people's CDs, or an IRA and a taxed one, may be alike in all else. */
+function ownedAlike(keyOf: (holding: Holding) => string): Key {
+  return (holding) => [keyOf(holding), holding.ownership ?? "single", holding.owners].join("|");
+}
+
 /** Ways to know a CD again, surest first. What is alike pairs off before any id does, so a copied row is the new one. */
 const KEYS: Record<Source, Key[]> = {
   copy: [(each) => each.id + likeness(each), likeness],
   file: [
     ({ imported }) => imported,
+    ownedAlike(likeness),
+    ownedAlike(identityOf),
     likeness,
     // A list of format 1 has no marks, but its ids came from the rows.
     ({ id }) => id,

@@ -300,11 +300,13 @@ describe("a broker's file, a month later", () => {
     ["ownership", "Elm,Al,IRA,8000,4,3/15/2027", true],
     ["bank", "Elm Internet Bank,Al,,8000,4,3/15/2027", true],
     ["spelling", "Elm Bank,Al,,8000,4,3/15/2027", false],
-    ["balance", "Elm,Al,,8100,4,3/15/2027", false],
+    ["owner, who is not named,", "Elm,,,8000,4,3/15/2027", true],
+    ["amount", "Elm,Al,,3000,4,3/15/2027", true],
+    ["balance", "Elm,Al,,8027,4,3/15/2027", false],
   ])("asks whether a row with another %s is the same CD: %s, %s", async (_, row, mayBeAnother) => {
-    const sheet = (line) => read(`Bank,Owner,Ownership,Balance,APY,Due\n${line}`);
+    const sheet = (line, day) => read(`Bank,Owner,Ownership,Balance,APY,Due\n${line}`, day);
     const list = await sheet("Elm,Al,,8000,4,3/15/2027");
-    expect(reconcile(await sheet(row), list, "file")).toMatchObject([
+    expect(reconcile(await sheet(row, "2027-01-19"), list, "file")).toMatchObject([
       { kind: "changed", mayBeAnother },
     ]);
   });
@@ -327,6 +329,33 @@ describe("a broker's file, a month later", () => {
     ];
     const rows = await read(`Bank,Balance,APY,Due\n${row},3.5,1/5/2028`, "2027-01-19");
     expect(depositsIn(accepting(reconcile(rows, list, "file"), list))).toEqual(deposits);
+  });
+
+  it("gives a row to its owner's CD, of two that are alike", async () => {
+    const sheet = (rows, day) => read(`Bank,Owner,Balance,APY,Due\n${rows}`, day);
+    const list = await sheet("Elm,Jo,8027,4,3/15/2028\nElm,Al,8000,4,3/15/2028");
+    const [change] = reconcile(await sheet("Elm,Al,8027,4,3/15/2028", "2027-01-19"), list, "file");
+    expect(change).toMatchObject({ before: { owners: "Al" }, fields: ["deposit"] });
+  });
+
+  it.each([
+    ["Elm,Al,,8330", [false, true]],
+    ["Elm,Al,,13330", [false, false]],
+    ["Elm,Jo,,8330", [false, false]],
+    ["Elm,Al,IRA,8330", [false, false]],
+  ])("ticks one of two matured CDs at most for the renewal %s", async (row, ticks) => {
+    const list = await read(
+      "Bank,Owner,Deposit,APY,Opened,Due\nElm,Al,8000,4,1/8/2026,1/8/2027\nElm,Al,8000,4,1/5/2026,1/5/2027",
+    );
+    const rows = await read(
+      `Bank,Owner,Ownership,Balance,APY,Due\n${row},3.5,1/5/2028`,
+      "2027-01-19",
+    );
+    expect(
+      reconcile(rows, list, "file")
+        .slice(1)
+        .map(({ isAdvised }) => isAdvised),
+    ).toEqual(ticks);
   });
 
   it("knows a later balance under a bank's longer name", async () => {

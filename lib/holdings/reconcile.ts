@@ -1,13 +1,13 @@
 import type { IsoDate } from "../cd/dates";
 import type { Texts } from "../query/fields";
 import { isListed, isOfThisBroker, lastSeenOf } from "./accounts";
-import { hasCompared, lookAlike, stemOf } from "./banks";
+import { hasCompared } from "./banks";
 import { changeOf, lastKnown, type Change } from "./change";
 import { inTurn, nextId, putting, removing, revising, type Edit } from "./edits";
-import { hasGrownTo } from "./held";
 import type { Holding } from "./holding";
 import { isRowOf, pairMoves, pairOff, type Listing, type Source } from "./pairing";
 import { strangerTest } from "./people";
+import { mayRenew, renewedBy } from "./renewals";
 import { newSince } from "./updating";
 
 // Holds what comes in against the list: which CDs are new, changed, the same, or gone.
@@ -19,11 +19,6 @@ function speaksFor(incoming: readonly Holding[], holding: Holding): boolean {
       ? holding.account === account
       : holding.brokered === brokered && Boolean(holding.imported ?? brokered),
   );
-}
-
-function renews({ bank = "", opened, asOf = "" }: Holding, old: Holding): boolean {
-  const isSameBank = stemOf(bank) === stemOf(old.bank ?? "") || lookAlike(bank, old.bank ?? "");
-  return (opened ?? asOf) >= old.matures && isSameBank;
 }
 
 /** The day of a later file that the list has taken. One with no date gives itself away by a CD that has since matured and been closed. */
@@ -81,14 +76,7 @@ export function reconcile(
   );
   const hasEnded = (holding: Holding): boolean => untaken.some((row) => isRowOf(row, holding));
   const paired = new Set(pairs.values());
-  // Of a CD that was typed in, a file knows only by its renewal, which has about the same money.
-  const hasRenewed = (old: Holding): boolean =>
-    incoming.some(
-      (row) =>
-        !pairs.has(row) &&
-        renews(row, old) &&
-        (row.deposit === old.deposit || hasGrownTo(old, row.deposit, row.asOf ?? row.opened ?? "")),
-    );
+  const added = incoming.filter((row) => !pairs.has(row));
   const gone = holdings.filter(
     (each) =>
       !paired.has(each) &&
@@ -96,8 +84,13 @@ export function reconcile(
       (source === "copy" ||
         isListed(each, listing) ||
         speaksFor(incoming, each) ||
-        hasRenewed(each)),
+        added.some((row) => mayRenew(row, each))),
   );
+  const renewed = renewedBy(added, gone);
+  // With its opening date, a row of the CD's own sheet shows a renewal whatever was added.
+  const hasRenewed = (old: Holding): boolean =>
+    renewed.has(old) ||
+    (speaksFor(incoming, old) && incoming.some((row) => row.opened && mayRenew(row, old)));
   const unconfirmed = hasCompared(incoming, all) ? {} : { insuredAt: undefined };
   const bringsAStranger = strangerTest(all);
   const changes = [
@@ -121,9 +114,7 @@ export function reconcile(
       mayBeElsewhere: source === "file" && Boolean(before.account) && !isOfThisBroker(before, file),
       isAdvised:
         hasEnded(before) ||
-        (source === "file" &&
-          isWhole &&
-          (isOfThisBroker(before, file) || incoming.some((row) => renews(row, before)))),
+        (source === "file" && isWhole && (isOfThisBroker(before, file) || hasRenewed(before))),
     })),
   ];
   return source === "file" && laterFile(changes) ? changes.map(unadvised) : changes;

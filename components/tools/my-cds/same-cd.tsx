@@ -15,12 +15,17 @@ export function SameCd({ isAsked, onSame, onAnother }: Props): ReactElement {
     </button>
   );
   return isAsked ? (
-    <div className="actions" role="group" aria-label="Is it the same CD?">
-      <button type="button" onClick={onSame}>
-        Yes, it is the same CD
-      </button>
-      {another}
-    </div>
+    <>
+      <p>
+        <b>Is this the CD that your list has?</b>
+      </p>
+      <div className="actions">
+        <button type="button" onClick={onSame}>
+          Yes, it is the same CD
+        </button>
+        {another}
+      </div>
+    </>
   ) : (
     another
   );

@@ -1,0 +1,39 @@
+import { lookAlike, stemOf } from "./banks";
+import { hasGrownTo } from "./held";
+import type { Holding } from "./holding";
+import { ME, shareAName } from "./people";
+
+// A file does not say that a CD has renewed. It has a new row at that bank, from after the maturity.
+
+function isOwnedAlike(row: Holding, old: Holding): boolean {
+  const [these, those] = [row.owners, old.owners === ME ? undefined : old.owners];
+  const sharesOwner = !these || !those || shareAName(these, those);
+  return sharesOwner && (!row.ownership || row.ownership === old.ownership);
+}
+
+export function mayRenew(row: Holding, old: Holding): boolean {
+  const { bank = "", opened, asOf = "" } = row;
+  return (
+    (opened ?? asOf) >= old.matures &&
+    (stemOf(bank) === stemOf(old.bank ?? "") || lookAlike(bank, old.bank ?? "")) &&
+    isOwnedAlike(row, old)
+  );
+}
+
+function hasItsMoney({ deposit, asOf, opened = "" }: Holding, old: Holding): boolean {
+  return deposit === old.deposit || hasGrownTo(old, deposit, asOf ?? opened);
+}
+
+/** The CDs whose money is in one of the new rows. A row renews one at most, by choice one that was due on its day of the month. */
+export function renewedBy(rows: readonly Holding[], olds: readonly Holding[]): Set<Holding> {
+  const renewed = new Set<Holding>();
+  for (const row of rows) {
+    const fitting = olds.filter(
+      (old) => !renewed.has(old) && mayRenew(row, old) && hasItsMoney(row, old),
+    );
+    const old =
+      fitting.find(({ matures }) => matures.slice(8) === row.matures.slice(8)) ?? fitting[0];
+    if (old) renewed.add(old);
+  }
+  return renewed;
+}
