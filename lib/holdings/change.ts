@@ -25,7 +25,14 @@ export type Change = {
       mayBeAnother?: boolean;
     }
   | { kind: "same"; before: Holding; after: Holding; incoming: Holding }
-  | { kind: "gone"; before: Holding; source: Source; by?: IsoDate; mayBeElsewhere?: boolean }
+  | {
+      kind: "gone";
+      before: Holding;
+      source: Source;
+      by?: IsoDate;
+      mayBeElsewhere?: boolean;
+      mayBeRenewed?: boolean;
+    }
 );
 
 const SINGLE = { ownership: "single" } as const;

@@ -358,6 +358,13 @@ describe("a broker's file, a month later", () => {
     ).toEqual(ticks);
   });
 
+  it("warns of a matured CD that a larger new one may have renewed", async () => {
+    const [typed] = await read("Bank,Deposit,APY,Opened,Due\nElm,8000,4,1/5/2026,1/5/2027");
+    const rows = await read("Bank,Balance,APY,Due\nElm,13330,3.5,1/5/2028", "2027-01-19");
+    const [, gone] = reconcile(rows, [{ ...typed, imported: undefined }], "file");
+    expect(detailWords(gone, "2027-01-19")).toContain("needs a tick, or the money counts twice");
+  });
+
   it("knows a later balance under a bank's longer name", async () => {
     const [typed] = await read("Bank,Deposit,APY,Opened,Due\nLarch,8000,4,3/15/2026,3/15/2027");
     const rows = await read("Bank,Balance,APY,Due\nLarch by Alder,8240,4,3/15/2027");

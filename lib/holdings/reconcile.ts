@@ -112,6 +112,7 @@ export function reconcile(
       by: listing?.day,
       lastSeen: lastKnown(before),
       mayBeElsewhere: source === "file" && Boolean(before.account) && !isOfThisBroker(before, file),
+      mayBeRenewed: added.some((row) => mayRenew(row, before)),
       isAdvised:
         hasEnded(before) ||
         (source === "file" && isWhole && (isOfThisBroker(before, file) || hasRenewed(before))),
