@@ -25,3 +25,7 @@ it("needs both a coupon and a date", () => {
     undefined,
   ]);
 });
+
+it("takes no word and number before a date for a month and a day", () => {
+  expect(readDescription("LARCH BK 4.3% price 99 2027-11-20")?.matures).toBe("2027-11-20");
+});

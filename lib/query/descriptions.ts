@@ -35,7 +35,7 @@ const FIRST_COUPON = /\bfc[ :.]*(\d[\d/-]+)/i;
 const SETTLES = /\bsettle(?:s|ment)?(?: date)?[ :.]*(\d[\d/-]+)/i;
 const PRICE = /\bprice[ :]*\$?(\d{2,3}(?:\.\d+)?)(?![\d,/])/i;
 const DATE =
-  /(?<![\d/])\d\d?\/\d\d?\/(?:\d{4}|\d\d)(?!\d)|\d{4}-\d\d-\d\d|\b[a-z]{3,9} \d\d?,? \d{4}/gi;
+  /(?<![\d/])\d\d?\/\d\d?\/(?:\d{4}|\d\d)(?!\d)|\d{4}-\d\d-\d\d|\b[a-z]{3,9} \d\d?,? \d{4}(?![\d-])/gi;
 const DATED = /\bdtd[ :.]*(\d[\d/-]+)/i;
 const PAYOUTS: [Payout, RegExp][] = [
   ["monthly", /\b(mthly|monthly)\b/i],
