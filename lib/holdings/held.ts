@@ -104,13 +104,13 @@ export function isZeroCoupon({ brokered, percent }: HoldingDraft): boolean {
 
 /** What is guessed for a CD, for the saver to see before and after adding it. */
 export function assumptionsOf(holding: HoldingDraft): string[] {
-  const { brokered, opened, payout, compounding, grace, asOf, asOfGuessed, since } = holding;
-  const paysOut = payoutOf(holding) !== "maturity";
-  const start = laterStart(holding);
   if (isZeroCoupon(holding))
     return [
       "a CD with no coupon counts at its face value, and its discount is not counted as interest",
     ];
+  const { brokered, opened, payout, compounding, grace, asOf, asOfGuessed, since } = holding;
+  const paysOut = payoutOf(holding) !== "maturity";
+  const start = laterStart(holding);
   const guesses = [
     brokered &&
       !payout &&

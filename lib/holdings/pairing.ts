@@ -5,7 +5,7 @@ import type { Texts } from "../query/fields";
 import { stemOf } from "./banks";
 import { differences, fingerprint, likeness, nextId } from "./edits";
 import type { Holding, HoldingDraft } from "./holding";
-import { ME, shareAName } from "./people";
+import { mayShareOwner } from "./people";
 
 // Knows a CD of the list again in a file or a link.
 
@@ -126,8 +126,7 @@ function areTwo(row: Holding, stored: Holding, source: Source): boolean {
   const isRenewal =
     row.matures > stored.matures && (row.opened ?? row.asOf ?? "") >= stored.matures;
   if (isRenewal || isBoughtBack(row, stored)) return true;
-  const [these, those] = [row.owners, stored.owners === ME ? undefined : stored.owners];
-  if (!these || !those || row.deposit === stored.deposit || shareAName(these, those)) return false;
+  if (row.deposit === stored.deposit || mayShareOwner(row, stored)) return false;
   // If only its amount is new, it was the saver who changed the owners.
   return markOf({ ...row, deposit: stored.deposit }) !== stored.imported;
 }
@@ -144,13 +143,13 @@ function isRenamed(row: Holding, stored: Holding, isKnownSheet: boolean): boolea
 function isLaterBalance(row: Holding, stored: Holding): boolean {
   const start = stored.asOf ?? stored.opened;
   if (!start || !row.asOf || row.brokered || stored.brokered || stored.closed) return false;
-  const agreeing = [
-    stemOrName(row) === stemOrName(stored),
-    row.percent === stored.percent,
-    row.matures === stored.matures,
-  ].filter(Boolean);
+  const [samePercent, sameDay] = [row.percent === stored.percent, row.matures === stored.matures];
+  // This runs for every pair of CDs, and names cost the most to compare.
+  const agrees =
+    (samePercent && sameDay) ||
+    ((samePercent || sameDay) && stemOrName(row) === stemOrName(stored));
+  if (!agrees || row.asOf <= start) return false;
   const days = toDayNumber(row.asOf) - toDayNumber(start);
-  if (agreeing.length < 2 || days <= 0) return false;
   return [stored, row].some(({ percent, kind }) =>
     hasComeTo(
       new Decimal(row.deposit),

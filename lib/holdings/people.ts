@@ -34,6 +34,12 @@ export function shareAName(a: string, b: string): boolean {
 
 type Owned = Pick<HoldingDraft, "owners" | "ownership" | "unsure">;
 
+/** Whether a file's row may be these people's. "Me" could be any name. */
+export function mayShareOwner(row: Owned, stored: Owned): boolean {
+  const [these, those] = [row.owners, stored.owners === ME ? undefined : stored.owners];
+  return !these || !those || shareAName(these, those);
+}
+
 function distinct(names: readonly string[]): string[] {
   const named = names.map((name) => name.trim()).filter(Boolean);
   return [...new Map(named.map((name) => [name.toLowerCase(), name])).values()];

@@ -77,16 +77,16 @@ export function reconcile(
   const hasEnded = (holding: Holding): boolean => untaken.some((row) => isRowOf(row, holding));
   const paired = new Set(pairs.values());
   const added = incoming.filter((row) => !pairs.has(row));
-  const gone = holdings.filter(
+  const missing = holdings.filter((each) => !paired.has(each) && !each.closed);
+  const renewable = new Set(missing.filter((each) => added.some((row) => mayRenew(row, each))));
+  const gone = missing.filter(
     (each) =>
-      !paired.has(each) &&
-      !each.closed &&
-      (source === "copy" ||
-        isListed(each, listing) ||
-        speaksFor(incoming, each) ||
-        added.some((row) => mayRenew(row, each))),
+      source === "copy" ||
+      isListed(each, listing) ||
+      speaksFor(incoming, each) ||
+      renewable.has(each),
   );
-  const renewed = renewedBy(added, gone);
+  const renewed = renewedBy(added, [...renewable]);
   // With its opening date, a row of the CD's own sheet shows a renewal whatever was added.
   const hasRenewed = (old: Holding): boolean =>
     renewed.has(old) ||
@@ -112,7 +112,7 @@ export function reconcile(
       by: listing?.day,
       lastSeen: lastKnown(before),
       mayBeElsewhere: source === "file" && Boolean(before.account) && !isOfThisBroker(before, file),
-      mayBeRenewed: added.some((row) => mayRenew(row, before)),
+      mayBeRenewed: renewable.has(before),
       isAdvised:
         hasEnded(before) ||
         (source === "file" && isWhole && (isOfThisBroker(before, file) || hasRenewed(before))),

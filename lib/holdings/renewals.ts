@@ -1,22 +1,17 @@
 import { lookAlike, stemOf } from "./banks";
 import { hasGrownTo } from "./held";
 import type { Holding } from "./holding";
-import { ME, shareAName } from "./people";
+import { mayShareOwner } from "./people";
 
 // A file does not say that a CD has renewed. It has a new row at that bank, from after the maturity.
-
-function isOwnedAlike(row: Holding, old: Holding): boolean {
-  const [these, those] = [row.owners, old.owners === ME ? undefined : old.owners];
-  const sharesOwner = !these || !those || shareAName(these, those);
-  return sharesOwner && (!row.ownership || row.ownership === old.ownership);
-}
 
 export function mayRenew(row: Holding, old: Holding): boolean {
   const { bank = "", opened, asOf = "" } = row;
   return (
     (opened ?? asOf) >= old.matures &&
     (stemOf(bank) === stemOf(old.bank ?? "") || lookAlike(bank, old.bank ?? "")) &&
-    isOwnedAlike(row, old)
+    mayShareOwner(row, old) &&
+    (!row.ownership || row.ownership === old.ownership)
   );
 }
 

@@ -64,6 +64,7 @@ export function Changes({
   onDone,
 }: Props): ReactElement {
   const [apart, setApart] = useState<Holding[]>([]);
+  const [same, setSame] = useState<string[]>([]);
   const found = useMemo(
     () =>
       reconcile(incoming, list.holdings, source, { apart, untaken, listing, undated: today() }).map(
@@ -89,7 +90,6 @@ export function Changes({
     (change) => change.kind === "same" && change.before.price !== change.after.price,
   );
 
-  const [same, setSame] = useState<string[]>([]);
   const isAsked = (change: Change): boolean =>
     change.kind === "changed" &&
     Boolean(change.mayBeAnother) &&
