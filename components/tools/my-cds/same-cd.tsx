@@ -15,7 +15,7 @@ export function SameCd({ isAsked, onSame, onAnother }: Props): ReactElement {
     </button>
   );
   return isAsked ? (
-    <>
+    <div className="question">
       <p>
         <b>Is this the CD that your list has?</b>
       </p>
@@ -25,7 +25,7 @@ export function SameCd({ isAsked, onSame, onAnother }: Props): ReactElement {
         </button>
         {another}
       </div>
-    </>
+    </div>
   ) : (
     another
   );
