@@ -478,3 +478,23 @@ for (const [answer, offer, verdict] of [
     await button(page, offer).click();
     await expect(insured(page)).toContainText(verdict);
   });
+
+for (const [answer, offer, verdict] of [
+  ["No, it renewed or was closed", "Add 1 CD and close 1 CD", "Yes"],
+  ["Yes, I have both", "Add 1 CD", "is over the limit"],
+])
+  test(`adds nothing beside a matured CD until the saver says: ${answer}`, async ({ page }) => {
+    await page.goto("/my-cds");
+    await importFile(
+      page,
+      Buffer.from("Bank,Deposit,APY,Opened,Due\nElm,150000,4,12/1/2025,12/1/2026"),
+    );
+    await page.getByRole("radio", { name: "No, it is still there" }).check();
+    await button(page, "Add 1 CD").click();
+    await importFile(page, Buffer.from("Bank,Balance,APY,Due\nElm,180000,3.5,12/1/2027"));
+    await expect(page.getByText("Say above whether you still have the old CD")).toBeVisible();
+    await expect(button(page, "Add 1 CD")).toBeHidden();
+    await button(page, answer).click();
+    await button(page, offer).click();
+    await expect(insured(page)).toContainText(verdict);
+  });

@@ -91,10 +91,7 @@ export function detailWords(change: Change, today: IsoDate): string {
     const elsewhere = change.mayBeElsewhere
       ? " This file has no CD that we know from that account, so it may be another broker’s, with the same last digits."
       : "";
-    const renewal = change.mayBeRenewed
-      ? " If a new CD above is its renewal, this needs a tick, or the money counts twice."
-      : "";
-    return `${standingWords(change.before)}.${elsewhere}${renewal} If ticked, it is ${isKept ? `marked closed on ${shortDate(closingDay(change, today))}, and its interest until then still counts for tax` : "removed with all its interest. To keep that for tax, leave it here and mark it closed in your list"}.`;
+    return `${standingWords(change.before)}.${elsewhere} If ticked, it is ${isKept ? `marked closed on ${shortDate(closingDay(change, today))}, and its interest until then still counts for tax` : "removed with all its interest. To keep that for tax, leave it here and mark it closed in your list"}.`;
   }
   if (change.kind === "same" && likeness(change.incoming) !== likeness(change.after))
     return `${standingWords(change.after)}. Your own changes stand. The file has ${holdingWords(change.incoming)}.`;

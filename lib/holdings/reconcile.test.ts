@@ -8,7 +8,7 @@ import { inTurn } from "./edits";
 import { editFor, forEditing, waysToSave } from "./entering";
 import { searchPositions } from "./held";
 import { openFile, readHoldings, readTables } from "./import/read";
-import { applying, reconcile } from "./reconcile";
+import { applying, mayCountTwice, reconcile } from "./reconcile";
 import { dated, redatingIn, tradeIn } from "./trade";
 
 const tradeOf = (change) => tradeIn(change, "2027-01-19");
@@ -358,11 +358,17 @@ describe("a broker's file, a month later", () => {
     ).toEqual(ticks);
   });
 
-  it("warns of a matured CD that a larger new one may have renewed", async () => {
-    const [typed] = await read("Bank,Deposit,APY,Opened,Due\nElm,8000,4,1/5/2026,1/5/2027");
-    const rows = await read("Bank,Balance,APY,Due\nElm,13330,3.5,1/5/2028", "2027-01-19");
-    const [, gone] = reconcile(rows, [{ ...typed, imported: undefined }], "file");
-    expect(detailWords(gone, "2027-01-19")).toContain("needs a tick, or the money counts twice");
+  it.each([
+    ["renewed with more money", "Elm,13330,3.5,1/5/2028", "2027-01-19", true],
+    ["moved to another bank", "Yew,8320,3.5,1/5/2028", "2027-01-19", true],
+    ["renewed with its own money, and is ticked", "Elm,8330,3.5,1/5/2028", "2027-01-19", false],
+    ["is not due yet", "Yew,8320,3.5,1/5/2028", "2026-12-29", false],
+  ])("asks whether a CD is still held that %s: %s, %s, %s", async (_, row, day, isAsked) => {
+    const list = await read("Bank,Deposit,APY,Opened,Due\nElm,8000,4,1/5/2026,1/5/2027");
+    const changes = reconcile(await read(`Bank,Balance,APY,Due\n${row}`, day), list, "file");
+    const accepted = changes.filter(({ isAdvised }) => isAdvised);
+    expect(changes.map((change) => mayCountTwice(change, accepted, day))).toEqual([false, isAsked]);
+    expect(mayCountTwice(changes[1], [], day)).toBe(false);
   });
 
   it("knows a later balance under a bank's longer name", async () => {

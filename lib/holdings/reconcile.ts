@@ -121,6 +121,17 @@ export function reconcile(
   return source === "file" && laterFile(changes) ? changes.map(unadvised) : changes;
 }
 
+/** A CD that is due, and that would stay beside new ones which may hold its money, at its own bank or another. */
+export function mayCountTwice(
+  change: Change,
+  accepted: readonly Change[],
+  today: IsoDate,
+): boolean {
+  if (change.kind !== "gone" || accepted.includes(change)) return false;
+  const isDue = Boolean(change.mayBeRenewed) || change.before.matures <= today;
+  return isDue && accepted.some(({ kind }) => kind === "new");
+}
+
 function adding(holding: Holding): Edit {
   return (holdings) => {
     let { id } = holding;

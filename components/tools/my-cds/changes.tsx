@@ -10,11 +10,11 @@ import { inTurn } from "@/lib/holdings/edits";
 import { assumptionsOf } from "@/lib/holdings/held";
 import type { Holding } from "@/lib/holdings/holding";
 import type { Listing, Source } from "@/lib/holdings/pairing";
-import { applying, reconcile } from "@/lib/holdings/reconcile";
+import { applying, mayCountTwice, reconcile } from "@/lib/holdings/reconcile";
 import { dated, redatingIn, tradeIn, type Dated } from "@/lib/holdings/trade";
 import type { Texts } from "@/lib/query/fields";
 import { today } from "@/lib/today";
-import { SameCd } from "./same-cd";
+import { EitherOr } from "./either-or";
 import { TradeDay } from "./trade-day";
 import type { List } from "./use-list";
 
@@ -33,6 +33,8 @@ const GROUPS = {
     hint: "Tick any that is really another CD, as in a second account, to add it too.",
   },
 };
+
+const ANOTHER = "No, that is another CD";
 
 interface Props {
   incoming: readonly Holding[];
@@ -90,19 +92,51 @@ export function Changes({
     (change) => change.kind === "same" && change.before.price !== change.after.price,
   );
 
-  const isAsked = (change: Change): boolean =>
+  const asksIfSame = (change: Change): boolean =>
     change.kind === "changed" &&
     Boolean(change.mayBeAnother) &&
     isAccepted(change) &&
     !same.includes(keyOf(change));
-  const lacks = changes.some(isAsked)
-    ? "Say above whether it is the same CD"
-    : all.some(({ change, fault }) => fault && isAccepted(change)) && "Give the day above first";
+  const asksIfHeld = (change: Change): boolean =>
+    !(keyOf(change) in ticks) && mayCountTwice(change, accepted, today());
+  const lacks =
+    (changes.some(asksIfSame) && "Say above whether it is the same CD") ||
+    (changes.some(asksIfHeld) && "Say above whether you still have the old CD") ||
+    (all.some(({ change, fault }) => fault && isAccepted(change)) && "Give the day above first");
   const waiting = waitsFor ?? (lacks && `${lacks}. Nothing has been changed.`);
 
   const accept = (): void => {
     const edit = inTurn(changes.map((change) => applying(change, isAccepted(change), today())));
     if (list.change(edit, done)) onDone();
+  };
+  const tick = (change: Change, isTicked: boolean): void =>
+    setTicks({ ...ticks, [keyOf(change)]: isTicked });
+  const questionOn = (change: Change): ReactElement | undefined => {
+    if (asksIfHeld(change))
+      return (
+        <EitherOr
+          question="Its money may now be in a new CD above. Do you still have this one too?"
+          answers={{
+            "No, it renewed or was closed": () => tick(change, true),
+            "Yes, I have both": () => tick(change, false),
+          }}
+        />
+      );
+    if (change.kind !== "changed") return undefined;
+    const part = (): void => setApart([...apart, change.incoming]);
+    return asksIfSame(change) ? (
+      <EitherOr
+        question="Is this the CD that your list has?"
+        answers={{
+          "Yes, it is the same CD": () => setSame([...same, keyOf(change)]),
+          [ANOTHER]: part,
+        }}
+      />
+    ) : (
+      <button type="button" className="quiet" onClick={part}>
+        {ANOTHER}
+      </button>
+    );
   };
   const boxes = (group: Dated[]): ReactElement[] =>
     group.map(({ change, trade, ...answer }) => (
@@ -111,7 +145,7 @@ export function Changes({
           <input
             type="checkbox"
             checked={isAccepted(change)}
-            onChange={({ target }) => setTicks({ ...ticks, [keyOf(change)]: target.checked })}
+            onChange={({ target }) => tick(change, target.checked)}
           />
           <span>
             <bdi>{holdingWords(change.kind === "gone" ? change.before : change.after)}</bdi>{" "}
@@ -125,13 +159,7 @@ export function Changes({
             onText={(text) => setDays({ ...days, [keyOf(change)]: text })}
           />
         )}
-        {change.kind === "changed" && (
-          <SameCd
-            isAsked={isAsked(change)}
-            onSame={() => setSame([...same, keyOf(change)])}
-            onAnother={() => setApart([...apart, change.incoming])}
-          />
-        )}
+        {questionOn(change)}
       </Fragment>
     ));
 
