@@ -12,10 +12,15 @@ interface Props {
 export function Questions({ questions, table, onChange }: Props): ReactElement[] {
   const prefix = useId();
   return questions.map((question) => {
-    const { id, message, choices, isSettled } = question;
+    const { id, message, choices, isSettled, quote } = question;
     return (
       <fieldset className="choices-of" key={id}>
         <legend>{message}</legend>
+        {quote && (
+          <p className="hint">
+            <bdi>{quote}</bdi>
+          </p>
+        )}
         {choices.map(({ value, label }) => (
           <label key={value}>
             <input

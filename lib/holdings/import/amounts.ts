@@ -8,7 +8,7 @@ import { hasSize } from "../held";
 import { amountIn, MOST_HOLDINGS, parseHolding } from "../holding";
 import type { Cells } from "./cells";
 import { wordsOf } from "./columns";
-import { headingOf, type Context } from "./context";
+import { headingOf, rowId, type Context } from "./context";
 import { askPayout } from "./earning";
 import type { Table, TableRow } from "./tables";
 
@@ -48,7 +48,7 @@ export function weighBalance(
   };
   if (balance.eq(cd.deposit) && held > UNCREDITED_DAYS.month) {
     const sign = `Row ${row} has not grown from its deposit of ${deposit}.`;
-    const paying = cd.payout ? {} : askPayout(`not grown ${row}`, sign, context);
+    const paying = cd.payout ? {} : askPayout(rowId("not grown", context), sign, context);
     return { isBalance: false, paying };
   }
   const lag = UNCREDITED_DAYS[cd.compounding === "quarterly" ? "quarter" : "month"];
@@ -57,7 +57,7 @@ export function weighBalance(
   const message = `In row ${row}, interest alone does not take ${deposit} to ${cells.balance}. Which should we go by?`;
   return {
     isBalance: guesses.whether(
-      { id: `balance ${row}`, row, field: "deposit", message },
+      { id: rowId("balance", context), row, field: "deposit", message },
       "The balance: money went in or out",
       "The deposit: that balance is a little behind, or rough",
       true,
@@ -120,7 +120,7 @@ export function forAllItsCds(
   const each = amountIn(amount);
   if (!each || cells.each || !Number.isInteger(count) || count < 2) return amount;
   const message = `Row ${row.number} seems to be ${count} CDs. What is ${amount}?`;
-  const question = { id: `count ${row.number}`, row: row.number, field: "deposit", message };
+  const question = { id: rowId("count", context), row: row.number, field: "deposit", message };
   return guesses.whether(question, "The amount of each", "All of them together", true)
     ? each.times(count).toFixed()
     : amount;
@@ -147,6 +147,6 @@ export function isLoneAmount({ deposit, balance }: Cells, context: Context): boo
   const [cell, ...others] = row.cells.filter(Boolean);
   if (others.length > 0 || !amountIn(deposit ?? balance) || isTotal(context)) return false;
   const message = `Row ${row.number} has only ${cell}. What is it?`;
-  const question = { id: `lone ${row.number}`, row: row.number, field: "deposit", message };
+  const question = { id: rowId("lone", context), row: row.number, field: "deposit", message };
   return guesses.whether(question, "A CD, which I will finish", "A total", true);
 }

@@ -4,7 +4,7 @@ import { dateIn } from "../../query/dates";
 import type { Texts } from "../../query/fields";
 import { tidy } from "../../query/text";
 import { dateText, type Cells } from "./cells";
-import { headingOf, type Context, type Verdict } from "./context";
+import { headingOf, rowId, type Context, type Verdict } from "./context";
 
 /** Words that mean that the money has left, wherever they stand. */
 const GONE = "closed|cashed|redeemed|withdrawn|withdrew";
@@ -24,12 +24,18 @@ const CLOSED = new RegExp(
 const LONG_AGO_DAYS = 31;
 
 /** A sheet often keeps the CDs that later rows came from. */
-function isHistory(matured: IsoDate, { row, guesses, today }: Context): boolean {
+function isHistory(matured: IsoDate, context: Context): boolean {
+  const { row, guesses, today } = context;
   if (matured >= today) return false;
   const isOld = toDayNumber(today) - toDayNumber(matured) > LONG_AGO_DAYS;
   const message = `Row ${row.number} matured on ${shortDate(matured)}. ${isOld ? "Are such old rows" : "Is it"} closed?`;
   return guesses.whether(
-    { id: isOld ? "history" : `history ${row.number}`, row: row.number, field: "closed", message },
+    {
+      id: isOld ? "history" : rowId("history", context),
+      row: row.number,
+      field: "closed",
+      message,
+    },
     "Yes: the money has left, or is in a later row",
     "No, it is still there",
     false,

@@ -42,3 +42,9 @@ export type Verdict = { texts: Texts } | { fault: string; texts?: Texts } | "oth
 export function headingOf(role: Role, { table, conventions }: Context): string {
   return table.headings[conventions.roles.indexOf(role)] ?? "";
 }
+
+/** For a question whose answer holds for one row alone. Rows on two tabs, or side by side, can have one number. */
+export function rowId(topic: string, { row, table }: Context): string {
+  const place = table.rows.filter(({ number }) => number === row.number).indexOf(row);
+  return [topic, row.number, ...(place > 0 ? [place] : [])].join(" ");
+}

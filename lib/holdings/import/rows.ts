@@ -128,7 +128,7 @@ export function verdictsOf(
   let above: string | undefined;
   const verdicts = table.rows.map((row) => {
     const cells = read(row);
-    const context = { row, conventions, guesses, today, table };
+    const context = { row, conventions, guesses: guesses.about(row), today, table };
     const verdict = fromBroker
       ? brokersRow(cells, context, listed)
       : saversRow(cells, above, context);
