@@ -2,7 +2,7 @@ import { compoundsEveryDay, monthsIn } from "../cd/calendar-method";
 import { durationBetween, endDate, toDayNumber, type IsoDate } from "../cd/dates";
 import { Decimal, sum } from "../cd/decimal";
 import { days, months } from "../cd/duration";
-import { canGrowTo, isAllInterest } from "../cd/portfolio/growth";
+import { canGrowTo, isAllInterest, type Quoted } from "../cd/portfolio/growth";
 import {
   interestLeftBehind,
   positionOf,
@@ -202,6 +202,10 @@ export function heldCd(holding: Holding, today: IsoDate): HeldCd {
     sizes: hasSize(holding) ? sizesOf(holding) : [],
     earlier: holding.earned ? readEarned(holding.earned) : [],
   };
+}
+
+export function quotedIn({ deposit, percent, kind }: HoldingDraft): Quoted {
+  return { deposit: new Decimal(deposit), percent: new Decimal(percent), kind };
 }
 
 /** Whether a new figure is one that interest could have made of the old by that day. */

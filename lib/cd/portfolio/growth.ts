@@ -28,22 +28,35 @@ export const UNCREDITED_DAYS = { month: 35, quarter: 95 };
 /** Room for a percent that was rounded to two places. */
 const ROUNDED = 0.0005;
 
-/** Whether a balance is what a deposit that keeps its interest has come to in so many days. */
+export type Quoted = Pick<Terms, "deposit" | "percent" | "kind">;
+
+function ticksIn(days: number): number {
+  return Math.max(0, days) * TICKS_PER_DAY;
+}
+
+/** What a deposit that keeps its interest comes to in so many days. A rate compounds daily. */
+export function comesTo({ deposit, percent, kind }: Quoted, days: number): Decimal {
+  const compounding = kind === "apy" ? "annually" : "daily";
+  return deposit.times(rateGrowth(fromPercent(percent), compounding, ticksIn(days)));
+}
+
+/** Whether a balance is that, less the interest of up to `uncredited` days. */
 export function hasComeTo(
   balance: Decimal,
-  { deposit, percent, kind }: Pick<Terms, "deposit" | "percent" | "kind">,
+  terms: Quoted,
   days: number,
   uncredited: number,
 ): boolean {
-  const ticksIn = (count: number): number => Math.max(0, count) * TICKS_PER_DAY;
-  const least = apyGrowth(percent, ticksIn(days - uncredited));
-  const most = rateGrowth(
-    fromPercent(percent),
-    kind === "apy" ? "annually" : "daily",
-    ticksIn(days),
-  );
-  const ratio = balance.div(deposit);
-  return ratio.gte(least.minus(ROUNDED)) && ratio.lte(most.plus(ROUNDED));
+  const { deposit, percent } = terms;
+  const room = deposit.times(ROUNDED);
+  const least = deposit.times(apyGrowth(percent, ticksIn(days - uncredited)));
+  return balance.gte(least.minus(room)) && balance.lte(comesTo(terms, days).plus(room));
+}
+
+/** Whether a figure is a deposit with its simple interest for so many days. */
+export function isSimpleTotal(total: Decimal, { deposit, percent }: Quoted, days: number): boolean {
+  const simple = rateGrowth(fromPercent(percent), "none", ticksIn(days));
+  return total.div(deposit).minus(simple).abs().lte(ROUNDED);
 }
 
 /** Whether some interest is about all that a balance has earned in so many days. */

@@ -1,10 +1,10 @@
 import { toDayNumber } from "../../cd/dates";
 import { hasComeTo, UNCREDITED_DAYS } from "../../cd/portfolio/growth";
-import { Decimal, ZERO } from "../../cd/decimal";
+import { ZERO } from "../../cd/decimal";
 import { dateIn } from "../../query/dates";
 import type { Texts } from "../../query/fields";
 import { countsInFigures, tidy } from "../../query/text";
-import { hasSize } from "../held";
+import { hasSize, quotedIn } from "../held";
 import { amountIn, MOST_HOLDINGS, parseHolding } from "../holding";
 import type { Cells } from "./cells";
 import { wordsOf } from "./columns";
@@ -41,18 +41,13 @@ export function weighBalance(
   } = context;
   const day = dateIn(cells.asOf) ?? today;
   const held = toDayNumber(day < cd.matures ? day : cd.matures) - toDayNumber(cd.opened);
-  const terms = {
-    deposit: new Decimal(cd.deposit),
-    percent: new Decimal(cd.percent),
-    kind: cd.kind,
-  };
   if (balance.eq(cd.deposit) && held > UNCREDITED_DAYS.month) {
     const sign = `Row ${row} has not grown from its deposit of ${deposit}.`;
     const paying = cd.payout ? {} : askPayout(rowId("not grown", context), sign, context);
     return { isBalance: false, paying };
   }
   const lag = UNCREDITED_DAYS[cd.compounding === "quarterly" ? "quarter" : "month"];
-  if (hasComeTo(balance, terms, hasSize(cd) ? Math.min(held, lag) : held, lag))
+  if (hasComeTo(balance, quotedIn(cd), hasSize(cd) ? Math.min(held, lag) : held, lag))
     return { isBalance: false };
   const message = `In row ${row}, interest alone does not take ${deposit} to ${cells.balance}. Which should we go by?`;
   return {

@@ -69,6 +69,7 @@ export function cellReader(table: Table, conventions: Conventions): (row: TableR
     deposit: amount,
     each: amount,
     balance: amount,
+    atMaturity: amount,
     apy: percent,
     rate: percent,
     opened: date,

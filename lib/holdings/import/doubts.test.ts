@@ -24,7 +24,7 @@ async function answered(file, answers) {
 describe("what the file settles is read with no question", () => {
   // prettier-ignore
   it.each([
-    ["an exact heading after a loose one", sheet("At maturity,Interest amount,Amount,APY,Matures,Opened", "46000,336,8000,4.2,3/15/2027,3/15/2026"), [PLAIN]],
+    ["an exact heading after a loose one", sheet("At maturity,Interest amount,Amount,APY,Matures,Opened", "8336,336,8000,4.2,3/15/2027,3/15/2026"), [PLAIN]],
     ["loose headings over other values", sheet("Balance,APY,Renews?,Interest paid,Comes due", "8000,4.2,Yes,$12.00,3/15/2027"), [PLAIN]],
     ["a rate where the APY is empty", sheet("Balance,Rate,APY,Matures", "8000,4.11,4.2,3/15/2027", "8000,3.9,,3/15/2027"), [{ kind: "apy", percent: "4.2" }, { kind: "rate", percent: "3.9" }]],
     ["thousands", sheet("Balance (000s),APY,Matures", "8,4.2,3/15/2027"), [PLAIN]],

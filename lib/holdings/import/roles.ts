@@ -54,6 +54,14 @@ export function isTerm(cell: string): boolean {
 
 /** In the order in which loose headings are tried. */
 export const ROLES = {
+  atMaturity: {
+    label: "Value at maturity",
+    exact:
+      /^((est|estimated|expected|projected|total) )*((val(ue)?|amount|amt|balance|total|worth|\$) (at|on|@) (mat|maturity|end)|(mat|maturity|final|future|end|ending) (val(ue)?|amount|amt|balance))( \$)?$/,
+    loose:
+      /^(at maturity|matures (at|to)|proceeds|fv|(projected|expected) (value|amount|balance))$/,
+    fits: isAmount,
+  },
   grace: { label: "Grace period", exact: /^grace( period| days)*$/, loose: /grace/, fits: isTerm },
   graceEnds: {
     label: "End of the grace period",

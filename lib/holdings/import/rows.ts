@@ -15,6 +15,7 @@ import { conventionsOf } from "./conventions";
 import { soundsBrokered } from "./earning";
 import { gapIn } from "./gaps";
 import type { Guesses } from "./guesses";
+import { weighMaturityValue } from "./maturity-value";
 import { withoutKind } from "./ownership";
 import { heedRemarks } from "./remarks";
 import { isDate } from "./roles";
@@ -110,9 +111,12 @@ function saversRow(read: Cells, above: string | undefined, context: Context): Ve
   const gap = remarks.alters
     ? { cause: `has a note for you to enter: “${remarks.alters.slice(0, 80)}”` }
     : gapIn(cells, whole, dated?.opened, context);
-  return gap
-    ? { fault: `${bank ?? "This CD"} ${gap.cause}.`, texts: { ...whole, ...gap.texts } }
-    : { texts: whole };
+  const name = bank ?? "This CD";
+  if (gap) return { fault: `${name} ${gap.cause}.`, texts: { ...whole, ...gap.texts } };
+  const weighed = weighMaturityValue(cells, whole, context);
+  return weighed
+    ? { texts: { ...whole, ...weighed } }
+    : { fault: `${name} does not come to ${cells.atMaturity} at maturity.`, texts: whole };
 }
 
 /** With the roles as the saver's answers have left them. */
