@@ -63,10 +63,22 @@ it("reads a label and its value as one line", async () => {
 
 it("gives a footnote to the rows that have its mark", async () => {
   const { doubts, holdings } = await read([...TABLE, "Ash*,700,4,1/2/2028", "* Roth IRA"]);
-  expect([doubts, holdings.map(({ ownership }) => ownership)]).toEqual([
+  expect([doubts, holdings.map(({ ownership }) => ownership), holdings[2].bank]).toEqual([
     [],
     [undefined, undefined, "retirement"],
+    "Ash",
   ]);
+});
+
+it.each([
+  ["Yes, count them", ["Elm", "Yew", "Ash"]],
+  ["No, leave them out", ["Elm", "Yew"]],
+])("asks before a footnote leaves its rows out: %s", async (answer, banks) => {
+  const lines = [...TABLE, "Ash*,700,4,1/2/2028", "* Not FDIC but NCUA"];
+  const [{ id, row, choices }] = (await read(lines)).questions[0];
+  const { value } = choices.find(({ label }) => label === answer);
+  const { holdings, doubts } = await read(lines, { [id]: value });
+  expect([row, doubts, holdings.map(({ bank }) => bank)]).toEqual([4, [], banks]);
 });
 
 it.each([

@@ -11,6 +11,19 @@ const MARKED = /(\*{1,3}|[†‡])$/;
 
 const [ALL, AT, BUT] = ["yes", "at ", "but "];
 
+/** A footnote that would leave its rows out may have been misread, as "not FDIC, but NCUA" would be. */
+function isMeant(words: string, mark: string, row: number, guesses: Guesses): boolean {
+  if (!NOT_INSURED.test(tidy(words))) return true;
+  const message = `The sheet says “${words.slice(0, 100)}”. Are the rows marked ${mark} insured CDs?`;
+  const question = { id: `footnote ${words}`, row, field: "bank", message };
+  return !guesses.whether(question, "Yes, count them", "No, leave them out", false);
+}
+
+/** A name without the mark of its footnote. */
+export function unmarked(name: string): string {
+  return name.replace(MARKED, "").trim();
+}
+
 function takesIn(answer: string, bank: string): boolean {
   return answer.startsWith(BUT) ? answer !== BUT + bank : [ALL, AT + bank].includes(answer);
 }
@@ -36,7 +49,9 @@ export function asidesFor(
   for (const words of rows.length > 0 ? asides : []) {
     const mark = FOOTNOTE.exec(words)?.[0] ?? "";
     if (marks.has(mark) && !footnotes.has(mark)) {
-      footnotes.set(mark, words.slice(mark.length).trim());
+      const row = rows.find((each) => marksIn(each).includes(mark))?.number ?? 0;
+      const isHeeded = isMeant(words, mark, row, guesses);
+      footnotes.set(mark, isHeeded ? words.slice(mark.length).trim() : "");
     } else if (mayChangeCds(words)) {
       const said = nameWords(words);
       const named = banks.filter(({ first }) => said.includes(first));
@@ -59,7 +74,7 @@ export function asidesFor(
     }
   }
   return (row) => [
-    ...marksIn(row).flatMap((mark) => footnotes.get(mark) ?? []),
+    ...marksIn(row).flatMap((mark) => footnotes.get(mark) || []),
     ...asked.filter(({ about }) => takesIn(about, bankIn(row))).map(({ words }) => words),
   ];
 }

@@ -2,6 +2,7 @@ import { toIsoDate } from "../../cd/dates";
 import { Decimal, toPercent } from "../../cd/decimal";
 import { readNumber } from "../../query/numbers";
 import { tidy } from "../../query/text";
+import { unmarked } from "./asides";
 import { DATED_BALANCE, NOTHING } from "./columns";
 import type { Conventions } from "./context";
 import { FRACTION, NUMERIC_DATE, termText, TWO_PERCENTS, type Role } from "./roles";
@@ -36,7 +37,7 @@ function graceText(cell: string): string {
 }
 
 function person(cell: string): string {
-  return /^(none|no|n|nobody|0)$/i.test(cell) ? "" : cell;
+  return /^(none|no|n|nobody|0)$/i.test(cell) ? "" : unmarked(cell);
 }
 
 export type Cells = Partial<Record<Role, string>>;
@@ -66,6 +67,7 @@ export function cellReader(table: Table, conventions: Conventions): (row: TableR
     return fraction ? toPercent(fraction).toFixed() : plainNumber(cell);
   };
   const readers: Partial<Record<Role, (cell: string) => string>> = {
+    bank: unmarked,
     deposit: amount,
     each: amount,
     balance: amount,

@@ -145,7 +145,7 @@ export function heedRemarks(
       likely,
     );
 
-  // The saver, or a footnote's mark, has already said that it is about this row.
+  // The saver has been asked whether it is so of this row.
   const uninsured = find(NOT_INSURED, asides);
   if (uninsured) return { other: uninsured, isClosed: false, texts: {} };
 
