@@ -17,12 +17,12 @@ const KINDS: [Ownership, RegExp, RegExp][] = [
   [
     "trust",
     /^((revocable |living )*trust|pod|itf|tod|payable on death)$/,
-    /trust\b(?! (co|company|bank)\b)|\b(pod|itf|tod)\b|payable on death/,
+    /trust\b(?! (co|company|bank)\b)|\b(pod|itf|tod)\b|payable on death|\bbeneficiar(y|ies)\b|\bbene?f?s?:/,
   ],
   ["joint", /^(joint( tenants?| wros)?|jtwros|jt ten)$/, /joint|jtwros|\bjt\b/],
 ];
 
-const DENIED = /\b(non|not|no)\b( an?)? ?(ira|roth|retirement|joint|trust)\b/g;
+const DENIED = /\b(non|not|no)\b( an?)? ?(ira|roth|retirement|joint|trust|beneficiar\w+)\b/g;
 
 /** Kinds of account that have one owner and are taxed. */
 const PLAIN =
@@ -94,9 +94,21 @@ export const SOMEONES = /^(\p{L}+)['’]s (cds?|certificates?|accounts?|ladder)\
 const ONE_NAME =
   /^(?!(Active|Current|Open|Closed|Matured|Old|New|Planned|Joint|Single|Individual|Personal|Roth|Trust|Taxable|Retirement|Brokered|Bank|Banks|Ladder|Other|Total|Summary|History|Archive|Notes|Data)$)\p{Lu}\p{Ll}+$/u;
 
-/** A row's words for its owners, from whichever columns or title have them. */
+const PERSON = String.raw`(?:[Mm]y )?(\p{Lu}\p{Ll}+|wife|husband|spouse|mom|mother|dad|father|son|daughter)`;
+/** "Mom’s money" and "in Mary’s name", but not "from Mom’s account". */
+const OWNED_IN_NOTE = new RegExp(
+  String.raw`(?<!\b(?:[Ff]or|[Ff]rom|to|of|into) (?:my )?)\b${PERSON}['’]s(?:$| (?:money|CD|cd|account|name)\b)|\b(?:[Bb]elongs to|[Oo]wned by|[Oo]wner:) ${PERSON}`,
+  "u",
+);
+/** "With Mary", but not "spoke with Mary". */
+const SHARED_IN_NOTE = new RegExp(
+  String.raw`(?:^|\b(?:[Jj]oint(?:ly)?|[Ss]hared|[Oo]wned) )[Ww](?:ith |/ ?)${PERSON}\b`,
+  "u",
+);
+
+/** A row's words for its owners, from whichever columns, title or note have them. */
 export function ownersIn(
-  { owners, coOwner, bank }: Cells,
+  { owners, coOwner, bank, note = "" }: Cells,
   { title = "", sheet = "" }: TableRow,
   { rows }: Table,
 ): string | undefined {
@@ -105,9 +117,14 @@ export function ownersIn(
     (each) =>
       ONE_NAME.test(over[each]) && rows.some((other) => other[each] && other[each] !== over[each]),
   );
+  const noted = note.slice(0, 200);
   const first =
-    owners || (SOMEONES.exec(title) ?? SOMEONES.exec(sheet))?.[1] || (bank && place && over[place]);
-  return coOwner ? `${first || ME} & ${coOwner}` : first;
+    owners ||
+    OWNED_IN_NOTE.exec(noted)?.slice(1).find(Boolean) ||
+    (SOMEONES.exec(title) ?? SOMEONES.exec(sheet))?.[1] ||
+    (bank && place && over[place]);
+  const second = coOwner || (!namesJoin(first || "") && SHARED_IN_NOTE.exec(noted)?.[1]);
+  return second ? `${first || ME} & ${second}` : first;
 }
 
 /** "Al and Jo" suggests a joint account. It adds no cover until the saver confirms it, and is asked about only if it would. */

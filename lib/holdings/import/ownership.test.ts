@@ -1,0 +1,31 @@
+import { strToU8 } from "fflate";
+import { expect, it } from "vitest";
+import { readHoldings } from "./read";
+
+const noting = (note) =>
+  readHoldings(strToU8(`Bank,Balance,APY,Due,Note\nElm,8000,4,3/15/2027,"${note}"`), "2026-12-19");
+
+it.each([
+  ["Mom's money", "Mom", undefined, "owners"],
+  ["in Mary’s name", "Mary", undefined, "owners"],
+  ["Belongs to Al", "Al", undefined, "owners"],
+  ["with Mary", "Me & Mary", "joint", "ownership"],
+  ["Shared with my wife", "Me & wife", "joint", "ownership"],
+  ["came from Mom's account", undefined, undefined, undefined],
+  ["For Sue's college", undefined, undefined, undefined],
+  ["Spoke with Mary", undefined, undefined, undefined],
+  ["last year's CD", undefined, undefined, undefined],
+  ["Held with Larch", undefined, undefined, undefined],
+  ["with bonus", undefined, undefined, undefined],
+])("takes “%s” for the unconfirmed owners %s", async (note, ...expected) => {
+  const [{ owners, ownership, unsure }] = (await noting(note)).holdings;
+  expect([owners, ownership, unsure]).toEqual(expected);
+});
+
+it.each([
+  ["Ben: Sue and Tom", ["ownership"]],
+  ["Sue is the beneficiary", ["ownership"]],
+  ["no beneficiary yet", []],
+])("has, for “%s”, the doubts %s", async (note, fields) => {
+  expect((await noting(note)).doubts.map(({ field }) => field)).toEqual(fields);
+});
