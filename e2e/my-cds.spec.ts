@@ -498,3 +498,20 @@ for (const [answer, offer, verdict] of [
     await button(page, offer).click();
     await expect(insured(page)).toContainText(verdict);
   });
+
+test("starts a renewal's term at the old maturity, though its row keeps the first opening", async ({
+  page,
+}) => {
+  const sheet = (row) => Buffer.from(`Bank,Deposit,APY,Opened,Due\nElm,${row}`);
+  await page.goto("/my-cds");
+  await importFile(page, sheet("200000,4,12/1/2025,12/1/2026"));
+  await page.getByRole("radio", { name: "No, it is still there" }).check();
+  await button(page, "Add 1 CD").click();
+  await importFile(page, sheet("208000,3.5,12/1/2025,12/1/2027"));
+  await expect(page.getByText("Did that one renew as this?")).toBeVisible();
+  await expect(button(page, "Add 1 CD")).toBeHidden();
+  await button(page, "Yes, on Dec 1, 2026").click();
+  await button(page, "Add 1 CD and close 1 CD").click();
+  // 3.5% of $208,000 is $7,280.
+  await expect(page.locator("main")).toContainText("$215,280.00");
+});

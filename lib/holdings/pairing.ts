@@ -55,6 +55,17 @@ export function isRowOf(row: Texts, { imported, bank = "", matures }: Holding): 
   return Boolean(row.closed) && row.matures === matures && stemOf(row.bank ?? "") === stemOf(bank);
 }
 
+/** Whether the list has a row's present term: by its dates, or as it was last imported. */
+export function isSameRow(row: Holding, stored: Holding): boolean {
+  const [mark, storedMark] = [row, stored].map(({ imported }) => imported?.split(".")[0]);
+  if (mark && mark === storedMark) return true;
+  return (
+    row.matures === stored.matures &&
+    row.opened === stored.opened &&
+    stemOrName(row) === stemOrName(stored)
+  );
+}
+
 type Key = (holding: Holding) => string | undefined;
 
 function stemOrName({ bank = "" }: Holding): string {

@@ -5,14 +5,17 @@ import { mayShareOwner } from "./people";
 
 // A file does not say that a CD has renewed. It has a new row at that bank, from after the maturity.
 
-export function mayRenew(row: Holding, old: Holding): boolean {
-  const { bank = "", opened, asOf = "" } = row;
+export function mayBeSameAccount(row: Holding, old: Holding): boolean {
+  const { bank = "" } = row;
   return (
-    (opened ?? asOf) >= old.matures &&
     (stemOf(bank) === stemOf(old.bank ?? "") || lookAlike(bank, old.bank ?? "")) &&
     mayShareOwner(row, old) &&
     (!row.ownership || row.ownership === old.ownership)
   );
+}
+
+export function mayRenew(row: Holding, old: Holding): boolean {
+  return (row.opened ?? row.asOf ?? "") >= old.matures && mayBeSameAccount(row, old);
 }
 
 function hasItsMoney({ deposit, asOf, opened = "" }: Holding, old: Holding): boolean {

@@ -11,6 +11,7 @@ import { today } from "@/lib/today";
 import { Changes } from "./changes";
 import { ColumnChoices } from "./column-choices";
 import { keepAnswers, keptAnswers } from "./kept-texts";
+import { Openings } from "./openings";
 import { Questions } from "./questions";
 import type { List } from "./use-list";
 
@@ -131,19 +132,23 @@ function Found({
         </button>
       )}
       {(holdings.length + finished.length > 0 || reading.listing) && (
-        <Changes
-          incoming={holdings}
-          source={isOwnCsv ? "copy" : "file"}
-          list={list}
-          untaken={untaken}
-          listing={reading.listing}
-          waitsFor={
-            doubts.length > 0
-              ? `Answer ${doubts.length > 1 ? `the ${doubts.length} questions` : "the question"} above first. Nothing has been added.`
-              : undefined
-          }
-          onDone={done}
-        />
+        <Openings incoming={holdings} holdings={list.holdings}>
+          {(rows) => (
+            <Changes
+              incoming={rows}
+              source={isOwnCsv ? "copy" : "file"}
+              list={list}
+              untaken={untaken}
+              listing={reading.listing}
+              waitsFor={
+                doubts.length > 0
+                  ? `Answer ${doubts.length > 1 ? `the ${doubts.length} questions` : "the question"} above first. Nothing has been added.`
+                  : undefined
+              }
+              onDone={done}
+            />
+          )}
+        </Openings>
       )}
     </>
   );

@@ -1,0 +1,80 @@
+import { strToU8 } from "fflate";
+import { expect, it } from "vitest";
+import { taxableByYear } from "../cd/portfolio/totals";
+import { finish } from "../cd/search";
+import { holdingsCsv } from "./csv";
+import { inTurn } from "./edits";
+import { openingQuestions } from "./first-opening";
+import { searchPositions } from "./held";
+import { readHoldings } from "./import/read";
+import { applying, reconcile } from "./reconcile";
+
+const [FIRST, LATER] = ["2026-12-19", "2027-02-01"];
+const read = async (day, ...rows) =>
+  (await readHoldings(strToU8(["Bank,Deposit,APY,Opened,Due", ...rows].join("\n")), day)).holdings;
+const ELM = "Elm,200000,4,1/10/2026,1/10/2027";
+const RENEWED = "Elm,208000,3.5,1/10/2026,1/10/2028";
+
+function accepting(rows, list, day = LATER) {
+  const changes = reconcile(rows, list, "file");
+  return inTurn(changes.map((change) => applying(change, change.isAdvised, day)))(list);
+}
+
+async function renewedList() {
+  const list = await read(FIRST, ELM);
+  const [{ answers }] = openingQuestions(await read(LATER, RENEWED), list, LATER);
+  return accepting([answers["Yes, on Jan 10, 2027"]], list);
+}
+
+// 4% of $200,000, and then 3.5% of $208,000.
+it("counts the first term once", async () => {
+  const list = await renewedList();
+  expect(list).toMatchObject([{ closed: "2027-01-10" }, { opened: "2027-01-10" }]);
+  const years = taxableByYear(finish(searchPositions(list, LATER)), "2026-12-31");
+  expect(years.reduce((sum, { interest }) => sum + Number(interest), 0)).toBeCloseTo(15280, 0);
+});
+
+it("asks once, and again at the next renewal", async () => {
+  const list = await renewedList();
+  const again = await read(LATER, RENEWED);
+  expect(openingQuestions(again, list, LATER)).toEqual([]);
+  expect(accepting(again, list)).toEqual(list);
+  const next = await read("2028-02-01", "Elm,215280,3,1/10/2026,1/10/2029");
+  const [{ answers }] = openingQuestions(next, list, "2028-02-01");
+  expect(Object.values(answers).map(({ opened }) => opened)).toEqual([
+    "2028-01-10",
+    "2027-01-10",
+    "2026-01-10",
+  ]);
+});
+
+it("offers the interest where the row still has the first deposit", async () => {
+  const rows = await read(LATER, "Elm,200000,3.5,1/10/2026,1/10/2028");
+  expect(openingQuestions(rows, await read(FIRST, ELM), LATER)[0].answers).toMatchObject({
+    "Yes, on Jan 10, 2027, with its interest: $208,000.00": { deposit: "208000.00" },
+    "Yes, on Jan 10, 2027, with $200,000": { deposit: "200000.00", opened: "2027-01-10" },
+    "No, this term began on Jan 10, 2026": { deposit: "200000.00", opened: "2026-01-10" },
+  });
+});
+
+it("asks where the renewal was entered by hand", async () => {
+  const list = (await renewedList()).map((each) => ({ ...each, imported: undefined }));
+  expect(openingQuestions(await read(LATER, RENEWED), list, LATER)).toHaveLength(1);
+});
+
+it.each([
+  ["the old CD is still in the sheet", [ELM], [ELM, RENEWED], LATER],
+  ["it has not matured", [ELM], [RENEWED], FIRST],
+  ["the list has the longer rung", [ELM, RENEWED], ["Elm,208000,3.6,1/10/2026,1/10/2028"], LATER],
+  ["the bank is another", [ELM], [RENEWED.replace("Elm", "Yew")], LATER],
+  ["the opening is another", [ELM], ["Elm,5000,3.5,1/10/2024,1/10/2029"], LATER],
+])("asks nothing where %s", async (_, before, after, day) => {
+  const list = await read(FIRST, ...before);
+  expect(openingQuestions(await read(day, ...after), list, day)).toEqual([]);
+});
+
+it("asks nothing of the list's own CSV", async () => {
+  const list = await renewedList();
+  const { holdings } = await readHoldings(strToU8(holdingsCsv(list)), LATER);
+  expect(openingQuestions(holdings, list, LATER)).toEqual([]);
+});
