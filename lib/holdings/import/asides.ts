@@ -1,13 +1,14 @@
 import { tidy } from "../../query/text";
 import { nameWords } from "../people";
+import { MARKED } from "./cells";
 import type { Guesses } from "./guesses";
+import { hintsAtOwnership } from "./ownership";
 import { mayChangeCds, NOT_INSURED } from "./remarks";
-import type { Table, TableRow } from "./tables";
+import { ACCOUNT_NUMBER, type Table, type TableRow } from "./tables";
 
 // A line that is no row's title, such as a note under the table, may still speak of the CDs.
 
 const FOOTNOTE = /^(\*+|[†‡])/;
-const MARKED = /(\*{1,3}|[†‡])$/;
 
 const [ALL, AT, BUT] = ["yes", "at ", "but "];
 
@@ -17,11 +18,6 @@ function isMeant(words: string, mark: string, row: number, guesses: Guesses): bo
   const message = `The sheet says “${words.slice(0, 100)}”. Are the rows marked ${mark} insured CDs?`;
   const question = { id: `footnote ${words}`, row, field: "bank", message };
   return !guesses.whether(question, "Yes, count them", "No, leave them out", false);
-}
-
-/** A name without the mark of its footnote. */
-export function unmarked(name: string): string {
-  return name.replace(MARKED, "").trim();
 }
 
 function takesIn(answer: string, bank: string): boolean {
@@ -34,6 +30,16 @@ function firstWord(name: string): string {
 
 function marksIn({ cells }: TableRow): string[] {
   return cells.flatMap((cell) => MARKED.exec(cell)?.[0] ?? []);
+}
+
+/** A broker's small print has every word that could change a CD. Only a kind of account counts, and only if no title has given one. */
+export function brokersAsides({ asides, rows, roles }: Table): string[] {
+  const isKnown = roles.includes("ownership") || rows.some(({ title }) => namesAccount(title));
+  return isKnown ? [] : asides.filter(hintsAtOwnership);
+}
+
+function namesAccount(title = ""): boolean {
+  return hintsAtOwnership(title) || ACCOUNT_NUMBER.test(title);
 }
 
 /** A footnote is of the rows that have its mark. Of any other line that could change a CD, the saver says which rows it is about. */

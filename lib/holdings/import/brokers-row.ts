@@ -3,10 +3,12 @@ import { dateIn } from "../../query/dates";
 import { readDescription } from "../../query/descriptions";
 import type { Texts } from "../../query/fields";
 import { readNumber } from "../../query/numbers";
+import { tidy } from "../../query/text";
 import type { Cells } from "./cells";
+import { asClosed, HINTS_CLOSED, isClosed } from "./closed";
 import { commonTexts } from "./common-texts";
 import type { Context, Verdict } from "./context";
-import { STEPS_UP } from "./remarks";
+import { ownershipAround, STEPS_UP } from "./remarks";
 import { securityIn } from "./securities";
 import type { Table } from "./tables";
 
@@ -42,6 +44,17 @@ export function dayOfFile({ captions }: Table, today: IsoDate): IsoDate {
   );
 }
 
+/** A saver's own sheet may have a broker's columns, with a status or a note beside them. */
+function hasEnded(cells: Cells, matures: IsoDate | undefined, context: Context): boolean {
+  const { status, note = "" } = cells;
+  if (status) return isClosed(cells, matures, context);
+  if (!HINTS_CLOSED.test(tidy(note))) return false;
+  const row = context.row.number;
+  const message = `Row ${row} says “${note.slice(0, 60)}”. Is that CD closed?`;
+  const question = { id: `closed ${note}`, row, field: "closed", message };
+  return context.guesses.whether(question, "Yes", "No", false);
+}
+
 /** In a broker's file the coupon and the maturity are most often inside the description. */
 export function brokersRow(cells: Cells, context: Context, listed: IsoDate): Verdict {
   const { description = "" } = cells;
@@ -66,12 +79,15 @@ export function brokersRow(cells: Cells, context: Context, listed: IsoDate): Ver
     return { fault: `${quoted} may be a bond.` };
 
   const described = readDescription(description);
+  const stated = commonTexts(cells, context, { brokered: "yes" });
+  const isOwnedPlainly = !(stated.ownership ?? stated.untaxed);
   const texts: Texts = {
     bank: described?.name ?? description.split(/ CD\b/)[0],
     payout: described?.payout,
     opened: described?.issued,
     matures: described?.matures,
-    ...commonTexts(cells, context, { brokered: "yes" }),
+    ...stated,
+    ...(isOwnedPlainly && ownershipAround(cells, context)),
     ...(described && { percent: described.coupon.toFixed(), kind: "rate" }),
     deposit: faceOf(cells, context),
     brokered: "yes",
@@ -79,6 +95,8 @@ export function brokersRow(cells: Cells, context: Context, listed: IsoDate): Ver
   };
   if (!texts.percent || !texts.matures)
     return { fault: `No coupon and maturity date could be read in ${quoted}.`, texts };
+  const matures = dateIn(texts.matures);
+  if (hasEnded(cells, matures, context)) return asClosed(texts, matures, context);
   const steps = {
     id: `steps ${description}`,
     row: row.number,

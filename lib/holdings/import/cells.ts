@@ -2,7 +2,6 @@ import { toIsoDate } from "../../cd/dates";
 import { Decimal, toPercent } from "../../cd/decimal";
 import { readNumber } from "../../query/numbers";
 import { tidy } from "../../query/text";
-import { unmarked } from "./asides";
 import { DATED_BALANCE, NOTHING } from "./columns";
 import type { Conventions } from "./context";
 import { FRACTION, NUMERIC_DATE, termText, TWO_PERCENTS, type Role } from "./roles";
@@ -34,6 +33,13 @@ function graceText(cell: string): string {
   return weeks
     ? String(7 * Number(weeks))
     : cell.replace(/^none?$/i, "0").replace(/ calendar/i, "");
+}
+
+/** The mark of a footnote. */
+export const MARKED = /(\*{1,3}|[†‡])$/;
+
+function unmarked(name: string): string {
+  return name.replace(MARKED, "").trim();
 }
 
 function person(cell: string): string {

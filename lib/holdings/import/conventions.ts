@@ -1,6 +1,6 @@
 import { MONTH_NAMES } from "../../format";
 import { tidy } from "../../query/text";
-import { asidesFor } from "./asides";
+import { asidesFor, brokersAsides } from "./asides";
 import { DATED_BALANCE, IN_THOUSANDS, NOTHING, wordsOf } from "./columns";
 import type { Conventions } from "./context";
 import type { Guesses } from "./guesses";
@@ -58,7 +58,7 @@ export function isDayFirst(cells: readonly Cell[], guesses: Guesses, isSuspect: 
   );
   const dayFirst = dates.filter(({ first }) => first > 12);
   const monthFirst = dates.filter(({ second }) => second > 12);
-  const dotted = dates.every(({ mark }) => mark === ".");
+  const dotted = dates.length > 0 && dates.every(({ mark }) => mark === ".");
   const likely =
     monthFirst.length === 0 &&
     (dayFirst.length > 1 || dotted || (dayFirst.length > 0 && (isSuspect || !either)));
@@ -177,11 +177,12 @@ export function conventionsOf(table: Table, guesses: Guesses, isBrokers: boolean
     !ROLES.deposit.exact.test(wordsOf(headingOf("deposit")));
   const opening = new Set(cellsFor("opened").map(({ row }) => row));
   const twoDates = new Set(cellsFor("matures").flatMap(({ row }) => (opening.has(row) ? row : [])));
+  const asides = isBrokers ? brokersAsides(table) : table.asides;
   return {
     roles,
     unread,
     ignored,
-    asidesOf: isBrokers ? () => [] : asidesFor(table, guesses),
+    asidesOf: asidesFor({ ...table, asides }, guesses),
     dayFirst: isDayFirst(cellsFor("opened", "matures"), guesses, termsFitDayFirst(table, roles)),
     // Between two dates the term is not needed.
     termUnit: termUnitOf(

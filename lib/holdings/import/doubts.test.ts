@@ -47,6 +47,7 @@ describe("what the file settles is read with no question", () => {
     ["two names, as joint until confirmed", sheet("Owner,Balance,APY,Due", "Al and Jo,8000,4.2,3/15/2027", "\"Al, Jr.\",8000,4.2,3/15/2027"), [{ ownership: "joint", unsure: "ownership" }, { unsure: "owners" }]],
     ["a date in a title", sheet("Balances as of 12/31/2025", "Balance,APY,Due", "8000,4.2,3/15/2027"), [{ ...PLAIN, asOf: "2025-12-31" }]],
     ["a date in a heading", sheet("Balance as of 9/30/2026,APY,Due", "8000,4.2,3/15/2027"), [{ ...PLAIN, asOf: "2026-09-30" }]],
+    ["a balance's date beside maturities in words", sheet("Balance as of 6/1/2026,APY,Due", "8000,4.2,Mar 15 2027"), [{ ...PLAIN, asOf: "2026-06-01" }]],
     ["a date in a column", sheet("Amount,APY,Due,Last updated", "8000,4.2,3/15/2027,6/30/2026"), [{ ...PLAIN, asOf: "2026-06-30" }]],
     ["a date that is the rates'", sheet("Rates as of 1/2/2025", "Balance,APY,Due", "8000,4.2,3/15/2027"), [{ ...PLAIN, asOf: TODAY }]],
     ["a column of ticks", sheet("Balance,APY,Due,IRA?", "8000,4.2,3/15/2027,Y", "900,4,1/2/2028,N"), [{ ownership: "retirement" }, expect.not.objectContaining({ ownership: "retirement" })]],

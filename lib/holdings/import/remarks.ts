@@ -102,6 +102,31 @@ function kindAfter(bank: string): string {
   return hintsAtOwnership(apart) || first < 0 ? apart : words.slice(first).join(" ");
 }
 
+/** The first label that hints at an ownership, or else the first prose. */
+function ownershipAmong(
+  labels: readonly string[],
+  prose: readonly string[],
+  { row, guesses }: Context,
+): Texts {
+  const labelled = labels.find(hintsAtOwnership);
+  const owned = labelled ?? prose.find(hintsAtOwnership);
+  return owned ? ownershipIn(owned, row.number, guesses, labelled ? "label" : "prose") : {};
+}
+
+/** A broker's other cells speak of bonds and cash as a matter of course, so only an ownership is looked for. */
+export function ownershipAround(
+  { account = "", note = "", owners = "" }: Cells,
+  context: Context,
+): Texts {
+  const { row, conventions } = context;
+  const labels = [account, ...unreadIn(context), row.sheet ?? "", ...conventions.asidesOf(row)];
+  return ownershipAmong(
+    labels.map((text) => text.slice(0, 200)),
+    [note, owners],
+    context,
+  );
+}
+
 export interface Remarked {
   /** A note that the saver says changes the CD. */
   alters?: string;
@@ -111,10 +136,9 @@ export interface Remarked {
   texts: Texts;
 }
 
-export function heedRemarks(
-  { bank = "", ownership: type = "", description = "", note = "", owners = "", payout }: Cells,
-  context: Context,
-): Remarked {
+export function heedRemarks(cells: Cells, context: Context): Remarked {
+  const { bank = "", ownership: type = "", description = "", note = "", owners = "" } = cells;
+  const { account = "", payout } = cells;
   const { guesses } = context;
   const { number: row, title = "", sheet = "" } = context.row;
   const asides = context.conventions.asidesOf(context.row);
@@ -161,8 +185,7 @@ export function heedRemarks(
   if (other && !confirms(other, "bank", "Is it an insured CD that you hold, in US dollars?"))
     return { other, isClosed: false, texts: {} };
 
-  const labelled = [kindAfter(bank.slice(0, 200)), description, ...labels].find(hintsAtOwnership);
-  const owned = labelled ?? [note, owners].find(hintsAtOwnership);
+  const named = [kindAfter(bank.slice(0, 200)), description, account, ...labels];
   const pays = payout
     ? undefined
     : find(
@@ -191,7 +214,7 @@ export function heedRemarks(
       "Is that CD closed?",
     ),
     texts: {
-      ...(owned && ownershipIn(owned, row, guesses, labelled ? "label" : "prose")),
+      ...ownershipAmong(named, [note, owners], context),
       ...(grace && { grace: grace[1] ?? grace[2] ?? "0" }),
       ...(isBrokered && { brokered: "yes" }),
       ...(pays &&

@@ -156,8 +156,8 @@ export const ROLES = {
   },
   ownership: {
     label: "Account type",
-    exact: /^(ownership|registration|(account|acct) (type|name))$/,
-    loose: /ownership|category|nickname|^(type|account)$/,
+    exact: /^(ownership|registration|(account|acct) (type|name|registration))$/,
+    loose: /ownership|registration|category|nickname|^(type|account)$/,
   },
   coOwner: { label: "Joint owner", exact: /^(joint|co|second) ?(owner|holder)s?$/ },
   heirs: { label: "Beneficiaries", exact: /^(pod )?beneficiar(y|ies)( s)?$/ },
