@@ -6,6 +6,7 @@ import { NOTHING } from "./columns";
 import type { Context } from "./context";
 import { askPayout } from "./earning";
 import { hintsAtOwnership, isPlainKind, ownershipIn } from "./ownership";
+import { hintsAtPayout, howOftenIn, SENT } from "./payout-hints";
 import { isAmount, isDate } from "./roles";
 
 // A sheet says things outside the columns that are read: in a title, a tab's name, a column of
@@ -16,10 +17,6 @@ const LONGEST = 2000;
 
 const YES = /^(y|yes|true|x|✓|✔)$/i;
 const NO = /^(n|no|false)$/i;
-
-/** Headings that speak of interest which leaves the CD. */
-const SENT =
-  /\b(paid|goes|sent|deposited) to\b|(monthly|quarterly) (int|income|pay)|per month|disposition/;
 
 /** What a cell with no role says: "IRA?" over a Y says "IRA", and "Active" over a No says "not Active". */
 function saidBy(cell: string, heading: string): string {
@@ -53,11 +50,6 @@ const ANOTHER_CURRENCY =
   /(^|\bin |\()(cad|eur|gbp|aud|chf|jpy|inr|mxn)\b|\b(canadian|australian) (dollars|\$)|\bin (euros|pounds|pesos|rupees|yen)\b/;
 export const BROKER =
   /(?<!not )\bbroker(ed|age)?\b|^(fidelity|(charles )?schwab|vanguard|e\*?trade|merrill|edward jones|raymond james|ameriprise)\b(?! bank)/;
-const OFTEN = /\b(monthly|quarterly|semi-?annually|annually)\b/;
-const PAID_OUT = new RegExp(
-  `^(?=.*\\b(pays?|paid|to|checks?|sent|transfer\\w*|ach|income)\\b).*${OFTEN.source}|^not (reinvest|compound)|\\blive (on|off)\\b|\\bint\\w*\\W.*\\bto (checking|ckg|chk|savings)|${SENT.source}`,
-);
-const KEPT = /: (the )?(cd|certificate|principal|reinvest\w*|compound\w*)$/;
 const GRACE =
   /(\d\d?)[ -](?:calendar )?days? (?:of )?grace|grace(?: period)?\W+(?:of |is )?(\d\d?) ?days?|\bno grace/;
 const A_CHANGE = /\b(add(ed|ing|s)|bump\w*|step(s|ped)|partial\w*|withdrew \d+|took)\b/;
@@ -72,26 +64,24 @@ const HEEDED = [
   NOT_YET,
   ANOTHER_CURRENCY,
   BROKER,
-  PAID_OUT,
   GRACE,
   HINTS_CLOSED,
 ];
+
+function raisesAQuestion(words: string): boolean {
+  return hintsAtOwnership(words) || hintsAtPayout(words) || HEEDED.some((each) => each.test(words));
+}
 
 /** Whether a cell with no role is read or asked about here. A tick is, if either it or its opposite would be. */
 export function isHeeded(cell: string, heading: string): boolean {
   const isTick = YES.test(cell) || NO.test(cell);
   return (isTick ? ["yes", "no"] : [cell])
     .map((each) => tidy(saidBy(each, heading).slice(0, LONGEST)))
-    .some(
-      (said) =>
-        hintsAtOwnership(said) ||
-        (!isTick && isPlainKind(said)) ||
-        HEEDED.some((pattern) => pattern.test(said)),
-    );
+    .some((said) => raisesAQuestion(said) || (!isTick && isPlainKind(said)));
 }
 
 export function mayChangeCds(line: string): boolean {
-  return hintsAtOwnership(line) || [...HEEDED, A_CHANGE].some((each) => each.test(tidy(line)));
+  return raisesAQuestion(tidy(line)) || A_CHANGE.test(tidy(line));
 }
 
 /** "Elm (Roth)" and "Elm IRA". "Trust" is in too many banks' own names to count. */
@@ -186,12 +176,7 @@ export function heedRemarks(cells: Cells, context: Context): Remarked {
     return { other, isClosed: false, texts: {} };
 
   const named = [kindAfter(bank.slice(0, 200)), description, account, ...labels];
-  const pays = payout
-    ? undefined
-    : find(
-        PAID_OUT,
-        all.filter((text) => !KEPT.test(tidy(text))),
-      );
+  const pays = payout ? undefined : all.find((text) => hintsAtPayout(text.slice(0, LONGEST)));
   const alters =
     find(
       ALTERS,
@@ -217,13 +202,7 @@ export function heedRemarks(cells: Cells, context: Context): Remarked {
       ...ownershipAmong(named, [note, owners], context),
       ...(grace && { grace: grace[1] ?? grace[2] ?? "0" }),
       ...(isBrokered && { brokered: "yes" }),
-      ...(pays &&
-        askPayout(
-          `payout ${pays}`,
-          says(pays),
-          context,
-          OFTEN.exec(tidy(pays))?.[1]?.replace("-", ""),
-        )),
+      ...(pays && askPayout(`payout ${pays}`, says(pays), context, howOftenIn(pays))),
     },
   };
 }
