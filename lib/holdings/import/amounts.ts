@@ -30,9 +30,12 @@ export function weighBalance(
 ): { isBalance: boolean; paying?: Texts } {
   if (cells.balance === undefined) return { isBalance: false };
   const deposit = depositOf(cells);
-  if (!amountIn(deposit) || !(texts.opened ?? texts.term)) return { isBalance: true };
+  if (!amountIn(deposit)) return { isBalance: true };
+  // A brokered CD's balance is its market value.
+  if (texts.brokered) return { isBalance: false };
+  if (!(texts.opened ?? texts.term)) return { isBalance: true };
   const [{ input: cd }, balance] = [parseHolding({ ...texts, deposit }), amountIn(cells.balance)];
-  if (!cd?.opened || !balance || cd.brokered) return { isBalance: false };
+  if (!cd?.opened || !balance) return { isBalance: false };
 
   const {
     row: { number: row },

@@ -2,33 +2,15 @@ import type { IsoDate } from "../../cd/dates";
 import { dateIn } from "../../query/dates";
 import { readDescription } from "../../query/descriptions";
 import type { Texts } from "../../query/fields";
-import { readNumber } from "../../query/numbers";
 import { tidy } from "../../query/text";
 import type { Cells } from "./cells";
 import { asClosed, HINTS_CLOSED, isClosed } from "./closed";
 import { commonTexts } from "./common-texts";
 import type { Context, Verdict } from "./context";
+import { faceOf, quantityOf } from "./face-value";
 import { ownershipAround, STEPS_UP } from "./remarks";
 import { securityIn } from "./securities";
 import type { Table } from "./tables";
-
-/** Brokers sell CDs in lots of this much. */
-const LOT = 1000;
-
-/** An order ticket counts CDs in lots. The value beside the quantity gives that away, and so does less than one lot. */
-function faceOf({ deposit = "", balance = "" }: Cells, { row, guesses }: Context): string {
-  const [quantity, value] = [deposit, balance].map((text) => readNumber(text.replace("$", "")));
-  if (!quantity || !(value ? value.gt(quantity.times(100)) : quantity.lt(LOT))) return deposit;
-  const message = `Is a quantity of ${deposit} in units of $1,000 of face value?`;
-  return guesses.whether(
-    { id: "lots", row: row.number, field: "deposit", message },
-    "Yes",
-    "No, $1",
-    true,
-  )
-    ? `${quantity.toFixed()}k`
-    : deposit;
-}
 
 const MADE_ON =
   /\b(?:as of|downloaded|generated|exported)\b.{0,30}?(\d{4}[/-]\d\d?[/-]\d\d?|\d\d?\/\d\d?\/\d{2,4}|\b[a-z]{3,9}[-. ]+\d\d?[-, ]+\d{4})/i;
@@ -89,7 +71,7 @@ export function brokersRow(cells: Cells, context: Context, listed: IsoDate): Ver
     ...stated,
     ...(isOwnedPlainly && ownershipAround(cells, context)),
     ...(described && { percent: described.coupon.toFixed(), kind: "rate" }),
-    deposit: faceOf(cells, context),
+    deposit: faceOf(quantityOf(cells, context) || cells.balance, cells, context),
     brokered: "yes",
     listed,
   };

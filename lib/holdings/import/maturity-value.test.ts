@@ -33,14 +33,18 @@ it.each([
   expect(await read(file)).toMatchObject({ doubts: [], holdings: [{ deposit: "10000.00" }] });
 });
 
-it.each(["Maturity value", "At maturity", "Est. value @ maturity", "Ending balance", "Proceeds"])(
-  "checks “%s”",
-  async (heading) => {
-    expect((await read(sheet("13000", heading))).doubts).toMatchObject([
-      { message: expect.stringMatching(/13000 at maturity.* about \$12,168\./) },
-    ]);
-  },
-);
+it.each([
+  "Maturity value",
+  "At maturity",
+  "Est. value @ maturity",
+  "Ending balance",
+  "Proceeds",
+  "Principal + Interest",
+])("checks “%s”", async (heading) => {
+  expect((await read(sheet("13000", heading))).doubts).toMatchObject([
+    { message: expect.stringMatching(/13000 at maturity.* about \$12,168\./) },
+  ]);
+});
 
 // 1.04^3 is 1.124864.
 it.each([

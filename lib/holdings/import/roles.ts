@@ -59,7 +59,7 @@ export const ROLES = {
     exact:
       /^((est|estimated|expected|projected|total) )*((val(ue)?|amount|amt|balance|total|worth|\$) (at|on|@) (mat|maturity|end)|(mat|maturity|final|future|end|ending) (val(ue)?|amount|amt|balance))( \$)?$/,
     loose:
-      /^(at maturity|matures (at|to)|proceeds|fv|(projected|expected) (value|amount|balance))$/,
+      /^(at maturity|matures (at|to|for)|proceeds|fv|(projected|expected) (value|amount|balance|payout)|will be worth|(principal|deposit|p) ?(\+|&|and|plus) ?(interest|int|i))$/,
     fits: isAmount,
   },
   grace: { label: "Grace period", exact: /^grace( period| days)*$/, loose: /grace/, fits: isTerm },

@@ -13,6 +13,7 @@ import { commonTexts } from "./common-texts";
 import type { Context, Verdict } from "./context";
 import { conventionsOf } from "./conventions";
 import { soundsBrokered } from "./earning";
+import { faceOf } from "./face-value";
 import { gapIn } from "./gaps";
 import type { Guesses } from "./guesses";
 import { weighMaturityValue } from "./maturity-value";
@@ -97,13 +98,14 @@ function saversRow(read: Cells, above: string | undefined, context: Context): Ve
     isBalance ||
     conventions.isBalance ||
     (namedTerm ? isWorthNow(cells, namedTerm, context) : !(texts.opened ?? texts.term));
+  const amount = forAllItsCds(isBalance ? cells.balance : depositOf(cells), cells, context);
   const whole = {
     note: bank === cells.description ? undefined : cells.description,
     ...texts,
     ...paying,
     bank,
     owners: withoutKind(texts, cells.ownership !== undefined),
-    deposit: forAllItsCds(isBalance ? cells.balance : depositOf(cells), cells, context),
+    deposit: texts.brokered ? faceOf(amount, cells, context) : amount,
     asOf: isDated ? dayOfBalance(cells, context) : undefined,
   };
   if (remarks.isClosed || isClosed(cells, matures, context))

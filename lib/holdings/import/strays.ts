@@ -25,6 +25,7 @@ const OFFERED: readonly Role[] = [
   "status",
   "deposit",
   "balance",
+  "atMaturity",
   "apy",
   "rate",
   "opened",
