@@ -404,6 +404,7 @@ test("pasted rows outlast a reload, and Edit does not discard what is being type
     "Bank,Amount,APY,Opened,Matures\nAlder,7500,3,1/5/2026,1/5/2027",
   );
   await page.reload();
+  await button(page, "Yes, I have both").click();
   await button(page, "Add 1 CD").click();
   await expect(page.getByText("still lacks")).toBeHidden();
 

@@ -11,7 +11,7 @@ import { today } from "@/lib/today";
 import { Changes } from "./changes";
 import { ColumnChoices } from "./column-choices";
 import { keepAnswers, keptAnswers } from "./kept-texts";
-import { Openings } from "./openings";
+import { Renewals } from "./renewals";
 import { Questions } from "./questions";
 import type { List } from "./use-list";
 
@@ -132,7 +132,7 @@ function Found({
         </button>
       )}
       {(holdings.length + finished.length > 0 || reading.listing) && (
-        <Openings incoming={holdings} holdings={list.holdings}>
+        <Renewals incoming={holdings} holdings={list.holdings}>
           {(rows) => (
             <Changes
               incoming={rows}
@@ -148,7 +148,7 @@ function Found({
               onDone={done}
             />
           )}
-        </Openings>
+        </Renewals>
       )}
     </>
   );

@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactElement } from "react";
-import { openingQuestions } from "@/lib/holdings/first-opening";
+import { renewalQuestions } from "@/lib/holdings/renewal-questions";
 import type { Holding } from "@/lib/holdings/holding";
 import type { Texts } from "@/lib/query/fields";
 import { today } from "@/lib/today";
@@ -12,10 +12,10 @@ interface Props {
 }
 
 /** Settles when each row's term began, before the rows are held against the list. */
-export function Openings({ incoming, holdings, children }: Props): ReactElement {
+export function Renewals({ incoming, holdings, children }: Props): ReactElement {
   const [chosen, setChosen] = useState<Texts>({});
   const { rows, open } = useMemo(() => {
-    const asked = openingQuestions(incoming, holdings, today()).map((each) => ({
+    const asked = renewalQuestions(incoming, holdings, today()).map((each) => ({
       ...each,
       answer: each.answers[chosen[each.row.id] ?? ""],
     }));

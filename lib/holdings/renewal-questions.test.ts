@@ -4,7 +4,7 @@ import { taxableByYear } from "../cd/portfolio/totals";
 import { finish } from "../cd/search";
 import { holdingsCsv } from "./csv";
 import { inTurn } from "./edits";
-import { openingQuestions } from "./first-opening";
+import { renewalQuestions } from "./renewal-questions";
 import { searchPositions } from "./held";
 import { readHoldings } from "./import/read";
 import { applying, reconcile } from "./reconcile";
@@ -22,7 +22,7 @@ function accepting(rows, list, day = LATER) {
 
 async function renewedList() {
   const list = await read(FIRST, ELM);
-  const [{ answers }] = openingQuestions(await read(LATER, RENEWED), list, LATER);
+  const [{ answers }] = renewalQuestions(await read(LATER, RENEWED), list, LATER);
   return accepting([answers["Yes, on Jan 10, 2027"]], list);
 }
 
@@ -37,10 +37,10 @@ it("counts the first term once", async () => {
 it("asks once, and again at the next renewal", async () => {
   const list = await renewedList();
   const again = await read(LATER, RENEWED);
-  expect(openingQuestions(again, list, LATER)).toEqual([]);
+  expect(renewalQuestions(again, list, LATER)).toEqual([]);
   expect(accepting(again, list)).toEqual(list);
   const next = await read("2028-02-01", "Elm,215280,3,1/10/2026,1/10/2029");
-  const [{ answers }] = openingQuestions(next, list, "2028-02-01");
+  const [{ answers }] = renewalQuestions(next, list, "2028-02-01");
   expect(Object.values(answers).map(({ opened }) => opened)).toEqual([
     "2028-01-10",
     "2027-01-10",
@@ -50,7 +50,7 @@ it("asks once, and again at the next renewal", async () => {
 
 it("offers the interest where the row still has the first deposit", async () => {
   const rows = await read(LATER, "Elm,200000,3.5,1/10/2026,1/10/2028");
-  expect(openingQuestions(rows, await read(FIRST, ELM), LATER)[0].answers).toMatchObject({
+  expect(renewalQuestions(rows, await read(FIRST, ELM), LATER)[0].answers).toMatchObject({
     "Yes, on Jan 10, 2027, with its interest: $208,000.00": { deposit: "208000.00" },
     "Yes, on Jan 10, 2027, with $200,000": { deposit: "200000.00", opened: "2027-01-10" },
     "No, this term began on Jan 10, 2026": { deposit: "200000.00", opened: "2026-01-10" },
@@ -59,7 +59,7 @@ it("offers the interest where the row still has the first deposit", async () => 
 
 it("asks where the renewal was entered by hand", async () => {
   const list = (await renewedList()).map((each) => ({ ...each, imported: undefined }));
-  expect(openingQuestions(await read(LATER, RENEWED), list, LATER)).toHaveLength(1);
+  expect(renewalQuestions(await read(LATER, RENEWED), list, LATER)).toHaveLength(1);
 });
 
 it.each([
@@ -70,11 +70,11 @@ it.each([
   ["the opening is another", [ELM], ["Elm,5000,3.5,1/10/2024,1/10/2029"], LATER],
 ])("asks nothing where %s", async (_, before, after, day) => {
   const list = await read(FIRST, ...before);
-  expect(openingQuestions(await read(day, ...after), list, day)).toEqual([]);
+  expect(renewalQuestions(await read(day, ...after), list, day)).toEqual([]);
 });
 
 it("asks nothing of the list's own CSV", async () => {
   const list = await renewedList();
   const { holdings } = await readHoldings(strToU8(holdingsCsv(list)), LATER);
-  expect(openingQuestions(holdings, list, LATER)).toEqual([]);
+  expect(renewalQuestions(holdings, list, LATER)).toEqual([]);
 });

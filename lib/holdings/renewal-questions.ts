@@ -10,7 +10,7 @@ import { mayBeSameAccount } from "./renewals";
 
 // Banks and savers keep an account's first opening date when it renews. Taken as written, such a row earns its first term twice.
 
-export interface OpeningQuestion {
+export interface RenewalQuestion {
   row: Holding;
   question: string;
   /** The row to go by, under the words of each answer. */
@@ -55,11 +55,11 @@ function renewalsOf(row: Holding, old: Holding): [string, Holding][] {
   ];
 }
 
-export function openingQuestions(
+export function renewalQuestions(
   incoming: readonly Holding[],
   holdings: readonly Holding[],
   today: IsoDate,
-): OpeningQuestion[] {
+): RenewalQuestion[] {
   return incoming.flatMap((row) => {
     const ended = endedWithin(row, incoming, holdings, today)
       .sort((a, b) => b.matures.localeCompare(a.matures))
