@@ -509,7 +509,7 @@ test("starts a renewal's term at the old maturity, though its row keeps the firs
   await page.getByRole("radio", { name: "No, it is still there" }).check();
   await button(page, "Add 1 CD").click();
   await importFile(page, sheet("208000,3.5,12/1/2025,12/1/2027"));
-  await expect(page.getByText("Did that one renew as this?")).toBeVisible();
+  await expect(page.getByText("Is this a renewal?")).toBeVisible();
   await expect(button(page, "Add 1 CD")).toBeHidden();
   await button(page, "Yes, on Dec 1, 2026").click();
   await button(page, "Add 1 CD and close 1 CD").click();

@@ -1,5 +1,6 @@
-import type { IsoDate } from "../cd/dates";
+import { endDate, type IsoDate } from "../cd/dates";
 import { Decimal } from "../cd/decimal";
+import { days } from "../cd/duration";
 import { capitalize, dollars, list, money, percent, plural, shortDate } from "../format";
 import { bankOf, insurerOf } from "./banks";
 import { goesBack, type Change } from "./change";
@@ -10,6 +11,7 @@ import { hasSize, isZeroCoupon, payoutOf } from "./held";
 import type { Holding } from "./holding";
 import { OWNERSHIP_NAMES } from "./people";
 import { closingDay, effectOf, laterFile, type Effect } from "./reconcile";
+import { mayRenew } from "./renewals";
 import { sizesOf } from "./sizes";
 
 /** "Larch Bank: $10,000 at 4.25% APY, due Mar 14, 2027". */
@@ -114,6 +116,22 @@ export function olderFileWords(changes: readonly Change[]): string | undefined {
     later &&
     `This file is older than the one of ${shortDate(later)} that your list has taken. So nothing is ticked.`
   );
+}
+
+/** Longer than any grace period. */
+const GAP = days(31);
+
+/** A CD may have renewed twice between two files, and neither has the term in between. */
+export function gapWords(accepted: readonly Change[]): string[] {
+  const added = accepted.flatMap((change) => (change.kind === "new" ? change.after : []));
+  return accepted.flatMap((change) => {
+    if (change.kind !== "gone" || change.before.brokered) return [];
+    const { before } = change;
+    const [next] = added.flatMap((row) => (mayRenew(row, before) && row.opened) || []).sort();
+    return next && next > endDate(before.matures, GAP)
+      ? `No interest is counted for the CD at ${bankOf(before)} from ${shortDate(before.matures)} to ${shortDate(next)}. If it had a term in between, add that as a CD and mark it closed, so that it counts for tax.`
+      : [];
+  });
 }
 
 const DONE: Record<Effect, string> = {

@@ -2,6 +2,7 @@ import { strToU8 } from "fflate";
 import { expect, it } from "vitest";
 import { taxableByYear } from "../cd/portfolio/totals";
 import { finish } from "../cd/search";
+import { gapWords } from "./change-words";
 import { holdingsCsv } from "./csv";
 import { inTurn } from "./edits";
 import { renewalQuestions } from "./renewal-questions";
@@ -41,11 +42,7 @@ it("asks once, and again at the next renewal", async () => {
   expect(accepting(again, list)).toEqual(list);
   const next = await read("2028-02-01", "Elm,215280,3,1/10/2026,1/10/2029");
   const [{ answers }] = renewalQuestions(next, list, "2028-02-01");
-  expect(Object.values(answers).map(({ opened }) => opened)).toEqual([
-    "2028-01-10",
-    "2027-01-10",
-    "2026-01-10",
-  ]);
+  expect(Object.values(answers).map(({ opened }) => opened)).toEqual(["2028-01-10", "2026-01-10"]);
 });
 
 it("offers the interest where the row still has the first deposit", async () => {
@@ -53,8 +50,36 @@ it("offers the interest where the row still has the first deposit", async () => 
   expect(renewalQuestions(rows, await read(FIRST, ELM), LATER)[0].answers).toMatchObject({
     "Yes, on Jan 10, 2027, with its interest: $208,000.00": { deposit: "208000.00" },
     "Yes, on Jan 10, 2027, with $200,000": { deposit: "200000.00", opened: "2027-01-10" },
-    "No, this term began on Jan 10, 2026": { deposit: "200000.00", opened: "2026-01-10" },
+    "No, it runs from Jan 10, 2026": { deposit: "200000.00", opened: "2026-01-10" },
   });
+});
+
+// 3.5% of $208,000 is $7,280.
+it("offers the interest again at the next renewal", async () => {
+  const rows = await read("2028-02-01", "Elm,200000,3,1/10/2026,1/10/2029");
+  const [{ answers }] = renewalQuestions(rows, await renewedList(), "2028-02-01");
+  expect(answers["Yes, on Jan 10, 2028, with its interest: $215,280.00"].deposit).toBe("215280.00");
+});
+
+it.each([RENEWED, "Elm,208000,3.5,1/10/2027,1/10/2028"])(
+  "leaves a CD as it is until the renewal %s begins",
+  async (row) => {
+    const list = await read(FIRST, ELM);
+    const [{ answers }] = renewalQuestions(await read(FIRST, row), list, FIRST);
+    const kept = answers["Yes, on Jan 10, 2027: keep the present term until then"];
+    expect(accepting([kept], list, FIRST)).toEqual(list);
+  },
+);
+
+it("offers a second renewal, and says that the term between is not counted", async () => {
+  const list = await read(FIRST, "Elm,100000,4,7/15/2026,1/15/2027");
+  const rows = await read("2027-08-01", "Elm,104000,3.5,7/15/2026,1/15/2028");
+  const [{ answers }] = renewalQuestions(rows, list, "2027-08-01");
+  const wordsFor = (answer) => gapWords(reconcile([answers[answer]], list, "file"));
+  expect(wordsFor("Yes, on Jan 15, 2027")).toEqual([]);
+  expect(wordsFor("Yes, on Jan 15, 2027, and again on Jul 15, 2027")).toEqual([
+    expect.stringContaining("No interest is counted for the CD at Elm from Jan 15, 2027 to Jul 15"),
+  ]);
 });
 
 it("asks where the renewal was entered by hand", async () => {
@@ -64,7 +89,7 @@ it("asks where the renewal was entered by hand", async () => {
 
 it.each([
   ["the old CD is still in the sheet", [ELM], [ELM, RENEWED], LATER],
-  ["it has not matured", [ELM], [RENEWED], FIRST],
+  ["it is months from maturity", [ELM], [RENEWED], "2026-10-01"],
   ["the list has the longer rung", [ELM, RENEWED], ["Elm,208000,3.6,1/10/2026,1/10/2028"], LATER],
   ["the bank is another", [ELM], [RENEWED.replace("Elm", "Yew")], LATER],
   ["the opening is another", [ELM], ["Elm,5000,3.5,1/10/2024,1/10/2029"], LATER],

@@ -1,58 +1,106 @@
-import type { IsoDate } from "../cd/dates";
+import { durationBetween, endDate, toDayNumber, type IsoDate } from "../cd/dates";
 import { Decimal } from "../cd/decimal";
+import { days } from "../cd/duration";
 import { positionOf } from "../cd/portfolio/position";
-import { dollars, money, shortDate } from "../format";
+import { dollars, list, money, shortDate } from "../format";
 import { holdingWords } from "./change-words";
 import { hasSize, heldCd } from "./held";
 import type { Holding } from "./holding";
 import { isSameRow } from "./pairing";
 import { mayBeSameAccount } from "./renewals";
 
-// Banks and savers keep an account's first opening date when it renews. Taken as written, such a row earns its first term twice.
+// Two kinds of renewal go wrong if they are taken as written. One that keeps the account's first
+// opening date earns its first term twice, and one that is entered ahead closes a CD that still runs.
 
 export interface RenewalQuestion {
   row: Holding;
-  question: string;
+  /** What the file and the list have. */
+  facts: string;
   /** The row to go by, under the words of each answer. */
   answers: Record<string, Holding>;
 }
 
+type Answer = [words: string, row: Holding];
+
+/** Banks send notice of a renewal about a month ahead. */
+const NOTICE = days(35);
+
 /** Rungs of a ladder share an opening, and the latest to mature are the likeliest. */
 const MOST_OFFERED = 3;
 
-/** The list's CDs that ran their term between a row's two dates, if one of them began on its first. */
-function endedWithin(
+/** The list's CDs that the file lacks, and that run to a maturity before the row's. */
+function termsBefore(
   row: Holding,
   incoming: readonly Holding[],
   holdings: readonly Holding[],
   today: IsoDate,
 ): Holding[] {
-  const { opened } = row;
-  if (!opened || row.brokered) return [];
-  const ended = holdings.filter(
+  const soon = endDate(today, NOTICE);
+  return holdings.filter(
     (old) =>
       !old.brokered &&
-      (old.opened ?? "") >= opened &&
-      old.matures <= today &&
+      old.matures <= soon &&
       old.matures < row.matures &&
       (old.closed ?? old.matures) >= old.matures &&
       mayBeSameAccount(row, old) &&
       !incoming.some((each) => isSameRow(each, old)),
   );
-  const isNew = (): boolean => !holdings.some((each) => isSameRow(row, each));
-  return ended.some((old) => old.opened === opened) && isNew() ? ended : [];
 }
 
-function renewalsOf(row: Holding, old: Holding): [string, Holding][] {
-  const renewal = { ...row, opened: old.matures };
+/** The last day on which it would have renewed, had it gone on doing so for the same term. */
+function laterRenewal(old: Holding, row: Holding, today: IsoDate): IsoDate | undefined {
+  if (!old.opened) return undefined;
+  const term = durationBetween(toDayNumber(old.opened), toDayNumber(old.matures));
+  let [last, day] = [undefined as IsoDate | undefined, endDate(old.matures, term)];
+  while (day <= today && day < row.matures) [last, day] = [day, endDate(day, term)];
+  return last;
+}
+
+function answersFor(row: Holding, old: Holding, isFirstDeposit: boolean, today: IsoDate): Answer[] {
   const on = `Yes, on ${shortDate(old.matures)}`;
-  if (row.asOf || row.deposit !== old.deposit || hasSize(old)) return [[on, renewal]];
-  // A sheet that keeps the first opening may keep the first deposit too.
-  const { value } = positionOf(heldCd({ ...old, closed: undefined }, old.matures), old.matures);
+  if (old.matures > today) return [[`${on}: keep the present term until then`, old]];
+  const renewal = { ...row, opened: old.matures };
+  const later = laterRenewal(old, row, today);
+  const again: Answer[] = later
+    ? [[`${on}, and again on ${shortDate(later)}`, { ...row, opened: later }]]
+    : [];
+  if (!isFirstDeposit || row.asOf || hasSize(old)) return [[on, renewal], ...again];
+  const { value } = positionOf(heldCd(old, old.matures), old.matures);
   return [
     [`${on}, with its interest: ${money(value)}`, { ...renewal, deposit: value.toFixed(2) }],
     [`${on}, with ${dollars(new Decimal(row.deposit))}`, renewal],
+    ...again,
   ];
+}
+
+function questionOn(
+  row: Holding,
+  before: readonly Holding[],
+  today: IsoDate,
+): RenewalQuestion | undefined {
+  const { opened = "" } = row;
+  const firsts = before.filter((old) => old.opened === opened);
+  const mayHaveRenewed = (old: Holding): boolean =>
+    opened > today
+      ? today < old.matures && old.matures <= opened
+      : firsts.length > 0 && (old.opened ?? "") >= opened;
+  const hasSuccessor = ({ closed }: Holding): boolean =>
+    closed !== undefined && before.some((each) => (each.opened ?? "") >= closed);
+  const olds = before
+    .filter((old) => mayHaveRenewed(old) && !hasSuccessor(old))
+    .sort((a, b) => b.matures.localeCompare(a.matures))
+    .slice(0, MOST_OFFERED);
+  if (olds.length === 0) return undefined;
+  // A sheet that keeps the first opening may keep the first deposit too.
+  const isFirstDeposit = firsts.some(({ deposit }) => deposit === row.deposit);
+  return {
+    row,
+    facts: `The file has ${holdingWords(row)}, opened ${shortDate(opened)}. It lacks your list’s ${list(olds.map(holdingWords))}.`,
+    answers: Object.fromEntries([
+      ...olds.flatMap((old) => answersFor(row, old, isFirstDeposit, today)),
+      [`No, it runs from ${shortDate(opened)}`, row],
+    ]),
+  };
 }
 
 export function renewalQuestions(
@@ -60,18 +108,7 @@ export function renewalQuestions(
   holdings: readonly Holding[],
   today: IsoDate,
 ): RenewalQuestion[] {
-  return incoming.flatMap((row) => {
-    const ended = endedWithin(row, incoming, holdings, today)
-      .sort((a, b) => b.matures.localeCompare(a.matures))
-      .slice(0, MOST_OFFERED);
-    if (!row.opened || ended.length === 0) return [];
-    return {
-      row,
-      question: `${holdingWords(row)}, has the opening date of a CD of yours that has matured. Did that one renew as this?`,
-      answers: Object.fromEntries([
-        ...ended.flatMap((old) => renewalsOf(row, old)),
-        [`No, this term began on ${shortDate(row.opened)}`, row],
-      ]),
-    };
-  });
+  return incoming
+    .filter((row) => row.opened && !row.brokered && !holdings.some((each) => isSameRow(row, each)))
+    .flatMap((row) => questionOn(row, termsBefore(row, incoming, holdings, today), today) ?? []);
 }

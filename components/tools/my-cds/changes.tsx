@@ -3,6 +3,7 @@ import type { Change } from "@/lib/holdings/change";
 import {
   acceptanceWords,
   detailWords,
+  gapWords,
   holdingWords,
   olderFileWords,
 } from "@/lib/holdings/change-words";
@@ -196,6 +197,11 @@ export function Changes({
           fields
         );
       })}
+      {gapWords(accepted).map((words) => (
+        <p className="notice" data-tone="doubtful" key={words}>
+          {words}
+        </p>
+      ))}
       {waiting && (
         <p className="notice" data-tone="doubtful">
           {waiting}

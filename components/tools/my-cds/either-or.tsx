@@ -2,16 +2,17 @@ import type { ReactElement } from "react";
 
 interface Props {
   question: string;
+  facts?: string;
   /** What each answer does, by its words. */
   answers: Record<string, () => void>;
 }
 
 /** A question about one CD, with no answer chosen. */
-export function EitherOr({ question, answers }: Props): ReactElement {
+export function EitherOr({ question, facts, answers }: Props): ReactElement {
   return (
     <div className="question">
       <p>
-        <b>{question}</b>
+        <b>{question}</b> {facts}
       </p>
       <div className="actions">
         {Object.entries(answers).map(([words, onClick]) => (

@@ -27,10 +27,11 @@ export function Renewals({ incoming, holdings, children }: Props): ReactElement 
   if (open.length === 0) return children(rows);
   return (
     <>
-      {open.map(({ row, question, answers }) => (
+      {open.map(({ row, facts, answers }) => (
         <EitherOr
           key={row.id}
-          question={question}
+          question="Is this a renewal?"
+          facts={`${facts} If it renewed on some other day, put that day in the file.`}
           answers={Object.fromEntries(
             Object.keys(answers).map((words) => [
               words,
