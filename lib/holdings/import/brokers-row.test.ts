@@ -35,3 +35,25 @@ it("takes a status", async () => {
     holdings: [{ closed: "2026-06-01" }],
   });
 });
+
+it("does not count a purchase beside its position", async () => {
+  const trades = ["Trade Date,Transaction Type,Investment Name,Symbol,Shares"];
+  const { holdings, doubts, leftOut } = await read(
+    ...[HEADINGS, ELM, "", ...trades, "2026-03-12,Buy,ELM BK CD 4.2% 03/15/2028,X,8000"],
+  );
+  expect(holdings).toHaveLength(1);
+  expect(doubts).toMatchObject([{ message: expect.stringContaining("look like trades") }]);
+  expect(leftOut).toMatchObject([{ row: 5 }]);
+});
+
+it("takes the quantity and the coupon from a statement's table with no CUSIP", async () => {
+  expect(
+    await read(
+      "Description,Maturity,Quantity,Price,Market Value,Yield",
+      "ELM BK CD 4.65%,06/13/2028,50000,101.02,50510,4.60%",
+    ),
+  ).toMatchObject({
+    holdings: [{ deposit: "50000.00", percent: "4.65", kind: "rate", brokered: "yes" }],
+    doubts: [{ field: "brokered" }],
+  });
+});

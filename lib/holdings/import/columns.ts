@@ -122,7 +122,8 @@ export function columnsUnder(headings: readonly string[], rows: readonly string[
   const name = headings.findIndex(
     (heading, column) => !columns.roles[column] && wordsOf(heading) === "name",
   );
-  if (name >= 0 && !columns.roles.includes("owners")) columns.roles[name] = "owners";
+  const namesCds = valuesIn(rows, name).some((cell) => /\d/.test(cell));
+  if (name >= 0 && !namesCds && !columns.roles.includes("owners")) columns.roles[name] = "owners";
   return columns;
 }
 

@@ -7,7 +7,7 @@ import { headingOf, type Context } from "./context";
 
 // How a row earns: whether at a broker, at which kind of percent, and where the interest goes.
 
-const BROKERS_WORDS = /coupon|\bcpn\b|\bpar\b|\bface\b|\byt[mw]\b|settle|\bcall/i;
+const BROKERS_WORDS = /coupon|\bcpn\b|\bpar\b|\bface\b|\byt[mw]\b|settle|\bcall|(market|mkt) val/i;
 
 /** A sheet in a broker's words, that does not say row by row where each is held. */
 export function soundsBrokered({ table: { headings }, row, guesses }: Context): boolean {
@@ -18,7 +18,10 @@ export function soundsBrokered({ table: { headings }, row, guesses }: Context): 
   return guesses.whether(question, "Yes", "No, or only some, which I will edit", true);
 }
 
-function percentOf({ apy, rate }: Cells, isBrokered: boolean, context: Context): Texts {
+function percentOf(cells: Cells, isBrokered: boolean, context: Context): Texts {
+  const { apy, description = "", bank = "" } = cells;
+  const named = isBrokered ? /\d\d?(\.\d+)? ?%/.exec(`${description} ${bank}`)?.[0] : undefined;
+  const rate = cells.rate ?? named;
   // The yield beside a coupon is not what the CD pays.
   if (rate && (isBrokered || /coupon|cpn/i.test(headingOf("rate", context))))
     return { percent: rate, kind: "rate" };

@@ -1,11 +1,13 @@
-import type { IsoDate } from "../../cd/dates";
+import { endDate, type IsoDate } from "../../cd/dates";
+import { months } from "../../cd/duration";
 import { shortDate } from "../../format";
+import { dateIn } from "../../query/dates";
 import type { Texts } from "../../query/fields";
 import { movementIn } from "./amounts";
 import type { Cells } from "./cells";
 import { isFarOff } from "./closed";
 import { NOTHING } from "./columns";
-import { headingOf, type Context } from "./context";
+import { headingOf, rowId, type Context } from "./context";
 import { columnName } from "./tables";
 
 // Rows that can be read, but whose reading would leave out something that moves money. The saver finishes them in the form.
@@ -17,6 +19,33 @@ export interface Gap {
 }
 
 const AS_PUT_IN = /initial|original|opening|starting|principal/i;
+
+/** Few banks sell a longer CD. */
+const LONGEST_USUAL = months(61);
+
+const HAS_RENEWED = /\b(renewed|rolled|rollovers|renewals)\b/i;
+
+/** An account keeps its opening date when it renews, and its amount has not earned this percent since then. */
+function renewalGap(
+  { note = "", status = "", term, renewed }: Cells,
+  texts: Texts,
+  context: Context,
+): Gap | undefined {
+  const [opened, matures] = [dateIn(texts.opened), dateIn(texts.matures)];
+  if (!opened || !matures || term || renewed) return undefined;
+  const remark = [note, status].find((words) => HAS_RENEWED.test(words));
+  if (!remark && matures <= endDate(opened, LONGEST_USUAL)) return undefined;
+  const row = context.row.number;
+  const sign = remark ? `says “${remark.slice(0, 60)}”` : "runs for over five years";
+  const message = `Row ${row} ${sign}. Did its present term begin on ${shortDate(opened)}?`;
+  const question = { id: rowId("first term", context), row, field: "opened", message };
+  return context.guesses.whether(question, "Yes", "No, it has renewed since", true)
+    ? undefined
+    : {
+        cause: "has renewed. Enter the day on which it did, and its balance then",
+        texts: { opened: undefined },
+      };
+}
 
 export function gapIn(
   cells: Cells,
@@ -42,6 +71,9 @@ export function gapIn(
       cause: `has money under “${moved.slice(0, 40)}”, with no date. Enter its balance today`,
       texts: needsBalance,
     };
+
+  const stale = texts.asOf || texts.brokered ? undefined : renewalGap(cells, texts, context);
+  if (stale) return stale;
 
   const heading = headingOf("deposit", context);
   const hasDay = Boolean(cells.asOf) || texts.asOf !== today;

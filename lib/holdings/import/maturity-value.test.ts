@@ -1,26 +1,9 @@
-import { strToU8 } from "fflate";
 import { expect, it } from "vitest";
-import { openFile, readTables } from "./read";
+import { readAnswering as read } from "../testing/answering";
 
 // $10,000 at 4% for five years: 1.04^5 is 1.2166529, daily compounding gives 1.2215, and simple interest 1.2.
 const sheet = (value, heading = "Maturity value", percent = "APY") =>
   `Bank,Deposit,${percent},Opened,Due,${heading}\nElm,10000,4,12/19/2024,12/19/2029,${value}`;
-
-/** Gives each question in turn the answer that has these words. */
-async function read(file, ...labels) {
-  const tables = await openFile(strToU8(file));
-  const answers = {};
-  const reading = () =>
-    readTables(
-      tables.map((table) => ({ ...table, answers })),
-      "2026-12-19",
-    );
-  for (const words of labels) {
-    const { id, choices } = reading().questions[0].find((each) => !(each.id in answers));
-    answers[id] = choices.find(({ label }) => label.includes(words)).value;
-  }
-  return reading();
-}
 
 it.each([
   ["to the cent", sheet("12166.53")],

@@ -91,8 +91,15 @@ export function ownershipIn(
 export const SOMEONES = /^(\p{L}+)['’]s (cds?|certificates?|accounts?|ladder)\b/iu;
 
 /** A title of one word that is not about the CDs themselves. */
-const ONE_NAME =
-  /^(?!(Active|Current|Open|Closed|Matured|Old|New|Planned|Joint|Single|Individual|Personal|Roth|Trust|Taxable|Retirement|Brokered|Bank|Banks|Ladder|Other|Total|Summary|History|Archive|Notes|Data)$)\p{Lu}\p{Ll}+$/u;
+function isOneName(title: string): boolean {
+  return (
+    /^\p{Lu}\p{L}+$/u.test(title) &&
+    !/^(active|current|open|closed|matured|old|new|planned|joint|single|individual|personal|roth|iras|hsa|pod|cds?|trust|taxable|retirement|brokered|banks?|ladder|other|total|summary|history|archive|notes|data)$/i.test(
+      title,
+    ) &&
+    title !== "IRA"
+  );
+}
 
 const PERSON = String.raw`(?:[Mm]y )?(\p{Lu}\p{Ll}+|wife|husband|spouse|mom|mother|dad|father|son|daughter)`;
 /** "Mom’s money" and "in Mary’s name", but not "from Mom’s account". */
@@ -115,7 +122,7 @@ export function ownersIn(
   const over = { title, sheet };
   const place = (["title", "sheet"] as const).find(
     (each) =>
-      ONE_NAME.test(over[each]) && rows.some((other) => other[each] && other[each] !== over[each]),
+      isOneName(over[each]) && rows.some((other) => other[each] && other[each] !== over[each]),
   );
   const noted = note.slice(0, 200);
   const first =
@@ -160,7 +167,7 @@ const KIND_IN_NAME = /(['’]s)?[ (-]*\b(roth|trad|traditional|rollover|sep|ira)
 
 /** "Ann IRA" and "Ann's Roth" are both Ann, once they are known to be IRAs. `isLabelled` says that another column gave the kind, so that a bare Roth is a surname. */
 export function withoutKind({ owners, ownership }: Texts, isLabelled: boolean): string | undefined {
-  if (ownership === "joint" && /^joint$/i.test(owners ?? "")) return undefined;
+  if (ownership && /^(joint|trust|pod|itf|tod)$/i.test(owners ?? "")) return undefined;
   if (ownership !== "retirement" || !owners) return owners;
   if (isLabelled && SURNAME_ROTH.test(owners)) return owners;
   const [given = ""] = /^Ira\b/.exec(owners) ?? [];

@@ -15,6 +15,7 @@ import { conventionsOf } from "./conventions";
 import { soundsBrokered } from "./earning";
 import { faceOf } from "./face-value";
 import { gapIn } from "./gaps";
+import { ungrouped } from "./groups";
 import type { Guesses } from "./guesses";
 import { weighMaturityValue } from "./maturity-value";
 import { withoutKind } from "./ownership";
@@ -23,6 +24,7 @@ import { isDate } from "./roles";
 import { looksLikeTreasury } from "./securities";
 import { isBrokers, mayBeCd, SUM, type Table } from "./tables";
 import { termByName, timingOf } from "./timing";
+import { listsTransactions } from "./transactions";
 
 function isFiller(
   { bank, term, opened, matures, ...rest }: Cells,
@@ -30,7 +32,7 @@ function isFiller(
 ): boolean {
   const hasDigit = (text = ""): boolean => /\d/.test(text);
   const filled = cells.filter(Boolean);
-  if (filled.length < 2 || /\btotals?:?$/i.test(bank ?? "")) return true;
+  if (filled.length < 2 || /\b(sub)?totals?:?$/i.test(bank ?? "")) return true;
   if (filled.length === 2 && DATED_BALANCE.test(filled.join(" "))) return true;
   if ([opened, matures].some(hasDigit) || mayBeCd(cells.filter((cell) => !cell.includes("%"))))
     return false;
@@ -123,10 +125,13 @@ function saversRow(read: Cells, above: string | undefined, context: Context): Ve
 
 /** With the roles as the saver's answers have left them. */
 export function verdictsOf(
-  table: Table,
+  written: Table,
   guesses: Guesses,
   today: IsoDate,
 ): { verdicts: Verdict[]; roles: Table["roles"] } {
+  if (listsTransactions(written, guesses))
+    return { verdicts: written.rows.map(() => "filler"), roles: written.roles };
+  const table = ungrouped(written, guesses);
   const fromBroker = isBrokers(table);
   const conventions = conventionsOf(table, guesses, fromBroker);
   const read = cellReader(table, conventions);
