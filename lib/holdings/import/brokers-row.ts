@@ -29,7 +29,7 @@ export function dayOfFile({ captions }: Table, today: IsoDate): IsoDate {
 /** A saver's own sheet may have a broker's columns, with a status or a note beside them. */
 function hasEnded(cells: Cells, matures: IsoDate | undefined, context: Context): boolean {
   const { status, note = "" } = cells;
-  if (status) return isClosed(cells, matures, context);
+  if (status ?? context.row.setAside) return isClosed(cells, matures, context);
   if (!HINTS_CLOSED.test(tidy(note))) return false;
   const row = context.row.number;
   const message = `Row ${row} says “${note.slice(0, 60)}”. Is that CD closed?`;

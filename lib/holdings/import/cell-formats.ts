@@ -7,7 +7,7 @@ import { dateText, SERIAL } from "./cells";
 /** The built-in formats that matter here (ECMA-376, part 1, 18.8.30). */
 const BUILT_IN = { "9": "0%", "10": "0.00%", "17": "mmm-yy" };
 
-function attribute(tag: string, name: string): string | undefined {
+export function attribute(tag: string, name: string): string | undefined {
   return new RegExp(`\\s${name}="([^"]*)"`).exec(tag)?.[1];
 }
 

@@ -95,12 +95,14 @@ export function cellReader(table: Table, conventions: Conventions): (row: TableR
     const day = DATED_BALANCE.exec(title)?.[1] ?? conventions.asOf;
     return day && date(day);
   };
-  return ({ cells, title }) =>
-    Object.fromEntries([
+  return ({ cells, title, comment }) => {
+    const read: Cells = Object.fromEntries([
       ["asOf", statedDay(title)],
       ...roles.flatMap((role, column) => {
         const cell = cells[column] ?? "";
         return role && !NOTHING.test(cell) ? [[role, (readers[role] ?? String)(cell)]] : [];
       }),
     ]);
+    return comment ? { ...read, note: [read.note, comment].join(" ").trim() } : read;
+  };
 }

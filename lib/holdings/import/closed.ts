@@ -57,19 +57,32 @@ export function isOnlyPlanned({ opened }: Cells, { row, guesses, today }: Contex
   return guesses.whether(question, "Yes, leave them out", "No, count them", false);
 }
 
-/** By its status, or else its maturity. */
+/** A row may be struck out or hidden because its CD is gone. One answer serves for all that have matured. */
+function isSetAside(hasMatured: boolean, context: Context): boolean {
+  const { number: row, setAside } = context.row;
+  const question = {
+    id: hasMatured ? `${setAside}` : rowId(`${setAside}`, context),
+    row,
+    field: "closed",
+    message: `Row ${row} is ${setAside}${hasMatured ? ", and has matured. Are such CDs" : ". Is that CD"} closed?`,
+  };
+  return context.guesses.whether(question, "Yes", "No, it is still there", setAside !== "hidden");
+}
+
+/** By its status, its look, or else its maturity. */
 export function isClosed(
   { status }: Cells,
   matures: IsoDate | undefined,
   context: Context,
 ): boolean {
   const { row, guesses, today } = context;
+  const hasMatured = matures !== undefined && matures <= today;
+  if (row.setAside && !CLOSED.test(status ?? "")) return isSetAside(hasMatured, context);
   if (!status) return matures !== undefined && isHistory(matures, context);
   const heading = headingOf("status", context);
   const asksIfClosed = /^closed\??$/i.test(heading);
   if (OPEN.test(status) || (asksIfClosed && /^no?$/i.test(status))) return false;
   if (asksIfClosed && (/^(y|yes|x)$/i.test(status) || dateIn(status))) return true;
-  const hasMatured = matures !== undefined && matures <= today;
   // "Renewed" can as well describe the CD that came of it.
   if (CLOSED.test(status) && (hasMatured || !/roll|renew/i.test(status))) return true;
   const message = `Is a CD with “${status.slice(0, 40)}” under “${heading.slice(0, 30)}”, that ${hasMatured ? "has" : "has not"} matured, closed?`;

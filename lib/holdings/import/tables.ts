@@ -2,9 +2,9 @@ import { OWN_COLUMNS } from "../csv";
 import { columnsByLook, columnsUnder, headingsIn, type Columns } from "./columns";
 import { FileRefusal } from "./limits";
 import { isAmount, isDate, type Role } from "./roles";
-import type { NamedSheet, Sheet } from "./sheet";
+import type { NamedSheet, RowMarks, Sheet } from "./sheet";
 
-export interface TableRow {
+export interface TableRow extends RowMarks {
   /** As a spreadsheet numbers it. */
   number: number;
   cells: string[];
@@ -96,7 +96,7 @@ function withoutDittos(cells: readonly string[], above?: TableRow): string[] {
 }
 
 /** Rows that may be CDs, and that no headings are over, make a section with none. */
-function sectionsIn(sheet: Sheet, name?: string): Section[] {
+function sectionsIn(sheet: Sheet, { name, marks }: Omit<NamedSheet, "rows"> = {}): Section[] {
   const loose: Section = { headings: [], rows: [] };
   const sections = [loose];
   let [section, title, isUnused] = [loose, undefined as string | undefined, false];
@@ -124,7 +124,8 @@ function sectionsIn(sheet: Sheet, name?: string): Section[] {
         : filled.length > 0
     ) {
       const written = isOwn ? cells : withoutDittos(cells, section.rows.at(-1));
-      section.rows.push({ number: index + 1, cells: written, title, sheet: name });
+      const number = index + 1;
+      section.rows.push({ number, cells: written, title, sheet: name, ...marks?.get(number) });
       isUnused = false;
     }
   }
@@ -204,7 +205,7 @@ export function tablesIn(sheets: readonly NamedSheet[]): Table[] {
   const trimmed = sheets.map(({ rows }) => rows.map((row) => row.map(plainCell)));
   const captions = trimmed.flatMap(captionsIn);
   const found = trimmed.flatMap((sheet, index) =>
-    apart(sheet).flatMap((part) => sectionsIn(part, sheets[index]?.name)),
+    apart(sheet).flatMap((part) => sectionsIn(part, sheets[index])),
   );
   if (!trimmed.flat().some(isHeader)) trimmed.forEach(refuseSideways);
   const sections = new Map<string, Section>();

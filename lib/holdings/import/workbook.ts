@@ -3,6 +3,7 @@ import readXlsx from "read-excel-file/universal";
 import { Decimal } from "../../cd/decimal";
 import { asShown } from "./cell-formats";
 import { FileRefusal } from "./limits";
+import { rowMarksIn } from "./row-marks";
 import type { NamedSheet } from "./sheet";
 
 const MOST_UNPACKED = 25 * 1024 * 1024;
@@ -78,8 +79,10 @@ export async function readWorkbook(bytes: Uint8Array): Promise<NamedSheet[]> {
       );
     // The reader is given what was measured, and nothing left to inflate.
     const sheets = await readXlsx(zipSync(files, { level: 0 }).slice().buffer);
+    const marks = rowMarksIn(files);
     return sheets.map(({ sheet, data }) => ({
       name: sheet,
+      marks: marks.get(sheet),
       rows: data.map((row) => row.map(textOf)),
     }));
   } catch (error) {
