@@ -233,6 +233,7 @@ test("on a phone's first screen it is not called insured until banks and owners 
     "Elm,Al Jr.,200000,0,3/16/2027",
     "Yew,,60000,0,3/17/2027",
   );
+  await page.getByRole("radio", { name: "No, it is just empty" }).check();
   await page.getByRole("radio", { name: "No", exact: true }).check();
   await button(page, "Add 3 CDs").click();
   await page.reload();
@@ -245,8 +246,10 @@ test("on a phone's first screen it is not called insured until banks and owners 
 
   await expect(insured(page)).toContainText("$150,000.00 is uninsured");
   await expectAccessible(page);
-  await page.getByRole("checkbox", { name: "Me" }).check();
+  await button(page, "Yes, that is me").click();
   await button(page, "Confirm").click();
+  await button(page, "No, another person").click();
+  await expect(page.getByRole("checkbox", { name: "Me, and I am not Al Jr." })).not.toBeChecked();
   await type(field(page, "Someone else"), "Junior\n");
   await button(page, "Confirm").click();
   await expect(insured(page).locator("strong")).toHaveText("Yes");
@@ -516,3 +519,20 @@ test("starts a renewal's term at the old maturity, though its row keeps the firs
   // 3.5% of $208,000 is $7,280.
   await expect(page.locator("main")).toContainText("$215,280.00");
 });
+
+for (const [answer, verdict] of [
+  ["Yes, that is Bob", "$150,000.00 is over the limit"],
+  ["No, another person", "Yes"],
+])
+  test(`gives a second name no cover until the saver says: ${answer}`, async ({ page }) => {
+    await page.goto("/my-cds");
+    const rows = ["Elm,Bob,200000,0,3/15/2027", "Elm,Robert,200000,0,3/16/2027"];
+    await importText(page, "Bank,Owner,Balance,APY,Due", ...rows);
+    await button(page, "Add 2 CDs").click();
+    await button(page, "Confirm").click();
+    await expect(page.getByText("Is “Robert” someone who is already in your list?")).toBeVisible();
+    await expect(button(page, "Confirm")).toBeHidden();
+    await button(page, answer).click();
+    await button(page, "Confirm").click();
+    await expect(insured(page)).toContainText(verdict);
+  });

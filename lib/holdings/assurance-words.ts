@@ -1,4 +1,5 @@
 import type { Cover } from "../cd/portfolio/insurance";
+import { INSURANCE_LIMIT } from "../cd/terms";
 import { list, longDate, money, shortDate } from "../format";
 import type { Headline } from "../tools/tool";
 import type { Assurance, Exposure, OpenQuestion } from "./assurance";
@@ -24,8 +25,15 @@ function worstCase(question: OpenQuestion): string {
     return `${supposing("these names are all one bank", withoutOwners)} ${supposing(`${SAME_OWNERS} too`, atWorst)}`;
   const too = withoutOwners ? `, and ${SAME_OWNERS}` : "";
   return alike
-    ? `${supposing(`the names that look alike are one bank${too}`, alike)} ${supposing("all the names are", atWorst)}`
+    ? `${supposing(`the names that look alike are one bank${too}`, alike)} ${supposing("all the names are one bank", atWorst)}`
     : supposing(`these names are all one bank${too}`, atWorst);
+}
+
+const TRUST_OF_ONE =
+  "That counts one beneficiary for a trust. If it has more, or more owners, edit the CD, since each adds cover.";
+
+function isTrustOverForOne({ ownership, limit, uninsured }: Cover): boolean {
+  return ownership === "trust" && limit.eq(INSURANCE_LIMIT) && uninsured.gt(0);
 }
 
 export function assuranceWords({
@@ -52,7 +60,13 @@ export function assuranceWords({
     return say(
       "No",
       "bad",
-      `${money(uninsured)} is over the limit at ${list([...over])}. ${question ? worstCase(question) : ""}`.trim(),
+      [
+        `${money(uninsured)} is over the limit at ${list([...over])}.`,
+        covers.some(isTrustOverForOne) && TRUST_OF_ONE,
+        question && worstCase(question),
+      ]
+        .filter(Boolean)
+        .join(" "),
     );
   if (question) return say("Not sure yet", "doubtful", worstCase(question));
   if (leftOut)

@@ -148,7 +148,7 @@ it("never says yes where the truth behind unconfirmed words is no", () => {
 
 it("says first what is uninsured if only the names that look alike are one bank", () => {
   expect(verdictOf(listOf({}, { bank: "Larch Bank" }, { bank: "Tern" }))).toBe(
-    "Not sure yet. If the names that look alike are one bank, $150,000.00 is uninsured. If all the names are, $350,000.00 is uninsured.",
+    "Not sure yet. If the names that look alike are one bank, $150,000.00 is uninsured. If all the names are one bank, $350,000.00 is uninsured.",
   );
 });
 
@@ -236,5 +236,13 @@ it("names the day on which a CD that is still to open passes the limit", () => {
 it("says what is supposed of a joint CD that may be one person's", () => {
   expect(verdictOf(listOf(joint("Lee, Ann", "ownership")))).toBe(
     "Not sure yet. If the CDs that you have not confirmed are one person’s, in their own name, $150,000.00 is uninsured.",
+  );
+});
+
+it("says that a trust is over the limit for one beneficiary, and only then", () => {
+  const trust = { ownership: "trust", owners: "Me", deposit: "600000" };
+  expect(verdictOf(listOf(trust))).toMatch(/^No. \$350,000.00 is over .* counts one beneficiary/);
+  expect(verdictOf(listOf({ ...trust, beneficiaries: "2" }))).toBe(
+    "No. $100,000.00 is over the limit at Larch.",
   );
 });

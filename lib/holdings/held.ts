@@ -136,6 +136,7 @@ export function assumptionsOf(holding: HoldingDraft): string[] {
     holding.ownership === "joint" &&
       !BETWEEN_NAMES.test(holding.owners ?? "") &&
       "it has one other owner, who is not named",
+    holding.ownership === "trust" && !holding.beneficiaries && "it has one beneficiary",
     !brokered && !compounding && "compounds daily",
     !brokered &&
       payout !== "monthly" &&

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from "react";
 import { OWNERSHIP, type Holding } from "@/lib/holdings/holding";
-import { isShared, namedAlone, peopleIn, pickedOwners } from "@/lib/holdings/people";
+import { isShared, ME, namedAlone, peopleIn, pickedOwners } from "@/lib/holdings/people";
 import { oneLine } from "@/lib/query/text";
 import type { Binding } from "../../form/field-control";
 import { FieldFrame } from "../../form/field-frame";
@@ -26,6 +26,10 @@ export function OwnerPicker({
   const [name, setName] = useState("");
   const [added, setAdded] = useState<string[]>([]);
   const people = peopleIn([{ owners: [...peopleIn(holdings), ...added, ...picked].join() }]);
+
+  // Among names, “Me” could be any of them.
+  const named = people.filter((person) => person !== ME);
+  const isMeTaken = picked.includes(ME) || holdings.some((each) => pickedOwners(each).includes(ME));
 
   const pick = (person: string, isOwner: boolean): void => {
     const others = isShared(ownership) ? picked.filter((each) => each !== person) : [];
@@ -55,12 +59,14 @@ export function OwnerPicker({
             checked={picked.includes(person)}
             onChange={({ target }) => pick(person, target.checked)}
           />
-          <bdi>{person}</bdi>
+          <bdi>
+            {person === ME && named.length > 0 ? `Me, and I am not ${named.join(" or ")}` : person}
+          </bdi>
         </label>
       ))}
       <FieldFrame
         label="Someone else"
-        hint="One person’s name or initials"
+        hint={`One person’s name or initials${isMeTaken ? ", and not your own" : ""}`}
         error={form.errorFor("owners")}
       >
         {(control) => (

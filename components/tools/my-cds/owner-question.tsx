@@ -4,9 +4,10 @@ import { dollars, list as inWords, shortDate } from "@/lib/format";
 import { bankOf } from "@/lib/holdings/banks";
 import { changing } from "@/lib/holdings/edits";
 import { OWNERSHIP, type Holding } from "@/lib/holdings/holding";
-import { namedAlone, ownersAreKnown, ownersOf, peopleIn } from "@/lib/holdings/people";
+import { ME, namedAlone, ownersAreKnown, ownersOf, peopleIn } from "@/lib/holdings/people";
 import type { Texts } from "@/lib/query/fields";
 import { FieldControl, type Binding } from "../../form/field-control";
+import { EitherOr } from "./either-or";
 import { OwnerPicker } from "./owner-picker";
 import type { List } from "./use-list";
 
@@ -25,6 +26,7 @@ export function OwnerQuestion({
     // One name is ticked in advance, and counts once it is confirmed here.
     unsure: first && namedAlone(first).length > 0 ? undefined : first?.unsure,
   });
+  const [isCompared, setCompared] = useState(false);
   const [fault, setFault] = useState<string>();
   const form: Binding = {
     controls,
@@ -56,6 +58,22 @@ export function OwnerQuestion({
   const cds = holdings.map(
     ({ deposit, matures }) => `${dollars(new Decimal(deposit))} due ${shortDate(matures)}`,
   );
+  if (name && others.length > 0 && !isCompared) {
+    const answer = (owners: string) => (): void => {
+      form.change({ owners });
+      setCompared(true);
+    };
+    return (
+      <EitherOr
+        question={`Is “${name}” someone who is already in your list?`}
+        facts="One person’s CDs at a bank share one limit, under whatever name."
+        answers={Object.fromEntries([
+          ...others.map((other) => [`Yes, that is ${other === ME ? "me" : other}`, answer(other)]),
+          ["No, another person", answer(name)],
+        ])}
+      />
+    );
+  }
   return (
     <div className="question">
       <h2>{`Who owns ${holdings.length > 1 ? "these CDs" : "this CD"}?`}</h2>
@@ -63,12 +81,6 @@ export function OwnerQuestion({
         At <bdi>{first && bankOf(first)}</bdi>: {inWords(cds)}.
         {holdings.length > 1 && " If they have different owners, edit each one below."}
       </p>
-      {name && others.length > 0 && (
-        <p>
-          <b>{`Is “${name}” the same person as ${others.map((other) => `“${other}”`).join(" or ")}?`}</b>{" "}
-          {`If so, tick ${others.length > 1 ? "that name" : others[0]}, since one person’s CDs at a bank share one limit. If not, just confirm.`}
-        </p>
-      )}
       <div className="fields">
         <FieldControl field={OWNERSHIP} form={form} secret />
         <OwnerPicker form={form} holdings={list.holdings} />
