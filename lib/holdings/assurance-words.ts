@@ -16,10 +16,8 @@ const SAME_OWNERS = "owners that you have not confirmed are the same people";
 const FEWEST_OWNERS = "the CDs that you have not confirmed are one person’s, in their own name";
 
 function worstCase(question: OpenQuestion): string {
-  if (question.about === "owners") {
-    const doubtsKind = question.holdings.some(({ unsure }) => unsure === "ownership");
-    return supposing(doubtsKind ? FEWEST_OWNERS : SAME_OWNERS, question.atWorst);
-  }
+  if (question.about === "owners")
+    return supposing(question.atWorst.isAsSingle ? FEWEST_OWNERS : SAME_OWNERS, question.atWorst);
   const { alike, atWorst, withoutOwners } = question;
   if (withoutOwners?.uninsured.gt(0) && !alike)
     return `${supposing("these names are all one bank", withoutOwners)} ${supposing(`${SAME_OWNERS} too`, atWorst)}`;

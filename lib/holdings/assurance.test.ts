@@ -246,3 +246,23 @@ it("says that a trust is over the limit for one beneficiary, and only then", () 
     "No. $100,000.00 is over the limit at Larch.",
   );
 });
+
+it.each([
+  [
+    "joint",
+    [joint("Me, Jo"), { ...joint("Al and Jo", "ownership"), deposit: "200000" }],
+    "100,000",
+  ],
+  [
+    "an IRA",
+    [
+      { ownership: "retirement", owners: "Me" },
+      { ownership: "retirement", owners: "Al", unsure: "ownership" },
+    ],
+    "150,000",
+  ],
+])("is not sure where a CD that may be %s would share the limit of another", (_, cds, amount) => {
+  expect(verdictOf(listOf(...cds))).toBe(
+    `Not sure yet. If owners that you have not confirmed are the same people, $${amount}.00 is uninsured.`,
+  );
+});

@@ -26,6 +26,8 @@ export interface Exposure {
   uninsured: Decimal;
   /** The first day on which more passes a limit. */
   passes?: IsoDate;
+  /** It supposes that every unsure ownership is single. */
+  isAsSingle?: boolean;
 }
 
 export interface Assurance extends Exposure {
@@ -70,29 +72,37 @@ function groupOf({ insurer, ownership }: Pick<HeldCd, "insurer" | "ownership">):
   return `${ownership} ${insurer.toLowerCase()}`;
 }
 
-/** An unsure ownership counts as single. Where one CD's owners are unknown, all of its kind at that bank have the same. */
+/** Where one CD's owners are unknown, all of its kind at that bank have the same. */
 function withFewestOwners(positions: readonly HeldPosition[]): HeldPosition[] {
-  const kinds = recast(positions, ({ holding }) =>
-    holding.unsure === "ownership" ? { ownership: "single" } : {},
-  );
   const unknown = new Set(
-    kinds.filter(({ cd }) => !ownersAreKnown(cd.holding)).map(({ cd }) => groupOf(cd)),
+    positions.filter(({ cd }) => !ownersAreKnown(cd.holding)).map(({ cd }) => groupOf(cd)),
   );
-  return recast(kinds, (cd) =>
+  return recast(positions, (cd) =>
     unknown.has(groupOf(cd))
       ? { owners: cd.ownership === "joint" ? ["one", "another"] : ["one"] }
       : {},
   );
 }
 
+/** An unsure ownership may be single, or be as it was read and so share the limit of others of that kind. Either can be the worse. */
+function worstOf(positions: readonly HeldPosition[], today: IsoDate): Exposure {
+  const exposed = (cast: readonly HeldPosition[]): Exposure =>
+    exposureOf(coversOf(withFewestOwners(cast), today));
+  const asRead = exposed(positions);
+  if (!positions.some(({ cd }) => cd.holding.unsure === "ownership")) return asRead;
+  const asSingle = exposed(
+    recast(positions, ({ holding }) =>
+      holding.unsure === "ownership" ? { ownership: "single" } : {},
+    ),
+  );
+  return isWorse(asRead, asSingle) ? asRead : { ...asSingle, isAsSingle: true };
+}
+
 /** The CDs to ask about next: those at a bank whose cover is in doubt, and that a file described alike. */
 function nextToAsk(positions: readonly HeldPosition[], today: IsoDate): Holding[] {
   for (const insurer of new Set(positions.map(({ cd }) => cd.insurer.toLowerCase()))) {
     const there = positions.filter(({ cd }) => cd.insurer.toLowerCase() === insurer);
-    const [worst, named] = [withFewestOwners(there), there].map((each) =>
-      exposureOf(coversOf(each, today)),
-    );
-    if (!worst || !named || !isWorse(worst, named)) continue;
+    if (!isWorse(worstOf(there, today), exposureOf(coversOf(there, today)))) continue;
     const unknown = there.map(({ cd }) => cd.holding).filter((holding) => !ownersAreKnown(holding));
     const first = unknown.find(({ unsure }) => unsure) ?? unknown[0];
     return unknown.filter((each) =>
@@ -131,19 +141,17 @@ function asListed(
       open,
     ),
   };
-  const worstOf = (cast: readonly HeldPosition[]): Exposure =>
-    exposureOf(coversOf(withFewestOwners(cast), today));
-
-  const byOwners = worstOf(positions);
+  const byOwners = worstOf(positions, today);
   if ([...names.values()].some(({ confirmedAs }) => !confirmedAs)) {
     const atOneBank = recast(positions, () => ({ insurer: "one" }));
-    const atWorst = worstOf(atOneBank);
+    const atWorst = worstOf(atOneBank, today);
     if (isWorse(atWorst, byOwners)) {
       const likely = likelyBanks(names);
       const alike = worstOf(
         recast(positions, ({ holding, insurer }) => ({
           insurer: likely.get(bankOf(holding).toLowerCase()) ?? insurer,
         })),
+        today,
       );
       const liesBetween = isWorse(alike, byOwners) && isWorse(atWorst, alike);
       const byBanks = exposureOf(coversOf(atOneBank, today));
