@@ -121,16 +121,19 @@ export function olderFileWords(changes: readonly Change[]): string | undefined {
 /** Longer than any grace period. */
 const GAP = days(31);
 
-/** A CD may have renewed twice between two files, and neither has the term in between. */
+/** A renewal may be known only by a later balance, or have come twice between two files. */
 export function gapWords(accepted: readonly Change[]): string[] {
   const added = accepted.flatMap((change) => (change.kind === "new" ? change.after : []));
   return accepted.flatMap((change) => {
     if (change.kind !== "gone" || change.before.brokered) return [];
     const { before } = change;
-    const [next] = added.flatMap((row) => (mayRenew(row, before) && row.opened) || []).sort();
-    return next && next > endDate(before.matures, GAP)
-      ? `No interest is counted for the CD at ${bankOf(before)} from ${shortDate(before.matures)} to ${shortDate(next)}. If it had a term in between, add that as a CD and mark it closed, so that it counts for tax.`
-      : [];
+    const rows = added.filter((row) => mayRenew(row, before));
+    const [next] = rows.flatMap(({ opened, asOf }) => opened ?? asOf ?? []).sort();
+    if (!next || next <= endDate(before.matures, GAP)) return [];
+    const remedy = rows.some(({ opened }) => opened === next)
+      ? "If it had a term in between, add that as a CD and mark it closed"
+      : "If it renewed, edit the new CD and give it that opening date and its balance then";
+    return `No interest is counted for the CD at ${bankOf(before)} from ${shortDate(before.matures)} to ${shortDate(next)}. ${remedy}, so that it counts for tax.`;
   });
 }
 

@@ -103,3 +103,11 @@ it("asks nothing of the list's own CSV", async () => {
   const { holdings } = await readHoldings(strToU8(holdingsCsv(list)), LATER);
   expect(renewalQuestions(holdings, list, LATER)).toEqual([]);
 });
+
+it("says that a renewal which is known by its balance lacks its first months", async () => {
+  const file = strToU8("Bank,Balance,APY,Due\nElm,211000,3.5,1/10/2028");
+  const { holdings } = await readHoldings(file, "2027-06-19");
+  expect(gapWords(reconcile(holdings, await read(FIRST, ELM), "file"))).toEqual([
+    expect.stringMatching(/from Jan 10, 2027 to Jun 19, 2027. If it renewed, edit the new CD/),
+  ]);
+});

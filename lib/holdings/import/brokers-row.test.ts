@@ -1,5 +1,6 @@
 import { strToU8 } from "fflate";
 import { expect, it } from "vitest";
+import { readAnswering } from "../testing/answering";
 import { readHoldings } from "./read";
 
 const read = (...lines) => readHoldings(strToU8(lines.join("\n")), "2026-12-19");
@@ -56,4 +57,20 @@ it("takes the quantity and the coupon from a statement's table with no CUSIP", a
     holdings: [{ deposit: "50000.00", percent: "4.65", kind: "rate", brokered: "yes" }],
     doubts: [{ field: "brokered" }],
   });
+});
+
+it("asks once what kind each account is, if it has only a number", async () => {
+  const rows = ["11114567", "11114567", "22228888"].map((number) => `${number},${ELM}`);
+  const file = [`Account Number,${HEADINGS}`, ...rows].join("\n");
+  const { holdings, doubts } = await readAnswering(file, "IRA", "Single, and taxed");
+  expect(holdings.map(({ ownership }) => ownership)).toEqual([
+    "retirement",
+    "retirement",
+    undefined,
+  ]);
+  expect(doubts).toEqual([]);
+});
+
+it("takes the file's day from a column", async () => {
+  expect((await beside("As of", "09/30/2026")).holdings).toMatchObject([{ listed: "2026-09-30" }]);
 });

@@ -8,6 +8,7 @@ import { asClosed, HINTS_CLOSED, isClosed } from "./closed";
 import { commonTexts } from "./common-texts";
 import type { Context, Verdict } from "./context";
 import { faceOf, quantityOf } from "./face-value";
+import { askOwnership } from "./ownership";
 import { ownershipAround, STEPS_UP } from "./remarks";
 import { securityIn } from "./securities";
 import type { Table } from "./tables";
@@ -15,15 +16,28 @@ import type { Table } from "./tables";
 const MADE_ON =
   /\b(?:as of|downloaded|generated|exported)\b.{0,30}?(\d{4}[/-]\d\d?[/-]\d\d?|\d\d?\/\d\d?\/\d{2,4}|\b[a-z]{3,9}[-. ]+\d\d?[-, ]+\d{4})/i;
 
-/** A broker dates its file in a line above or below the table. */
-export function dayOfFile({ captions }: Table, today: IsoDate): IsoDate {
-  const days = captions.flatMap((caption) => dateIn(MADE_ON.exec(caption)?.[1]) ?? []);
+/** A broker dates its file in a line above or below the table, or in a column. */
+export function dayOfFile({ captions, rows, roles }: Table, today: IsoDate): IsoDate {
+  const days = [
+    ...captions.map((caption) => MADE_ON.exec(caption)?.[1]),
+    ...rows.map(({ cells }) => cells[roles.indexOf("asOf")]),
+  ].flatMap((written) => dateIn(written) ?? []);
   return (
     days
       .filter((day) => day <= today)
       .sort()
       .at(-1) ?? today
   );
+}
+
+/** What the row's usual places leave unsaid. Vanguard gives only an account's number, for an IRA too. */
+function ownershipBeyond(stated: Texts, cells: Cells, context: Context): Texts {
+  if (stated.ownership ?? stated.untaxed) return {};
+  const { row, guesses } = context;
+  const { account = "", ownership } = cells;
+  const isBare = /^[\w-]*\d$/.test(account) && !ownership;
+  const around = ownershipAround(cells, context);
+  return around ?? (isBare ? askOwnership(`…${account.slice(-4)}`, row.number, guesses) : {});
 }
 
 /** A saver's own sheet may have a broker's columns, with a status or a note beside them. */
@@ -62,14 +76,13 @@ export function brokersRow(cells: Cells, context: Context, listed: IsoDate): Ver
 
   const described = readDescription(description);
   const stated = commonTexts(cells, context, { brokered: "yes" });
-  const isOwnedPlainly = !(stated.ownership ?? stated.untaxed);
   const texts: Texts = {
     bank: described?.name ?? description.split(/ CD\b/)[0],
     payout: described?.payout,
     opened: described?.issued,
     matures: described?.matures,
     ...stated,
-    ...(isOwnedPlainly && ownershipAround(cells, context)),
+    ...ownershipBeyond(stated, cells, context),
     ...(described && { percent: described.coupon.toFixed(), kind: "rate" }),
     deposit: faceOf(quantityOf(cells, context) || cells.balance, cells, context),
     brokered: "yes",

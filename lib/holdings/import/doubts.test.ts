@@ -76,7 +76,6 @@ describe("what the file settles is read with no question", () => {
     ["a title in the plural", sheet("IRA CDs", "Bank,Balance,APY,Due", "Elm,8000,4.2,3/15/2027"), [{ ownership: "retirement" }]],
     ["a rate with its APY", sheet("Balance,Rate,Due", "8000,4.11% (4.2% APY),3/15/2027"), [{ ...PLAIN, kind: "apy" }]],
     ["a monthly coupon", sheet("Symbol,Description,Quantity", "X,ELM BK CD MTHLY 4.2% 03/15/2027,8000"), [{ bank: "ELM BK", payout: "monthly" }]],
-    ["Vanguard's layout", sheet("Account Number,Investment Name,Symbol,Shares,Share Price,Total Value", "55501234,ELM BANK CD FDIC #1 CPN 4.200% DUE 03/15/27 DTD 03/15/25,null,8000,99.9,7992"), [{ ...PLAIN, bank: "ELM BANK", opened: "2025-03-15", price: "99.9", account: "account …1234" }]],
   ])("%s", async (_, file, holdings) => {
     expect(await read(file)).toMatchObject({ holdings, doubts: [], problems: [] });
   });
@@ -591,4 +590,21 @@ it("offers Yes before No, whichever is likelier", async () => {
   );
   expect(questions[0].map(({ choices }) => choices[0].label)).toEqual(["Yes, a CD", "Yes, a CD"]);
   expect(holdings).toMatchObject([PLAIN]);
+});
+
+it("reads Vanguard's layout, and asks only what kind the account is", async () => {
+  expect(
+    await read(
+      sheet(
+        "Account Number,Investment Name,Symbol,Shares,Share Price,Total Value",
+        "55501234,ELM BANK CD FDIC #1 CPN 4.200% DUE 03/15/27 DTD 03/15/25,null,8000,99.9,7992",
+      ),
+    ),
+  ).toMatchObject({
+    holdings: [
+      { ...PLAIN, bank: "ELM BANK", opened: "2025-03-15", price: "99.9", account: "account …1234" },
+    ],
+    problems: [],
+    doubts: [{ message: "What kind of account is “…1234”?" }],
+  });
 });

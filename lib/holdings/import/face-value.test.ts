@@ -18,6 +18,7 @@ for (const [whose, sheet] of Object.entries(LAYOUTS)) {
     ["Current Value", "245210", "245210.00", true],
     ["Maturity Value,Amount", "104000,100000", "100000.00", false],
     ["Quantity,Market Value", "2500,2480.10", "2500.00", false],
+    ["Qty,Market Value", "250,250300", "250000.00", true],
     ["Value", "50000", "50000.00", false],
   ])(`reads %s of %s in ${whose} sheet`, async (headings, cells, deposit, isAsked) => {
     const { holdings, doubts } = await readHoldings(strToU8(sheet(headings, cells)), TODAY);

@@ -12,7 +12,7 @@ const KINDS: [Ownership, RegExp, RegExp][] = [
   [
     "retirement",
     /^((roth|trad|traditional|rollover|sep|simple|inherited|contributory) )*iras?$|^roth$/,
-    /\b(iras?|roth|retirement|trad|sep|contributory|keogh|rmds?|tax (deferred|free)|hsa|health savings|40[13] ?\(?[kb])\b|^rollover\b|\bnot taxable/,
+    /\b(iras?|roth|retirement|trad|sep|contributory|inherited|keogh|rmds?|tax (deferred|free)|hsa|health savings|40[13] ?\(?[kb])\b|^rollover\b|\bnot taxable/,
   ],
   [
     "trust",
@@ -61,9 +61,13 @@ export function ownershipIn(
     return { ownership: stated[0], ...(standing === "label" && { unsure: "ownership" }) };
   if (standing === "kind" && /^(hsa|health savings( account)?)$/.test(beyondProduct(words)))
     return { untaxed: "yes" };
-  const hinted = hintsIn(written);
   const isUnknown = standing === "kind" && !PLAIN.test(beyondProduct(words));
-  if (hinted.length === 0 && !isUnknown) return {};
+  return hintsAtOwnership(written) || isUnknown ? askOwnership(written, row, guesses) : {};
+}
+
+/** Offers the kinds that the words hint at, or else all. */
+export function askOwnership(written: string, row: number, guesses: Guesses): Texts {
+  const [words, hinted] = [wordsIn(written), hintsIn(written)];
   const ownership = guesses.ask({
     id: `ownership ${words}`,
     row,

@@ -37,7 +37,7 @@ function unreadIn({ table, conventions, row }: Context): string[] {
 
 const A_CD = /\bcds?\b|certificate/;
 const ANOTHER_PRODUCT =
-  /^(interest|dividend) (paid|credit\w*|payment)$|annuit|\bmyga\b|\btreasur(y|ies)\b|\bt-?bills?\b|\bbonds?\b|money market/;
+  /^(interest|dividend) (paid|credit\w*|payment)$|annuit|\bmyga\b|\btreasur(y|ies)\b|\bt-?bills?\b|\bbonds?\b|money market|mortgage|(?<!(and|&) )\bloans?\b|\bheloc\b|credit card/;
 /** With insurers whose fixed annuities are sold as rivals to CDs. It only raises a question. */
 const NOT_A_BANK =
   /\blife\b|insurance|\bfund\b|\b(allianz|american equity|americo|aspida|athene|brighthouse|corebridge|f&g|gainbridge|global atlantic|mass ?mutual|midland national|oceanview|prudential|symetra)\b(?!.*\b(bank|f?cu|credit union)\b)/;
@@ -97,17 +97,17 @@ function ownershipAmong(
   labels: readonly string[],
   prose: readonly string[],
   { row, guesses }: Context,
-): Texts {
+): Texts | undefined {
   const labelled = labels.find(hintsAtOwnership);
   const owned = labelled ?? prose.find(hintsAtOwnership);
-  return owned ? ownershipIn(owned, row.number, guesses, labelled ? "label" : "prose") : {};
+  return owned ? ownershipIn(owned, row.number, guesses, labelled ? "label" : "prose") : undefined;
 }
 
 /** A broker's other cells speak of bonds and cash as a matter of course, so only an ownership is looked for. */
 export function ownershipAround(
   { account = "", note = "", owners = "" }: Cells,
   context: Context,
-): Texts {
+): Texts | undefined {
   const { row, conventions } = context;
   const labels = [account, ...unreadIn(context), row.sheet ?? "", ...conventions.asidesOf(row)];
   return ownershipAmong(

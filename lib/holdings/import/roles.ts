@@ -71,7 +71,7 @@ export const ROLES = {
   },
   asOf: {
     label: "Date of the balance",
-    exact: /^((balance|value) (as of|date)|as of( date)?|(last )?updated)$/,
+    exact: /^((balance|value) (as of|date)|as of( date)?|cob date|(last )?updated)$/,
     fits: isDate,
   },
   compounding: { label: "Compounding", exact: /^compound\w*( frequency)?$/, loose: /compound/ },
@@ -160,7 +160,12 @@ export const ROLES = {
     loose: /ownership|registration|category|nickname|^(type|account)$/,
   },
   coOwner: { label: "Joint owner", exact: /^(joint|co|second) ?(owner|holder)s?$/ },
-  heirs: { label: "Beneficiaries", exact: /^(pod )?beneficiar(y|ies)( s)?$/ },
+  heirs: {
+    label: "Beneficiaries",
+    exact: /^(pod )?beneficiar(y|ies)( s)?$/,
+    loose: /^(pod|itf|tod|payable on death)( to)?$|^bene/,
+    fits: (cell) => !/^(y|yes|n|no|x|true|false|✓|✔|pod|itf|tod)$/i.test(cell),
+  },
   owners: {
     label: "Owners",
     exact: /^(owner|holder)s?( s)?$/,

@@ -13,7 +13,7 @@ import { commonTexts } from "./common-texts";
 import type { Context, Verdict } from "./context";
 import { conventionsOf } from "./conventions";
 import { soundsBrokered } from "./earning";
-import { faceOf } from "./face-value";
+import { faceOf, quantityOf } from "./face-value";
 import { gapIn } from "./gaps";
 import { ungrouped } from "./groups";
 import type { Guesses } from "./guesses";
@@ -101,13 +101,16 @@ function saversRow(read: Cells, above: string | undefined, context: Context): Ve
     conventions.isBalance ||
     (namedTerm ? isWorthNow(cells, namedTerm, context) : !(texts.opened ?? texts.term));
   const amount = forAllItsCds(isBalance ? cells.balance : depositOf(cells), cells, context);
+  // With no value beside it, a small amount has been asked about for the whole table.
+  const quantity =
+    texts.brokered && cells.balance ? quantityOf({ ...cells, deposit: amount }, context) : amount;
   const whole = {
     note: bank === cells.description ? undefined : cells.description,
     ...texts,
     ...paying,
     bank,
     owners: withoutKind(texts, cells.ownership !== undefined),
-    deposit: texts.brokered ? faceOf(amount, cells, context) : amount,
+    deposit: texts.brokered ? faceOf(quantity, cells, context) : amount,
     asOf: isDated ? dayOfBalance(cells, context) : undefined,
   };
   if (remarks.isClosed || isClosed(cells, matures, context))

@@ -2,7 +2,7 @@ import { Decimal, sum } from "../../cd/decimal";
 import { NEAR_THE_LIMIT } from "../../cd/portfolio/insurance";
 import { bankOf, lookAlike } from "../banks";
 import type { HoldingDraft } from "../holding";
-import { nameWords, shareAName } from "../people";
+import { BETWEEN_NAMES, nameWords, shareAName } from "../people";
 import type { Guesses } from "./guesses";
 import { hintsAtOwnership } from "./ownership";
 
@@ -10,6 +10,11 @@ export interface Placed {
   row: number;
   sheet?: string;
   draft: HoldingDraft;
+}
+
+/** A couple shares a surname, so one person goes by the first name. */
+function telling(owners: string): string {
+  return BETWEEN_NAMES.test(owners) ? owners : owners.replace(/ .*/, "");
 }
 
 function matters(placed: readonly Placed[]): boolean {
@@ -53,7 +58,7 @@ export function withSameness(all: readonly Placed[], guesses: Guesses): Placed[]
         ?.draft.owners;
       if (!owners || !earlier || owners === earlier || hintsAtOwnership(owners)) continue;
       // Unlike names are left to the page, which counts no cover for any name until it is confirmed.
-      if (!shareAName(owners, earlier)) continue;
+      if (!shareAName(telling(owners), telling(earlier))) continue;
       const question = {
         id: `owners ${earlier} ${owners}`,
         row: each.row,
