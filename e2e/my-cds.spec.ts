@@ -247,11 +247,7 @@ test("on a phone's first screen it is not called insured until banks and owners 
   await expect(insured(page)).toContainText("$150,000.00 is uninsured");
   await expectAccessible(page);
   await button(page, "Yes, that is me").click();
-  await button(page, "Confirm").click();
   await button(page, "No, another person").click();
-  await expect(page.getByRole("checkbox", { name: "Me, and I am not Al Jr." })).not.toBeChecked();
-  await type(field(page, "Someone else"), "Junior\n");
-  await button(page, "Confirm").click();
   await expect(insured(page).locator("strong")).toHaveText("Yes");
 });
 
@@ -262,6 +258,7 @@ test("a later file brings the list up to date, and that can be undone", async ({
   ];
   await page.goto("/my-cds");
   await importText(page, ...positions(20000));
+  await page.getByRole("radio", { name: "Single, and taxed" }).check();
   await button(page, "Add 1 CD").click();
   await importText(page, ...positions(30000));
   await expect(page.getByText("Deposit from $20,000 to $30,000")).toBeVisible();
@@ -270,6 +267,7 @@ test("a later file brings the list up to date, and that can be undone", async ({
   await button(page, "Undo").click();
   await expect(page.locator(".timeline small")).toHaveText(["$20,000 at 4.3%, in account …X1"]);
   await button(page, /LARCH/).click();
+  await expect(page.getByText("starts from the price of 99.5 on Dec 19, 2026")).toBeVisible();
   await page.getByRole("link", { name: "Sell early" }).click();
   await expect(field(page, "Price")).toHaveValue("99.5");
 });
@@ -380,6 +378,7 @@ test("a part that was sold is asked for its day, which the form can correct", as
   const taxes = page.getByRole("table", { name: /1099 forms/ });
   await page.goto("/my-cds");
   await importFile(page, positions(30000, "Jun-15-2026"));
+  await page.getByRole("radio", { name: "Single, and taxed" }).check();
   await button(page, "Add 1 CD").click();
   await importFile(page, positions(20000, "Jul-15-2026"));
   await type(field(page, "When did you sell a part?"), "8/1");
@@ -529,10 +528,10 @@ for (const [answer, verdict] of [
     const rows = ["Elm,Bob,200000,0,3/15/2027", "Elm,Robert,200000,0,3/16/2027"];
     await importText(page, "Bank,Owner,Balance,APY,Due", ...rows);
     await button(page, "Add 2 CDs").click();
+    await expect(page.getByRole("checkbox", { name: "Me, and I am not Bob or" })).not.toBeChecked();
     await button(page, "Confirm").click();
     await expect(page.getByText("Is “Robert” someone who is already in your list?")).toBeVisible();
     await expect(button(page, "Confirm")).toBeHidden();
     await button(page, answer).click();
-    await button(page, "Confirm").click();
     await expect(insured(page)).toContainText(verdict);
   });

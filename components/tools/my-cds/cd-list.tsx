@@ -68,6 +68,10 @@ function Actions({
     closed &&
       closed < matures &&
       `It left your list on ${shortDate(closed)}, and its interest counts until then. Edit it to give another day.`,
+    !closed &&
+      !matured &&
+      holding.price &&
+      `“Sell early” starts from the price of ${holding.price}${holding.listed ? ` on ${shortDate(holding.listed)}` : ""}, so ask your broker for today’s.`,
     assumed.length > 0 && `Assumed: ${assumed.join("; ")}.`,
   ];
   return (

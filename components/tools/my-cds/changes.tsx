@@ -27,13 +27,16 @@ const GROUPS = {
   },
   gone: {
     title: "In your list, but not here",
-    hint: "A tick means that you no longer have it. Check each one.",
+    hint: "Tick each that you no longer have.",
   },
   same: {
     title: "Already in your list",
     hint: "Tick any that is really another CD, as in a second account, to add it too.",
   },
 };
+
+/** More that match are the same sheet again. */
+const FEW = 2;
 
 const ANOTHER = "No, that is another CD";
 
@@ -92,6 +95,8 @@ export function Changes({
   const hasPrices = changes.some(
     (change) => change.kind === "same" && change.before.price !== change.after.price,
   );
+
+  const mayBeTwins = source === "file" && !listing && changes.some(({ kind }) => kind === "new");
 
   const asksIfSame = (change: Change): boolean =>
     change.kind === "changed" &&
@@ -189,7 +194,7 @@ export function Changes({
         );
         if (group.length === 0) return undefined;
         return kind === "same" ? (
-          <details key={kind}>
+          <details key={kind} open={(mayBeTwins && group.length <= FEW) || undefined}>
             <summary>{name}</summary>
             {fields}
           </details>

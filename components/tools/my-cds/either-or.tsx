@@ -1,8 +1,8 @@
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 
 interface Props {
   question: string;
-  facts?: string;
+  facts?: ReactNode;
   /** What each answer does, by its words. */
   answers: Record<string, () => void>;
 }

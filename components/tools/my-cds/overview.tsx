@@ -57,7 +57,7 @@ function Next({
         )}
         {overdue[0] && (
           <p className="notice" data-tone="doubtful">
-            {`${nextWords(overdue[0], today)} Mark it as ${overdue[0].cd.brokered ? "closed" : "renewed or closed"}, below${overdue.length > 1 ? `, and ${plural(overdue.length - 1, "other CD")} too` : ""}.`}
+            {`${nextWords(overdue[0], today)} Mark it as ${overdue[0].cd.brokered ? "closed" : "renewed or closed"}, below.${overdue.length > 1 ? ` The same goes for ${plural(overdue.length - 1, "other CD")}.` : ""}`}
           </p>
         )}
         {children}

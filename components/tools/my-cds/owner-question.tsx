@@ -26,7 +26,8 @@ export function OwnerQuestion({
     // One name is ticked in advance, and counts once it is confirmed here.
     unsure: first && namedAlone(first).length > 0 ? undefined : first?.unsure,
   });
-  const [isCompared, setCompared] = useState(false);
+  // Who the file's name turned out to be, while the kind of account is still to confirm.
+  const [known, setKnown] = useState<string>();
   const [fault, setFault] = useState<string>();
   const form: Binding = {
     controls,
@@ -34,13 +35,9 @@ export function OwnerQuestion({
     change: (changes) => setControls((now) => ({ ...now, ...changes })),
   };
 
-  const confirm = (): void => {
+  const confirm = (owners?: string): void => {
     const ownership = OWNERSHIP.read(controls.ownership ?? "");
-    const owned = {
-      ownership,
-      owners: controls.unsure ? undefined : controls.owners,
-      unsure: undefined,
-    };
+    const owned = { ownership, owners, unsure: undefined };
     if (!ownersAreKnown(owned))
       return setFault(ownership === "joint" ? "Pick two owners or more" : "Pick an owner");
     list.change(
@@ -58,15 +55,21 @@ export function OwnerQuestion({
   const cds = holdings.map(
     ({ deposit, matures }) => `${dollars(new Decimal(deposit))} due ${shortDate(matures)}`,
   );
-  if (name && others.length > 0 && !isCompared) {
+  const which = (
+    <>
+      At <bdi>{first && bankOf(first)}</bdi>: {inWords(cds)}.
+    </>
+  );
+  if (name && others.length > 0 && !known) {
     const answer = (owners: string) => (): void => {
+      if (first?.unsure === "owners") return confirm(owners);
       form.change({ owners });
-      setCompared(true);
+      setKnown(owners);
     };
     return (
       <EitherOr
         question={`Is “${name}” someone who is already in your list?`}
-        facts="One person’s CDs at a bank share one limit, under whatever name."
+        facts={<>{which} One person’s CDs there share one limit, under whatever name.</>}
         answers={Object.fromEntries([
           ...others.map((other) => [`Yes, that is ${other === ME ? "me" : other}`, answer(other)]),
           ["No, another person", answer(name)],
@@ -78,14 +81,21 @@ export function OwnerQuestion({
     <div className="question">
       <h2>{`Who owns ${holdings.length > 1 ? "these CDs" : "this CD"}?`}</h2>
       <p>
-        At <bdi>{first && bankOf(first)}</bdi>: {inWords(cds)}.
+        {which}
         {holdings.length > 1 && " If they have different owners, edit each one below."}
       </p>
       <div className="fields">
         <FieldControl field={OWNERSHIP} form={form} secret />
-        <OwnerPicker form={form} holdings={list.holdings} />
+        <OwnerPicker
+          form={form}
+          holdings={list.holdings.filter(({ owners }) => !known || owners !== name)}
+        />
         <div className="actions">
-          <button type="button" className="primary" onClick={confirm}>
+          <button
+            type="button"
+            className="primary"
+            onClick={() => confirm(controls.unsure ? undefined : controls.owners)}
+          >
             Confirm
           </button>
         </div>
