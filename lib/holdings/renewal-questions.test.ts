@@ -77,7 +77,7 @@ it("offers a second renewal, and says that the term between is not counted", asy
   const [{ answers }] = renewalQuestions(rows, list, "2027-08-01");
   const wordsFor = (answer) => gapWords(reconcile([answers[answer]], list, "file"));
   expect(wordsFor("Yes, on Jan 15, 2027")).toEqual([]);
-  expect(wordsFor("Yes, on Jan 15, 2027, and again on Jul 15, 2027")).toEqual([
+  expect(wordsFor("Yes, on Jan 15, 2027, and again on Jul 15, 2027 with $104,000")).toEqual([
     expect.stringContaining("No interest is counted for the CD at Elm from Jan 15, 2027 to Jul 15"),
   ]);
 });

@@ -61,14 +61,15 @@ function answersFor(row: Holding, old: Holding, isFirstDeposit: boolean, today: 
   if (old.matures > today) return [[`${on}: keep the present term until then`, old]];
   const renewal = { ...row, opened: old.matures };
   const later = laterRenewal(old, row, today);
+  const amount = `with ${dollars(new Decimal(row.deposit))}`;
   const again: Answer[] = later
-    ? [[`${on}, and again on ${shortDate(later)}`, { ...row, opened: later }]]
+    ? [[`${on}, and again on ${shortDate(later)} ${amount}`, { ...row, opened: later }]]
     : [];
   if (!isFirstDeposit || row.asOf || hasSize(old)) return [[on, renewal], ...again];
   const { value } = positionOf(heldCd(old, old.matures), old.matures);
   return [
     [`${on}, with its interest: ${money(value)}`, { ...renewal, deposit: value.toFixed(2) }],
-    [`${on}, with ${dollars(new Decimal(row.deposit))}`, renewal],
+    [`${on}, ${amount}`, renewal],
     ...again,
   ];
 }
@@ -95,7 +96,7 @@ function questionOn(
   const isFirstDeposit = firsts.some(({ deposit }) => deposit === row.deposit);
   return {
     row,
-    facts: `The file has ${holdingWords(row)}, opened ${shortDate(opened)}. It lacks your list’s ${list(olds.map(holdingWords))}.`,
+    facts: `New in the file is ${holdingWords(row)}, opened ${shortDate(opened)}. Gone from it is ${list(olds.map(holdingWords))}.`,
     answers: Object.fromEntries([
       ...olds.flatMap((old) => answersFor(row, old, isFirstDeposit, today)),
       [`No, it runs from ${shortDate(opened)}`, row],
