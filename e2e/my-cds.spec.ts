@@ -528,7 +528,12 @@ for (const [answer, verdict] of [
     const rows = ["Elm,Bob,200000,0,3/15/2027", "Elm,Robert,200000,0,3/16/2027"];
     await importText(page, "Bank,Owner,Balance,APY,Due", ...rows);
     await button(page, "Add 2 CDs").click();
-    await expect(page.getByRole("checkbox", { name: "Me, and I am not Bob or" })).not.toBeChecked();
+    await expect(
+      page.getByRole("checkbox", { name: "Me (unless you are Bob or" }),
+    ).not.toBeChecked();
+    await type(field(page, "Someone else"), "Rob\n");
+    await expect(page.getByText("“Rob” counts as another person than Bob or Robert")).toBeVisible();
+    await page.getByRole("checkbox", { name: "Bob", exact: true }).check();
     await button(page, "Confirm").click();
     await expect(page.getByText("Is “Robert” someone who is already in your list?")).toBeVisible();
     await expect(button(page, "Confirm")).toBeHidden();

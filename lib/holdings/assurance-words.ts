@@ -13,11 +13,15 @@ function supposing(clause: string, { uninsured, passes }: Exposure): string {
 }
 
 const SAME_OWNERS = "owners that you have not confirmed are the same people";
-const FEWEST_OWNERS = "the CDs that you have not confirmed are one person’s, in their own name";
+const SUPPOSED = {
+  single: "the CDs that you have not confirmed are one person’s, in their own name",
+  "one kind": "the CDs from a file are in the same kind of account as your others at that bank",
+};
 
 function worstCase(question: OpenQuestion): string {
+  const { supposes } = question.atWorst;
   if (question.about === "owners")
-    return supposing(question.atWorst.isAsSingle ? FEWEST_OWNERS : SAME_OWNERS, question.atWorst);
+    return supposing(supposes ? SUPPOSED[supposes] : SAME_OWNERS, question.atWorst);
   const { alike, atWorst, withoutOwners } = question;
   if (withoutOwners?.uninsured.gt(0) && !alike)
     return `${supposing("these names are all one bank", withoutOwners)} ${supposing(`${SAME_OWNERS} too`, atWorst)}`;

@@ -266,3 +266,25 @@ it.each([
     `Not sure yet. If owners that you have not confirmed are the same people, $${amount}.00 is uninsured.`,
   );
 });
+
+it.each([
+  [{ ownership: "retirement", owners: "Me" }, "150,000"],
+  [joint("Me, Jo"), "100,000"],
+])("asks the kind of a file's CD that gave none, beside %o", (other, amount) => {
+  const imported = { imported: "a.b" };
+  expect(verdictOf(listOf(imported, other))).toMatch(
+    new RegExp(`^Not sure yet. If .* the same kind of account .*, \\$${amount}.00 is uninsured`),
+  );
+  expect(assure(listOf(imported, other)).question.holdings).toMatchObject([{ id: "0" }]);
+  expect(verdictOf(listOf({ ...imported, ownership: "single" }, other))).toMatch(/^Yes/);
+  expect(verdictOf(listOf(imported, { ...other, imported: "c.d" }))).toMatch(/^Yes/);
+});
+
+it("does not take another list's “Me” for this one's", () => {
+  const mine = listOf({ owners: "Bob" });
+  const theirs = [{ ...IDLE, id: "x", owners: "Me", matures: "2028-06-01" }];
+  const edits = reconcile(theirs, mine, "copy").map((each) =>
+    applying(each, each.isAdvised, TODAY),
+  );
+  expect(verdictOf(inTurn(edits)(mine))).toMatch(/^Not sure yet.*\$150,000.00 is uninsured/);
+});

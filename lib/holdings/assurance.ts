@@ -2,6 +2,7 @@ import type { IsoDate } from "../cd/dates";
 import { sum, type Decimal } from "../cd/decimal";
 import { valueIfRenewed } from "../cd/portfolio/growth";
 import { coversOf, NEAR_THE_LIMIT, type Cover } from "../cd/portfolio/insurance";
+import type { Ownership } from "../cd/portfolio/position";
 import { totalValue } from "../cd/portfolio/totals";
 import { bankOf, likelyBanks, namesIn } from "./banks";
 import type { Unfinished } from "./entering";
@@ -26,8 +27,8 @@ export interface Exposure {
   uninsured: Decimal;
   /** The first day on which more passes a limit. */
   passes?: IsoDate;
-  /** It supposes that every unsure ownership is single. */
-  isAsSingle?: boolean;
+  /** What it takes unconfirmed kinds of account to be, if not as they are listed. */
+  supposes?: "single" | "one kind";
 }
 
 export interface Assurance extends Exposure {
@@ -84,26 +85,55 @@ function withFewestOwners(positions: readonly HeldPosition[]): HeldPosition[] {
   );
 }
 
-/** An unsure ownership may be single, or be as it was read and so share the limit of others of that kind. Either can be the worse. */
-function worstOf(positions: readonly HeldPosition[], today: IsoDate): Exposure {
-  const exposed = (cast: readonly HeldPosition[]): Exposure =>
-    exposureOf(coversOf(withFewestOwners(cast), today));
-  const asRead = exposed(positions);
-  if (!positions.some(({ cd }) => cd.holding.unsure === "ownership")) return asRead;
-  const asSingle = exposed(
-    recast(positions, ({ holding }) =>
-      holding.unsure === "ownership" ? { ownership: "single" } : {},
-    ),
+const OTHER_KINDS: readonly Ownership[] = ["joint", "retirement", "trust"];
+
+/** A file that names no kind of account leaves its CD single, though it may be of any. */
+function lacksKind({ imported, ownership }: Holding): boolean {
+  return imported !== undefined && ownership === undefined;
+}
+
+/** Each CD that lacks a kind gets this one, where its bank has such a CD. One from the same file shows that the file tells kinds apart. */
+function asKind(positions: readonly HeldPosition[], ownership: Ownership): HeldPosition[] {
+  const ofKind = positions.filter(({ cd }) => cd.ownership === ownership).map(({ cd }) => cd);
+  return recast(positions, ({ holding, insurer }) =>
+    lacksKind(holding) &&
+    ofKind.some(
+      (other) =>
+        other.insurer.toLowerCase() === insurer.toLowerCase() &&
+        !(other.holding.imported && other.holding.listed === holding.listed),
+    )
+      ? { ownership }
+      : {},
   );
-  return isWorse(asRead, asSingle) ? asRead : { ...asSingle, isAsSingle: true };
+}
+
+/** A kind of account that is not confirmed may be single, as it was read, or that of its neighbours. Any can be the worst. */
+function worstOf(positions: readonly HeldPosition[], today: IsoDate): Exposure {
+  const asSingle = recast(positions, ({ holding }) =>
+    holding.unsure === "ownership" ? { ownership: "single" } : {},
+  );
+  const exposed = (cast: readonly HeldPosition[], supposes?: Exposure["supposes"]): Exposure[] =>
+    supposes && cast.every(({ cd }, index) => cd.ownership === positions[index]?.cd.ownership)
+      ? []
+      : [{ ...exposureOf(coversOf(withFewestOwners(cast), today)), supposes }];
+  return [
+    ...exposed(asSingle, "single"),
+    ...exposed(positions),
+    ...OTHER_KINDS.flatMap((kind) => exposed(asKind(positions, kind), "one kind")),
+  ].reduce((worst, each) => (isWorse(each, worst) ? each : worst));
 }
 
 /** The CDs to ask about next: those at a bank whose cover is in doubt, and that a file described alike. */
 function nextToAsk(positions: readonly HeldPosition[], today: IsoDate): Holding[] {
   for (const insurer of new Set(positions.map(({ cd }) => cd.insurer.toLowerCase()))) {
     const there = positions.filter(({ cd }) => cd.insurer.toLowerCase() === insurer);
-    if (!isWorse(worstOf(there, today), exposureOf(coversOf(there, today)))) continue;
-    const unknown = there.map(({ cd }) => cd.holding).filter((holding) => !ownersAreKnown(holding));
+    const worst = worstOf(there, today);
+    if (!isWorse(worst, exposureOf(coversOf(there, today)))) continue;
+    const unknown = there
+      .map(({ cd }) => cd.holding)
+      .filter((holding) =>
+        worst.supposes === "one kind" ? lacksKind(holding) : !ownersAreKnown(holding),
+      );
     const first = unknown.find(({ unsure }) => unsure) ?? unknown[0];
     return unknown.filter((each) =>
       ["ownership", "owners", "unsure", "account"].every((name) => each[name] === first?.[name]),

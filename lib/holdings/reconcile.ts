@@ -98,7 +98,7 @@ export function reconcile(
       const row: Holding = {
         ...given,
         ...unconfirmed,
-        ...(bringsAStranger(given) && { unsure: "owners" }),
+        ...(bringsAStranger(given, !pairs.has(given)) && { unsure: "owners" }),
       };
       const before = pairs.get(given);
       if (before) return changeOf(row, before, source, undated);

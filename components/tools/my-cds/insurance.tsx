@@ -38,9 +38,14 @@ export function InsuranceQuestion({
 }: Props): ReactElement | undefined {
   if (question?.about === "banks")
     return <BankQuestion key={namesIn(holdings).size} holdings={holdings} list={list} />;
+  const [first] = question?.holdings ?? [];
   return (
     question && (
-      <OwnerQuestion key={question.holdings[0]?.id} holdings={question.holdings} list={list} />
+      <OwnerQuestion
+        key={`${first?.id} ${first?.unsure}`}
+        holdings={question.holdings}
+        list={list}
+      />
     )
   );
 }

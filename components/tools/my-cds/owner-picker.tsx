@@ -30,6 +30,10 @@ export function OwnerPicker({
   // Among names, “Me” could be any of them.
   const named = people.filter((person) => person !== ME);
   const isMeTaken = picked.includes(ME) || holdings.some((each) => pickedOwners(each).includes(ME));
+  const newcomer = added.findLast(
+    (person) => picked.includes(person) && !peopleIn(holdings).includes(person),
+  );
+  const listed = peopleIn(holdings).filter((person) => person !== ME && !picked.includes(person));
 
   const pick = (person: string, isOwner: boolean): void => {
     const others = isShared(ownership) ? picked.filter((each) => each !== person) : [];
@@ -60,10 +64,17 @@ export function OwnerPicker({
             onChange={({ target }) => pick(person, target.checked)}
           />
           <bdi>
-            {person === ME && named.length > 0 ? `Me, and I am not ${named.join(" or ")}` : person}
+            {person === ME && named.length > 0
+              ? `Me (unless you are ${named.join(" or ")})`
+              : person}
           </bdi>
         </label>
       ))}
+      {newcomer && listed.length > 0 && (
+        <p className="notice">
+          <bdi>{`“${newcomer}” counts as another person than ${listed.join(" or ")}, with a limit of their own. For the same person, tick the earlier name.`}</bdi>
+        </p>
+      )}
       <FieldFrame
         label="Someone else"
         hint={`One person’s name or initials${isMeTaken ? ", and not your own" : ""}`}

@@ -35,8 +35,7 @@ export function OwnerQuestion({
     change: (changes) => setControls((now) => ({ ...now, ...changes })),
   };
 
-  const confirm = (owners?: string): void => {
-    const ownership = OWNERSHIP.read(controls.ownership ?? "");
+  const confirm = (owners?: string, ownership?: Holding["ownership"]): void => {
     const owned = { ownership, owners, unsure: undefined };
     if (!ownersAreKnown(owned))
       return setFault(ownership === "joint" ? "Pick two owners or more" : "Pick an owner");
@@ -60,9 +59,9 @@ export function OwnerQuestion({
       At <bdi>{first && bankOf(first)}</bdi>: {inWords(cds)}.
     </>
   );
-  if (name && others.length > 0 && !known) {
+  if (name && name !== ME && others.length > 0 && !known) {
     const answer = (owners: string) => (): void => {
-      if (first?.unsure === "owners") return confirm(owners);
+      if (first?.unsure === "owners") return confirm(owners, first.ownership);
       form.change({ owners });
       setKnown(owners);
     };
@@ -82,6 +81,7 @@ export function OwnerQuestion({
       <h2>{`Who owns ${holdings.length > 1 ? "these CDs" : "this CD"}?`}</h2>
       <p>
         {which}
+        {name && ` It came as “${name}”.`}
         {holdings.length > 1 && " If they have different owners, edit each one below."}
       </p>
       <div className="fields">
@@ -94,7 +94,12 @@ export function OwnerQuestion({
           <button
             type="button"
             className="primary"
-            onClick={() => confirm(controls.unsure ? undefined : controls.owners)}
+            onClick={() =>
+              confirm(
+                controls.unsure ? undefined : controls.owners,
+                OWNERSHIP.read(controls.ownership ?? ""),
+              )
+            }
           >
             Confirm
           </button>

@@ -18,7 +18,7 @@ export interface Cover {
 }
 
 /** A trust is covered for each beneficiary, up to five (12 CFR 330.10). */
-const MOST_BENEFICIARIES = 5;
+export const MOST_BENEFICIARIES = 5;
 
 interface Share {
   position: Position;

@@ -34,3 +34,14 @@ it("takes names in capitals for owners, and not a kind of account", async () => 
   const lines = [HEADINGS, "JOHN", cd(900), "MARY", cd(800), "IRA", cd(700)];
   expect(await all("owners", lines)).toEqual(["JOHN", "MARY", undefined]);
 });
+
+it("takes an owner from an account's name", async () => {
+  const lines = [`Account,${HEADINGS}`, `Jim's IRA,${cd(900)}`, `Pat's IRA,${cd(800)}`];
+  expect(await all("owners", lines, "IRA", "IRA")).toEqual(["Jim", "Pat"]);
+});
+
+it.each(["Kids (3)", "the children"])("offers three beneficiaries for “%s”", async (words) => {
+  expect(
+    await all("beneficiaries", [`POD,${HEADINGS}`, `${words},${cd(900)}`], "3 people"),
+  ).toEqual(["3"]);
+});

@@ -1,3 +1,4 @@
+import { MOST_BENEFICIARIES } from "../../cd/portfolio/insurance";
 import type { Ownership } from "../../cd/portfolio/position";
 import { rowNumbers, type Texts } from "../../query/fields";
 import { tidy } from "../../query/text";
@@ -92,7 +93,7 @@ export function askOwnership(written: string, row: number, guesses: Guesses): Te
 }
 
 /** "John’s CDs", as a title or the name of a sheet. */
-export const SOMEONES = /^(\p{L}+)['’]s (cds?|certificates?|accounts?|ladder)\b/iu;
+export const SOMEONES = /^(\p{L}+)['’]s (cds?|certificates?|accounts?|ladder|iras?|roth)\b/iu;
 
 /** A title of one word that is not about the CDs themselves. */
 function isOneName(title: string): boolean {
@@ -119,7 +120,7 @@ const SHARED_IN_NOTE = new RegExp(
 
 /** A row's words for its owners, from whichever columns, title or note have them. */
 export function ownersIn(
-  { owners, coOwner, bank, note = "" }: Cells,
+  { owners, coOwner, bank, note = "", ownership = "" }: Cells,
   { title = "", sheet = "" }: TableRow,
   { rows }: Table,
 ): string | undefined {
@@ -132,7 +133,7 @@ export function ownersIn(
   const first =
     owners ||
     OWNED_IN_NOTE.exec(noted)?.slice(1).find(Boolean) ||
-    (SOMEONES.exec(title) ?? SOMEONES.exec(sheet))?.[1] ||
+    (SOMEONES.exec(ownership) ?? SOMEONES.exec(title) ?? SOMEONES.exec(sheet))?.[1] ||
     (bank && place && over[place]);
   const second = coOwner || (!namesJoin(first || "") && SHARED_IN_NOTE.exec(noted)?.[1]);
   return second ? `${first || ME} & ${second}` : first;
@@ -145,11 +146,16 @@ export function ownershipOfNames(owners = ""): Texts {
     : {};
 }
 
+const SEVERAL = /kids|children|sons|daughters|nieces|nephews/i;
+
 /** Beneficiaries add cover, so both they and their number are asked about. */
 export function heirsIn({ heirs }: Cells, row: number, guesses: Guesses): Texts {
   if (!heirs) return {};
   // A comma may part two people, or a name from "Jr.".
-  const most = /^\d$/.test(heirs) ? Number(heirs) : heirs.split(BETWEEN_NAMES).length;
+  const counted = Number(
+    /\b\d\b/.exec(heirs)?.[0] ?? (SEVERAL.test(heirs) ? MOST_BENEFICIARIES : 0),
+  );
+  const most = Math.max(counted, heirs.split(BETWEEN_NAMES).length);
   const beneficiaries = guesses.ask({
     id: `heirs ${heirs}`,
     row,
