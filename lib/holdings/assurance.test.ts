@@ -280,11 +280,19 @@ it.each([
   expect(verdictOf(listOf(imported, { ...other, imported: "c.d" }))).toMatch(/^Yes/);
 });
 
-it("does not take another list's “Me” for this one's", () => {
-  const mine = listOf({ owners: "Bob" });
-  const theirs = [{ ...IDLE, id: "x", owners: "Me", matures: "2028-06-01" }];
+it.each([
+  ["beside a name", [{ owners: "Bob" }], []],
+  [
+    "over the name that it was given",
+    [{ owners: "Bob" }, { owners: "Bob", deposit: "200001" }],
+    [],
+  ],
+  ["before a name is added", [{ deposit: "1" }], [{ ...IDLE, id: "y", owners: "Bob" }]],
+])("does not take another list's “Me” for this one's, %s", (_, cds, later) => {
+  const mine = listOf(...cds);
+  const theirs = [{ ...IDLE, id: "x", owners: "Me", deposit: "200001" }];
   const edits = reconcile(theirs, mine, "copy").map((each) =>
     applying(each, each.isAdvised, TODAY),
   );
-  expect(verdictOf(inTurn(edits)(mine))).toMatch(/^Not sure yet.*\$150,000.00 is uninsured/);
+  expect(verdictOf([...inTurn(edits)(mine), ...later])).toMatch(/^Not sure yet.* \$150,00/);
 });

@@ -63,13 +63,13 @@ export function peopleIn(holdings: readonly Owned[]): string[] {
 /** Tells whether a copied CD has an owner whom this list does not know, and who may yet be one of its people. */
 export function strangerTest(
   holdings: readonly Owned[],
-): (copied: Owned, isNew: boolean) => boolean {
-  const known = new Set([ME, ...holdings.flatMap(pickedOwners)].map((name) => name.toLowerCase()));
-  // In a spouse's list, “Me” is one of this list's names.
-  const isStranger = (name: string, isNew: boolean): boolean =>
-    name === ME ? isNew && known.size > 1 : !known.has(name.toLowerCase());
-  return (copied, isNew) =>
-    holdings.length > 0 && pickedOwners(copied).some((name) => isStranger(name, isNew));
+): (copied: Owned, stored?: Owned) => boolean {
+  const known = new Set(holdings.flatMap(pickedOwners).map((name) => name.toLowerCase()));
+  // “Me” in a spouse's list is someone else in this one.
+  const isKnown = (name: string, stored: Owned = {}): boolean =>
+    name === ME ? pickedOwners(stored).includes(ME) : known.has(name.toLowerCase());
+  return (copied, stored) =>
+    holdings.length > 0 && pickedOwners(copied).some((name) => !isKnown(name, stored));
 }
 
 export function isShared(ownership?: string): boolean {

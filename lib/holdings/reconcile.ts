@@ -95,12 +95,12 @@ export function reconcile(
   const bringsAStranger = strangerTest(all);
   const changes = [
     ...incoming.map((given): Change => {
+      const before = pairs.get(given);
       const row: Holding = {
         ...given,
         ...unconfirmed,
-        ...(bringsAStranger(given, !pairs.has(given)) && { unsure: "owners" }),
+        ...(bringsAStranger(given, before) && { unsure: "owners" }),
       };
-      const before = pairs.get(given);
       if (before) return changeOf(row, before, source, undated);
       const last = source === "file" ? lastSeenOf(given, holdings, gone, file) : undefined;
       return { kind: "new", after: newSince(last, row), isAdvised: true, lastSeen: last };

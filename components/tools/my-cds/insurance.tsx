@@ -44,6 +44,7 @@ export function InsuranceQuestion({
       <OwnerQuestion
         key={`${first?.id} ${first?.unsure}`}
         holdings={question.holdings}
+        asksKind={question.atWorst.supposes !== undefined}
         list={list}
       />
     )

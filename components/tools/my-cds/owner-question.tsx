@@ -14,9 +14,12 @@ import type { List } from "./use-list";
 /** Asks who owns some CDs that a file described alike. */
 export function OwnerQuestion({
   holdings,
+  asksKind,
   list,
 }: {
   holdings: Holding[];
+  /** The cover turns on the kind of account, more than on the name. */
+  asksKind: boolean;
   list: List;
 }): ReactElement {
   const [first] = holdings;
@@ -78,7 +81,7 @@ export function OwnerQuestion({
   }
   return (
     <div className="question">
-      <h2>{`Who owns ${holdings.length > 1 ? "these CDs" : "this CD"}?`}</h2>
+      <h2>{`${asksKind ? "What kind of account holds" : "Who owns"} ${holdings.length > 1 ? "these CDs" : "this CD"}?`}</h2>
       <p>
         {which}
         {name && ` It came as “${name}”.`}
