@@ -540,3 +540,19 @@ for (const [answer, verdict] of [
     await button(page, answer).click();
     await expect(insured(page)).toContainText(verdict);
   });
+
+test("asks the kind of a CD whose Ownership was left shut, once an IRA is beside it", async ({
+  page,
+}) => {
+  await page.goto("/my-cds");
+  await importText(page, "Bank,Ownership,Balance,APY,Due", "Elm,IRA,200000,0,3/15/2027");
+  await button(page, "Add 1 CD").click();
+  await button(page, "Add a CD").click();
+  const typed = { Bank: "Elm", Deposit: "200000", APY: "0", "Maturity date": "6/1/2027\n" };
+  for (const [label, text] of Object.entries(typed)) await type(field(page, label), text);
+  await expect(insured(page)).toContainText(/Not sure yet.*\$150,000.00 is uninsured/);
+  await expect(page.getByText("What kind of account holds this CD?")).toBeVisible();
+  await page.getByRole("checkbox", { name: "Me" }).check();
+  await button(page, "Confirm").click();
+  await expect(insured(page).locator("strong")).toHaveText("Yes");
+});

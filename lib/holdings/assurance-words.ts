@@ -15,7 +15,8 @@ function supposing(clause: string, { uninsured, passes }: Exposure): string {
 const SAME_OWNERS = "owners that you have not confirmed are the same people";
 const SUPPOSED = {
   single: "the CDs that you have not confirmed are one person’s, in their own name",
-  "one kind": "the CDs from a file are in the same kind of account as your others at that bank",
+  "one kind":
+    "the CDs that you have not confirmed are in the same kind of account as your others at that bank",
 };
 
 function worstCase(question: OpenQuestion): string {

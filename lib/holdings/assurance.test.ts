@@ -81,7 +81,7 @@ it.each([
     /^Yes\./,
   ],
   ["picked owners", [{ owners: "Me" }, { owners: "Pat" }], /^Yes\./],
-  ["a chosen IRA", [{}, { ownership: "retirement" }], /^Yes\./],
+  ["a chosen IRA", [{ owners: "Me" }, { ownership: "retirement" }], /^Yes\./],
   [
     "a second CD under a confirmed name",
     [{ insuredAt: "Larch" }, { deposit: "1" }, { bank: "Tern", insuredAt: "Tern" }],
@@ -270,13 +270,17 @@ it.each([
 it.each([
   [{ ownership: "retirement", owners: "Me" }, "150,000"],
   [joint("Me, Jo"), "100,000"],
-])("asks the kind of a file's CD that gave none, beside %o", (other, amount) => {
+])("asks the kind of a CD that was given none, beside %o", (other, amount) => {
   const imported = { imported: "a.b" };
   expect(verdictOf(listOf(imported, other))).toMatch(
     new RegExp(`^Not sure yet. If .* the same kind of account .*, \\$${amount}.00 is uninsured`),
   );
+  expect(verdictOf(listOf({ ownership: "single" }, other))).toMatch(/^Not sure yet/);
+  expect(verdictOf(listOf({ owners: "Me" }, other))).toMatch(/^Yes/);
   expect(assure(listOf(imported, other)).question.holdings).toMatchObject([{ id: "0" }]);
-  expect(verdictOf(listOf({ ...imported, ownership: "single" }, other))).toMatch(/^Yes/);
+  expect(verdictOf(listOf({ ...imported, ownership: "single", owners: "Me" }, other))).toMatch(
+    /^Yes/,
+  );
   expect(verdictOf(listOf(imported, { ...other, imported: "c.d" }))).toMatch(/^Yes/);
 });
 

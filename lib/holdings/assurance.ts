@@ -87,9 +87,9 @@ function withFewestOwners(positions: readonly HeldPosition[]): HeldPosition[] {
 
 const OTHER_KINDS: readonly Ownership[] = ["joint", "retirement", "trust"];
 
-/** A file that names no kind of account leaves its CD single, though it may be of any. */
-function lacksKind({ imported, ownership }: Holding): boolean {
-  return imported !== undefined && ownership === undefined;
+/** A file that names no kind of account, or a form whose Ownership was left shut, gives a single CD that may be of any. */
+function lacksKind({ imported, ownership, owners }: Holding): boolean {
+  return owners ? Boolean(imported) && !ownership : (ownership ?? "single") === "single";
 }
 
 /** Each CD that lacks a kind gets this one, where its bank has such a CD. One from the same file shows that the file tells kinds apart. */
@@ -100,7 +100,7 @@ function asKind(positions: readonly HeldPosition[], ownership: Ownership): HeldP
     ofKind.some(
       (other) =>
         other.insurer.toLowerCase() === insurer.toLowerCase() &&
-        !(other.holding.imported && other.holding.listed === holding.listed),
+        !(holding.imported && other.holding.imported && other.holding.listed === holding.listed),
     )
       ? { ownership }
       : {},
