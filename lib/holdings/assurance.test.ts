@@ -120,18 +120,21 @@ it("never says yes where the truth behind unconfirmed words is no", () => {
     ownership: fc.constantFrom("single", "joint", "retirement"),
     owners: fc.constantFrom("A, B", "B, C", "C, A"),
     unsure: fc.constantFrom(undefined, "owners", "ownership"),
-    inferred: fc.constantFrom("single", "retirement"),
+    inferred: fc.constantFrom("single", "retirement", "joint"),
+    isAsInferred: fc.boolean(),
     brand: fc.option(fc.constantFrom("Direct", "Online"), { nil: undefined }),
   });
   fc.assert(
     fc.property(fc.array(cd, { minLength: 1, maxLength: 4 }), (cds) => {
-      const truth = cds.map(({ deposit, insuredAt, ownership, owners, unsure }) => ({
-        deposit,
-        insuredAt,
-        bank: insuredAt,
-        owners,
-        ownership: unsure === "ownership" ? "single" : ownership,
-      }));
+      const truth = cds.map(
+        ({ deposit, insuredAt, ownership, owners, unsure, inferred, isAsInferred }) => ({
+          deposit,
+          insuredAt,
+          bank: insuredAt,
+          owners,
+          ownership: unsure !== "ownership" ? ownership : isAsInferred ? inferred : "single",
+        }),
+      );
       const seen = cds.map(({ brand, inferred, unsure, ...each }, index) => ({
         ...each,
         bank: `${each.insuredAt} ${brand ?? ""}`,
