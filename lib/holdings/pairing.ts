@@ -44,6 +44,11 @@ export function markOf(row: HoldingDraft): string {
   return `${fingerprint(identityOf(row))}.${fingerprint(JSON.stringify(said.sort()))}`;
 }
 
+/** The half of a mark that says which CD it is. */
+export function identityMarkOf({ imported }: HoldingDraft): string | undefined {
+  return imported?.split(".")[0];
+}
+
 /** A row that had to be finished in the form is known again by what it did say. */
 export function markOfUnfinished({ bank, deposit, opened, matures, term, account }: Texts): string {
   return fingerprint([bank, deposit, opened, matures, term, account].join());
@@ -57,8 +62,7 @@ export function isRowOf(row: Texts, { imported, bank = "", matures }: Holding): 
 
 /** Whether the list has a row's present term: by its dates, or as it was last imported. */
 export function isSameRow(row: Holding, stored: Holding): boolean {
-  const [mark, storedMark] = [row, stored].map(({ imported }) => imported?.split(".")[0]);
-  if (mark && mark === storedMark) return true;
+  if (row.imported && identityMarkOf(row) === identityMarkOf(stored)) return true;
   return (
     row.matures === stored.matures &&
     row.opened === stored.opened &&
@@ -111,7 +115,7 @@ const KEYS: Record<Source, Key[]> = {
     likeness,
     // A list of format 1 has no marks, but its ids came from the rows.
     ({ id }) => id,
-    ({ imported }) => imported?.split(".")[0],
+    identityMarkOf,
     identityOf,
     byOpening,
     byStem,

@@ -28,9 +28,8 @@ const NOTICE = days(35);
 /** Rungs of a ladder share an opening, and the latest to mature are the likeliest. */
 const MOST_OFFERED = 3;
 
-/** The list's CDs that the file lacks, and that run to a maturity before the row's. */
-function termsBefore(
-  row: Holding,
+/** The list's CDs that the file lacks, and that ran to their maturity or are about to. */
+function endingTerms(
   incoming: readonly Holding[],
   holdings: readonly Holding[],
   today: IsoDate,
@@ -40,9 +39,7 @@ function termsBefore(
     (old) =>
       !old.brokered &&
       old.matures <= soon &&
-      old.matures < row.matures &&
       (old.closed ?? old.matures) >= old.matures &&
-      mayBeSameAccount(row, old) &&
       !incoming.some((each) => isSameRow(each, old)),
   );
 }
@@ -76,9 +73,10 @@ function answersFor(row: Holding, old: Holding, isFirstDeposit: boolean, today: 
 
 function questionOn(
   row: Holding,
-  before: readonly Holding[],
+  ending: readonly Holding[],
   today: IsoDate,
 ): RenewalQuestion | undefined {
+  const before = ending.filter((old) => old.matures < row.matures && mayBeSameAccount(row, old));
   const { opened = "" } = row;
   const firsts = before.filter((old) => old.opened === opened);
   const mayHaveRenewed = (old: Holding): boolean =>
@@ -109,7 +107,8 @@ export function renewalQuestions(
   holdings: readonly Holding[],
   today: IsoDate,
 ): RenewalQuestion[] {
+  const ending = endingTerms(incoming, holdings, today);
   return incoming
     .filter((row) => row.opened && !row.brokered && !holdings.some((each) => isSameRow(row, each)))
-    .flatMap((row) => questionOn(row, termsBefore(row, incoming, holdings, today), today) ?? []);
+    .flatMap((row) => questionOn(row, ending, today) ?? []);
 }

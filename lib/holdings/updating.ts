@@ -3,7 +3,7 @@ import type { Texts } from "../query/fields";
 import { differences } from "./edits";
 import { earnedBefore, heldAnewFrom, payoutOf } from "./held";
 import { parseHolding, type Holding } from "./holding";
-import { BOOKKEEPING, markOf } from "./pairing";
+import { BOOKKEEPING, identityMarkOf, markOf } from "./pairing";
 
 // What a row of a file makes of the CD that it is, or of a new one.
 
@@ -81,7 +81,7 @@ export function updated(before: Holding, read: Holding): Holding {
   const row = withSaversEdits(before, read, changed);
   const movesOn = [row.asOf].find((day = "") => day > (before.asOf ?? before.opened ?? ""));
   const isNowDated = row.opened && !row.asOf && !before.opened;
-  const bank = before.imported?.split(".")[0] === imported?.split(".")[0] ? before.bank : row.bank;
+  const bank = identityMarkOf(before) === identityMarkOf(read) ? before.bank : row.bank;
   const { input } = parseHolding({
     ...before,
     closed,

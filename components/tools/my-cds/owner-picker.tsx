@@ -25,15 +25,14 @@ export function OwnerPicker({
   const picked = [...pickedOwners(owned), ...namedAlone(owned)];
   const [name, setName] = useState("");
   const [added, setAdded] = useState<string[]>([]);
-  const people = peopleIn([{ owners: [...peopleIn(holdings), ...added, ...picked].join() }]);
+  const inList = peopleIn(holdings);
+  const people = peopleIn([{ owners: [...inList, ...added, ...picked].join() }]);
 
   // Among names, “Me” could be any of them.
   const named = people.filter((person) => person !== ME);
   const isMeTaken = picked.includes(ME) || holdings.some((each) => pickedOwners(each).includes(ME));
-  const newcomer = added.findLast(
-    (person) => picked.includes(person) && !peopleIn(holdings).includes(person),
-  );
-  const listed = peopleIn(holdings).filter((person) => person !== ME && !picked.includes(person));
+  const newcomer = added.findLast((person) => picked.includes(person) && !inList.includes(person));
+  const listed = inList.filter((person) => person !== ME && !picked.includes(person));
 
   const pick = (person: string, isOwner: boolean): void => {
     const others = isShared(ownership) ? picked.filter((each) => each !== person) : [];

@@ -29,8 +29,8 @@ export function OwnerQuestion({
     // One name is ticked in advance, and counts once it is confirmed here.
     unsure: first && namedAlone(first).length > 0 ? undefined : first?.unsure,
   });
-  // Who the file's name turned out to be, while the kind of account is still to confirm.
-  const [known, setKnown] = useState<string>();
+  // The saver has said who the file's name is, and the kind of account is still to confirm.
+  const [isNameKnown, setNameKnown] = useState(false);
   const [fault, setFault] = useState<string>();
   const form: Binding = {
     controls,
@@ -62,11 +62,11 @@ export function OwnerQuestion({
       At <bdi>{first && bankOf(first)}</bdi>: {inWords(cds)}.
     </>
   );
-  if (name && name !== ME && others.length > 0 && !known) {
+  if (name && name !== ME && others.length > 0 && !isNameKnown) {
     const answer = (owners: string) => (): void => {
       if (first?.unsure === "owners") return confirm(owners, first.ownership);
       form.change({ owners });
-      setKnown(owners);
+      setNameKnown(true);
     };
     return (
       <EitherOr
@@ -91,7 +91,7 @@ export function OwnerQuestion({
         <FieldControl field={OWNERSHIP} form={form} secret />
         <OwnerPicker
           form={form}
-          holdings={list.holdings.filter(({ owners }) => !known || owners !== name)}
+          holdings={list.holdings.filter(({ owners }) => !isNameKnown || owners !== name)}
         />
         <div className="actions">
           <button

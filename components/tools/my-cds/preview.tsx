@@ -11,8 +11,8 @@ import { today } from "@/lib/today";
 import { Changes } from "./changes";
 import { ColumnChoices } from "./column-choices";
 import { keepAnswers, keptAnswers } from "./kept-texts";
-import { Renewals } from "./renewals";
 import { Questions } from "./questions";
+import { Renewals } from "./renewals";
 import type { List } from "./use-list";
 
 interface Props {

@@ -14,8 +14,12 @@ interface Props {
 /** Settles when each row's term began, before the rows are held against the list. */
 export function Renewals({ incoming, holdings, children }: Props): ReactElement {
   const [chosen, setChosen] = useState<Texts>({});
+  const questions = useMemo(
+    () => renewalQuestions(incoming, holdings, today()),
+    [incoming, holdings],
+  );
   const { rows, open } = useMemo(() => {
-    const asked = renewalQuestions(incoming, holdings, today()).map((each) => ({
+    const asked = questions.map((each) => ({
       ...each,
       answer: each.answers[chosen[each.row.id] ?? ""],
     }));
@@ -23,7 +27,7 @@ export function Renewals({ incoming, holdings, children }: Props): ReactElement 
       rows: incoming.map((row) => asked.find((each) => each.row === row)?.answer ?? row),
       open: asked.filter(({ answer }) => !answer),
     };
-  }, [incoming, holdings, chosen]);
+  }, [incoming, questions, chosen]);
   if (open.length === 0) return children(rows);
   return (
     <>

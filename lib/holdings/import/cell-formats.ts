@@ -1,23 +1,19 @@
 import { strFromU8, strToU8 } from "fflate";
 import { Decimal, toPercent } from "../../cd/decimal";
 import { dateText, SERIAL } from "./cells";
+import { attribute, cellStylesIn, tagsIn, xmlOf, type Parts } from "./workbook-xml";
 
 // The reader of workbooks gives values without their formats, so those that matter are applied first.
 
 /** The built-in formats that matter here (ECMA-376, part 1, 18.8.30). */
 const BUILT_IN = { "9": "0%", "10": "0.00%", "17": "mmm-yy" };
 
-export function attribute(tag: string, name: string): string | undefined {
-  return new RegExp(`\\s${name}="([^"]*)"`).exec(tag)?.[1];
-}
-
 /** For each cell style, the code of its format, without the quoted and escaped text that is only a label. */
 function formatsIn(styles: string): string[] {
   const codes = new Map<string | undefined, string | undefined>(Object.entries(BUILT_IN));
-  for (const tag of styles.match(/<numFmt\s[^<>]*>/g) ?? [])
+  for (const tag of tagsIn(styles, "numFmt"))
     codes.set(attribute(tag, "numFmtId"), attribute(tag, "formatCode"));
-  const cellStyles = styles.split(/<\/?cellXfs/)[1] ?? "";
-  return (cellStyles.match(/<xf\s[^<>]*>/g) ?? []).map((tag) =>
+  return cellStylesIn(styles).map((tag) =>
     (codes.get(attribute(tag, "numFmtId")) ?? "").replace(/&quot;.*?&quot;|\\.|\[[^\]]*\]/g, ""),
   );
 }
@@ -37,8 +33,8 @@ const EMPTY = /<c\s[^<>]*\/>/g;
 const EMPTY_ROW = /<row\s[^<>]*(?:\/>|>\s*<\/row>)/g;
 
 /** Writes each percent and bare month as its cell shows it, and drops cells and rows that have only a format. */
-export function asShown(files: Record<string, Uint8Array>): Record<string, Uint8Array> {
-  const formats = formatsIn(strFromU8(files["xl/styles.xml"] ?? new Uint8Array()));
+export function asShown(files: Parts): Parts {
+  const formats = formatsIn(xmlOf(files, "xl/styles.xml"));
   const shown = (cell: string, tag: string, value: string): string => {
     const isNumber = (attribute(tag, "t") ?? "n") === "n";
     const text = isNumber && shownBy(formats[Number(attribute(tag, "s"))] ?? "", value);

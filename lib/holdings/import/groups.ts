@@ -6,12 +6,12 @@ import { columnName, isBrokers, mayBeCd, type Table, type TableRow } from "./tab
 
 // Whose CDs they are is often written once for several rows: in the first of them, a merged cell or a line above. How far that reaches is asked.
 
-const OF_A_GROUP: readonly (Role | undefined)[] = ["ownership", "owners"];
+const OF_A_GROUP: readonly Role[] = ["ownership", "owners"];
 
 function isOfGroups(table: Table, column: number): boolean {
   const role = table.roles[column];
-  const cells = table.rows.map((row) => row.cells[column] ?? "");
-  return role ? OF_A_GROUP.includes(role) : cells.some(hintsAtOwnership);
+  if (role) return OF_A_GROUP.includes(role);
+  return table.rows.some(({ cells }) => hintsAtOwnership(cells[column] ?? ""));
 }
 
 function filledDown(table: Table, column: number, guesses: Guesses): TableRow[] {

@@ -8,17 +8,17 @@ export const SENT =
 
 const MONEY = /\b(int|interest|div|dividends?|income|earnings|coupons?|payments?)\b/;
 const LEAVES =
-  /\b(pays?|paid|checks?|cheques?|mail\w*|sen[dt]s?|transfer\w*|xfer|ach|deposit(s|ed)|direct dep\w*|swe(ep|pt)|draws?|takes?|taken|gets?|receive\w*|spend\w*|income|out|to|into)\b|->|→/;
+  /\b(pays?|paid|checks?|cheques?|mail\w*|sen[dt]s?|transfer\w*|xfer|ach|deposit(s|ed)|swe(ep|pt)|draws?|takes?|taken|gets?|receive\w*|spend\w*|income|out|to|into)\b|->|→/;
 
 const HOW_OFTEN = {
-  monthly: /\b(monthly|mo?n?thly)\b|(\b(every|each|per|a) |\/ ?)mo(nth)?\b/,
+  monthly: /\bmo?n?thly\b|(\b(every|each|per|a) |\/ ?)mo(nth)?\b/,
   quarterly: /\b(quarterly|qtrly)\b|\b(every|each|per|a) (quarter|qtr|(3|three) months)\b/,
   semiannually: /\bsemi-?annual(ly)?\b|twice a year|every (6|six) months/,
   annually: /\b(annually|yearly)\b|\b(every|each|once a) year\b/,
 };
 
 const SAYS_SO =
-  /(^not|\bno|n['’]t|\bnot) (reinvest|compound)|\blive (on|off)\b|\bpay ?outs?\b|\b(paid|pays) out\b|direct dep/;
+  /(\bnot?|n['’]t) (reinvest|compound)|\blive (on|off)\b|\bpay ?outs?\b|\b(paid|pays) out\b|direct dep/;
 const KEPT = /: (the )?(cd|certificate|principal|reinvest\w*|compound\w*)$/;
 
 export function howOftenIn(text: string): string | undefined {

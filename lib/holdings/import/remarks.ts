@@ -44,7 +44,7 @@ const NOT_A_BANK =
 export const NOT_INSURED =
   /^not .*(insured|fdic|ncua)|(\b(not?|non|un|without)|n['’]t)[ -]?((covered|backed|by|the|have|any) ){0,4}(insur|fdic|ncua)|\bonly .{1,40} (is|are) .{0,9}insured|insured,? except/;
 const NOT_YET =
-  /^(planned|plans?|to (buy|open)|wish ?list|considering|ideas?|future|possible|proposed|what if|rates (?!as of))\b|\b(to look at|shopping|(watch|wish) ?list|considering|thinking|candidates|might buy|not (yet )?(bought|opened|funded))\b/;
+  /^(planned|plans?|to (buy|open)|ideas?|future|possible|proposed|what if|rates (?!as of))\b|\b(to look at|shopping|(watch|wish) ?list|considering|thinking|candidates|might buy|not (yet )?(bought|opened|funded))\b/;
 const AN_ACCOUNT = /^(high.yield )?(savings|checking|hysa)( account)?$/;
 const ANOTHER_CURRENCY =
   /(^|\bin |\()(cad|eur|gbp|aud|chf|jpy|inr|mxn)\b|\b(canadian|australian) (dollars|\$)|\bin (euros|pounds|pesos|rupees|yen)\b/;
