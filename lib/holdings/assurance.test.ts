@@ -6,8 +6,10 @@ import { assuranceOf } from "./assurance";
 import { assuranceWords, coverWords } from "./assurance-words";
 import { confirmingBanks, likelyBanks, namesIn } from "./banks";
 import { inTurn } from "./edits";
+import { editFor, forEditing } from "./entering";
 import { searchPositions } from "./held";
 import { applying, reconcile } from "./reconcile";
+import { readAnswering } from "./testing/answering";
 
 const TODAY = "2027-01-11";
 const IDLE = {
@@ -81,7 +83,7 @@ it.each([
     /^Yes\./,
   ],
   ["picked owners", [{ owners: "Me" }, { owners: "Pat" }], /^Yes\./],
-  ["a chosen IRA", [{ owners: "Me" }, { ownership: "retirement" }], /^Yes\./],
+  ["a chosen IRA", [{ ownership: "single", owners: "Me" }, { ownership: "retirement" }], /^Yes\./],
   [
     "a second CD under a confirmed name",
     [{ insuredAt: "Larch" }, { deposit: "1" }, { bank: "Tern", insuredAt: "Tern" }],
@@ -279,13 +281,45 @@ it.each([
     new RegExp(`^Not sure yet. If .* the same kind of account .*, \\$${amount}.00 is uninsured`),
   );
   expect(verdictOf(listOf({ ownership: "single" }, other))).toMatch(/^Not sure yet/);
-  expect(verdictOf(listOf({ owners: "Me" }, other))).toMatch(/^Yes/);
+  expect(verdictOf(listOf({ ownership: "single", owners: "Me" }, other))).toMatch(/^Yes/);
   expect(assure(listOf(imported, other)).question.holdings).toMatchObject([{ id: "0" }]);
-  expect(verdictOf(listOf({ ...imported, ownership: "single", owners: "Me" }, other))).toMatch(
-    /^Yes/,
-  );
-  expect(verdictOf(listOf(imported, { ...other, imported: "c.d" }))).toMatch(/^Yes/);
+  expect(verdictOf(listOf({ ...imported, ownership: "single" }, other))).toMatch(/^Yes/);
 });
+
+it.each([
+  ["nothing", "", [], /^Not sure yet.* same kind of account/],
+  ["Taxable", "Taxable", [], /^Not sure yet/],
+  ["Individual", "Individual", [], /^Yes/],
+  ["an unknown kind, answered", "Rainy day", ["Single, and taxed"], /^Yes/],
+])(
+  "takes a CD for single, beside another sheet's IRA, when its own says %s",
+  async (_, type, answers, verdict) => {
+    const sheet = async (kind, due, ...said) =>
+      (
+        await readAnswering(
+          `Ownership,Bank,Deposit,APY,Opened,Due\n${kind},Elm,200000,4,9/1/2026,${due}`,
+          ...said,
+        )
+      ).holdings;
+    const list = [
+      ...(await sheet(type, "9/1/2027", ...answers)),
+      ...(await sheet("IRA", "9/1/2028")),
+    ];
+    expect(verdictOf(list)).toMatch(verdict);
+  },
+);
+
+it.each([
+  [{ note: "A note" }, /^Not sure yet/],
+  [{ owners: "Me" }, /^Yes/],
+])(
+  "does not take the form's Single for the saver's word, after an edit of %o",
+  (change, verdict) => {
+    const list = listOf({ imported: "a.b" }, { ownership: "retirement", owners: "Me" });
+    const typed = { ...IDLE, ownership: "single", ...change };
+    expect(verdictOf(editFor(typed, forEditing(list[0]), TODAY)(list))).toMatch(verdict);
+  },
+);
 
 it.each([
   ["beside a name", [{ owners: "Bob" }], []],

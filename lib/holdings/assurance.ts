@@ -87,23 +87,16 @@ function withFewestOwners(positions: readonly HeldPosition[]): HeldPosition[] {
 
 const OTHER_KINDS: readonly Ownership[] = ["joint", "retirement", "trust"];
 
-/** A file that names no kind of account, or a form whose Ownership was left shut, gives a single CD that may be of any. */
+/** A CD with no kind of account may be of any. A stored "single" with no owner and from no file may be only the form's default. */
 function lacksKind({ imported, ownership, owners }: Holding): boolean {
-  return owners ? Boolean(imported) && !ownership : (ownership ?? "single") === "single";
+  return !ownership || (ownership === "single" && !owners && !imported);
 }
 
-/** Each CD that lacks a kind gets this one, where its bank has such a CD. One from the same file shows that the file tells kinds apart. */
+/** Each CD that lacks a kind gets this one, where its bank has such a CD. */
 function asKind(positions: readonly HeldPosition[], ownership: Ownership): HeldPosition[] {
-  const ofKind = positions.filter(({ cd }) => cd.ownership === ownership).map(({ cd }) => cd);
+  const groups = new Set(positions.map(({ cd }) => groupOf(cd)));
   return recast(positions, ({ holding, insurer }) =>
-    lacksKind(holding) &&
-    ofKind.some(
-      (other) =>
-        other.insurer.toLowerCase() === insurer.toLowerCase() &&
-        !(holding.imported && other.holding.imported && other.holding.listed === holding.listed),
-    )
-      ? { ownership }
-      : {},
+    lacksKind(holding) && groups.has(groupOf({ insurer, ownership })) ? { ownership } : {},
   );
 }
 

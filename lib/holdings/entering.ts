@@ -158,11 +158,20 @@ export function waysToSave(
     : undefined;
 }
 
+/** The form starts at Single. That is the saver's word only once they have picked an owner there. */
+function chosenOwnership(typed: HoldingDraft, { params }: Entering): Holding["ownership"] {
+  const isUntouched = typed.owners === params.owners && typed.unsure === params.unsure;
+  return !params.ownership && typed.ownership === "single" && isUntouched
+    ? undefined
+    : typed.ownership;
+}
+
 export function editFor(typed: HoldingDraft, entering: Entering, today: IsoDate): Edit {
   const { editing, renewing, finishing, others = [] } = entering;
   const earlier = editing ?? renewing;
   const draft = {
     ...typed,
+    ownership: chosenOwnership(typed, entering),
     asOf: typed.asOf ?? (typed.opened ? undefined : today),
     insuredAt: earlier?.bank === typed.bank ? earlier?.insuredAt : undefined,
     earned: undefined,

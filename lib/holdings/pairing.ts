@@ -40,7 +40,11 @@ function identityOf({ bank = "", percent, matures }: HoldingDraft): string {
 
 /** Which CD a row is, and what it says. By these it is known again after the saver has edited it. */
 export function markOf(row: HoldingDraft): string {
-  const said = Object.entries(row).filter(([name, text]) => text && !BOOKKEEPING.includes(name));
+  // Stored marks are the same whether or not a row says that it is single.
+  const said = Object.entries(row).filter(
+    ([name, text]) =>
+      text && !BOOKKEEPING.includes(name) && `${name} ${text}` !== "ownership single",
+  );
   return `${fingerprint(identityOf(row))}.${fingerprint(JSON.stringify(said.sort()))}`;
 }
 

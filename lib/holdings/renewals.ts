@@ -10,7 +10,7 @@ export function mayBeSameAccount(row: Holding, old: Holding): boolean {
   return (
     (stemOf(bank) === stemOf(old.bank ?? "") || lookAlike(bank, old.bank ?? "")) &&
     mayShareOwner(row, old) &&
-    (!row.ownership || row.ownership === old.ownership)
+    (!row.ownership || row.ownership === (old.ownership ?? "single"))
   );
 }
 

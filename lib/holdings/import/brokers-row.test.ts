@@ -66,7 +66,7 @@ it("asks once what kind each account is, if it has only a number", async () => {
   expect(holdings.map(({ ownership }) => ownership)).toEqual([
     "retirement",
     "retirement",
-    undefined,
+    "single",
   ]);
   expect(doubts).toEqual([]);
 });

@@ -8,7 +8,7 @@ import { asClosed, HINTS_CLOSED, isClosed } from "./closed";
 import { commonTexts } from "./common-texts";
 import type { Context, Verdict } from "./context";
 import { faceOf, quantityOf } from "./face-value";
-import { askOwnership } from "./ownership";
+import { askOwnership, isSpecial } from "./ownership";
 import { ownershipAround, STEPS_UP } from "./remarks";
 import { securityIn } from "./securities";
 import type { Table } from "./tables";
@@ -32,10 +32,10 @@ export function dayOfFile({ captions, rows, roles }: Table, today: IsoDate): Iso
 
 /** What the row's usual places leave unsaid. Vanguard gives only an account's number, for an IRA too. */
 function ownershipBeyond(stated: Texts, cells: Cells, context: Context): Texts {
-  if (stated.ownership ?? stated.untaxed) return {};
+  if (isSpecial(stated)) return {};
   const { row, guesses } = context;
   const { account = "", ownership } = cells;
-  const isBare = /^[\w-]*\d$/.test(account) && !ownership;
+  const isBare = /^[\w-]*\d$/.test(account) && !ownership && !stated.ownership;
   const around = ownershipAround(cells, context);
   return around ?? (isBare ? askOwnership(`…${account.slice(-4)}`, row.number, guesses) : {});
 }

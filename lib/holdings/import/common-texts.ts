@@ -5,7 +5,7 @@ import { namesJoin } from "../people";
 import type { Cells } from "./cells";
 import { headingOf, type Context } from "./context";
 import { earningOf } from "./earning";
-import { heirsIn, ownersIn, ownershipIn, ownershipOfNames } from "./ownership";
+import { heirsIn, isSpecial, ownersIn, ownershipIn, ownershipOfNames } from "./ownership";
 import { ACCOUNT_NUMBER, isBrokers, type TableRow } from "./tables";
 
 /** Enough of a number to tell accounts apart, and no more, since the list is copied and passed on. */
@@ -40,28 +40,24 @@ export function commonTexts(cells: Cells, context: Context, remarked: Texts = {}
   );
   // A saver's titles are among the remarks.
   const title = (fromBroker && row.title) || "";
-  const owned =
-    (stated.ownership ?? stated.untaxed)
-      ? stated
-      : ownershipIn(
-          kindOfAccountIn(title),
-          row.number,
-          guesses,
-          /for account/i.test(title) || ACCOUNT_NUMBER.test(title) ? "kind" : "label",
-        );
+  const isAccount = /for account/i.test(title) || ACCOUNT_NUMBER.test(title);
+  const titled = isSpecial(stated)
+    ? {}
+    : ownershipIn(kindOfAccountIn(title), row.number, guesses, isAccount ? "kind" : "label");
+  const said = [stated, titled, remarked, cells.ownership ? {} : ownershipOfNames(owners)];
+  const owned = said.find(isSpecial) ?? said.find(({ ownership }) => ownership) ?? {};
   const texts: Record<string, string | undefined> = {
     ...{ bank, opened, matures, compounding, grace, owners, note, account },
     ...earningOf(cells, Boolean(remarked.brokered), context),
     price: remarked.brokered && attempt(() => PRICE.read(cells.price ?? "").toFixed()),
     // Banks move a maturity off a weekend, so two dates need no term. `timingOf` asks about one far from them.
     term: opened && matures ? undefined : term,
-    unsure: remarked.unsure ?? (owners && "owners"),
-    ...(!cells.ownership && !remarked.ownership && !owned.ownership && ownershipOfNames(owners)),
-    ...owned,
+    ownership: owned.ownership,
+    untaxed: owned.untaxed,
+    unsure: owned.unsure ?? remarked.unsure ?? (owners && "owners"),
     ...(owned.ownership !== "retirement" && heirsIn(cells, row.number, guesses)),
   };
   // A joint CD with one name, as "Lee, Ann" may be, could be that person's alone.
-  if ((texts.ownership ?? remarked.ownership) === "joint" && owners && !namesJoin(owners))
-    texts.unsure = "ownership";
+  if (texts.ownership === "joint" && owners && !namesJoin(owners)) texts.unsure = "ownership";
   return Object.fromEntries(Object.entries(texts).filter(([, text]) => text));
 }

@@ -10,7 +10,7 @@ const all = async (field, lines, ...answers) => {
 };
 
 it.each([
-  ["Account", "Traditional IRA", "Individual", "ownership", ["retirement", undefined]],
+  ["Account", "Traditional IRA", "Individual", "ownership", ["retirement", "single"]],
   ["Group", "Roth IRA", "Taxable", "ownership", ["retirement", undefined]],
   ["Owner", "Tom", "Linda", "owners", ["Tom", "Linda"]],
 ])("asks whether “%s” holds for the rows below", async (heading, first, last, field, [a, b]) => {

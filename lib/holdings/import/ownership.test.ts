@@ -1,5 +1,6 @@
 import { strToU8 } from "fflate";
 import { expect, it } from "vitest";
+import { readAnswering } from "../testing/answering";
 import { readHoldings } from "./read";
 
 const noting = (note) =>
@@ -28,4 +29,12 @@ it.each([
   ["no beneficiary yet", []],
 ])("has, for “%s”, the doubts %s", async (note, fields) => {
   expect((await noting(note)).doubts.map(({ field }) => field)).toEqual(fields);
+});
+
+it("lets any other kind prevail over “Individual”, and marks a single row as one with no kind", async () => {
+  const read = async (type, note = "") =>
+    (await readAnswering(`Type,Bank,Balance,APY,Due,Plan\n${type},Elm,8000,4,3/15/2027,${note}`))
+      .holdings[0];
+  expect((await read("Individual", "Roth IRA")).ownership).toBe("retirement");
+  expect(await read("Individual")).toEqual({ ...(await read("")), ownership: "single" });
 });

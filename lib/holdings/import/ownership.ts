@@ -29,6 +29,14 @@ const DENIED = /\b(non|not|no)\b( an?)? ?(ira|roth|retirement|joint|trust|benefi
 const PLAIN =
   /^((single|individual|ind|indiv|sole|personal|taxable|brokerage|brokered|bank|callable|cash|savings|investment|auto|rollover|owner) ?)*$/;
 
+/** "Taxable" and "Brokerage" are not among them, since a joint account is both. */
+const SAYS_SINGLE = /\b(single|individual|ind|indiv|sole)\b/;
+
+/** Whether more was said than "single", which gives way to all else, since an IRA is "Individual" too. */
+export function isSpecial({ ownership = "single", untaxed }: Texts): boolean {
+  return ownership !== "single" || Boolean(untaxed);
+}
+
 function wordsIn(written: string): string {
   return tidy(written).replace(/[-_]/g, " ").replace(DENIED, "").trim();
 }
@@ -61,7 +69,8 @@ export function ownershipIn(
   if (stated && standing !== "prose" && !/^Ira\b/.test(written))
     return { ownership: stated[0], ...(standing === "label" && { unsure: "ownership" }) };
   if (standing === "kind" && /^(hsa|health savings( account)?)$/.test(beyondProduct(words)))
-    return { untaxed: "yes" };
+    return { ownership: "single", untaxed: "yes" };
+  if (isPlainKind(written) && SAYS_SINGLE.test(words)) return { ownership: "single" };
   const isUnknown = standing === "kind" && !PLAIN.test(beyondProduct(words));
   return hintsAtOwnership(written) || isUnknown ? askOwnership(written, row, guesses) : {};
 }
@@ -69,8 +78,9 @@ export function ownershipIn(
 /** Offers the kinds that the words hint at, or else all. */
 export function askOwnership(written: string, row: number, guesses: Guesses): Texts {
   const [words, hinted] = [wordsIn(written), hintsIn(written)];
+  const id = `ownership ${words}`;
   const ownership = guesses.ask({
-    id: `ownership ${words}`,
+    id,
     row,
     field: "ownership",
     message: `What kind of account is “${written.slice(0, 60)}”?`,
@@ -88,8 +98,8 @@ export function askOwnership(written: string, row: number, guesses: Guesses): Te
       })),
     ],
   });
-  if (ownership === "untaxed") return { untaxed: "yes" };
-  return ownership === "single" ? {} : { ownership };
+  if (ownership === "untaxed") return { ownership: "single", untaxed: "yes" };
+  return guesses.isAnswered(id) ? { ownership } : {};
 }
 
 /** "John’s CDs", as a title or the name of a sheet. */

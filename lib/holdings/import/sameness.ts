@@ -53,9 +53,10 @@ export function withSameness(all: readonly Placed[], guesses: Guesses): Placed[]
       for (const each of group) change(each, { insuredAt: isOne ? twin : name });
     }
     for (const each of matters(group) ? group : []) {
-      const { owners, ownership } = each.draft;
-      const earlier = group.find(({ draft }) => draft.owners && draft.ownership === ownership)
-        ?.draft.owners;
+      const { owners, ownership = "single" } = each.draft;
+      const earlier = group.find(
+        ({ draft }) => draft.owners && (draft.ownership ?? "single") === ownership,
+      )?.draft.owners;
       if (!owners || !earlier || owners === earlier || hintsAtOwnership(owners)) continue;
       // Unlike names are left to the page, which counts no cover for any name until it is confirmed.
       if (!shareAName(telling(owners), telling(earlier))) continue;
