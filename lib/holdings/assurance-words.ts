@@ -35,12 +35,16 @@ function worstCase(question: OpenQuestion): string {
 const TRUST_OF_ONE =
   "That counts one beneficiary for a trust. If it has more, or more owners, edit the CD, since each adds cover.";
 
+const ONE_OWNER =
+  "That takes a CD with no owner to be yours alone. Edit any that is someone else’s, joint or an IRA.";
+
 function isTrustOverForOne({ ownership, limit, uninsured }: Cover): boolean {
   return ownership === "trust" && limit.eq(INSURANCE_LIMIT) && uninsured.gt(0);
 }
 
 export function assuranceWords({
   covers,
+  assumesOneOwner,
   uninsured,
   passes,
   question,
@@ -66,7 +70,7 @@ export function assuranceWords({
       [
         `${money(uninsured)} is over the limit at ${list([...over])}.`,
         covers.some(isTrustOverForOne) && TRUST_OF_ONE,
-        question && worstCase(question),
+        question ? worstCase(question) : assumesOneOwner && ONE_OWNER,
       ]
         .filter(Boolean)
         .join(" "),

@@ -89,7 +89,12 @@ it.each([
     [{ insuredAt: "Larch" }, { deposit: "1" }, { bank: "Tern", insuredAt: "Tern" }],
     /^Yes\./,
   ],
-  ["one bank over the limit", [{}, {}], /^No\. \$150,000.00 is over the limit at Larch\.$/],
+  ["one bank over the limit", [{}, {}], /^No\. \$150,000.00 is over .* no owner to be yours alone/],
+  [
+    "one person over it",
+    [{ owners: "Me" }, { owners: "Me" }],
+    /^No\. \$150,000.00 is over the limit at Larch\.$/,
+  ],
   ["the same two people twice", [joint("A, B"), joint("B, A")], /^No\. \$300,000.00/],
   ["interest that will pass the limit", [{ deposit: "249000", percent: "4" }], /^Yes, for now/],
 ])("asks nothing of %s", (_, changes, verdict) => {
@@ -104,7 +109,7 @@ it("offers look-alikes as one bank, and asks only once", () => {
     { bank: "Tern" },
   );
   const confirmed = confirmingBanks(likelyBanks(namesIn(holdings)))(holdings);
-  expect(verdictOf(confirmed)).toBe("No. $150,000.00 is over the limit at OAK RIDGE BK NA.");
+  expect(verdictOf(confirmed)).toContain("No. $150,000.00 is over the limit at OAK RIDGE BK NA.");
 });
 
 it("makes one bank of names that were each set to the other", () => {

@@ -8,7 +8,7 @@ import { bankOf, likelyBanks, namesIn } from "./banks";
 import type { Unfinished } from "./entering";
 import type { HeldCd, HeldPosition } from "./held";
 import { amountIn, type Holding } from "./holding";
-import { ownersAreKnown } from "./people";
+import { isShared, ownersAreKnown } from "./people";
 
 // Cover is worked out twice: as the list names things, and as if all that is unconfirmed were the
 // same bank and the same people. The list is called insured only if both agree.
@@ -33,6 +33,8 @@ export interface Exposure {
 
 export interface Assurance extends Exposure {
   covers: Cover[];
+  /** A CD that is over a limit names no owner, and was taken for the saver's. */
+  assumesOneOwner: boolean;
   /** Absent when no answer could change the cover. */
   question?: OpenQuestion;
   /** Rows of a file that are not in the list, unless they are too small to matter. A row may lack its amount. */
@@ -156,8 +158,12 @@ function asListed(
     insurer: names.get(bankOf(holding).toLowerCase())?.confirmedAs ?? insurer,
   }));
   const covers = coversOf(positions, today);
+  const over = new Set(covers.filter(({ uninsured }) => uninsured.gt(0)).map(groupOf));
   const named = {
     covers,
+    assumesOneOwner: positions.some(
+      ({ cd }) => over.has(groupOf(cd)) && !isShared(cd.ownership) && !cd.holding.owners,
+    ),
     ...exposureOf(covers),
     leftOut: leftOutOf(
       unfinished.filter(({ texts }) => !texts.closed),

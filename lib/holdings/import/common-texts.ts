@@ -5,7 +5,7 @@ import { namesJoin } from "../people";
 import type { Cells } from "./cells";
 import { headingOf, type Context } from "./context";
 import { earningOf } from "./earning";
-import { heirsIn, isSpecial, ownersIn, ownershipIn, ownershipOfNames } from "./ownership";
+import { A_KIND, heirsIn, isSpecial, ownersIn, ownershipIn, ownershipOfNames } from "./ownership";
 import { ACCOUNT_NUMBER, isBrokers, type TableRow } from "./tables";
 
 /** Enough of a number to tell accounts apart, and no more, since the list is copied and passed on. */
@@ -21,8 +21,6 @@ function kindOfAccountIn(title: string): string {
     .replace(/^.*for account\W+| as of.*/gi, "")
     .replace(/\W*\d*$/, "");
 }
-
-const A_KIND = /type|ownership|registration|category/i;
 
 /** What every kind of row says in the same way. */
 export function commonTexts(cells: Cells, context: Context, remarked: Texts = {}): Texts {

@@ -4,6 +4,7 @@ import { asidesFor, brokersAsides } from "./asides";
 import { DATED_BALANCE, IN_THOUSANDS, NOTHING, wordsOf } from "./columns";
 import type { Conventions } from "./context";
 import type { Guesses } from "./guesses";
+import { withNamedAccounts } from "./named-accounts";
 import { FRACTION, isDate, NUMERIC_DATE, ROLES, type Role } from "./roles";
 import { placeStrays } from "./strays";
 import { columnName, type Table } from "./tables";
@@ -156,7 +157,7 @@ export function conventionsOf(table: Table, guesses: Guesses, isBrokers: boolean
   // A broker's other columns are prices and gains.
   const { roles, unread, ignored } = isBrokers
     ? { ...placed, unread: [], ignored: [] }
-    : placeStrays(placed, guesses);
+    : placeStrays({ ...placed, roles: withNamedAccounts(placed, guesses) }, guesses);
   const cellsFor = (...wanted: Role[]): Cell[] =>
     cellsIn(
       table,

@@ -54,6 +54,9 @@ export function hintsAtOwnership(written: string): boolean {
   return hintsIn(written).length > 0;
 }
 
+/** The heading of a column that is meant for the kind of account. */
+export const A_KIND = /type|ownership|registration|category/i;
+
 /** Where words stand: in a place that is meant for the kind of account, on some other label, or among people's names and remarks, where Ira and Roth may be anyone. */
 export type Standing = "kind" | "label" | "prose";
 

@@ -1,0 +1,43 @@
+import { expect, it } from "vitest";
+import { readAnswering } from "../testing/answering";
+
+const sheet = (heading, names, deposit = 150000) =>
+  [
+    `${heading},Bank,Deposit,APY,Opened,Due`,
+    ...names.map((name, row) => `${name},Elm,${deposit},4,1/15/2026,${row + 1}/15/2028`),
+  ].join("\n");
+const owned = ({ holdings }) => holdings.map(({ owners, ownership }) => [owners, ownership]);
+
+it.each(["Account", "Acct", "Account name", "Nickname"])(
+  "asks whether “%s” names the owners",
+  async (heading) => {
+    const file = sheet(heading, ["Jim", "Pat"]);
+    expect((await readAnswering(file)).doubts).toEqual([
+      { row: 2, field: "owners", message: `Does “${heading}” say who owns each CD, as in “Jim”?` },
+    ]);
+    expect(owned(await readAnswering(file, "Yes")).map(([name]) => name)).toEqual(["Jim", "Pat"]);
+    expect(
+      owned(await readAnswering(file, "No"))
+        .flat()
+        .filter(Boolean),
+    ).toEqual([]);
+  },
+);
+
+it("keeps the kind of account that stands beside a name", async () => {
+  const file = sheet("Account", ["Jim IRA", "Pat", "Joint"]);
+  const reading = await readAnswering(file, "Yes", "IRA", "Joint");
+  expect(reading.doubts).toEqual([]);
+  expect(owned(reading)).toEqual([
+    ["Jim", "retirement"],
+    ["Pat", undefined],
+    [undefined, "joint"],
+  ]);
+});
+
+it.each([
+  [["Vacation", "House"], 40000],
+  [["Roth IRA", "Individual", "12 month CD", "Joint", "1234"], 150000],
+])("does not ask it of %j at $%i each", async (names, deposit) => {
+  expect((await readAnswering(sheet("Account", names, deposit))).doubts).toEqual([]);
+});
