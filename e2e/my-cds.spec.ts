@@ -532,7 +532,9 @@ for (const [answer, verdict] of [
       page.getByRole("checkbox", { name: "Me (unless you are Bob or" }),
     ).not.toBeChecked();
     await type(field(page, "Someone else"), "Rob\n");
-    await expect(page.getByText("“Rob” counts as another person than Bob or Robert")).toBeVisible();
+    await expect(
+      page.getByText("“Rob” counts as another person than “Bob” or “Robert”"),
+    ).toBeVisible();
     await page.getByRole("checkbox", { name: "Bob", exact: true }).check();
     await button(page, "Confirm").click();
     await expect(page.getByText("Is “Robert” someone who is already in your list?")).toBeVisible();
@@ -555,4 +557,29 @@ test("asks the kind of a CD whose Ownership was left shut, once an IRA is beside
   await page.getByRole("checkbox", { name: "Me" }).check();
   await button(page, "Confirm").click();
   await expect(insured(page).locator("strong")).toHaveText("Yes");
+});
+
+test("a spouse's copy in an empty list gives its Me a name, which a later CD can share", async ({
+  page,
+}) => {
+  await page.goto("/my-cds");
+  await importText(
+    page,
+    "Bank,Deposit,Percent,Kind of percent,Opened,Matures,Ownership,Owners,List id,Balance as of",
+    "Larch,190000,0,apy,2026-09-01,2027-09-01,single,Me,a",
+  );
+  await expect(button(page, "Add 1 CD as my own list")).toBeVisible();
+  await type(field(page, "Whose list it is"), "Bob");
+  await button(page, "Add 1 CD").click();
+  await button(page, "Add a CD").click();
+  await type(field(page, "Bank"), "Larch");
+  await type(field(page, "Deposit"), "150000");
+  await type(page.getByRole("textbox", { name: "APY" }), "0");
+  await type(field(page, "Maturity date"), "9/1/2028");
+  await openGroup(page, "Ownership");
+  await type(field(page, "Someone else"), "Bobby");
+  await expect(page.getByText("“Bobby” counts as another person than “Bob”")).toBeVisible();
+  await type(field(page, "Someone else"), "bob");
+  await button(page, "Save").click();
+  await expect(insured(page)).toContainText(/No\s*\$90,000\.00 is over the limit at Larch/);
 });

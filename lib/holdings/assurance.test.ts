@@ -8,6 +8,7 @@ import { confirmingBanks, likelyBanks, namesIn } from "./banks";
 import { inTurn } from "./edits";
 import { editFor, forEditing } from "./entering";
 import { searchPositions } from "./held";
+import { withMeAs } from "./people";
 import { applying, reconcile } from "./reconcile";
 import { readAnswering } from "./testing/answering";
 
@@ -341,4 +342,12 @@ it.each([
     applying(each, each.isAdvised, TODAY),
   );
   expect(verdictOf([...inTurn(edits)(mine), ...later])).toMatch(/^Not sure yet.* \$150,00/);
+});
+
+it("counts a copy's “Me” as the person whom the saver names", () => {
+  const theirs = listOf({ owners: "Me" }, joint("Me, Ann")).map((cd) => withMeAs("Bob", cd));
+  expect(theirs.map(({ owners }) => owners)).toEqual(["Bob", "Bob, Ann"]);
+  expect(withMeAs("Bob", joint("Me", "ownership"))).toEqual(joint("Bob", "ownership"));
+  const crowded = joint(`Me, ${"n".repeat(195)}`);
+  expect(withMeAs("Robert", crowded)).toEqual({ ...crowded, unsure: "owners" });
 });

@@ -1,6 +1,10 @@
+import { LONGEST_VALUE } from "../query/reader";
+import { oneLine } from "../query/text";
 import type { HoldingDraft } from "./holding";
 
 export const ME = "Me";
+
+export const LONGEST_NAME = 30;
 
 export const OWNERSHIP_NAMES = {
   single: "Single",
@@ -67,9 +71,26 @@ export function strangerTest(
   const known = new Set(holdings.flatMap(pickedOwners).map((name) => name.toLowerCase()));
   // “Me” in a spouse's list is someone else in this one.
   const isKnown = (name: string, stored: Owned = {}): boolean =>
-    name === ME ? pickedOwners(stored).includes(ME) : known.has(name.toLowerCase());
+    name === ME ? isMine(stored) : known.has(name.toLowerCase());
   return (copied, stored) =>
     holdings.length > 0 && pickedOwners(copied).some((name) => !isKnown(name, stored));
+}
+
+/** A typed name. A comma would make two people of it. */
+export function personIn(typed: string): string {
+  return oneLine(typed.replaceAll(",", " "));
+}
+
+export function isMine(holding: Owned): boolean {
+  return pickedOwners(holding).includes(ME);
+}
+
+/** A copy's CD, with its “Me” under the name that the saver gave. Where that does not fit, its owners are asked about instead. */
+export function withMeAs<Cd extends Owned>(name: string, copied: Cd): Cd {
+  const named = pickedOwners({ owners: copied.owners });
+  if (!name || !named.includes(ME)) return copied;
+  const owners = distinct(named.map((each) => (each === ME ? name : each))).join(", ");
+  return owners.length > LONGEST_VALUE ? { ...copied, unsure: "owners" } : { ...copied, owners };
 }
 
 export function isShared(ownership?: string): boolean {

@@ -11,11 +11,13 @@ import { inTurn } from "@/lib/holdings/edits";
 import { assumptionsOf } from "@/lib/holdings/held";
 import type { Holding } from "@/lib/holdings/holding";
 import type { Listing, Source } from "@/lib/holdings/pairing";
-import { applying, mayCountTwice, reconcile } from "@/lib/holdings/reconcile";
+import { personIn, withMeAs } from "@/lib/holdings/people";
+import { applying, bringsAMe, mayCountTwice, reconcile } from "@/lib/holdings/reconcile";
 import { dated, redatingIn, tradeIn, type Dated } from "@/lib/holdings/trade";
 import type { Texts } from "@/lib/query/fields";
 import { today } from "@/lib/today";
 import { EitherOr } from "./either-or";
+import { SenderName } from "./sender-name";
 import { TradeDay } from "./trade-day";
 import type { List } from "./use-list";
 
@@ -71,15 +73,20 @@ export function Changes({
 }: Props): ReactElement {
   const [apart, setApart] = useState<Holding[]>([]);
   const [same, setSame] = useState<string[]>([]);
+  const [sender, setSender] = useState("");
+  const rows = useMemo(
+    () => incoming.map((row) => withMeAs(personIn(sender), row)),
+    [incoming, sender],
+  );
   const found = useMemo(
     () =>
-      reconcile(incoming, list.holdings, source, { apart, untaken, listing, undated: today() }).map(
+      reconcile(rows, list.holdings, source, { apart, untaken, listing, undated: today() }).map(
         (change) => ({
           change,
           trade: (isLink ? undefined : redatingIn(change, today())) ?? tradeIn(change, today()),
         }),
       ),
-    [incoming, list.holdings, source, apart, untaken, listing, isLink],
+    [rows, list.holdings, source, apart, untaken, listing, isLink],
   );
   const [days, setDays] = useState<Texts>({});
   const all = found.map(({ change, trade }) => dated(change, trade, days[keyOf(change)]));
@@ -96,6 +103,7 @@ export function Changes({
     (change) => change.kind === "same" && change.before.price !== change.after.price,
   );
 
+  const bringsMe = source === "copy" && changes.some(bringsAMe);
   const mayBeTwins = source === "file" && !listing && changes.some(({ kind }) => kind === "new");
 
   const asksIfSame = (change: Change): boolean =>
@@ -174,6 +182,7 @@ export function Changes({
       {source === "file" && assumed.size > 0 && (
         <p className="notice">{`Where the file does not say, we assume: ${[...assumed].join("; ")}. Each CD shows what was assumed, and can be edited.`}</p>
       )}
+      {(bringsMe || sender) && <SenderName name={sender} onName={setSender} />}
       {older && (
         <p className="notice" data-tone="doubtful">
           {older}
@@ -214,7 +223,7 @@ export function Changes({
       )}
       {!waiting && (accepted.length > 0 || hasPrices) && (
         <button type="button" className="primary" onClick={accept}>
-          {offer}
+          {bringsMe && list.holdings.length === 0 ? `${offer} as my own list` : offer}
         </button>
       )}
     </>

@@ -1,11 +1,17 @@
 import { useState, type ReactElement } from "react";
 import { OWNERSHIP, type Holding } from "@/lib/holdings/holding";
-import { isShared, ME, namedAlone, peopleIn, pickedOwners } from "@/lib/holdings/people";
-import { oneLine } from "@/lib/query/text";
+import {
+  isMine,
+  isShared,
+  LONGEST_NAME,
+  ME,
+  namedAlone,
+  peopleIn,
+  personIn,
+  pickedOwners,
+} from "@/lib/holdings/people";
 import type { Binding } from "../../form/field-control";
 import { FieldFrame } from "../../form/field-frame";
-
-const LONGEST_NAME = 30;
 
 /** Owners are picked from the list's own people, so that one person is never two by a way of writing. */
 export function OwnerPicker({
@@ -23,28 +29,36 @@ export function OwnerPicker({
   } as const;
   // A file's one name is ticked in advance. It adds no cover until the page has asked.
   const picked = [...pickedOwners(owned), ...namedAlone(owned)];
-  const [name, setName] = useState("");
+  // A name counts as it is typed, so that Save needs no Add. `beside` is what was ticked before it.
+  const [typing, setTyping] = useState<{ text: string; beside: string[] }>();
   const [added, setAdded] = useState<string[]>([]);
+  const beside = typing?.beside ?? picked;
   const inList = peopleIn(holdings);
-  const people = peopleIn([{ owners: [...inList, ...added, ...picked].join() }]);
+  const people = peopleIn([{ owners: [...inList, ...added, ...beside].join() }]);
 
   // Among names, “Me” could be any of them.
   const named = people.filter((person) => person !== ME);
-  const isMeTaken = picked.includes(ME) || holdings.some((each) => pickedOwners(each).includes(ME));
-  const newcomer = added.findLast((person) => picked.includes(person) && !inList.includes(person));
-  const listed = inList.filter((person) => person !== ME && !picked.includes(person));
+  const isMeListed = holdings.some(isMine);
+  const newcomer = picked.findLast(
+    (person) => !inList.includes(person) && (added.includes(person) || !people.includes(person)),
+  );
+  const listed = inList.filter(
+    (person) => (person !== ME || isMeListed) && !picked.includes(person),
+  );
 
-  const pick = (person: string, isOwner: boolean): void => {
-    const others = isShared(ownership) ? picked.filter((each) => each !== person) : [];
+  const pick = (person: string, isOwner: boolean, among = picked): void => {
+    const others = isShared(ownership) ? among.filter((each) => each !== person) : [];
     form.change({ owners: [...others, ...(isOwner ? [person] : [])].join(", "), unsure: "" });
   };
+  const type = (text: string): void => {
+    const typed = personIn(text);
+    setTyping({ text, beside });
+    if (!typed) return form.change({ owners: beside.join(", ") });
+    pick(people.find((each) => each.toLowerCase() === typed.toLowerCase()) ?? typed, true, beside);
+  };
   const addPerson = (): void => {
-    const typed = oneLine(name.replaceAll(",", " "));
-    if (!typed) return;
-    const person = people.find((each) => each.toLowerCase() === typed.toLowerCase()) ?? typed;
-    setAdded([...added, person]);
-    setName("");
-    pick(person, true);
+    setAdded([...added, ...picked.filter((person) => !people.includes(person))]);
+    setTyping(undefined);
   };
 
   return (
@@ -60,7 +74,10 @@ export function OwnerPicker({
           <input
             type="checkbox"
             checked={picked.includes(person)}
-            onChange={({ target }) => pick(person, target.checked)}
+            onChange={({ target }) => {
+              addPerson();
+              pick(person, target.checked);
+            }}
           />
           <bdi>
             {person === ME && named.length > 0
@@ -69,14 +86,9 @@ export function OwnerPicker({
           </bdi>
         </label>
       ))}
-      {newcomer && listed.length > 0 && (
-        <p className="notice">
-          <bdi>{`“${newcomer}” counts as another person than ${listed.join(" or ")}, with a limit of their own. For the same person, tick the earlier name.`}</bdi>
-        </p>
-      )}
       <FieldFrame
         label="Someone else"
-        hint={`One person’s name or initials${isMeTaken ? ", and not your own" : ""}`}
+        hint={`One person’s name or initials${isMeListed || beside.includes(ME) ? ", and not your own" : ""}`}
         error={form.errorFor("owners")}
       >
         {(control) => (
@@ -84,16 +96,14 @@ export function OwnerPicker({
             <input
               type="text"
               maxLength={LONGEST_NAME}
-              value={name}
-              onChange={({ target }) => setName(target.value)}
+              value={typing?.text ?? ""}
+              onChange={({ target }) => type(target.value)}
               onKeyDown={(event) => {
                 if (event.key !== "Enter") return;
                 event.preventDefault();
                 event.stopPropagation();
                 addPerson();
               }}
-              // A name that was typed is not lost to a tap on Save.
-              onBlur={addPerson}
               {...control}
             />
             <button type="button" onClick={addPerson}>
@@ -102,6 +112,11 @@ export function OwnerPicker({
           </div>
         )}
       </FieldFrame>
+      {newcomer && listed.length > 0 && (
+        <p className="notice">
+          <bdi>{`“${newcomer}” counts as another person than “${listed.join("” or “")}” in your list, with a limit of their own. For the same person, tick the earlier name.`}</bdi>
+        </p>
+      )}
     </fieldset>
   );
 }
