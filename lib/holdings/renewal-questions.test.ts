@@ -111,3 +111,24 @@ it("says that a renewal which is known by its balance lacks its first months", a
     expect.stringMatching(/from Jan 10, 2027 to Jun 19, 2027. If it renewed, edit the new CD/),
   ]);
 });
+
+// 4% of $200,000, and then 3.5% of $208,000.
+it("asks whether a renewal that keeps the old amount has its interest, once for each term", async () => {
+  const rows = await read(LATER, "Elm,200000,3.5,1/10/2027,1/10/2028");
+  const first = await read(FIRST, ELM);
+  const [{ answers }] = renewalQuestions(rows, first, LATER);
+  expect(answers).toMatchObject({
+    "Yes, with its interest: $208,000.00": { deposit: "208000.00" },
+    "No, or without it: the deposit is $200,000": { deposit: "200000.00" },
+  });
+  const list = accepting([Object.values(answers)[0]], first);
+  expect(list).toMatchObject([{ closed: "2027-01-10" }, { deposit: "208000.00" }]);
+  expect(renewalQuestions(rows, list, LATER)).toEqual([]);
+  expect(accepting(rows, list)).toEqual(list);
+  const next = await read("2028-02-01", "Elm,200000,3,1/10/2028,1/10/2029");
+  expect(renewalQuestions(next, list, "2028-02-01")[0].answers).toHaveProperty([
+    "Yes, with its interest: $215,280.00",
+  ]);
+  const paidOut = first.map((each) => ({ ...each, payout: "monthly" }));
+  expect(renewalQuestions(rows, paidOut, LATER)).toEqual([]);
+});

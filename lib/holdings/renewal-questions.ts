@@ -9,8 +9,9 @@ import type { Holding } from "./holding";
 import { isSameRow } from "./pairing";
 import { mayBeSameAccount } from "./renewals";
 
-// Two kinds of renewal go wrong if they are taken as written. One that keeps the account's first
-// opening date earns its first term twice, and one that is entered ahead closes a CD that still runs.
+// Three kinds of renewal go wrong if they are taken as written. One that keeps the account's first
+// opening date earns its first term twice, one that keeps the first deposit may lose that term's
+// interest, and one that is entered ahead closes a CD that still runs.
 
 export interface RenewalQuestion {
   row: Holding;
@@ -22,7 +23,7 @@ export interface RenewalQuestion {
 
 type Answer = [words: string, row: Holding];
 
-/** Banks send notice of a renewal about a month ahead. */
+/** Banks send notice of a renewal about a month ahead, and no grace period is longer. */
 const NOTICE = days(35);
 
 /** Rungs of a ladder share an opening, and the latest to mature are the likeliest. */
@@ -53,6 +54,30 @@ function laterRenewal(old: Holding, row: Holding, today: IsoDate): IsoDate | und
   return last;
 }
 
+function finalValue(old: Holding): Decimal {
+  return positionOf(heldCd(old, old.matures), old.matures).value;
+}
+
+/** A row that begins as a CD ends, and has the amount that it or an earlier term began with. */
+function questionOnAmount(row: Holding, before: readonly Holding[]): RenewalQuestion | undefined {
+  const { opened = "", deposit } = row;
+  if (row.asOf || !before.some((old) => old.deposit === deposit)) return undefined;
+  const ended = before.filter(
+    (old) => old.matures <= opened && opened <= endDate(old.matures, NOTICE),
+  );
+  const old = ended.findLast((each) => each.deposit === deposit) ?? ended.at(-1);
+  if (!old || hasSize(old) || finalValue(old).lte(deposit)) return undefined;
+  const value = finalValue(old);
+  return {
+    row,
+    facts: `New in the file is ${holdingWords(row)}. Gone from it is ${holdingWords(old)}, which came to ${money(value)}.`,
+    answers: {
+      [`Yes, with its interest: ${money(value)}`]: { ...row, deposit: value.toFixed(2) },
+      [`No, or without it: the deposit is ${dollars(new Decimal(deposit))}`]: row,
+    },
+  };
+}
+
 function answersFor(row: Holding, old: Holding, isFirstDeposit: boolean, today: IsoDate): Answer[] {
   const on = `Yes, on ${shortDate(old.matures)}`;
   if (old.matures > today) return [[`${on}: keep the present term until then`, old]];
@@ -63,7 +88,7 @@ function answersFor(row: Holding, old: Holding, isFirstDeposit: boolean, today: 
     ? [[`${on}, and again on ${shortDate(later)} ${amount}`, { ...row, opened: later }]]
     : [];
   if (!isFirstDeposit || row.asOf || hasSize(old)) return [[on, renewal], ...again];
-  const { value } = positionOf(heldCd(old, old.matures), old.matures);
+  const value = finalValue(old);
   return [
     [`${on}, with its interest: ${money(value)}`, { ...renewal, deposit: value.toFixed(2) }],
     [`${on}, ${amount}`, renewal],
@@ -89,12 +114,12 @@ function questionOn(
     .filter((old) => mayHaveRenewed(old) && !hasSuccessor(old))
     .sort((a, b) => b.matures.localeCompare(a.matures))
     .slice(0, MOST_OFFERED);
-  if (olds.length === 0) return undefined;
+  if (olds.length === 0) return questionOnAmount(row, before);
   // A sheet that keeps the first opening may keep the first deposit too.
   const isFirstDeposit = firsts.some(({ deposit }) => deposit === row.deposit);
   return {
     row,
-    facts: `New in the file is ${holdingWords(row)}, opened ${shortDate(opened)}. Gone from it is ${list(olds.map(holdingWords))}.`,
+    facts: `New in the file is ${holdingWords(row)}, opened ${shortDate(opened)}. Gone from it is ${list(olds.map(holdingWords))}. If it renewed on some other day, put that day in the file.`,
     answers: Object.fromEntries([
       ...olds.flatMap((old) => answersFor(row, old, isFirstDeposit, today)),
       [`No, it runs from ${shortDate(opened)}`, row],

@@ -11,7 +11,7 @@ interface Props {
   children: (rows: readonly Holding[]) => ReactElement;
 }
 
-/** Settles when each row's term began, before the rows are held against the list. */
+/** Settles when each row's term began, and with how much, before the rows are held against the list. */
 export function Renewals({ incoming, holdings, children }: Props): ReactElement {
   const [chosen, setChosen] = useState<Texts>({});
   const questions = useMemo(
@@ -35,7 +35,7 @@ export function Renewals({ incoming, holdings, children }: Props): ReactElement 
         <EitherOr
           key={row.id}
           question="Is this a renewal?"
-          facts={`${facts} If it renewed on some other day, put that day in the file.`}
+          facts={facts}
           answers={Object.fromEntries(
             Object.keys(answers).map((words) => [
               words,
