@@ -110,6 +110,23 @@ export function detailWords(change: Change, today: IsoDate): string {
     .join(". ");
 }
 
+/** One security in two accounts is “the same CD” too, so of an account it is asked whether the CD moved. */
+export function samenessWords(
+  fields: readonly string[],
+): Record<"question" | "yes" | "no", string> {
+  return fields.includes("account")
+    ? {
+        question: "Has it left the account that your list has it in?",
+        yes: "Yes, it moved",
+        no: "No, I hold it in both",
+      }
+    : {
+        question: "Is this the CD that your list has?",
+        yes: "Yes, it is the same CD",
+        no: "No, that is another CD",
+      };
+}
+
 export function olderFileWords(changes: readonly Change[]): string | undefined {
   const later = laterFile(changes);
   return (

@@ -1,9 +1,10 @@
 import type { IsoDate } from "../cd/dates";
+import { isListed } from "./accounts";
 import { stemOf } from "./banks";
 import { differences } from "./edits";
 import { hasGrownTo, hasSize } from "./held";
 import type { Holding } from "./holding";
-import { BOOKKEEPING, type Source } from "./pairing";
+import { BOOKKEEPING, type Listing, type Source } from "./pairing";
 import { resizedOn } from "./sizes";
 import { updated } from "./updating";
 
@@ -35,7 +36,9 @@ export type Change = {
     }
 );
 
-const SINGLE = { ownership: "single" } as const;
+function withKind(holding: Holding): Holding {
+  return { ...holding, ownership: holding.ownership ?? "single" };
+}
 
 export function lastKnown({ listed, asOf, opened }: Holding): IsoDate | undefined {
   return listed ?? asOf ?? opened;
@@ -75,19 +78,30 @@ function isOtherMoney({ deposit, asOf = "", listed }: Holding, before: Holding):
 }
 
 /** Two rungs of a ladder, two people's CDs or two banks' can be alike in all else. An account's number settles it. */
-function isInDoubt(row: Holding, before: Holding, fields: readonly string[]): boolean {
+function isInDoubt(
+  row: Holding,
+  before: Holding,
+  fields: readonly string[],
+  listing?: Listing,
+): boolean {
   if (row.account && row.account === before.account && !fields.includes("matures")) return false;
   return fields.some(
     (name) =>
       name === "matures" ||
       name === "ownership" ||
       name === "owners" ||
+      (name === "account" && !isListed(before, listing)) ||
       (name === "deposit" && isOtherMoney(row, before)) ||
       (name === "bank" && row.bank && before.bank && stemOf(row.bank) !== stemOf(before.bank)),
   );
 }
 
-export function changeOf(row: Holding, before: Holding, source: Source, undated?: IsoDate): Change {
+export function changeOf(
+  row: Holding,
+  before: Holding,
+  source: Source,
+  { undated, listing }: { undated?: IsoDate; listing?: Listing },
+): Change {
   const redated = source === "file" &&
     isRedated(row, before, undated) && { asOf: row.asOf, asOfGuessed: undefined };
   const after = source === "file" ? { ...updated(before, row), ...redated } : replaced(before, row);
@@ -95,7 +109,7 @@ export function changeOf(row: Holding, before: Holding, source: Source, undated?
     source === "file"
       ? BOOKKEEPING
       : ["price", "listed", "imported", ...(row.asOfGuessed ? ["asOf", "asOfGuessed"] : [])];
-  const fields = differences({ ...SINGLE, ...before }, { ...SINGLE, ...after }).filter(
+  const fields = differences(withKind(before), withKind(after)).filter(
     (name) =>
       !quiet.includes(name) ||
       (name === "account" && before.account) ||
@@ -105,7 +119,7 @@ export function changeOf(row: Holding, before: Holding, source: Source, undated?
   const isAdvised =
     (!before.closed || Boolean(after.closed ?? row.account)) && !goesBack(before, after);
   const lastSeen = source === "file" ? lastKnown(before) : undefined;
-  const mayBeAnother = source === "file" && isInDoubt(row, before, fields);
+  const mayBeAnother = source === "file" && isInDoubt(row, before, fields, listing);
   if (fields.length > 0)
     return {
       kind: "changed",

@@ -179,6 +179,21 @@ function isLaterBalance(row: Holding, stored: Holding): boolean {
   );
 }
 
+/** As far as a weekend or a grace period moves a date, and a year or two of interest an amount. */
+const NEAR = { days: 10, share: 0.1 };
+
+/** A saver's sheet and what they entered by hand may differ a little in every figure. */
+function isNearly(row: Holding, stored: Holding): boolean {
+  if (row.listed || stored.listed || stored.closed) return false;
+  const isNear = (one?: IsoDate, other?: IsoDate): boolean =>
+    Boolean(one && other && Math.abs(toDayNumber(one) - toDayNumber(other)) <= NEAR.days);
+  return (
+    (isNear(row.matures, stored.matures) || isNear(row.opened, stored.opened)) &&
+    new Decimal(row.deposit).div(stored.deposit).minus(1).abs().lte(NEAR.share) &&
+    stemOrName(row) === stemOrName(stored)
+  );
+}
+
 /** Of the rows that were copied from one, the original is the one that is most like what is stored. */
 function originalOf(stored: Holding, rows: readonly Holding[]): Holding | undefined {
   const copies: Holding[] = [];
@@ -213,15 +228,15 @@ export function pairOff(
     }
   }
   const isKnownSheet = pairs.size > 0;
-  for (const stored of source === "file" ? free : []) {
-    const row = incoming.find(
-      (each) =>
-        !pairs.has(each) &&
-        (isRenamed(each, stored, isKnownSheet) || isLaterBalance(each, stored)) &&
-        !areTwo(each, stored, source),
-    );
-    if (row) pairs.set(row, stored);
-  }
+  const isChanged = (row: Holding, stored: Holding): boolean =>
+    isRenamed(row, stored, isKnownSheet) || isLaterBalance(row, stored);
+  for (const isLike of source === "file" ? [isChanged, isNearly] : [])
+    for (const stored of free) {
+      const row = incoming.find(
+        (each) => !pairs.has(each) && isLike(each, stored) && !areTwo(each, stored, source),
+      );
+      if (row && free.delete(stored)) pairs.set(row, stored);
+    }
   for (const stored of source === "copy" ? free : []) {
     const rows = incoming.filter((row) => !pairs.has(row) && !areTwo(row, stored, source));
     const row = originalOf(stored, rows);
@@ -230,19 +245,23 @@ export function pairOff(
   return pairs;
 }
 
-/** Adds to `pairs` each CD that has left one of a file's accounts for another of the same ownership. */
+/** Adds to `pairs` each CD that has left one of a file's accounts for another of the same ownership, or may have left an account that the file lacks. */
 export function pairMoves(
   pairs: Map<Holding, Holding>,
   incoming: readonly Holding[],
-  listed: readonly Holding[],
+  holdings: readonly Holding[],
+  isListed: (holding: Holding) => boolean,
 ): void {
   const keyOf = (each: Holding): string => likeness(each) + (each.ownership ?? "single");
   const paired = new Set(pairs.values());
   const left = new Map(
-    listed.filter((each) => !each.closed && !paired.has(each)).map((each) => [keyOf(each), each]),
+    holdings
+      .filter((each) => each.account && !each.closed && !paired.has(each))
+      .map((each) => [isListed(each) ? keyOf(each) : likeness(each), each]),
   );
-  for (const row of incoming.filter((each) => !pairs.has(each))) {
-    const old = left.get(keyOf(row));
-    if (old && left.delete(keyOf(row))) pairs.set(row, old);
-  }
+  for (const key of [keyOf, likeness])
+    for (const row of incoming.filter((each) => !pairs.has(each))) {
+      const old = left.get(key(row));
+      if (old && left.delete(key(row))) pairs.set(row, old);
+    }
 }

@@ -2,7 +2,7 @@ import { strToU8 } from "fflate";
 import { describe, expect, it } from "vitest";
 import { incomeByMonth, taxableByYear } from "../cd/portfolio/totals";
 import { finish } from "../cd/search";
-import { detailWords, olderFileWords } from "./change-words";
+import { detailWords, olderFileWords, samenessWords } from "./change-words";
 import { holdingsCsv } from "./csv";
 import { inTurn } from "./edits";
 import { editFor, forEditing, waysToSave } from "./entering";
@@ -481,8 +481,12 @@ describe("a broker's file, a month later", () => {
 
   it("adds the same CD in a second account", async () => {
     const list = await read(positions(larch(20000)));
-    const changes = reconcile(await read(positions(larch(20000, "X2"))), list, "file");
-    expect(kindsOf(changes)).toEqual(["new"]);
+    const changes = reconcile(
+      await read(positions(larch(20000), larch(20000, "X2"))),
+      list,
+      "file",
+    );
+    expect(kindsOf(changes)).toEqual(["same", "new"]);
     expect(new Set(accepting(changes, list).map(({ id }) => id)).size).toBe(2);
   });
 });
@@ -645,4 +649,48 @@ it("knows a CD by its dates when the saver has corrected its amount and the shee
   expect(accepting(reconcile(await read(sheet(4.2)), list, "file"), list)).toMatchObject([
     { deposit: "155000.00", percent: "4.2" },
   ]);
+});
+
+it.each([
+  "52049.87,3.5,12/21/2026,12/21/2027",
+  "50000,3.55,12/22/2026,12/22/2027",
+  "52000,3.6,12/21/2026,1/21/2028",
+])("asks whether the row %s is the renewal that was entered by hand", async (row) => {
+  const sheet = (line) => read(`Bank,Deposit,APY,Opened,Due\nLarch Bank,${line}`, "2026-12-24");
+  const [cd] = await sheet("52050,3.5,12/20/2026,12/20/2027");
+  const list = [{ ...cd, id: "typed", imported: undefined }];
+  const changes = reconcile(await sheet(row), list, "file");
+  expect(changes).toMatchObject([{ kind: "changed", mayBeAnother: true }]);
+  expect(depositsIn(accepting(changes, list))).toEqual([parseFloat(row)]);
+  const other = await sheet("20000,3.6,12/21/2026,12/21/2027");
+  expect(kindsOf(reconcile(other, list, "file"))).toEqual(["new"]);
+});
+
+it.each(["Individual", "Joint WROS"])(
+  "asks whether a position has moved to a new %s account, where the file lacks its old one",
+  async (name) => {
+    const file = (account) =>
+      read(
+        `Account number,Account name,Symbol,Description,Quantity\n${account},A,LARCH BK CD 4% 03/15/2028,20000`,
+      );
+    const [list, rows] = [await file("Z1234,Individual"), await file(`Z9999,${name}`)];
+    const changes = reconcile(rows, list, "file");
+    expect(changes).toMatchObject([{ kind: "changed", mayBeAnother: true }]);
+    expect(samenessWords(changes[0].fields)).toMatchObject({
+      yes: "Yes, it moved",
+      no: "No, I hold it in both",
+    });
+    expect(accepting(changes, list)).toMatchObject([{ account: "account …9999" }]);
+    const both = accepting(reconcile(rows, list, "file", { apart: rows }), list);
+    expect(depositsIn(both)).toEqual([20000, 20000]);
+    expect(kindsOf(reconcile(rows, both, "file"))).toEqual(["same"]);
+  },
+);
+
+it("taxes the interest since the first balance, where a later one corrects IRA to Individual", async () => {
+  const sheet = (row, day) => read(`Bank,Type,Balance,APY,Matures\nAlly,${row},4%,3/16/2028`, day);
+  const list = await sheet("IRA,100000", "2026-06-01");
+  const changes = reconcile(await sheet("Individual,102238.23", "2026-12-24"), list, "file");
+  // Credited on the 16th: 100,000 × (1.04^(198/365) − 1)
+  expect(taxIn(accepting(changes, list))[2026]).toBeCloseTo(2150.38, 1);
 });

@@ -64,11 +64,7 @@ export function reconcile(
   );
   const rows = incoming.filter((row) => !apart.some(({ id }) => id === row.id));
   const pairs = pairOff(rows, holdings, source);
-  pairMoves(
-    pairs,
-    rows,
-    holdings.filter((each) => isListed(each, listing)),
-  );
+  if (source === "file") pairMoves(pairs, rows, holdings, (each) => isListed(each, listing));
   const file = { incoming, pairs, listing };
   // One that seems gone may be a row that could not be read.
   const isWhole = untaken.every(
@@ -101,7 +97,7 @@ export function reconcile(
         ...unconfirmed,
         ...(bringsAStranger(given, before) && { unsure: "owners" }),
       };
-      if (before) return changeOf(row, before, source, undated);
+      if (before) return changeOf(row, before, source, { undated, listing });
       const last = source === "file" ? lastSeenOf(given, holdings, gone, file) : undefined;
       return { kind: "new", after: newSince(last, row), isAdvised: true, lastSeen: last };
     }),

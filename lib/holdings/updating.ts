@@ -82,6 +82,9 @@ export function updated(before: Holding, read: Holding): Holding {
   const movesOn = [row.asOf].find((day = "") => day > (before.asOf ?? before.opened ?? ""));
   const isNowDated = row.opened && !row.asOf && !before.opened;
   const bank = identityMarkOf(before) === identityMarkOf(read) ? before.bank : row.bank;
+  const owned = ownedAfter(before, read, changed);
+  // A CD does not move in or out of an IRA, so a new kind corrects its past too.
+  const taxed = pick({ ...before, ...row, ...owned }, ["ownership", "untaxed"]);
   const { input } = parseHolding({
     ...before,
     closed,
@@ -89,14 +92,14 @@ export function updated(before: Holding, read: Holding): Holding {
     listed,
     bank,
     insuredAt: (bank === before.bank ? before.insuredAt : undefined) ?? row.insuredAt,
-    ...ownedAfter(before, read, changed),
+    ...owned,
     ...(before.deposit === row.deposit
       ? { asOf: isNowDated ? undefined : (before.asOf ?? (before.opened ? undefined : row.asOf)) }
       : {
           asOf: row.asOf,
           asOfGuessed: undefined,
           earned: movesOn
-            ? earnedBefore(before, movesOn)
+            ? earnedBefore({ ...before, ...taxed }, movesOn)
             : (row.asOf ?? before.since) && before.earned,
           ...resized(before, row),
         }),

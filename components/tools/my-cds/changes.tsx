@@ -6,6 +6,7 @@ import {
   gapWords,
   holdingWords,
   olderFileWords,
+  samenessWords,
 } from "@/lib/holdings/change-words";
 import { inTurn } from "@/lib/holdings/edits";
 import { assumptionsOf } from "@/lib/holdings/held";
@@ -29,7 +30,7 @@ const GROUPS = {
   },
   gone: {
     title: "In your list, but not here",
-    hint: "Tick each that you no longer have.",
+    hint: "They stay in your list. Tick only those that you no longer have.",
   },
   same: {
     title: "Already in your list",
@@ -39,8 +40,6 @@ const GROUPS = {
 
 /** More that match are the same sheet again. */
 const FEW = 2;
-
-const ANOTHER = "No, that is another CD";
 
 interface Props {
   incoming: readonly Holding[];
@@ -138,17 +137,18 @@ export function Changes({
       );
     if (change.kind !== "changed") return undefined;
     const part = (): void => setApart([...apart, change.incoming]);
+    const { question, yes, no } = samenessWords(change.fields);
     return asksIfSame(change) ? (
       <EitherOr
-        question="Is this the CD that your list has?"
+        question={question}
         answers={{
-          "Yes, it is the same CD": () => setSame([...same, keyOf(change)]),
-          [ANOTHER]: part,
+          [yes]: () => setSame([...same, keyOf(change)]),
+          [no]: part,
         }}
       />
     ) : (
       <button type="button" className="quiet" onClick={part}>
-        {ANOTHER}
+        {no}
       </button>
     );
   };
