@@ -47,6 +47,7 @@ function standingWords(holding: Holding): string {
       !isZeroCoupon(holding) &&
       `assumed to pay ${payoutOf(holding) === "maturity" ? "at maturity" : "twice a year"}`,
     account,
+    holding.label,
     insurerOf(holding) !== bankOf(holding) && `insured as ${insurerOf(holding)}`,
     closed && "closed",
     note && `“${note.slice(0, 80)}”`,

@@ -90,6 +90,7 @@ function isInDoubt(
       name === "matures" ||
       name === "ownership" ||
       name === "owners" ||
+      name === "label" ||
       (name === "account" && !isListed(before, listing)) ||
       (name === "deposit" && isOtherMoney(row, before)) ||
       (name === "bank" && row.bank && before.bank && stemOf(row.bank) !== stemOf(before.bank)),
@@ -112,7 +113,7 @@ export function changeOf(
   const fields = differences(withKind(before), withKind(after)).filter(
     (name) =>
       !quiet.includes(name) ||
-      (name === "account" && before.account) ||
+      (["account", "label"].includes(name) && before[name]) ||
       (name === "asOf" && redated),
   );
   // A broker's file knows what the account holds, but the saver's own sheet may be behind the list.

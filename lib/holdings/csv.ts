@@ -40,6 +40,7 @@ export const OWN_COLUMNS = {
   since: "Payments count after",
   untaxed: "Not taxed",
   sizes: "Earlier amounts",
+  label: "Label",
 } as const;
 
 /** It is no field of a CD. By it the import sees whether a bank or an owner was typed over, and so is no longer confirmed. */

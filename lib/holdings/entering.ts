@@ -113,8 +113,8 @@ function newId(): string {
 }
 
 /** What a holding keeps through an edit, though the form has no field for it. */
-function keptFrom({ account, price, listed, imported }: Texts = {}): Partial<Holding> {
-  return { account, price, listed, imported };
+function keptFrom({ account, label, price, listed, imported }: Texts = {}): Partial<Holding> {
+  return { account, label, price, listed, imported };
 }
 
 /** A later balance leaves the interest up to its day. One that replaces a dated balance, and that interest cannot explain, is a correction. */
@@ -181,7 +181,12 @@ export function editFor(typed: HoldingDraft, entering: Entering, today: IsoDate)
   // A CD renews once, in however many tabs.
   if (renewing)
     return inTurn([
-      putting({ ...draft, account: renewing.account, id: fingerprint(`${renewing.id} renewed`) }),
+      putting({
+        ...draft,
+        account: renewing.account,
+        label: renewing.label,
+        id: fingerprint(`${renewing.id} renewed`),
+      }),
       changing(({ id }) => id === renewing.id, { closed: renewing.matures }),
     ]);
   const shared = Object.fromEntries(SHARED.map((name) => [name, typed[name]]));

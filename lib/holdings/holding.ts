@@ -54,6 +54,8 @@ export interface HoldingDraft extends Texts {
   unsure?: "owners" | "ownership";
   /** The account that a file had it in. */
   account?: string;
+  /** What a saver's sheet calls it, as under "Account" or "Nickname". */
+  label?: string;
   /** A broker's last price for each 100. */
   price?: string;
   /** The day of the last broker's file that had it. */
@@ -99,6 +101,7 @@ export const SINCE = scenario.dateField({
 });
 const LISTED = scenario.dateField({ name: "listed", label: "Last listed on" });
 const ACCOUNT = wordsField({ name: "account", label: "Account" });
+const LABEL = wordsField({ name: "label", label: "Label" });
 const IMPORTED = wordsField({ name: "imported", label: "Imported" });
 const EARNED = { name: "earned", label: "Earlier interest", read: readEarned };
 const AS_OF_GUESSED = choiceField<"yes">(
@@ -194,6 +197,7 @@ function readHolding(reader: Reader): HoldingDraft | undefined {
     sizes: writeSizes(readSizes(reader)),
     unsure: reader.optional(UNSURE),
     account: reader.optional(ACCOUNT),
+    label: reader.optional(LABEL),
     price: reader.optional(PRICE)?.toFixed(),
     listed: reader.optional(LISTED),
     imported: reader.optional(IMPORTED),

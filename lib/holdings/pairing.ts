@@ -27,6 +27,7 @@ export const BOOKKEEPING = [
   "sizes",
   "imported",
   "account",
+  "label",
   "asOf",
   "asOfGuessed",
   "unsure",
@@ -113,6 +114,7 @@ function ownedAlike(keyOf: (holding: Holding) => string): Key {
 const KEYS: Record<Source, Key[]> = {
   copy: [(each) => each.id + likeness(each), likeness],
   file: [
+    ({ imported, label = "" }) => imported && imported + label,
     ({ imported }) => imported,
     ownedAlike(likeness),
     ownedAlike(identityOf),

@@ -71,12 +71,12 @@ function ownedAfter(before: Holding, row: Holding, changed?: readonly string[]):
 
 /** What the saver has entered or confirmed stands, unless that cell of the row has changed. */
 export function updated(before: Holding, read: Holding): Holding {
-  const { price, listed, imported, account = before.account } = read;
+  const { price, listed, imported, account = before.account, label = before.label } = read;
   const isAsBefore = before.imported ? before.imported === imported : before.id === read.id;
   // One that was taken for sold is there after all.
   const isBack = !read.closed && before.closed && before.closed < before.matures;
   const closed = isBack ? undefined : before.closed;
-  if (isAsBefore) return { ...before, price, listed, imported, account, closed };
+  if (isAsBefore) return { ...before, price, listed, imported, account, label, closed };
   const changed = changedCells(before, read);
   const row = withSaversEdits(before, read, changed);
   const movesOn = [row.asOf].find((day = "") => day > (before.asOf ?? before.opened ?? ""));

@@ -28,12 +28,14 @@ function termsWords({
   untaxed,
   owners,
   account,
+  label,
 }: Holding): string {
   const parts = [
     `${dollars(new Decimal(deposit))} at ${quotedPercent({ kind, percent: new Decimal(percent) })}`,
     ownership && ownership !== "single" && OWNERSHIP_NAMES[ownership],
     untaxed && "not taxed",
     owners !== ME && owners,
+    label,
     account && `in ${account}`,
   ];
   return parts.filter(Boolean).join(", ");

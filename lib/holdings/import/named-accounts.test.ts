@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { reconcile } from "../reconcile";
 import { readAnswering } from "../testing/answering";
 
 const sheet = (heading, names, deposit = 150000) =>
@@ -40,4 +41,28 @@ it.each([
   [["Roth IRA", "Individual", "12 month CD", "Joint", "1234"], 150000],
 ])("does not ask it of %j at $%i each", async (names, deposit) => {
   expect((await readAnswering(sheet("Account", names, deposit))).doubts).toEqual([]);
+});
+
+it.each([
+  ["Rainy day", "House fund", "Rainy day"],
+  ["1234", "5678", "1234"],
+  ["CD 9900-112-233", "CD 9900-112-234", "CD …2233"],
+])("asks whether a row under “%s” and one under “%s” are one CD", async (first, second, label) => {
+  const read = async (...names) => {
+    const rows = names.map((name) => `${name},Elm,90000,4,1/15/2026,1/15/2028`);
+    return (await readAnswering(["Account,Bank,Deposit,APY,Opened,Due", ...rows].join("\n")))
+      .holdings;
+  };
+  const list = await read(first);
+  expect(list).toMatchObject([{ label }]);
+  expect(reconcile(await read(second), list, "file")).toMatchObject([
+    { kind: "changed", fields: ["label"], mayBeAnother: true },
+  ]);
+  const both = await read(first, second);
+  expect(reconcile(await read(second), both, "file")).toMatchObject([
+    { kind: "same", before: both[1] },
+    { kind: "gone", isAdvised: false },
+  ]);
+  const unlabelled = [{ ...list[0], label: undefined }];
+  expect(reconcile(list, unlabelled, "file")).toMatchObject([{ kind: "same", after: { label } }]);
 });

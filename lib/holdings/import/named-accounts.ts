@@ -1,7 +1,8 @@
 import { sum } from "../../cd/decimal";
 import { NEAR_THE_LIMIT } from "../../cd/portfolio/insurance";
 import { amountIn } from "../holding";
-import { wordsOf } from "./columns";
+import { NOTHING, wordsOf } from "./columns";
+import type { Context } from "./context";
 import type { Guesses } from "./guesses";
 import { A_KIND, hintsAtOwnership, isPlainKind, SOMEONES } from "./ownership";
 import { beyondProduct } from "./products";
@@ -11,9 +12,33 @@ import { columnName, mayBeCd, type Table } from "./tables";
 
 const OF_AN_ACCOUNT = /^(acct|account)( name)?$|nickname/;
 
+/** It bounds the time that the patterns take. */
+const LONGEST_CELL = 200;
+
 function mayNameSomeone(cell: string): boolean {
-  const words = SOMEONES.test(cell) ? [] : (cell.slice(0, 200).match(/\p{L}+/gu) ?? []);
+  const words = SOMEONES.test(cell) ? [] : (cell.slice(0, LONGEST_CELL).match(/\p{L}+/gu) ?? []);
   return words.some((word) => beyondProduct(word) && !isPlainKind(word) && !hintsAtOwnership(word));
+}
+
+function labelColumns(headings: readonly string[], roles: Table["roles"]): number[] {
+  return headings.flatMap((heading, column) => {
+    const isLabel = roles[column]
+      ? roles[column] === "ownership" && !A_KIND.test(heading)
+      : OF_AN_ACCOUNT.test(wordsOf(heading));
+    return isLabel ? column : [];
+  });
+}
+
+const LONGEST_LABEL = 40;
+
+/** It tells apart CDs that are alike in all else. A long number keeps only its end, since the list is passed on. */
+export function labelOf({ row, table, conventions }: Context): string | undefined {
+  return labelColumns(table.headings, conventions.roles)
+    .map((column) => row.cells[column] ?? "")
+    .find((cell) => !NOTHING.test(cell) && (mayNameSomeone(cell) || /\d{3}/.test(cell)))
+    ?.slice(0, LONGEST_CELL)
+    .replace(/\d(?:[ -]?\d){4,}/g, (digits) => `…${digits.replace(/\D/g, "").slice(-4)}`)
+    .slice(0, LONGEST_LABEL);
 }
 
 /** The roles, with a column of accounts' names as the owners if the saver says so. It is asked only of a sheet that is large enough for owners to matter. */
@@ -23,11 +48,8 @@ export function withNamedAccounts(table: Table, guesses: Guesses): Table["roles"
   const amounts = roles.indexOf(roles.includes("balance") ? "balance" : "deposit");
   const total = sum(rows.flatMap(({ cells }) => amountIn(cells[amounts]) ?? []));
   if (roles.includes("owners") || total.lte(NEAR_THE_LIMIT)) return roles;
-  for (const [column, heading] of headings.entries()) {
-    const isLabel = roles[column]
-      ? roles[column] === "ownership" && !A_KIND.test(heading)
-      : OF_AN_ACCOUNT.test(wordsOf(heading));
-    const named = rows.find(({ cells }) => isLabel && mayNameSomeone(cells[column] ?? ""));
+  for (const column of labelColumns(headings, roles)) {
+    const named = rows.find(({ cells }) => mayNameSomeone(cells[column] ?? ""));
     if (!named) continue;
     const question = {
       id: `named ${column}`,

@@ -18,6 +18,7 @@ import { gapIn } from "./gaps";
 import { ungrouped } from "./groups";
 import type { Guesses } from "./guesses";
 import { weighMaturityValue } from "./maturity-value";
+import { labelOf } from "./named-accounts";
 import { withoutKind } from "./ownership";
 import { heedRemarks } from "./remarks";
 import { isDate } from "./roles";
@@ -109,6 +110,7 @@ function saversRow(read: Cells, above: string | undefined, context: Context): Ve
     ...texts,
     ...paying,
     bank,
+    label: labelOf(context),
     owners: withoutKind(texts, cells.ownership !== undefined),
     deposit: texts.brokered ? faceOf(quantity, cells, context) : amount,
     asOf: isDated ? dayOfBalance(cells, context) : undefined,
