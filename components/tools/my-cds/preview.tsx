@@ -168,7 +168,7 @@ export default function Preview({ source, ...props }: Props & { source: Blob }):
     let current = true;
     void source
       .arrayBuffer()
-      .then((bytes) => openFile(new Uint8Array(bytes)))
+      .then((bytes) => openFile(new Uint8Array(bytes), source instanceof File ? source.name : ""))
       .catch(() => "This file could not be opened. Choose it again.")
       .then((read) => {
         const recalled =

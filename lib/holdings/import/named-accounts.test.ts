@@ -27,7 +27,7 @@ it.each(["Account", "Acct", "Account name", "Nickname"])(
 
 it("keeps the kind of account that stands beside a name", async () => {
   const file = sheet("Account", ["Jim IRA", "Pat", "Joint"]);
-  const reading = await readAnswering(file, "Yes", "IRA", "Joint");
+  const reading = await readAnswering(file, "Yes", "IRA");
   expect(reading.doubts).toEqual([]);
   expect(owned(reading)).toEqual([
     ["Jim", "retirement"],

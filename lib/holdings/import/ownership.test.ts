@@ -1,7 +1,7 @@
 import { strToU8 } from "fflate";
 import { expect, it } from "vitest";
 import { readAnswering } from "../testing/answering";
-import { readHoldings } from "./read";
+import { openFile, readHoldings, readTables } from "./read";
 
 const noting = (note) =>
   readHoldings(strToU8(`Bank,Balance,APY,Due,Note\nElm,8000,4,3/15/2027,"${note}"`), "2026-12-19");
@@ -37,4 +37,14 @@ it("lets any other kind prevail over “Individual”, and marks a single row as
       .holdings[0];
   expect((await read("Individual", "Roth IRA")).ownership).toBe("retirement");
   expect(await read("Individual")).toEqual({ ...(await read("")), ownership: "single" });
+});
+
+it.each([
+  ["Ann_IRAs_2026.csv", "", ["The sheet says “Ann_IRAs_2026.csv”. Which CDs is that about?"]],
+  ["Ann_IRAs_2026.csv", "Roth IRA", []],
+  ["CDs 2026.csv", "", []],
+])("asks about the name %s, if the sheet's type is “%s”", async (name, type, asked) => {
+  const file = strToU8(`Type,Bank,Balance,APY,Due\n${type},Elm,8000,4,3/15/2027`);
+  const { doubts } = readTables(await openFile(file, name), "2026-12-19");
+  expect(doubts.map(({ message }) => message)).toEqual(asked);
 });

@@ -152,11 +152,11 @@ export function ownersIn(
   return second ? `${first || ME} & ${second}` : first;
 }
 
+export const BOTH = /^(both|joint)$/i;
+
 /** "Al and Jo" suggests a joint account. It adds no cover until the saver confirms it, and is asked about only if it would. */
 export function ownershipOfNames(owners = ""): Texts {
-  return namesJoin(owners) || /^(both|joint)$/i.test(owners)
-    ? { ownership: "joint", unsure: "ownership" }
-    : {};
+  return namesJoin(owners) || BOTH.test(owners) ? { ownership: "joint", unsure: "ownership" } : {};
 }
 
 const SEVERAL = /kids|children|sons|daughters|nieces|nephews/i;

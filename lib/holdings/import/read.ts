@@ -8,6 +8,7 @@ import type { Unfinished } from "../entering";
 import { fromFormat1 } from "../format";
 import { MOST_HOLDINGS, parseHolding, type Holding, type HoldingDraft } from "../holding";
 import { markOf, markOfUnfinished, type Listing } from "../pairing";
+import { withFileName } from "./asides";
 import { dayOfFile } from "./brokers-row";
 import { accountOf } from "./common-texts";
 import type { Verdict } from "./context";
@@ -162,13 +163,14 @@ function refused(message: string): Reading {
 const MOST_ROWS = 10_000;
 
 /** A file's tables, or why it has none. */
-export async function openFile(bytes: Uint8Array): Promise<Table[] | string> {
+export async function openFile(bytes: Uint8Array, name = ""): Promise<Table[] | string> {
   try {
     const sheets = await readSheets(bytes);
     if (sheets.flatMap(({ rows }) => rows).filter((row) => row.some(Boolean)).length > MOST_ROWS)
       return `This file has over ${groupDigits(String(MOST_ROWS))} rows, and the limit is ${groupDigits(String(MOST_HOLDINGS))} CDs.`;
     const tables = tablesIn(sheets);
-    if (tables.some(({ rows }) => rows.length > 0)) return tables;
+    if (tables.some(({ rows }) => rows.length > 0))
+      return tables.map((table) => withFileName(table, name));
     return tables.length > 0
       ? "This file has headings, and no rows under them."
       : "No table of CDs was found. It needs a row of headings, such as Bank, Amount, APY and Maturity date.";

@@ -5,7 +5,7 @@ import { HINTS_CLOSED } from "./closed";
 import { NOTHING } from "./columns";
 import type { Context } from "./context";
 import { askPayout } from "./earning";
-import { hintsAtOwnership, isPlainKind, ownershipIn } from "./ownership";
+import { BOTH, hintsAtOwnership, isPlainKind, ownershipIn } from "./ownership";
 import { hintsAtPayout, howOftenIn, SENT } from "./payout-hints";
 import { isAmount, isDate } from "./roles";
 
@@ -199,7 +199,7 @@ export function heedRemarks(cells: Cells, context: Context): Remarked {
       "Is that CD closed?",
     ),
     texts: {
-      ...ownershipAmong(named, [note, owners], context),
+      ...ownershipAmong(named, [note, BOTH.test(owners) ? "" : owners], context),
       ...(grace && { grace: grace[1] ?? grace[2] ?? "0" }),
       ...(isBrokered && { brokered: "yes" }),
       ...(pays && askPayout(`payout ${pays}`, says(pays), context, howOftenIn(pays))),
