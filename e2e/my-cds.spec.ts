@@ -568,8 +568,8 @@ test("a spouse's copy in an empty list gives its Me a name, which a later CD can
     "Bank,Deposit,Percent,Kind of percent,Opened,Matures,Ownership,Owners,List id,Balance as of",
     "Larch,190000,0,apy,2026-09-01,2027-09-01,single,Me,a",
   );
-  await expect(button(page, "Add 1 CD as my own list")).toBeVisible();
-  await type(field(page, "Whose list it is"), "Bob");
+  await expect(button(page, "Add 1 CD, where “Me” is me")).toBeVisible();
+  await type(field(page, "Who made it"), "Bob");
   await button(page, "Add 1 CD").click();
   await button(page, "Add a CD").click();
   await type(field(page, "Bank"), "Larch");
@@ -582,4 +582,25 @@ test("a spouse's copy in an empty list gives its Me a name, which a later CD can
   await type(field(page, "Someone else"), "bob");
   await button(page, "Save").click();
   await expect(insured(page)).toContainText(/No\s*\$90,000\.00 is over the limit at Larch/);
+});
+
+test("“Me”, ticked beside a name, has no limit of its own until the saver says who that is", async ({
+  page,
+}) => {
+  await page.goto("/my-cds");
+  const add = async (matures) => {
+    await button(page, "Add a CD").click();
+    const typed = { Bank: "Elm", Deposit: "200000", APY: "0", "Maturity date": matures };
+    for (const [label, text] of Object.entries(typed)) await type(field(page, label), text);
+    await openGroup(page, "Ownership");
+  };
+  await add("6/1/2027");
+  await type(field(page, "Someone else"), "Bob");
+  await button(page, "Save").click();
+  await add("6/1/2028");
+  await page.getByRole("checkbox", { name: /^Me/ }).check();
+  await button(page, "Save").click();
+  await expect(insured(page)).toContainText(/Not sure yet.*\$150,000.00 is uninsured/);
+  await button(page, "Yes, that is Bob").click();
+  await expect(insured(page)).toContainText(/No\s*\$150,000\.00 is over the limit at Elm/);
 });

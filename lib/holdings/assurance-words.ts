@@ -21,12 +21,12 @@ const SUPPOSED = {
 
 function worstCase(question: OpenQuestion): string {
   const { supposes } = question.atWorst;
-  if (question.about === "owners")
-    return supposing(supposes ? SUPPOSED[supposes] : SAME_OWNERS, question.atWorst);
+  const owned = supposes ? SUPPOSED[supposes] : SAME_OWNERS;
+  if (question.about === "owners") return supposing(owned, question.atWorst);
   const { alike, atWorst, withoutOwners } = question;
   if (withoutOwners?.uninsured.gt(0) && !alike)
-    return `${supposing("these names are all one bank", withoutOwners)} ${supposing(`${SAME_OWNERS} too`, atWorst)}`;
-  const too = withoutOwners ? `, and ${SAME_OWNERS}` : "";
+    return `${supposing("these names are all one bank", withoutOwners)} ${supposing(`${owned} too`, atWorst)}`;
+  const too = withoutOwners ? `, and ${owned}` : "";
   return alike
     ? `${supposing(`the names that look alike are one bank${too}`, alike)} ${supposing("all the names are one bank", atWorst)}`
     : supposing(`these names are all one bank${too}`, atWorst);

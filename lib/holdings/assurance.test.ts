@@ -8,7 +8,7 @@ import { confirmingBanks, likelyBanks, namesIn } from "./banks";
 import { inTurn } from "./edits";
 import { editFor, forEditing } from "./entering";
 import { searchPositions } from "./held";
-import { withMeAs } from "./people";
+import { isNewcomer } from "./people";
 import { applying, reconcile } from "./reconcile";
 import { readAnswering } from "./testing/answering";
 
@@ -344,10 +344,26 @@ it.each([
   expect(verdictOf([...inTurn(edits)(mine), ...later])).toMatch(/^Not sure yet.* \$150,00/);
 });
 
-it("counts a copy's “Me” as the person whom the saver names", () => {
-  const theirs = listOf({ owners: "Me" }, joint("Me, Ann")).map((cd) => withMeAs("Bob", cd));
-  expect(theirs.map(({ owners }) => owners)).toEqual(["Bob", "Bob, Ann"]);
-  expect(withMeAs("Bob", joint("Me", "ownership"))).toEqual(joint("Bob", "ownership"));
-  const crowded = joint(`Me, ${"n".repeat(195)}`);
-  expect(withMeAs("Robert", crowded)).toEqual({ ...crowded, unsure: "owners" });
+it.each([
+  ["a second name", { owners: "Robert" }, [{ owners: "Bob" }], undefined, true],
+  ["Me beside a name", { owners: "Me" }, [{ owners: "Bob" }, joint("Me, Ann")], undefined, true],
+  ["a co-owner", { owners: "Me" }, [{ owners: "Bob" }, joint("Me, Bob")], undefined, false],
+  ["the first name", { owners: "Bob" }, [{}], undefined, false],
+  [
+    "a name of the list",
+    { owners: "bob" },
+    [{ owners: "Ann" }, { owners: "Bob" }],
+    undefined,
+    false,
+  ],
+  ["the owner of an edited CD", { owners: "Ann" }, [{ owners: "Bob" }], { owners: "Ann" }, false],
+])("takes %s for a newcomer or not", (_, typed, others, before, expected) => {
+  expect(isNewcomer(typed, others, before)).toBe(expected);
+});
+
+it("names the kind of account among its conditions, where the banks are still to confirm", () => {
+  const ira = { bank: "Tern", ownership: "retirement", owners: "Me" };
+  expect(verdictOf(listOf({}, ira))).toMatch(
+    /all one bank, and .* same kind of account .*\$150,000/,
+  );
 });

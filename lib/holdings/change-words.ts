@@ -80,6 +80,8 @@ function differenceWords(name: string, was: Holding, now: Holding): string {
     ...OWN_COLUMNS,
     deposit: now.asOf && !hasSize(now) ? "Balance" : OWN_COLUMNS.deposit,
   };
+  if (name === "unsure")
+    return after ? "Its owners are no longer confirmed" : "Its owners are confirmed";
   if (name === "closed" && !after) return "Open again";
   if (name === "insuredAt" && !after) return "Its bank is no longer confirmed";
   const to = after ? valueWords(name, after) : "nothing";

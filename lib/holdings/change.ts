@@ -60,14 +60,17 @@ export function goesBack(before: Holding, after: Holding): boolean {
   );
 }
 
-/** An older copy never reopens a CD, which would count it beside its renewal. */
+/** An older copy never reopens a CD, which would count it beside its renewal, nor takes back a confirmation of the same owners. */
 function replaced(before: Holding, copy: Holding): Holding {
   const isSameBank = copy.bank === before.bank;
+  const isOwnedAlike =
+    copy.owners === before.owners && withKind(copy).ownership === withKind(before).ownership;
   const ifRenamed = copy.insuredAt === before.insuredAt ? undefined : copy.insuredAt;
   return {
     ...copy,
     id: before.id,
     closed: copy.closed ?? before.closed,
+    unsure: isOwnedAlike && !before.unsure ? undefined : copy.unsure,
     insuredAt: isSameBank ? (copy.insuredAt ?? before.insuredAt) : ifRenamed,
   };
 }

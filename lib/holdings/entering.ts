@@ -102,6 +102,7 @@ const SHARED = [
   "ownership",
   "untaxed",
   "owners",
+  "unsure",
   "beneficiaries",
   "grace",
   "brokered",

@@ -1,4 +1,3 @@
-import { LONGEST_VALUE } from "../query/reader";
 import { oneLine } from "../query/text";
 import type { HoldingDraft } from "./holding";
 
@@ -85,12 +84,21 @@ export function isMine(holding: Owned): boolean {
   return pickedOwners(holding).includes(ME);
 }
 
-/** A copy's CD, with its “Me” under the name that the saver gave. Where that does not fit, its owners are asked about instead. */
-export function withMeAs<Cd extends Owned>(name: string, copied: Cd): Cd {
-  const named = pickedOwners({ owners: copied.owners });
-  if (!name || !named.includes(ME)) return copied;
-  const owners = distinct(named.map((each) => (each === ME ? name : each))).join(", ");
-  return owners.length > LONGEST_VALUE ? { ...copied, unsure: "owners" } : { ...copied, owners };
+/** Someone's first CD of their own, beside a sole owner who may be the same person by another name, or as “Me”. Two who share a CD are two. */
+export function isNewcomer(typed: Owned, others: readonly Owned[], before: Owned = {}): boolean {
+  const namesIn = (holding: Owned): string[] =>
+    pickedOwners(holding).map((name) => name.toLowerCase());
+  const soleOwners = (holdings: readonly Owned[]): string[] =>
+    holdings
+      .filter(({ ownership }) => ownership !== "joint")
+      .flatMap((each) => namesIn(each).slice(0, 1));
+  const [person] = isShared(typed.ownership) ? [] : namesIn(typed);
+  if (!person || soleOwners([...others, before]).includes(person)) return false;
+  const partners = others
+    .map(namesIn)
+    .filter((names) => names.includes(person))
+    .flat();
+  return soleOwners(others).some((name) => !partners.includes(name));
 }
 
 export function isShared(ownership?: string): boolean {
@@ -109,7 +117,7 @@ export function ownersOf(holding: Owned): string[] {
   if (!isShared(ownership)) return [words];
   if (ownersAreKnown(holding)) return picked;
   const most = Math.max(ownership === "joint" ? 2 : 1, words.split(BETWEEN_NAMES).length);
-  if (most === 2 && !unsure) return [words, `A co-owner with ${words}`];
+  if (most === 2 && !(unsure && owners)) return [words, `A co-owner with ${words}`];
   return most > 1
     ? Array.from({ length: most }, (_, place) => `${words} (${place + 1} of ${most})`)
     : [words];

@@ -6,7 +6,7 @@ import { changeOf, lastKnown, type Change } from "./change";
 import { inTurn, nextId, putting, removing, revising, type Edit } from "./edits";
 import type { Holding } from "./holding";
 import { isRowOf, pairMoves, pairOff, type Listing, type Source } from "./pairing";
-import { isMine, strangerTest } from "./people";
+import { strangerTest } from "./people";
 import { mayRenew, renewedBy } from "./renewals";
 import { newSince } from "./updating";
 
@@ -126,15 +126,6 @@ export function mayCountTwice(
   if (change.kind !== "gone" || accepted.includes(change)) return false;
   const isDue = Boolean(change.mayBeRenewed) || change.before.matures <= today;
   return isDue && accepted.some(({ kind }) => kind === "new");
-}
-
-/** Whether a copy gives a CD to its “Me” that the list does not give to this one's. */
-export function bringsAMe(change: Change): boolean {
-  if (change.kind === "gone") return false;
-  const namesMe = isMine({ owners: change.after.owners });
-  return (
-    namesMe && (change.kind === "new" || (change.kind === "changed" && !isMine(change.before)))
-  );
 }
 
 function adding(holding: Holding): Edit {

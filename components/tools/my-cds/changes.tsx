@@ -12,8 +12,9 @@ import { inTurn } from "@/lib/holdings/edits";
 import { assumptionsOf } from "@/lib/holdings/held";
 import type { Holding } from "@/lib/holdings/holding";
 import type { Listing, Source } from "@/lib/holdings/pairing";
-import { personIn, withMeAs } from "@/lib/holdings/people";
-import { applying, bringsAMe, mayCountTwice, reconcile } from "@/lib/holdings/reconcile";
+import { personIn } from "@/lib/holdings/people";
+import { applying, mayCountTwice, reconcile } from "@/lib/holdings/reconcile";
+import { bringsAMe, bringsAnUnowned, likelySender, sentBy } from "@/lib/holdings/sender";
 import { dated, redatingIn, tradeIn, type Dated } from "@/lib/holdings/trade";
 import type { Texts } from "@/lib/query/fields";
 import { today } from "@/lib/today";
@@ -72,9 +73,11 @@ export function Changes({
 }: Props): ReactElement {
   const [apart, setApart] = useState<Holding[]>([]);
   const [same, setSame] = useState<string[]>([]);
-  const [sender, setSender] = useState("");
+  const [sender, setSender] = useState(() =>
+    source === "copy" ? likelySender(incoming, list.holdings) : undefined,
+  );
   const rows = useMemo(
-    () => incoming.map((row) => withMeAs(personIn(sender), row)),
+    () => incoming.map((row) => sentBy(personIn(sender ?? ""), row)),
     [incoming, sender],
   );
   const found = useMemo(
@@ -103,6 +106,9 @@ export function Changes({
   );
 
   const bringsMe = source === "copy" && changes.some(bringsAMe);
+  const isEmpty = list.holdings.length === 0;
+  const mayBeAnothers =
+    bringsMe || (source === "copy" && !isEmpty && changes.some(bringsAnUnowned));
   const mayBeTwins = source === "file" && !listing && changes.some(({ kind }) => kind === "new");
 
   const asksIfSame = (change: Change): boolean =>
@@ -182,7 +188,9 @@ export function Changes({
       {source === "file" && assumed.size > 0 && (
         <p className="notice">{`Where the file does not say, we assume: ${[...assumed].join("; ")}. Each CD shows what was assumed, and can be edited.`}</p>
       )}
-      {(bringsMe || sender) && <SenderName name={sender} onName={setSender} />}
+      {(mayBeAnothers || sender !== undefined) && (
+        <SenderName name={sender ?? ""} onName={setSender} />
+      )}
       {older && (
         <p className="notice" data-tone="doubtful">
           {older}
@@ -223,7 +231,7 @@ export function Changes({
       )}
       {!waiting && (accepted.length > 0 || hasPrices) && (
         <button type="button" className="primary" onClick={accept}>
-          {bringsMe && list.holdings.length === 0 ? `${offer} as my own list` : offer}
+          {bringsMe && isEmpty ? `${offer}, where “Me” is me` : offer}
         </button>
       )}
     </>

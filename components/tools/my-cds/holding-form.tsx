@@ -2,6 +2,7 @@ import { useCallback, useEffect, useRef, useState, type ReactElement } from "rea
 import { Decimal } from "@/lib/cd/decimal";
 import { plural } from "@/lib/format";
 import type { HoldingDraft } from "@/lib/holdings/holding";
+import { isNewcomer } from "@/lib/holdings/people";
 import { holdingFormOn } from "@/lib/holdings/typed-form";
 import { toControls } from "@/lib/query/controls";
 import type { Texts } from "@/lib/query/fields";
@@ -62,8 +63,11 @@ export function HoldingForm({ entering, resumed, keepsDraft, list, onClose }: Pr
   const draft = form.errors.length === 0 && form.answer?.result;
   const clash = clashWords(entering, list.holdings, draft || undefined);
   const save = (changes: Texts = {}): void => {
-    const edit = draft && editFor({ ...draft, ...changes }, entering, today());
-    if (edit && list.change(edit, `Saved ${plural(others.length + 1, "CD")}.`)) onClose(draft);
+    if (!draft) return;
+    const rest = list.holdings.filter(({ id }) => id !== entering.editing?.id);
+    const unsure = isNewcomer(draft, rest, entering.editing) ? "owners" : draft.unsure;
+    const edit = editFor({ ...draft, ...changes, unsure }, entering, today());
+    if (list.change(edit, `Saved ${plural(others.length + 1, "CD")}.`)) onClose(draft);
   };
   const ways = draft && waysToSave(draft, entering, today());
   const firstChoice = useRef<HTMLButtonElement>(null);

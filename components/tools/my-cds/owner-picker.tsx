@@ -6,6 +6,7 @@ import {
   LONGEST_NAME,
   ME,
   namedAlone,
+  namesJoin,
   peopleIn,
   personIn,
   pickedOwners,
@@ -112,7 +113,12 @@ export function OwnerPicker({
           </div>
         )}
       </FieldFrame>
-      {newcomer && listed.length > 0 && (
+      {newcomer && namesJoin(newcomer) && (
+        <p className="notice" data-tone="doubtful">
+          <bdi>{`“${newcomer}” counts as one person. For two, add each name by itself.`}</bdi>
+        </p>
+      )}
+      {newcomer && !namesJoin(newcomer) && listed.length > 0 && (
         <p className="notice">
           <bdi>{`“${newcomer}” counts as another person than “${listed.join("” or “")}” in your list, with a limit of their own. For the same person, tick the earlier name.`}</bdi>
         </p>

@@ -4,7 +4,7 @@ import { dollars, list as inWords, shortDate } from "@/lib/format";
 import { bankOf } from "@/lib/holdings/banks";
 import { changing } from "@/lib/holdings/edits";
 import { OWNERSHIP, type Holding } from "@/lib/holdings/holding";
-import { ME, namedAlone, ownersAreKnown, ownersOf, peopleIn } from "@/lib/holdings/people";
+import { isMine, ME, namedAlone, ownersAreKnown, ownersOf, peopleIn } from "@/lib/holdings/people";
 import type { Texts } from "@/lib/query/fields";
 import { FieldControl, type Binding } from "../../form/field-control";
 import { EitherOr } from "./either-or";
@@ -62,7 +62,9 @@ export function OwnerQuestion({
       At <bdi>{first && bankOf(first)}</bdi>: {inWords(cds)}.
     </>
   );
-  if (name && name !== ME && others.length > 0 && !isNameKnown) {
+  // Beside this list's own “Me”, a copy's is someone whose name is still to give.
+  const needsName = name === ME && list.holdings.some(isMine);
+  if (name && !needsName && others.length > 0 && !isNameKnown) {
     const answer = (owners: string) => (): void => {
       if (first?.unsure === "owners") return confirm(owners, first.ownership);
       form.change({ owners });
@@ -70,7 +72,11 @@ export function OwnerQuestion({
     };
     return (
       <EitherOr
-        question={`Is “${name}” someone who is already in your list?`}
+        question={
+          name === ME
+            ? "Are you, “Me”, already in your list under a name?"
+            : `Is “${name}” someone who is already in your list?`
+        }
         facts={<>{which} One person’s CDs there share one limit, under whatever name.</>}
         answers={Object.fromEntries([
           ...others.map((other) => [`Yes, that is ${other === ME ? "me" : other}`, answer(other)]),

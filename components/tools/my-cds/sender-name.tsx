@@ -13,11 +13,11 @@ export function SenderName({
   return (
     <div className="question">
       <p>
-        <b>Is this someone else’s list?</b> It calls an owner “Me”. Give their name, so that their
-        CDs do not count as yours.
+        <b>Did someone else make this list?</b> Give their name, so that the CDs of its “Me”, and
+        those with no owner, do not count as yours.
       </p>
       <div className="fields">
-        <FieldFrame label="Whose list it is" hint="Leave it empty if it is yours">
+        <FieldFrame label="Who made it" hint="Leave it empty if you did">
           {(control) => (
             <div className="control">
               <input

@@ -1,0 +1,47 @@
+import { LONGEST_VALUE } from "../query/reader";
+import type { Change } from "./change";
+import type { Holding } from "./holding";
+import { isShared, ME, pickedOwners } from "./people";
+
+// “Me” in a link or a CSV is whoever made it, and so is the owner of a CD that names none.
+
+function namesIn({ owners }: Holding): string[] {
+  return pickedOwners({ owners });
+}
+
+function isUnowned({ owners, ownership }: Holding): boolean {
+  return !owners && !isShared(ownership);
+}
+
+/** A copy's CD, under the name that the saver gave its maker. What that leaves open is asked about where it matters. */
+export function sentBy(name: string, copied: Holding): Holding {
+  if (name && isUnowned(copied))
+    return { ...copied, owners: name, unsure: copied.unsure ?? "owners" };
+  if (!name || !namesIn(copied).includes(ME)) return copied;
+  const renamed = namesIn(copied).map((each) => (each === ME ? name : each));
+  const owners = pickedOwners({ owners: renamed.join() }).join(", ");
+  return owners.length > LONGEST_VALUE ? { ...copied, unsure: "owners" } : { ...copied, owners };
+}
+
+/** The name that the list has for all of the maker's CDs that it already holds. */
+export function likelySender(
+  copy: readonly Holding[],
+  holdings: readonly Holding[],
+): string | undefined {
+  const ids = new Set(copy.filter((cd) => cd.owners === ME || isUnowned(cd)).map(({ id }) => id));
+  const [name = ME, ...others] = new Set(
+    holdings.filter(({ id }) => ids.has(id)).map(({ owners }) => owners),
+  );
+  return name === ME || name.includes(",") || others.length > 0 ? undefined : name;
+}
+
+/** Whether a copy would give its “Me” a CD. */
+export function bringsAMe(change: Change): boolean {
+  const isNew =
+    change.kind === "new" || (change.kind === "changed" && change.fields.includes("owners"));
+  return isNew && namesIn(change.after).includes(ME);
+}
+
+export function bringsAnUnowned(change: Change): boolean {
+  return change.kind === "new" && isUnowned(change.after);
+}
