@@ -47,10 +47,29 @@ function namesSecurities(cells: readonly string[]): boolean {
   return cells.some((cell) => /symbol|cusip/i.test(cell));
 }
 
+function figuresIn(cells: readonly string[]): number {
+  return headingsIn(cells).filter((role) => FIGURES.includes(role)).length;
+}
+
 function isHeader(cells: readonly string[]): boolean {
-  const roles = headingsIn(cells);
-  const isBrokers = roles.includes("deposit") && namesSecurities(cells);
-  return isBrokers || roles.filter((role) => FIGURES.includes(role)).length >= 2;
+  return figuresIn(cells) >= 2 || (namesSecurities(cells) && headingsIn(cells).includes("deposit"));
+}
+
+/** "Maturity" over "Date" is one heading. Two rows of words are joined where that heads more figures than either has. */
+function withHeadingsJoined(sheet: Sheet): Sheet {
+  const isWords = (cells: readonly string[] = []): boolean =>
+    cells.filter(Boolean).length > 1 && !/\d/.test(cells.join());
+  const joined = [...sheet];
+  for (const [index, lower] of sheet.entries()) {
+    const upper = joined[index - 1];
+    if (!upper || !isWords(upper) || !isWords(lower)) continue;
+    const both = Array.from({ length: Math.max(upper.length, lower.length) }, (_, column) =>
+      [upper[column], lower[column]].filter(Boolean).join(" "),
+    );
+    if (isHeader(both) && figuresIn(both) > Math.max(figuresIn(upper), figuresIn(lower)))
+      joined.splice(index - 1, 2, [], both);
+  }
+  return joined;
 }
 
 /** Whether a row could be a CD: it has a date or a percent, and another figure besides. */
@@ -202,7 +221,9 @@ function asidesAmong(captions: readonly string[], sections: readonly Section[]):
 
 /** A file may hold several tables, or one whose headings are repeated for each account. */
 export function tablesIn(sheets: readonly NamedSheet[]): Table[] {
-  const trimmed = sheets.map(({ rows }) => rows.map((row) => row.map(plainCell)));
+  const trimmed = sheets.map(({ rows }) =>
+    withHeadingsJoined(rows.map((row) => row.map(plainCell))),
+  );
   const captions = trimmed.flatMap(captionsIn);
   const found = trimmed.flatMap((sheet, index) =>
     apart(sheet).flatMap((part) => sectionsIn(part, sheets[index])),
