@@ -100,6 +100,8 @@ export function detailWords(change: Change, today: IsoDate): string {
   }
   if (change.kind === "same" && likeness(change.incoming) !== likeness(change.after))
     return `${standingWords(change.after)}. Your own changes stand. The file has ${holdingWords(change.incoming)}.`;
+  if (change.kind === "new" && change.inherits)
+    return `${standingWords(change.after)}. What the file does not say is as in the CD that it renews.`;
   if (change.kind !== "changed") return standingWords(change.after);
   const { before, after, fields } = change;
   return [

@@ -15,7 +15,11 @@ export type Change = {
   /** The last day on which the list knew it, or its account. */
   lastSeen?: IsoDate;
 } & (
-  | { kind: "new"; after: Holding }
+  | {
+      kind: "new";
+      after: Holding;
+      /** It takes something from the CD that it renews. */ inherits?: boolean;
+    }
   | {
       kind: "changed";
       before: Holding;

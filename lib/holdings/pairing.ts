@@ -140,13 +140,27 @@ export function isBoughtBack({ listed = "", percent, matures }: Holding, sold: H
   );
 }
 
+/** About as far as a date is misremembered, or moved by a grace period. */
+const NEAR_DAYS = 31;
+
+function daysApart(one?: IsoDate, other?: IsoDate): number {
+  return one && other ? Math.abs(toDayNumber(one) - toDayNumber(other)) : Infinity;
+}
+
+/** One that opens just before the end of a term is a later term too, as the renewal of an earlier rung is. */
+function isLaterTerm({ opened, asOf, matures }: Holding, stored: Holding): boolean {
+  if (matures <= stored.matures) return false;
+  return (
+    (opened ?? asOf ?? "") >= stored.matures ||
+    daysApart(opened, stored.matures) < Math.min(NEAR_DAYS, daysApart(opened, stored.opened))
+  );
+}
+
 /** Two accounts, a renewal, a purchase after a sale, or another sum under another's name, mean two CDs however alike the rest. */
 function areTwo(row: Holding, stored: Holding, source: Source): boolean {
   if (row.account && stored.account && row.account !== stored.account) return true;
   if (source === "copy") return false;
-  const isRenewal =
-    row.matures > stored.matures && (row.opened ?? row.asOf ?? "") >= stored.matures;
-  if (isRenewal || isBoughtBack(row, stored)) return true;
+  if (isLaterTerm(row, stored) || isBoughtBack(row, stored)) return true;
   if (row.deposit === stored.deposit || mayShareOwner(row, stored)) return false;
   // If only its amount is new, it was the saver who changed the owners.
   return markOf({ ...row, deposit: stored.deposit }) !== stored.imported;

@@ -7,7 +7,7 @@ import { inTurn, nextId, putting, removing, revising, type Edit } from "./edits"
 import type { Holding } from "./holding";
 import { isRowOf, pairMoves, pairOff, type Listing, type Source } from "./pairing";
 import { strangerTest } from "./people";
-import { mayRenew, renewedBy } from "./renewals";
+import { inherited, mayRenew, renewedBy } from "./renewals";
 import { newSince } from "./updating";
 
 // Holds what comes in against the list: which CDs are new, changed, the same, or gone.
@@ -83,6 +83,7 @@ export function reconcile(
       renewable.has(each),
   );
   const renewed = renewedBy(added, [...renewable]);
+  const renews = new Map([...renewed].map(([old, row]) => [row, old]));
   // With its opening date, a row of the CD's own sheet shows a renewal whatever was added.
   const hasRenewed = (old: Holding): boolean =>
     renewed.has(old) ||
@@ -99,7 +100,15 @@ export function reconcile(
       };
       if (before) return changeOf(row, before, source, { undated, listing });
       const last = source === "file" ? lastSeenOf(given, holdings, gone, file) : undefined;
-      return { kind: "new", after: newSince(last, row), isAdvised: true, lastSeen: last };
+      const old = source === "file" && !row.brokered && renews.get(given);
+      const kept = old ? inherited(row, old) : {};
+      return {
+        kind: "new",
+        after: newSince(last, { ...row, ...kept }),
+        inherits: Object.keys(kept).length > 0,
+        isAdvised: true,
+        lastSeen: last,
+      };
     }),
     ...gone.map((before): Change => ({
       kind: "gone",

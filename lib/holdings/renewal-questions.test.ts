@@ -2,7 +2,7 @@ import { strToU8 } from "fflate";
 import { expect, it } from "vitest";
 import { taxableByYear } from "../cd/portfolio/totals";
 import { finish } from "../cd/search";
-import { gapWords } from "./change-words";
+import { detailWords, gapWords } from "./change-words";
 import { holdingsCsv } from "./csv";
 import { inTurn } from "./edits";
 import { renewalQuestions } from "./renewal-questions";
@@ -119,7 +119,7 @@ it("asks whether a renewal that keeps the old amount has its interest, once for 
   const [{ answers }] = renewalQuestions(rows, first, LATER);
   expect(answers).toMatchObject({
     "Yes, with its interest: $208,000.00": { deposit: "208000.00" },
-    "No, or without it: the deposit is $200,000": { deposit: "200000.00" },
+    "No, or without it: the amount is $200,000": { deposit: "200000.00" },
   });
   const list = accepting([Object.values(answers)[0]], first);
   expect(list).toMatchObject([{ closed: "2027-01-10" }, { deposit: "208000.00" }]);
@@ -131,4 +131,45 @@ it("asks whether a renewal that keeps the old amount has its interest, once for 
   ]);
   const paidOut = first.map((each) => ({ ...each, payout: "monthly" }));
   expect(renewalQuestions(rows, paidOut, LATER)).toEqual([]);
+});
+
+it.each([
+  ["a term in between", "Bank,Deposit,APY,Opened,Due\nElm,200000,3.5,7/10/2027,1/10/2028"],
+  ["no opening date", "Bank,Balance,APY,Due\nElm,200000,3.5,1/10/2028"],
+])("asks about the interest of an old amount with %s", async (_, sheet) => {
+  const { holdings } = await readHoldings(strToU8(sheet), "2027-08-01");
+  const [{ facts, answers }] = renewalQuestions(holdings, await read(FIRST, ELM), "2027-08-01");
+  expect(facts).toContain("the new percent counts from Jan 10, 2027");
+  expect(answers["Yes, with its interest: $208,000.00"]).toMatchObject({
+    opened: "2027-01-10",
+    asOf: undefined,
+  });
+});
+
+it("does not offer a CD's interest to a second row, once it has renewed", async () => {
+  const renewal = "Elm,200000,3.5,1/10/2027,1/10/2028";
+  const list = accepting(await read(LATER, renewal), await read(FIRST, ELM));
+  const rows = await read(LATER, renewal, "Elm,200000,3,1/13/2027,7/13/2028");
+  expect(renewalQuestions(rows, list, LATER)).toEqual([]);
+});
+
+it("carries into a renewal what the saver set and the sheet does not say", async () => {
+  const set = { ownership: "retirement", owners: "Sue", grace: "10", compounding: "monthly" };
+  const list = (await read(FIRST, ELM)).map((each) => ({ ...each, ...set }));
+  const rows = await read(
+    LATER,
+    "Elm,208000,3.5,1/10/2027,1/10/2028",
+    "Elm,9000,3,1/12/2027,1/12/2029",
+  );
+  const [renewal, other] = reconcile(rows, list, "file");
+  expect(renewal.after).toMatchObject({ ...set, unsure: "ownership" });
+  expect(detailWords(renewal, LATER)).toMatch(/^IRA \(Sue\).* as in the CD that it renews/);
+  expect(other.after).toEqual(rows[1]);
+});
+
+it("does not take a renewed rung for the next week's", async () => {
+  const rungs = (day, year) =>
+    read(day, ...[1, 8].map((date) => `Elm,50000,4,1/${date}/${year},1/${date}/${year + 1}`));
+  const changes = reconcile(await rungs(LATER, 2027), await rungs(FIRST, 2026), "file");
+  expect(changes.map(({ kind }) => kind)).toEqual(["new", "new", "gone", "gone"]);
 });

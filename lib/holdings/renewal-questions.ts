@@ -7,7 +7,7 @@ import { holdingWords } from "./change-words";
 import { hasSize, heldCd } from "./held";
 import type { Holding } from "./holding";
 import { isSameRow } from "./pairing";
-import { mayBeSameAccount } from "./renewals";
+import { mayBeSameAccount, mayRenew } from "./renewals";
 
 // Three kinds of renewal go wrong if they are taken as written. One that keeps the account's first
 // opening date earns its first term twice, one that keeps the first deposit may lose that term's
@@ -58,22 +58,43 @@ function finalValue(old: Holding): Decimal {
   return positionOf(heldCd(old, old.matures), old.matures).value;
 }
 
-/** A row that begins as a CD ends, and has the amount that it or an earlier term began with. */
-function questionOnAmount(row: Holding, before: readonly Holding[]): RenewalQuestion | undefined {
-  const { opened = "", deposit } = row;
-  if (row.asOf || !before.some((old) => old.deposit === deposit)) return undefined;
-  const ended = before.filter(
-    (old) => old.matures <= opened && opened <= endDate(old.matures, NOTICE),
-  );
-  const old = ended.findLast((each) => each.deposit === deposit) ?? ended.at(-1);
+/** A row from after a CD's end, with the amount that it or an earlier term began with. */
+function questionOnAmount(
+  row: Holding,
+  before: readonly Holding[],
+  holdings: readonly Holding[],
+): RenewalQuestion | undefined {
+  const { opened, asOf, deposit } = row;
+  if ((opened && asOf) || !before.some((old) => old.deposit === deposit)) return undefined;
+  const follows = (next: Holding, { matures }: Holding): boolean =>
+    matures <= (next.opened ?? "") && (next.opened ?? "") <= endDate(matures, NOTICE);
+  const isStillToRenew = (old: Holding): boolean =>
+    !old.closed ||
+    (follows(row, old) &&
+      !holdings.some((each) => follows(each, old) && mayBeSameAccount(each, old)));
+  const ended = before
+    .filter((old) => mayRenew(row, old) && isStillToRenew(old))
+    .sort((a, b) => b.matures.localeCompare(a.matures));
+  const old =
+    ended.find(({ matures }) => matures.slice(8) === row.matures.slice(8)) ??
+    ended.find((each) => each.deposit === deposit) ??
+    ended[0];
   if (!old || hasSize(old) || finalValue(old).lte(deposit)) return undefined;
   const value = finalValue(old);
+  const start = follows(row, old) ? opened : old.matures;
+  const since =
+    start === opened ? "" : ` If so, the new percent counts from ${shortDate(old.matures)}.`;
   return {
     row,
-    facts: `New in the file is ${holdingWords(row)}. Gone from it is ${holdingWords(old)}, which came to ${money(value)}.`,
+    facts: `New in the file is ${holdingWords(row)}. Gone from it is ${holdingWords(old)}, which came to ${money(value)}.${since}`,
     answers: {
-      [`Yes, with its interest: ${money(value)}`]: { ...row, deposit: value.toFixed(2) },
-      [`No, or without it: the deposit is ${dollars(new Decimal(deposit))}`]: row,
+      [`Yes, with its interest: ${money(value)}`]: {
+        ...row,
+        deposit: value.toFixed(2),
+        opened: start,
+        asOf: undefined,
+      },
+      [`No, or without it: the amount is ${dollars(new Decimal(deposit))}`]: row,
     },
   };
 }
@@ -96,12 +117,11 @@ function answersFor(row: Holding, old: Holding, isFirstDeposit: boolean, today: 
   ];
 }
 
-function questionOn(
+function questionOnOpening(
   row: Holding,
-  ending: readonly Holding[],
+  before: readonly Holding[],
   today: IsoDate,
 ): RenewalQuestion | undefined {
-  const before = ending.filter((old) => old.matures < row.matures && mayBeSameAccount(row, old));
   const { opened = "" } = row;
   const firsts = before.filter((old) => old.opened === opened);
   const mayHaveRenewed = (old: Holding): boolean =>
@@ -114,7 +134,7 @@ function questionOn(
     .filter((old) => mayHaveRenewed(old) && !hasSuccessor(old))
     .sort((a, b) => b.matures.localeCompare(a.matures))
     .slice(0, MOST_OFFERED);
-  if (olds.length === 0) return questionOnAmount(row, before);
+  if (olds.length === 0) return undefined;
   // A sheet that keeps the first opening may keep the first deposit too.
   const isFirstDeposit = firsts.some(({ deposit }) => deposit === row.deposit);
   return {
@@ -134,6 +154,11 @@ export function renewalQuestions(
 ): RenewalQuestion[] {
   const ending = endingTerms(incoming, holdings, today);
   return incoming
-    .filter((row) => row.opened && !row.brokered && !holdings.some((each) => isSameRow(row, each)))
-    .flatMap((row) => questionOn(row, ending, today) ?? []);
+    .filter((row) => !row.brokered && !holdings.some((each) => isSameRow(row, each)))
+    .flatMap((row) => {
+      const before = ending.filter(
+        (old) => old.matures < row.matures && mayBeSameAccount(row, old),
+      );
+      return questionOnOpening(row, before, today) ?? questionOnAmount(row, before, holdings) ?? [];
+    });
 }
