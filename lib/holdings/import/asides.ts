@@ -32,14 +32,6 @@ function marksIn({ cells }: TableRow): string[] {
   return cells.flatMap((cell) => MARKED.exec(cell)?.[0] ?? []);
 }
 
-/** A file called "IRAs.csv" may say nowhere else what it holds. */
-export function withFileName(table: Table, name: string): Table {
-  const isTold = table.rows.some(({ cells, title = "", sheet = "" }) =>
-    [title, sheet, ...cells].some((text) => hintsAtOwnership(text.slice(0, 200))),
-  );
-  return hintsAtOwnership(name) && !isTold ? { ...table, asides: [...table.asides, name] } : table;
-}
-
 /** A broker's small print has every word that could change a CD. Only a kind of account counts, and only if no title has given one. */
 export function brokersAsides({ asides, rows, roles }: Table): string[] {
   const isKnown = roles.includes("ownership") || rows.some(({ title }) => namesAccount(title));

@@ -5,7 +5,15 @@ import { namesJoin } from "../people";
 import type { Cells } from "./cells";
 import { headingOf, type Context } from "./context";
 import { earningOf } from "./earning";
-import { A_KIND, heirsIn, isSpecial, ownersIn, ownershipIn, ownershipOfNames } from "./ownership";
+import {
+  A_KIND,
+  askOwnership,
+  heirsIn,
+  isSpecial,
+  ownersIn,
+  ownershipIn,
+  ownershipOfNames,
+} from "./ownership";
 import { ACCOUNT_NUMBER, isBrokers, type TableRow } from "./tables";
 
 /** Enough of a number to tell accounts apart, and no more, since the list is copied and passed on. */
@@ -42,7 +50,8 @@ export function commonTexts(cells: Cells, context: Context, remarked: Texts = {}
   const titled = isSpecial(stated)
     ? {}
     : ownershipIn(kindOfAccountIn(title), row.number, guesses, isAccount ? "kind" : "label");
-  const said = [stated, titled, remarked, cells.ownership ? {} : ownershipOfNames(owners)];
+  const filed = table.fileName ? askOwnership(table.fileName, row.number, guesses) : {};
+  const said = [stated, titled, remarked, filed, cells.ownership ? {} : ownershipOfNames(owners)];
   const owned = said.find(isSpecial) ?? said.find(({ ownership }) => ownership) ?? {};
   const texts: Record<string, string | undefined> = {
     ...{ bank, opened, matures, compounding, grace, owners, note, account },

@@ -60,6 +60,15 @@ function withTitlesEnded(rows: readonly TableRow[], guesses: Guesses): TableRow[
   });
 }
 
+/** A file called "IRAs.csv" may say nowhere else what it holds. */
+export function withFileName(table: Table, name: string): Table {
+  const isTold = table.rows.some(({ cells, title = "", sheet = "" }) =>
+    [title, sheet, ...cells].some((text) => hintsAtOwnership(text.slice(0, 200))),
+  );
+  const fileName = name.replace(/([a-z])([A-Z])/g, "$1 $2");
+  return hintsAtOwnership(fileName) && !isTold ? { ...table, fileName } : table;
+}
+
 /** The table with each row saying for itself whose it is. */
 export function ungrouped(table: Table, guesses: Guesses): Table {
   const rows = isBrokers(table) ? table.rows : withTitlesEnded(table.rows, guesses);

@@ -66,3 +66,8 @@ it.each([
   const unlabelled = [{ ...list[0], label: undefined }];
   expect(reconcile(list, unlabelled, "file")).toMatchObject([{ kind: "same", after: { label } }]);
 });
+
+it.each(["CD #", "Certificate No."])("labels a CD by its “%s”", async (heading) => {
+  const { holdings, doubts } = await readAnswering(sheet(heading, ["A-1234", "2"]));
+  expect([holdings.map(({ label }) => label), doubts]).toEqual([["A-1234", undefined], []]);
+});

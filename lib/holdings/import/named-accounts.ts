@@ -12,6 +12,8 @@ import { columnName, mayBeCd, type Table } from "./tables";
 
 const OF_AN_ACCOUNT = /^(acct|account)( name)?$|nickname/;
 
+const OF_A_CD = /^(cd|cert|certificate|ref|reference) ?(#|no|num|number|id)$/;
+
 /** It bounds the time that the patterns take. */
 const LONGEST_CELL = 200;
 
@@ -33,7 +35,10 @@ const LONGEST_LABEL = 40;
 
 /** It tells apart CDs that are alike in all else. A long number keeps only its end, since the list is passed on. */
 export function labelOf({ row, table, conventions }: Context): string | undefined {
-  return labelColumns(table.headings, conventions.roles)
+  const numbers = table.headings.flatMap((heading, column) =>
+    !conventions.roles[column] && OF_A_CD.test(wordsOf(heading)) ? column : [],
+  );
+  return [...labelColumns(table.headings, conventions.roles), ...numbers]
     .map((column) => row.cells[column] ?? "")
     .find((cell) => !NOTHING.test(cell) && (mayNameSomeone(cell) || /\d{3}/.test(cell)))
     ?.slice(0, LONGEST_CELL)

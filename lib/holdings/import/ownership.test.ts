@@ -40,7 +40,8 @@ it("lets any other kind prevail over “Individual”, and marks a single row as
 });
 
 it.each([
-  ["Ann_IRAs_2026.csv", "", ["The sheet says “Ann_IRAs_2026.csv”. Which CDs is that about?"]],
+  ["Ann_IRAs_2026.csv", "", ["What kind of account is “Ann_IRAs_2026.csv”?"]],
+  ["RothCDs.csv", "", ["What kind of account is “Roth CDs.csv”?"]],
   ["Ann_IRAs_2026.csv", "Roth IRA", []],
   ["CDs 2026.csv", "", []],
 ])("asks about the name %s, if the sheet's type is “%s”", async (name, type, asked) => {

@@ -96,7 +96,7 @@ export const ROLES = {
   matures: {
     label: "Maturity date",
     exact: /^(matur\w+|mat|due|end|expir\w+)( date| on)?$|^date (of maturity|due)$/,
-    loose: /matur|\bmat\b|\bdue\b|expir|\bend(s|ing)?\b|renew/,
+    loose: /matur|\bmat\b|\bdue\b|expir|\bend(s|ing)?\b|renew(?!ed)/,
     fits: isDate,
   },
   renewed: {

@@ -23,6 +23,8 @@ export interface Table extends Columns {
   captions: string[];
   /** Those of them that are neither a title over a CD nor a total. */
   asides: string[];
+  /** Only where it alone hints at an ownership. */
+  fileName?: string;
   /** It is this site's own CSV, whose columns are fixed. */
   own: boolean;
   /** By the id of each question. */
@@ -55,18 +57,31 @@ function isHeader(cells: readonly string[]): boolean {
   return figuresIn(cells) >= 2 || (namesSecurities(cells) && headingsIn(cells).includes("deposit"));
 }
 
-/** "Maturity" over "Date" is one heading. Two rows of words are joined where that heads more figures than either has. */
+/** Under a heading may stand more of it, a unit, or the year or day of its figures. */
+function continues(upper: readonly string[], lower: readonly string[]): boolean {
+  const isPartOfHeading = (cell: string, column: number): boolean =>
+    !/\d/.test(cell) ||
+    (/^20\d\d$/.test(cell) && !lower[0]) ||
+    (isDate(cell) && /balance|value/i.test(upper[column] ?? ""));
+  const isWords = upper.filter(Boolean).length > 1 && !/\d/.test(upper.join());
+  return isWords && lower.filter(Boolean).length > 1 && lower.every(isPartOfHeading);
+}
+
+/** Fewer words under the headings are more likely the title of a section. */
+const WORDS_OF_A_SECOND_ROW = 3;
+
+/** "Maturity" over "Date" is one heading. Two rows are joined where that heads more figures than either does, or as many and the second hangs under the first. */
 function withHeadingsJoined(sheet: Sheet): Sheet {
-  const isWords = (cells: readonly string[] = []): boolean =>
-    cells.filter(Boolean).length > 1 && !/\d/.test(cells.join());
   const joined = [...sheet];
   for (const [index, lower] of sheet.entries()) {
     const upper = joined[index - 1];
-    if (!upper || !isWords(upper) || !isWords(lower)) continue;
+    if (!upper || !continues(upper, lower)) continue;
     const both = Array.from({ length: Math.max(upper.length, lower.length) }, (_, column) =>
       [upper[column], lower[column]].filter(Boolean).join(" "),
     );
-    if (isHeader(both) && figuresIn(both) > Math.max(figuresIn(upper), figuresIn(lower)))
+    const gain = figuresIn(both) - Math.max(figuresIn(upper), figuresIn(lower));
+    const hangs = !lower[0] && lower.filter(Boolean).length >= WORDS_OF_A_SECOND_ROW;
+    if (isHeader(both) && (gain > 0 || (gain === 0 && hangs)))
       joined.splice(index - 1, 2, [], both);
   }
   return joined;
