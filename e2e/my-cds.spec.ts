@@ -604,3 +604,20 @@ test("“Me”, ticked beside a name, has no limit of its own until the saver sa
   await button(page, "Yes, that is Bob").click();
   await expect(insured(page)).toContainText(/No\s*\$150,000\.00 is over the limit at Elm/);
 });
+
+test("a copy's CD that was entered apart from mine is asked about, and added if it is another", async ({
+  page,
+}) => {
+  await page.goto("/my-cds");
+  await importText(page, "Bank,Deposit,APY,Opened,Due", "Larch,130000,0,9/1/2026,9/1/2027");
+  await button(page, "Add 1 CD").click();
+  await importText(
+    page,
+    "Bank,Deposit,Percent,Kind of percent,Opened,Matures,List id,Balance as of",
+    "Larch,130000,0,apy,2026-09-01,2027-09-01,hers",
+  );
+  await button(page, "No, that is another CD").click();
+  await expect(page.getByText("Did someone else make this list?")).toBeVisible();
+  await button(page, "Add 1 CD").click();
+  await expect(insured(page)).toContainText("$10,000.00 is over the limit at Larch");
+});

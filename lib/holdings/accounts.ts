@@ -23,8 +23,9 @@ function hasMovedTo(row: Holding, old: Holding, { pairs }: Paired): boolean {
 export function isOfThisBroker(old: Holding, file: Paired): boolean {
   const { incoming, pairs, listing } = file;
   const known = [...pairs.values()];
-  if (old.account !== undefined && known.some(({ account }) => account === old.account))
-    return true;
+  const stays = ([row, stored]: [Holding, Holding]): boolean =>
+    row.account === old.account && stored.account === old.account;
+  if (old.account !== undefined && [...pairs].some(stays)) return true;
   return (
     isListed(old, listing) &&
     (known.some((each) => isListed(each, listing)) ||

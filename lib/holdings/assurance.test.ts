@@ -327,17 +327,15 @@ it.each([
   },
 );
 
+const THEIRS = { id: "x", deposit: "200001", opened: "2026-06-01", matures: "2028-06-01" };
+
 it.each([
   ["beside a name", [{ owners: "Bob" }], []],
-  [
-    "over the name that it was given",
-    [{ owners: "Bob" }, { owners: "Bob", deposit: "200001" }],
-    [],
-  ],
+  ["over the name that it was given", [{ owners: "Bob" }, { ...THEIRS, owners: "Bob" }], []],
   ["before a name is added", [{ deposit: "1" }], [{ ...IDLE, id: "y", owners: "Bob" }]],
 ])("does not take another list's “Me” for this one's, %s", (_, cds, later) => {
   const mine = listOf(...cds);
-  const theirs = [{ ...IDLE, id: "x", owners: "Me", deposit: "200001" }];
+  const theirs = [{ ...IDLE, ...THEIRS, owners: "Me" }];
   const edits = reconcile(theirs, mine, "copy").map((each) =>
     applying(each, each.isAdvised, TODAY),
   );

@@ -57,6 +57,7 @@ function standingWords(holding: Holding): string {
 
 function valueWords(name: string, text: string): string {
   if (name === "deposit") return dollars(new Decimal(text));
+  if (name === "account") return text.replace(/^account /, "").slice(0, 60);
   if (name === "kind") return text === "apy" ? "APY" : "interest rate";
   if (name === "percent") return percent(new Decimal(text));
   if (name === "earned")
@@ -104,8 +105,9 @@ export function detailWords(change: Change, today: IsoDate): string {
     return `${standingWords(change.after)}. What the file does not say is as in the CD that it renews.`;
   if (change.kind !== "changed") return standingWords(change.after);
   const { before, after, fields } = change;
+  const said = fields.filter((name) => name !== "unsure" || !fields.includes("owners"));
   return [
-    list(fields.map((name) => differenceWords(name, before, after))),
+    list(said.map((name) => differenceWords(name, before, after))),
     fields.includes("percent") &&
       !after.brokered &&
       "That is taken to be its percent from the start. If it changed on a later day, untick this, and enter a rate change under Edit",

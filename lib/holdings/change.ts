@@ -4,7 +4,7 @@ import { stemOf } from "./banks";
 import { differences } from "./edits";
 import { hasGrownTo, hasSize } from "./held";
 import type { Holding } from "./holding";
-import { BOOKKEEPING, type Listing, type Source } from "./pairing";
+import { BOOKKEEPING, isCopyOf, type Listing, type Source } from "./pairing";
 import { resizedOn } from "./sizes";
 import { updated } from "./updating";
 
@@ -12,6 +12,8 @@ import { updated } from "./updating";
 
 export type Change = {
   isAdvised: boolean;
+  /** The row may as well be a second CD, so the saver must say. */
+  mayBeAnother?: boolean;
   /** The last day on which the list knew it, or its account. */
   lastSeen?: IsoDate;
 } & (
@@ -26,8 +28,6 @@ export type Change = {
       after: Holding;
       incoming: Holding;
       fields: string[];
-      /** The row may as well be a second CD, so the saver must say. */
-      mayBeAnother?: boolean;
     }
   | { kind: "same"; before: Holding; after: Holding; incoming: Holding }
   | {
@@ -108,7 +108,7 @@ export function changeOf(
   row: Holding,
   before: Holding,
   source: Source,
-  { undated, listing }: { undated?: IsoDate; listing?: Listing },
+  { undated, listing, sender }: { undated?: IsoDate; listing?: Listing; sender?: string },
 ): Change {
   const redated = source === "file" &&
     isRedated(row, before, undated) && { asOf: row.asOf, asOfGuessed: undefined };
@@ -123,11 +123,17 @@ export function changeOf(
       (["account", "label"].includes(name) && before[name]) ||
       (name === "asOf" && redated),
   );
+  const mayBeTwin =
+    source === "copy" &&
+    (!isCopyOf(row, before) ||
+      (Boolean(sender) && row.owners === sender && fields.includes("owners")));
   // A broker's file knows what the account holds, but the saver's own sheet may be behind the list.
   const isAdvised =
-    (!before.closed || Boolean(after.closed ?? row.account)) && !goesBack(before, after);
+    (!before.closed || Boolean(after.closed ?? row.account)) &&
+    !goesBack(before, after) &&
+    !mayBeTwin;
   const lastSeen = source === "file" ? lastKnown(before) : undefined;
-  const mayBeAnother = source === "file" && isInDoubt(row, before, fields, listing);
+  const mayBeAnother = source === "file" ? isInDoubt(row, before, fields, listing) : mayBeTwin;
   if (fields.length > 0)
     return {
       kind: "changed",
@@ -144,6 +150,7 @@ export function changeOf(
     before,
     after: source === "file" ? after : before,
     incoming: row,
+    mayBeAnother: mayBeTwin,
     isAdvised: false,
   };
 }

@@ -2,7 +2,7 @@ import { toDayNumber, type IsoDate } from "../cd/dates";
 import { Decimal } from "../cd/decimal";
 import { hasComeTo, UNCREDITED_DAYS } from "../cd/portfolio/growth";
 import type { Texts } from "../query/fields";
-import { stemOf } from "./banks";
+import { lookAlike, stemOf } from "./banks";
 import { differences, fingerprint, likeness, nextId } from "./edits";
 import type { Holding, HoldingDraft } from "./holding";
 import { mayShareOwner } from "./people";
@@ -110,9 +110,13 @@ function ownedAlike(keyOf: (holding: Holding) => string): Key {
   return (holding) => [keyOf(holding), holding.ownership ?? "single", holding.owners].join("|");
 }
 
+function byId(holding: Holding): string {
+  return holding.id + likeness(holding);
+}
+
 /** Ways to know a CD again, surest first. What is alike pairs off before any id does, so a copied row is the new one. */
 const KEYS: Record<Source, Key[]> = {
-  copy: [(each) => each.id + likeness(each), likeness],
+  copy: [ownedAlike(byId), ownedAlike(likeness), byId, likeness],
   file: [
     ({ imported, label = "" }) => imported && imported + label,
     ({ imported }) => imported,
@@ -195,19 +199,28 @@ function isLaterBalance(row: Holding, stored: Holding): boolean {
   );
 }
 
-/** As far as a weekend or a grace period moves a date, and a year or two of interest an amount. */
-const NEAR = { days: 10, share: 0.1 };
+const CLOSE_DAYS = 10;
 
-/** A saver's sheet and what they entered by hand may differ a little in every figure. */
+/** What two people, or a saver and their sheet, have of one CD may differ in every figure. The nearer the amounts, the less the dates must agree. */
 function isNearly(row: Holding, stored: Holding): boolean {
-  if (row.listed || stored.listed || stored.closed) return false;
-  const isNear = (one?: IsoDate, other?: IsoDate): boolean =>
-    Boolean(one && other && Math.abs(toDayNumber(one) - toDayNumber(other)) <= NEAR.days);
+  const areTwoKinds = row.ownership && stored.ownership && row.ownership !== stored.ownership;
+  if (row.listed || stored.listed || row.closed || stored.closed || areTwoKinds) return false;
+  const [ends, starts] = [
+    daysApart(row.matures, stored.matures),
+    daysApart(row.opened, stored.opened),
+  ];
+  const isSameTerm = ends <= NEAR_DAYS && (starts <= NEAR_DAYS || starts === Infinity);
+  if (!isSameTerm && Math.min(ends, starts) > CLOSE_DAYS) return false;
+  const amounts = [row.deposit, stored.deposit];
   return (
-    (isNear(row.matures, stored.matures) || isNear(row.opened, stored.opened)) &&
-    new Decimal(row.deposit).div(stored.deposit).minus(1).abs().lte(NEAR.share) &&
-    stemOrName(row) === stemOrName(stored)
+    Decimal.max(...amounts).lte(Decimal.min(...amounts).times(isSameTerm ? 2 : 1.1)) &&
+    (stemOrName(row) === stemOrName(stored) || lookAlike(row.bank ?? "", stored.bank ?? ""))
   );
+}
+
+/** Whether a copy's row came from this very CD, and was not entered apart from it. */
+export function isCopyOf(row: Holding, stored: Holding): boolean {
+  return [stored.id, nextId(stored.id)].includes(row.id) || nextId(row.id) === stored.id;
 }
 
 /** Of the rows that were copied from one, the original is the one that is most like what is stored. */
@@ -246,18 +259,18 @@ export function pairOff(
   const isKnownSheet = pairs.size > 0;
   const isChanged = (row: Holding, stored: Holding): boolean =>
     isRenamed(row, stored, isKnownSheet) || isLaterBalance(row, stored);
-  for (const isLike of source === "file" ? [isChanged, isNearly] : [])
+  for (const stored of source === "copy" ? free : []) {
+    const rows = incoming.filter((row) => !pairs.has(row) && !areTwo(row, stored, source));
+    const row = originalOf(stored, rows);
+    if (row && free.delete(stored)) pairs.set(row, stored);
+  }
+  for (const isLike of source === "file" ? [isChanged, isNearly] : [isNearly])
     for (const stored of free) {
       const row = incoming.find(
         (each) => !pairs.has(each) && isLike(each, stored) && !areTwo(each, stored, source),
       );
       if (row && free.delete(stored)) pairs.set(row, stored);
     }
-  for (const stored of source === "copy" ? free : []) {
-    const rows = incoming.filter((row) => !pairs.has(row) && !areTwo(row, stored, source));
-    const row = originalOf(stored, rows);
-    if (row) pairs.set(row, stored);
-  }
   return pairs;
 }
 
@@ -273,9 +286,9 @@ export function pairMoves(
   const left = new Map(
     holdings
       .filter((each) => each.account && !each.closed && !paired.has(each))
-      .map((each) => [isListed(each) ? keyOf(each) : likeness(each), each]),
+      .map((each) => [isListed(each) ? keyOf(each) : identityOf(each), each]),
   );
-  for (const key of [keyOf, likeness])
+  for (const key of [keyOf, identityOf])
     for (const row of incoming.filter((each) => !pairs.has(each))) {
       const old = left.get(key(row));
       if (old && left.delete(key(row))) pairs.set(row, old);

@@ -284,7 +284,7 @@ describe("a broker's file, a month later", () => {
     // 85 days at 4% make 8,073.40.
     ["maturity and a later balance", "Elm,8073,4,3/25/2027", "2027-03-14", ["changed"]],
     ["percent and a later balance", "Elm,8073,4.1,3/15/2027", "2027-03-14", ["changed"]],
-    ["maturity and other money", "Elm,9000,4,3/25/2027", "2027-03-14", ["new", "gone"]],
+    ["maturity and other money", "Elm,19000,4,3/25/2027", "2027-03-14", ["new", "gone"]],
     ["bank and a later balance", "Yew,8073,4,3/15/2027", "2027-03-14", ["changed"]],
     ["maturity, once it has renewed", "Elm,8000,4,3/15/2028", "2027-04-01", ["new", "gone"]],
   ])("knows a sheet's row with another %s", async (_, row, day, kinds) => {
@@ -654,11 +654,12 @@ it("knows a CD by its dates when the saver has corrected its amount and the shee
 it.each([
   "52049.87,3.5,12/21/2026,12/21/2027",
   "50000,3.55,12/22/2026,12/22/2027",
-  "52000,3.6,12/21/2026,1/21/2028",
+  "52000,3.6,12/21/2026,2/21/2028",
+  "75000,3.6,1/5/2027,1/5/2028",
 ])("asks whether the row %s is the renewal that was entered by hand", async (row) => {
-  const sheet = (line) => read(`Bank,Deposit,APY,Opened,Due\nLarch Bank,${line}`, "2026-12-24");
+  const sheet = (line) => read(`Bank,Deposit,APY,Opened,Due\nLarch by Elm,${line}`, "2027-01-10");
   const [cd] = await sheet("52050,3.5,12/20/2026,12/20/2027");
-  const list = [{ ...cd, id: "typed", imported: undefined }];
+  const list = [{ ...cd, id: "typed", bank: "Larch", imported: undefined }];
   const changes = reconcile(await sheet(row), list, "file");
   expect(changes).toMatchObject([{ kind: "changed", mayBeAnother: true }]);
   expect(depositsIn(accepting(changes, list))).toEqual([parseFloat(row)]);
@@ -693,4 +694,15 @@ it("taxes the interest since the first balance, where a later one corrects IRA t
   const changes = reconcile(await sheet("Individual,102238.23", "2026-12-24"), list, "file");
   // Credited on the 16th: 100,000 × (1.04^(198/365) − 1)
   expect(taxIn(accepting(changes, list))[2026]).toBeCloseTo(2150.38, 1);
+});
+
+it("follows a position that grew as it changed accounts, and names the one left behind", async () => {
+  const file = (...rows) =>
+    read(["Account number,Symbol,Description,Quantity", ...rows].join("\n"));
+  const larch = "A,LARCH BK CD 4% 03/15/2028";
+  const list = await file(`Z1234,${larch},20000`, "Z1234,B,TERN BK CD 4% 05/15/2028,5000");
+  expect(reconcile(await file(`Z9999,${larch},30000`), list, "file")).toMatchObject([
+    { kind: "changed", mayBeAnother: true, after: { deposit: "30000.00" } },
+    { kind: "gone", isAdvised: false, before: { deposit: "5000.00" } },
+  ]);
 });

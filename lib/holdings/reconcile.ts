@@ -8,6 +8,7 @@ import type { Holding } from "./holding";
 import { isRowOf, pairMoves, pairOff, type Listing, type Source } from "./pairing";
 import { strangerTest } from "./people";
 import { inherited, mayRenew, renewedBy } from "./renewals";
+import { sentBy } from "./sender";
 import { newSince } from "./updating";
 
 // Holds what comes in against the list: which CDs are new, changed, the same, or gone.
@@ -51,14 +52,17 @@ interface Known {
   listing?: Listing;
   /** The day that the file's undated balances were given. */
   undated?: IsoDate;
+  /** Who made a copy, if the saver did not. */
+  sender?: string;
 }
 
 export function reconcile(
-  incoming: readonly Holding[],
+  written: readonly Holding[],
   all: readonly Holding[],
   source: Source,
-  { apart = [], untaken = [], listing, undated }: Known = {},
+  { apart = [], untaken = [], listing, undated, sender }: Known = {},
 ): Change[] {
+  const incoming = written.map((row) => sentBy(sender, row));
   const holdings = all.filter(
     ({ imported }) => !imported || !untaken.some((row) => row.imported === imported),
   );
@@ -75,11 +79,16 @@ export function reconcile(
   const added = incoming.filter((row) => !pairs.has(row));
   const missing = holdings.filter((each) => !paired.has(each) && !each.closed);
   const renewable = new Set(missing.filter((each) => added.some((row) => mayRenew(row, each))));
+  const left = new Set(
+    [...pairs].flatMap(([row, { account }]) => (account && account !== row.account ? account : [])),
+  );
+  const hasLeft = (each: Holding): boolean => left.has(each.account ?? "");
   const gone = missing.filter(
     (each) =>
       source === "copy" ||
       isListed(each, listing) ||
       speaksFor(incoming, each) ||
+      hasLeft(each) ||
       renewable.has(each),
   );
   const renewed = renewedBy(added, [...renewable]);
@@ -91,14 +100,15 @@ export function reconcile(
   const unconfirmed = hasCompared(incoming, all) ? {} : { insuredAt: undefined };
   const bringsAStranger = strangerTest(all);
   const changes = [
-    ...incoming.map((given): Change => {
+    ...incoming.map((given, index): Change => {
       const before = pairs.get(given);
+      const named = sentBy(sender, written[index] ?? given, before);
       const row: Holding = {
-        ...given,
+        ...named,
         ...unconfirmed,
-        ...(bringsAStranger(given, before) && { unsure: "owners" }),
+        ...(bringsAStranger(named, before) && { unsure: "owners" }),
       };
-      if (before) return changeOf(row, before, source, { undated, listing });
+      if (before) return changeOf(row, before, source, { undated, listing, sender });
       const last = source === "file" ? lastSeenOf(given, holdings, gone, file) : undefined;
       const old = source === "file" && !row.brokered && renews.get(given);
       const kept = old ? inherited(row, old) : {};
@@ -116,7 +126,11 @@ export function reconcile(
       before,
       by: listing?.day,
       lastSeen: lastKnown(before),
-      mayBeElsewhere: source === "file" && Boolean(before.account) && !isOfThisBroker(before, file),
+      mayBeElsewhere:
+        source === "file" &&
+        Boolean(before.account) &&
+        !hasLeft(before) &&
+        !isOfThisBroker(before, file),
       mayBeRenewed: renewable.has(before),
       isAdvised:
         hasEnded(before) ||

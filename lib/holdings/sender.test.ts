@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { nextId } from "./edits";
 import { reconcile } from "./reconcile";
 import { bringsAMe, bringsAnUnowned, likelySender, sentBy } from "./sender";
 
@@ -39,7 +40,10 @@ it("knows the maker at the next copy, which then changes nothing", () => {
   const copy = listOf({ owners: "Me" }, {});
   const list = listOf({ owners: "Ann" }, { owners: "Ann" });
   expect(likelySender(copy, list)).toBe("Ann");
-  expect(reconcile(fromAnn(copy), list, "copy").map(({ kind }) => kind)).toEqual(["same", "same"]);
+  expect(reconcile(copy, list, "copy", { sender: "Ann" }).map(({ kind }) => kind)).toEqual([
+    "same",
+    "same",
+  ]);
   for (const other of [copy, [], listOf({ owners: "Ann" }, { owners: "Me" })])
     expect(likelySender(copy, other)).toBeUndefined();
 });
@@ -52,4 +56,38 @@ it.each([
 ])("tells whether %s may be another's", (_, copied, stored, expected) => {
   const [change] = reconcile(listOf(copied), listOf(...stored), "copy");
   expect([bringsAMe(change), bringsAnUnowned(change)]).toEqual(expected);
+});
+
+const fromBob = (copy, list) => reconcile(copy, list, "copy", { sender: "Bob" });
+
+it("leaves my CD with no owner mine, when it comes back in another's copy", () => {
+  expect(fromBob(listOf({}, {}), listOf({}))).toMatchObject([
+    { kind: "same", mayBeAnother: false },
+    { kind: "new", after: { owners: "Bob" } },
+  ]);
+});
+
+it.each([
+  ["entered apart, and alike", { id: "his" }, {}, "same"],
+  [
+    "entered apart, under another spelling",
+    { id: "his", bank: "Larch Bank", opened: undefined },
+    {},
+    "changed",
+  ],
+  ["his Me's, from a sheet like mine", { owners: "Me" }, { owners: "Me" }, "changed"],
+])("asks whether a CD that is %s is mine, and ticks nothing", (_, his, mine, kind) => {
+  expect(fromBob(listOf(his), listOf(mine))).toMatchObject([
+    { kind, mayBeAnother: true, isAdvised: false },
+  ]);
+});
+
+it("knows his twin of my CD at the next copy, once it was added as another", () => {
+  const [mine] = listOf({ owners: "Me" });
+  const his = { ...mine, id: nextId(mine.id), owners: "Bob" };
+  expect(fromBob([mine], [mine, his])[0]).toMatchObject({
+    kind: "same",
+    before: his,
+    mayBeAnother: false,
+  });
 });

@@ -13,8 +13,10 @@ function isUnowned({ owners, ownership }: Holding): boolean {
   return !owners && !isShared(ownership);
 }
 
-/** A copy's CD, under the name that the saver gave its maker. What that leaves open is asked about where it matters. */
-export function sentBy(name: string, copied: Holding): Holding {
+/** A copy's CD, under the name that the saver gave its maker. What that leaves open is asked about where it matters. One with no owner that the list has already may have come from it. */
+export function sentBy(name: string | undefined, copied: Holding, stored?: Holding): Holding {
+  if (name && isUnowned(copied) && stored)
+    return { ...copied, owners: stored.owners, unsure: stored.unsure };
   if (name && isUnowned(copied))
     return { ...copied, owners: name, unsure: copied.unsure ?? "owners" };
   if (!name || !namesIn(copied).includes(ME)) return copied;

@@ -14,7 +14,7 @@ import type { Holding } from "@/lib/holdings/holding";
 import type { Listing, Source } from "@/lib/holdings/pairing";
 import { personIn } from "@/lib/holdings/people";
 import { applying, mayCountTwice, reconcile } from "@/lib/holdings/reconcile";
-import { bringsAMe, bringsAnUnowned, likelySender, sentBy } from "@/lib/holdings/sender";
+import { bringsAMe, bringsAnUnowned, likelySender } from "@/lib/holdings/sender";
 import { dated, redatingIn, tradeIn, type Dated } from "@/lib/holdings/trade";
 import type { Texts } from "@/lib/query/fields";
 import { today } from "@/lib/today";
@@ -76,19 +76,19 @@ export function Changes({
   const [sender, setSender] = useState(() =>
     source === "copy" ? likelySender(incoming, list.holdings) : undefined,
   );
-  const rows = useMemo(
-    () => incoming.map((row) => sentBy(personIn(sender ?? ""), row)),
-    [incoming, sender],
-  );
   const found = useMemo(
     () =>
-      reconcile(rows, list.holdings, source, { apart, untaken, listing, undated: today() }).map(
-        (change) => ({
-          change,
-          trade: (isLink ? undefined : redatingIn(change, today())) ?? tradeIn(change, today()),
-        }),
-      ),
-    [rows, list.holdings, source, apart, untaken, listing, isLink],
+      reconcile(incoming, list.holdings, source, {
+        apart,
+        untaken,
+        listing,
+        undated: today(),
+        sender: personIn(sender ?? ""),
+      }).map((change) => ({
+        change,
+        trade: (isLink ? undefined : redatingIn(change, today())) ?? tradeIn(change, today()),
+      })),
+    [incoming, list.holdings, source, sender, apart, untaken, listing, isLink],
   );
   const [days, setDays] = useState<Texts>({});
   const all = found.map(({ change, trade }) => dated(change, trade, days[keyOf(change)]));
@@ -109,12 +109,11 @@ export function Changes({
   const isEmpty = list.holdings.length === 0;
   const mayBeAnothers =
     bringsMe || (source === "copy" && !isEmpty && changes.some(bringsAnUnowned));
-  const mayBeTwins = source === "file" && !listing && changes.some(({ kind }) => kind === "new");
+  const mayBeTwins = source === "file" ? !listing : Boolean(sender);
 
   const asksIfSame = (change: Change): boolean =>
-    change.kind === "changed" &&
     Boolean(change.mayBeAnother) &&
-    isAccepted(change) &&
+    (source === "copy" || isAccepted(change)) &&
     !same.includes(keyOf(change));
   const asksIfHeld = (change: Change): boolean =>
     !(keyOf(change) in ticks) && mayCountTwice(change, accepted, today());
@@ -141,9 +140,10 @@ export function Changes({
           }}
         />
       );
-    if (change.kind !== "changed") return undefined;
+    if (change.kind !== "changed" && !(change.kind === "same" && asksIfSame(change)))
+      return undefined;
     const part = (): void => setApart([...apart, change.incoming]);
-    const { question, yes, no } = samenessWords(change.fields);
+    const { question, yes, no } = samenessWords(change.kind === "changed" ? change.fields : []);
     return asksIfSame(change) ? (
       <EitherOr
         question={question}
@@ -211,7 +211,14 @@ export function Changes({
         );
         if (group.length === 0) return undefined;
         return kind === "same" ? (
-          <details key={kind} open={(mayBeTwins && group.length <= FEW) || undefined}>
+          <details
+            key={kind}
+            open={
+              (mayBeTwins && group.length <= FEW) ||
+              group.some(({ change }) => change.mayBeAnother) ||
+              undefined
+            }
+          >
             <summary>{name}</summary>
             {fields}
           </details>
