@@ -8,7 +8,7 @@ import { bankOf, likelyBanks, namesIn } from "./banks";
 import type { Unfinished } from "./entering";
 import type { HeldCd, HeldPosition } from "./held";
 import { amountIn, type Holding } from "./holding";
-import { isShared, ownersAreKnown } from "./people";
+import { isShared, lacksKind, ownersAreKnown } from "./people";
 
 // Cover is worked out twice: as the list names things, and as if all that is unconfirmed were the
 // same bank and the same people. The list is called insured only if both agree.
@@ -88,11 +88,6 @@ function withFewestOwners(positions: readonly HeldPosition[]): HeldPosition[] {
 }
 
 const OTHER_KINDS: readonly Ownership[] = ["joint", "retirement", "trust"];
-
-/** A CD with no kind of account may be of any. A stored "single" with no owner and from no file may be only the form's default. */
-function lacksKind({ imported, ownership, owners }: Holding): boolean {
-  return !ownership || (ownership === "single" && !owners && !imported);
-}
 
 /** Each CD that lacks a kind gets this one, where its bank has such a CD. */
 function asKind(positions: readonly HeldPosition[], ownership: Ownership): HeldPosition[] {

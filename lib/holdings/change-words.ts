@@ -101,8 +101,6 @@ export function detailWords(change: Change, today: IsoDate): string {
   }
   if (change.kind === "same" && likeness(change.incoming) !== likeness(change.after))
     return `${standingWords(change.after)}. Your own changes stand. The file has ${holdingWords(change.incoming)}.`;
-  if (change.kind === "new" && change.inherits)
-    return `${standingWords(change.after)}. What the file does not say is as in the CD that it renews.`;
   if (change.kind !== "changed") return standingWords(change.after);
   const { before, after, fields } = change;
   const said = fields.filter((name) => name !== "unsure" || !fields.includes("owners"));
@@ -151,6 +149,7 @@ export function gapWords(accepted: readonly Change[]): string[] {
   return accepted.flatMap((change) => {
     if (change.kind !== "gone" || change.before.brokered) return [];
     const { before } = change;
+    if (before.ownership === "retirement" || before.untaxed) return [];
     const rows = added.filter((row) => mayRenew(row, before));
     const [next] = rows.flatMap(({ opened, asOf }) => opened ?? asOf ?? []).sort();
     if (!next || next <= endDate(before.matures, GAP)) return [];

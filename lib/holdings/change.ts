@@ -17,11 +17,7 @@ export type Change = {
   /** The last day on which the list knew it, or its account. */
   lastSeen?: IsoDate;
 } & (
-  | {
-      kind: "new";
-      after: Holding;
-      /** It takes something from the CD that it renews. */ inherits?: boolean;
-    }
+  | { kind: "new"; after: Holding }
   | {
       kind: "changed";
       before: Holding;
@@ -73,6 +69,7 @@ function replaced(before: Holding, copy: Holding): Holding {
   return {
     ...copy,
     id: before.id,
+    label: copy.label ?? before.label,
     closed: copy.closed ?? before.closed,
     unsure: isOwnedAlike && !before.unsure ? undefined : copy.unsure,
     insuredAt: isSameBank ? (copy.insuredAt ?? before.insuredAt) : ifRenamed,

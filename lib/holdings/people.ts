@@ -105,6 +105,11 @@ export function isShared(ownership?: string): boolean {
   return ownership === "joint" || ownership === "trust";
 }
 
+/** A CD with no kind of account may be of any. A stored "single" with no owner and from no file may be only the form's default. */
+export function lacksKind({ imported, ownership, owners }: HoldingDraft): boolean {
+  return !ownership || (ownership === "single" && !owners && !imported);
+}
+
 export function ownersAreKnown(holding: Owned): boolean {
   return pickedOwners(holding).length >= (holding.ownership === "joint" ? 2 : 1);
 }

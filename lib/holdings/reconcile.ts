@@ -7,7 +7,7 @@ import { inTurn, nextId, putting, removing, revising, type Edit } from "./edits"
 import type { Holding } from "./holding";
 import { isRowOf, pairMoves, pairOff, type Listing, type Source } from "./pairing";
 import { strangerTest } from "./people";
-import { inherited, mayRenew, renewedBy } from "./renewals";
+import { mayHaveMovedTo, mayRenew, renewedBy } from "./renewals";
 import { sentBy } from "./sender";
 import { newSince } from "./updating";
 
@@ -89,10 +89,10 @@ export function reconcile(
       isListed(each, listing) ||
       speaksFor(incoming, each) ||
       hasLeft(each) ||
-      renewable.has(each),
+      renewable.has(each) ||
+      (!each.brokered && added.some((row) => mayHaveMovedTo(row, each))),
   );
   const renewed = renewedBy(added, [...renewable]);
-  const renews = new Map([...renewed].map(([old, row]) => [row, old]));
   // With its opening date, a row of the CD's own sheet shows a renewal whatever was added.
   const hasRenewed = (old: Holding): boolean =>
     renewed.has(old) ||
@@ -110,15 +110,7 @@ export function reconcile(
       };
       if (before) return changeOf(row, before, source, { undated, listing, sender });
       const last = source === "file" ? lastSeenOf(given, holdings, gone, file) : undefined;
-      const old = source === "file" && !row.brokered && renews.get(given);
-      const kept = old ? inherited(row, old) : {};
-      return {
-        kind: "new",
-        after: newSince(last, { ...row, ...kept }),
-        inherits: Object.keys(kept).length > 0,
-        isAdvised: true,
-        lastSeen: last,
-      };
+      return { kind: "new", after: newSince(last, row), isAdvised: true, lastSeen: last };
     }),
     ...gone.map((before): Change => ({
       kind: "gone",

@@ -2,13 +2,13 @@ import { strToU8 } from "fflate";
 import { expect, it } from "vitest";
 import { taxableByYear } from "../cd/portfolio/totals";
 import { finish } from "../cd/search";
-import { detailWords, gapWords } from "./change-words";
+import { gapWords } from "./change-words";
 import { holdingsCsv } from "./csv";
 import { inTurn } from "./edits";
 import { renewalQuestions } from "./renewal-questions";
 import { searchPositions } from "./held";
 import { readHoldings } from "./import/read";
-import { applying, reconcile } from "./reconcile";
+import { applying, mayCountTwice, reconcile } from "./reconcile";
 
 const [FIRST, LATER] = ["2026-12-19", "2027-02-01"];
 const read = async (day, ...rows) =>
@@ -119,7 +119,7 @@ it("asks whether a renewal that keeps the old amount has its interest, once for 
   const [{ answers }] = renewalQuestions(rows, first, LATER);
   expect(answers).toMatchObject({
     "Yes, with its interest: $208,000.00": { deposit: "208000.00" },
-    "No, or without it: the amount is $200,000": { deposit: "200000.00" },
+    "Yes, with $200,000": { deposit: "200000.00" },
   });
   const list = accepting([Object.values(answers)[0]], first);
   expect(list).toMatchObject([{ closed: "2027-01-10" }, { deposit: "208000.00" }]);
@@ -130,7 +130,10 @@ it("asks whether a renewal that keeps the old amount has its interest, once for 
     "Yes, with its interest: $215,280.00",
   ]);
   const paidOut = first.map((each) => ({ ...each, payout: "monthly" }));
-  expect(renewalQuestions(rows, paidOut, LATER)).toEqual([]);
+  expect(Object.keys(renewalQuestions(rows, paidOut, LATER)[0].answers)).toEqual([
+    "Yes (pays monthly)",
+    "No, it is another CD",
+  ]);
 });
 
 it.each([
@@ -153,18 +156,34 @@ it("does not offer a CD's interest to a second row, once it has renewed", async 
   expect(renewalQuestions(rows, list, LATER)).toEqual([]);
 });
 
-it("carries into a renewal what the saver set and the sheet does not say", async () => {
+it.each([
+  ["its money", "Elm,208000,3.5,1/10/2027,1/10/2028,Active"],
+  ["money added", "Elm,215000,3.5,1/10/2027,1/10/2028,Active"],
+  ["the old row kept", `${ELM},Closed\nElm,208000,3.5,1/10/2027,1/10/2028,Active`],
+])("carries what the saver set into a renewal with %s, only if they say so", async (_, lines) => {
   const set = { ownership: "retirement", owners: "Sue", grace: "10", compounding: "monthly" };
   const list = (await read(FIRST, ELM)).map((each) => ({ ...each, ...set }));
-  const rows = await read(
-    LATER,
-    "Elm,208000,3.5,1/10/2027,1/10/2028",
-    "Elm,9000,3,1/12/2027,1/12/2029",
-  );
-  const [renewal, other] = reconcile(rows, list, "file");
-  expect(renewal.after).toMatchObject({ ...set, unsure: "ownership" });
-  expect(detailWords(renewal, LATER)).toMatch(/^IRA \(Sue\).* as in the CD that it renews/);
-  expect(other.after).toEqual(rows[1]);
+  const sheet = strToU8(`Bank,Deposit,APY,Opened,Due,Status\n${lines}`);
+  const { holdings: rows } = await readHoldings(sheet, LATER);
+  const [{ answers }] = renewalQuestions(rows, list, LATER);
+  expect(answers).toEqual({
+    "Yes (IRA, Sue)": { ...rows.at(-1), ...set },
+    "No, it is another CD": rows.at(-1),
+  });
+  const renewed = accepting([...rows.slice(0, -1), answers["Yes (IRA, Sue)"]], list);
+  expect(renewalQuestions(rows, renewed, LATER)).toEqual([]);
+  expect(accepting(rows, renewed).at(-1)).toMatchObject(set);
+});
+
+it("asks nothing of a plain renewal that has its interest", async () => {
+  const rows = await read(LATER, "Elm,208000,3.5,1/10/2027,1/10/2028");
+  expect(renewalQuestions(rows, await read(FIRST, ELM), LATER)).toEqual([]);
+});
+
+it("asks about a typed CD whose money may have moved to another bank", async () => {
+  const list = (await read(FIRST, ELM)).map((each) => ({ ...each, imported: undefined }));
+  const changes = reconcile(await read(LATER, "Yew,208000,3.5,1/12/2027,1/12/2028"), list, "file");
+  expect(mayCountTwice(changes[1], [changes[0]], LATER)).toBe(true);
 });
 
 it("does not take a renewed rung for the next week's", async () => {

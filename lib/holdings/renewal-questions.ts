@@ -7,11 +7,11 @@ import { holdingWords } from "./change-words";
 import { hasSize, heldCd } from "./held";
 import type { Holding } from "./holding";
 import { isSameRow } from "./pairing";
-import { mayBeSameAccount, mayRenew } from "./renewals";
+import { continuing, mayBeSameAccount, mayRenew, passedOn } from "./renewals";
 
-// Three kinds of renewal go wrong if they are taken as written. One that keeps the account's first
-// opening date earns its first term twice, one that keeps the first deposit may lose that term's
-// interest, and one that is entered ahead closes a CD that still runs.
+// A renewal can go wrong if it is taken as written. With the account's first opening date it earns
+// its first term twice. With the first deposit it loses that term's interest. With no column for it,
+// an IRA becomes taxable. Entered ahead, it closes a CD that still runs.
 
 export interface RenewalQuestion {
   row: Holding;
@@ -29,7 +29,7 @@ const NOTICE = days(35);
 /** Rungs of a ladder share an opening, and the latest to mature are the likeliest. */
 const MOST_OFFERED = 3;
 
-/** The list's CDs that the file lacks, and that ran to their maturity or are about to. */
+/** The list's CDs that the file lacks or has as closed, and that ran to their maturity or are about to. */
 function endingTerms(
   incoming: readonly Holding[],
   holdings: readonly Holding[],
@@ -41,7 +41,7 @@ function endingTerms(
       !old.brokered &&
       old.matures <= soon &&
       (old.closed ?? old.matures) >= old.matures &&
-      !incoming.some((each) => isSameRow(each, old)),
+      !incoming.some((each) => !each.closed && isSameRow(each, old)),
   );
 }
 
@@ -58,55 +58,80 @@ function finalValue(old: Holding): Decimal {
   return positionOf(heldCd(old, old.matures), old.matures).value;
 }
 
-/** A row from after a CD's end, with the amount that it or an earlier term began with. */
-function questionOnAmount(
+function follows({ opened = "" }: Holding, { matures }: Holding): boolean {
+  return matures <= opened && opened <= endDate(matures, NOTICE);
+}
+
+/** The CDs that a row may renew, first those that were due on its day of the month, and then the latest. */
+function renewable(
+  row: Holding,
+  before: readonly Holding[],
+  holdings: readonly Holding[],
+): Holding[] {
+  const hasRenewed = (old: Holding): boolean =>
+    holdings.some((each) => follows(each, old) && mayBeSameAccount(each, old));
+  const rank = ({ matures }: Holding): string =>
+    `${Number(matures.slice(8) === row.matures.slice(8))}${matures}`;
+  return before
+    .filter((old) => mayRenew(row, old) && (!old.closed || (follows(row, old) && !hasRenewed(old))))
+    .sort((a, b) => rank(b).localeCompare(rank(a)));
+}
+
+/** A row from after a CD's end may lack its interest, if it has the amount that a term began with, or what the saver had set. */
+function questionOnContinuing(
   row: Holding,
   before: readonly Holding[],
   holdings: readonly Holding[],
 ): RenewalQuestion | undefined {
-  const { opened, asOf, deposit } = row;
-  if ((opened && asOf) || !before.some((old) => old.deposit === deposit)) return undefined;
-  const follows = (next: Holding, { matures }: Holding): boolean =>
-    matures <= (next.opened ?? "") && (next.opened ?? "") <= endDate(matures, NOTICE);
-  const isStillToRenew = (old: Holding): boolean =>
-    !old.closed ||
-    (follows(row, old) &&
-      !holdings.some((each) => follows(each, old) && mayBeSameAccount(each, old)));
-  const ended = before
-    .filter((old) => mayRenew(row, old) && isStillToRenew(old))
-    .sort((a, b) => b.matures.localeCompare(a.matures));
-  const old =
-    ended.find(({ matures }) => matures.slice(8) === row.matures.slice(8)) ??
-    ended.find((each) => each.deposit === deposit) ??
-    ended[0];
-  if (!old || hasSize(old) || finalValue(old).lte(deposit)) return undefined;
-  const value = finalValue(old);
-  const start = follows(row, old) ? opened : old.matures;
+  const isOldAmount =
+    !(row.opened && row.asOf) && before.some(({ deposit }) => deposit === row.deposit);
+  const all = renewable(row, before, holdings);
+  const grown = all.filter(
+    (old) => isOldAmount && !hasSize(old) && finalValue(old).gt(row.deposit),
+  );
+  const lacking = grown.find(({ deposit }) => deposit === row.deposit) ?? grown[0];
+  const olds = all
+    .filter((old) => old === lacking || passedOn(row, old).length > 0)
+    .slice(0, MOST_OFFERED);
+  if (olds.length === 0) return undefined;
+  const answers = olds.flatMap((old): Answer[] => {
+    const passed = passedOn(row, old).join(", ");
+    const which =
+      olds.length > 1
+        ? `, of ${dollars(new Decimal(old.deposit))} due ${shortDate(old.matures)}`
+        : "";
+    const yes = `Yes${which}${passed && ` (${passed})`}`;
+    const renewal = continuing(row, old);
+    if (old !== lacking) return [[yes, renewal]];
+    const value = finalValue(old);
+    const opened = follows(row, old) ? row.opened : old.matures;
+    return [
+      [
+        `${yes}, with its interest: ${money(value)}`,
+        { ...renewal, deposit: value.toFixed(2), opened, asOf: undefined },
+      ],
+      [`${yes}, with ${dollars(new Decimal(row.deposit))}`, renewal],
+    ];
+  });
   const since =
-    start === opened ? "" : ` If so, the new percent counts from ${shortDate(old.matures)}.`;
+    lacking && !follows(row, lacking)
+      ? ` With its interest, the new percent counts from ${shortDate(lacking.matures)}. If it had a term at another percent in between, put its present amount in the file instead.`
+      : "";
   return {
     row,
-    facts: `New in the file is ${holdingWords(row)}. Gone from it is ${holdingWords(old)}, which came to ${money(value)}.${since}`,
-    answers: {
-      [`Yes, with its interest: ${money(value)}`]: {
-        ...row,
-        deposit: value.toFixed(2),
-        opened: start,
-        asOf: undefined,
-      },
-      [`No, or without it: the amount is ${dollars(new Decimal(deposit))}`]: row,
-    },
+    facts: `New in the file is ${holdingWords(row)}. Ended in your list is ${list(olds.map(holdingWords))}.${since}`,
+    answers: Object.fromEntries([...answers, ["No, it is another CD", row]]),
   };
 }
 
 function answersFor(row: Holding, old: Holding, isFirstDeposit: boolean, today: IsoDate): Answer[] {
   const on = `Yes, on ${shortDate(old.matures)}`;
   if (old.matures > today) return [[`${on}: keep the present term until then`, old]];
-  const renewal = { ...row, opened: old.matures };
+  const renewal = { ...continuing(row, old), opened: old.matures };
   const later = laterRenewal(old, row, today);
   const amount = `with ${dollars(new Decimal(row.deposit))}`;
   const again: Answer[] = later
-    ? [[`${on}, and again on ${shortDate(later)} ${amount}`, { ...row, opened: later }]]
+    ? [[`${on}, and again on ${shortDate(later)} ${amount}`, { ...renewal, opened: later }]]
     : [];
   if (!isFirstDeposit || row.asOf || hasSize(old)) return [[on, renewal], ...again];
   const value = finalValue(old);
@@ -159,6 +184,8 @@ export function renewalQuestions(
       const before = ending.filter(
         (old) => old.matures < row.matures && mayBeSameAccount(row, old),
       );
-      return questionOnOpening(row, before, today) ?? questionOnAmount(row, before, holdings) ?? [];
+      return (
+        questionOnOpening(row, before, today) ?? questionOnContinuing(row, before, holdings) ?? []
+      );
     });
 }

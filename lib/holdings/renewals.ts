@@ -1,7 +1,7 @@
 import { lookAlike, stemOf } from "./banks";
 import { hasGrownTo } from "./held";
 import type { Holding } from "./holding";
-import { mayShareOwner } from "./people";
+import { lacksKind, mayShareOwner, ME, OWNERSHIP_NAMES } from "./people";
 
 // A file does not say that a CD has renewed. It has a new row at that bank, from after the maturity.
 
@@ -22,32 +22,48 @@ function hasItsMoney({ deposit, asOf, opened = "" }: Holding, old: Holding): boo
   return deposit === old.deposit || hasGrownTo(old, deposit, asOf ?? opened);
 }
 
-/** The CDs whose money is in one of the new rows, each with its row. A row renews one at most, by choice one that was due on its day of the month. */
-export function renewedBy(
-  rows: readonly Holding[],
-  olds: readonly Holding[],
-): Map<Holding, Holding> {
-  const renewed = new Map<Holding, Holding>();
+/** At another bank, as when a CD is moved at its maturity. */
+export function mayHaveMovedTo(row: Holding, old: Holding): boolean {
+  return (row.opened ?? row.asOf ?? "") >= old.matures && hasItsMoney(row, old);
+}
+
+/** The CDs whose money is in one of the new rows. A row renews one at most, by choice one that was due on its day of the month. */
+export function renewedBy(rows: readonly Holding[], olds: readonly Holding[]): Set<Holding> {
+  const renewed = new Set<Holding>();
   for (const row of rows) {
     const fitting = olds.filter(
       (old) => !renewed.has(old) && mayRenew(row, old) && hasItsMoney(row, old),
     );
     const old =
       fitting.find(({ matures }) => matures.slice(8) === row.matures.slice(8)) ?? fitting[0];
-    if (old) renewed.set(old, row);
+    if (old) renewed.add(old);
   }
   return renewed;
 }
 
-const KEPT = ["owners", "beneficiaries", "untaxed", "grace", "payout", "compounding"];
+const OWNED = ["ownership", "beneficiaries", "untaxed", "owners"];
+const KEPT = [...OWNED, "payout", "grace", "compounding"];
 
-/** What a renewal keeps of the CD before it, where its row is silent. That it is a renewal was inferred, so its owners add no cover until they are confirmed. */
-export function inherited(row: Holding, old: Holding): Partial<Holding> {
-  const isSpecial = !row.ownership && (old.ownership ?? "single") !== "single";
-  const kept = KEPT.filter((name) => old[name] && !row[name]);
+/** The row, with what it leaves unsaid as in the CD that the saver says it renews. */
+export function continuing(row: Holding, old: Holding): Holding {
+  const kept = KEPT.filter(
+    (name) => old[name] && !row[name] && (name !== "ownership" || !lacksKind(old)),
+  );
+  const unsure = row.unsure ?? (kept.some((name) => OWNED.includes(name)) ? old.unsure : undefined);
   return {
+    ...row,
     ...Object.fromEntries(kept.map((name) => [name, old[name]])),
-    ...(kept.includes("owners") && { unsure: row.unsure ?? "owners" }),
-    ...(isSpecial && { ownership: old.ownership, unsure: "ownership" }),
+    ...(unsure && { unsure }),
   };
+}
+
+/** In words, what a row would get from the CD that it renews, and that would move the tax, the cover or the value. */
+export function passedOn(row: Holding, old: Holding): string[] {
+  const { ownership = "single", owners = ME, untaxed, payout = "maturity" } = old;
+  return [
+    !row.ownership && ownership !== "single" && OWNERSHIP_NAMES[ownership],
+    !row.owners && owners !== ME && owners,
+    !row.untaxed && untaxed && "not taxed",
+    !row.payout && payout !== "maturity" && `pays ${payout}`,
+  ].flatMap((words) => words || []);
 }
