@@ -33,6 +33,8 @@ export type Change = {
       by?: IsoDate;
       mayBeElsewhere?: boolean;
       mayBeRenewed?: boolean;
+      /** Others have moved out of its account, which no later file may have. */
+      isLeftBehind?: boolean;
     }
 );
 

@@ -241,7 +241,12 @@ export const holdingForm: Form<HoldingDraft, HoldingDraft> = {
       {
         ...scenario.DEPOSIT,
         hint: "With no opening date, today’s balance",
-        wording: ({ asOf }) => (asOf ? { hint: `Its balance on ${asOf}` } : {}),
+        wording: ({ asOf, opened }) =>
+          asOf
+            ? { hint: `Its balance on ${asOf}` }
+            : opened
+              ? { hint: "What was put in at the opening" }
+              : {},
       },
       { ...scenario.PERCENT, hint: undefined },
       { ...scenario.OPENED, hint: "Like 3/14/2026" },

@@ -701,7 +701,9 @@ it("follows a position that grew as it changed accounts, and names the one left 
     read(["Account number,Symbol,Description,Quantity", ...rows].join("\n"));
   const larch = "A,LARCH BK CD 4% 03/15/2028";
   const list = await file(`Z1234,${larch},20000`, "Z1234,B,TERN BK CD 4% 05/15/2028,5000");
-  expect(reconcile(await file(`Z9999,${larch},30000`), list, "file")).toMatchObject([
+  const changes = reconcile(await file(`Z9999,${larch},30000`), list, "file");
+  expect(mayCountTwice(changes[1], [changes[0]], "2026-12-19")).toBe(true);
+  expect(changes).toMatchObject([
     { kind: "changed", mayBeAnother: true, after: { deposit: "30000.00" } },
     { kind: "gone", isAdvised: false, before: { deposit: "5000.00" } },
   ]);

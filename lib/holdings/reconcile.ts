@@ -124,6 +124,7 @@ export function reconcile(
         !hasLeft(before) &&
         !isOfThisBroker(before, file),
       mayBeRenewed: renewable.has(before),
+      isLeftBehind: hasLeft(before),
       isAdvised:
         hasEnded(before) ||
         (source === "file" && isWhole && (isOfThisBroker(before, file) || hasRenewed(before))),
@@ -132,13 +133,14 @@ export function reconcile(
   return source === "file" && laterFile(changes) ? changes.map(unadvised) : changes;
 }
 
-/** A CD that is due, and that would stay beside new ones which may hold its money, at its own bank or another. */
+/** A CD that is due, and that would stay beside new ones which may hold its money, at its own bank or another. Or one that no later file will speak for. */
 export function mayCountTwice(
   change: Change,
   accepted: readonly Change[],
   today: IsoDate,
 ): boolean {
   if (change.kind !== "gone" || accepted.includes(change)) return false;
+  if (change.isLeftBehind) return true;
   const isDue = Boolean(change.mayBeRenewed) || change.before.matures <= today;
   return isDue && accepted.some(({ kind }) => kind === "new");
 }

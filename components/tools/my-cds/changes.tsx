@@ -6,7 +6,6 @@ import {
   gapWords,
   holdingWords,
   olderFileWords,
-  samenessWords,
 } from "@/lib/holdings/change-words";
 import { inTurn } from "@/lib/holdings/edits";
 import { assumptionsOf } from "@/lib/holdings/held";
@@ -18,7 +17,7 @@ import { bringsAMe, bringsAnUnowned, likelySender } from "@/lib/holdings/sender"
 import { dated, redatingIn, tradeIn, type Dated } from "@/lib/holdings/trade";
 import type { Texts } from "@/lib/query/fields";
 import { today } from "@/lib/today";
-import { EitherOr } from "./either-or";
+import { SameOrAnother, StillHeld } from "./change-questions";
 import { SenderName } from "./sender-name";
 import { TradeDay } from "./trade-day";
 import type { List } from "./use-list";
@@ -108,7 +107,10 @@ export function Changes({
   const bringsMe = source === "copy" && changes.some(bringsAMe);
   const isEmpty = list.holdings.length === 0;
   const mayBeAnothers =
-    bringsMe || (source === "copy" && !isEmpty && changes.some(bringsAnUnowned));
+    bringsMe ||
+    (source === "copy" &&
+      !isEmpty &&
+      changes.some((change) => change.mayBeAnother || bringsAnUnowned(change)));
   const mayBeTwins = source === "file" ? !listing : Boolean(sender);
 
   const asksIfSame = (change: Change): boolean =>
@@ -129,35 +131,19 @@ export function Changes({
   };
   const tick = (change: Change, isTicked: boolean): void =>
     setTicks({ ...ticks, [keyOf(change)]: isTicked });
-  const questionOn = (change: Change): ReactElement | undefined => {
-    if (asksIfHeld(change))
-      return (
-        <EitherOr
-          question="Its money may now be in a new CD above. Do you still have this one too?"
-          answers={{
-            "No, it renewed or was closed": () => tick(change, true),
-            "Yes, I have both": () => tick(change, false),
-          }}
-        />
-      );
-    if (change.kind !== "changed" && !(change.kind === "same" && asksIfSame(change)))
-      return undefined;
-    const part = (): void => setApart([...apart, change.incoming]);
-    const { question, yes, no } = samenessWords(change.kind === "changed" ? change.fields : []);
-    return asksIfSame(change) ? (
-      <EitherOr
-        question={question}
-        answers={{
-          [yes]: () => setSame([...same, keyOf(change)]),
-          [no]: part,
-        }}
-      />
-    ) : (
-      <button type="button" className="quiet" onClick={part}>
-        {no}
-      </button>
-    );
-  };
+  const questionOn = (change: Change): ReactElement | false =>
+    change.kind === "gone"
+      ? asksIfHeld(change) && (
+          <StillHeld change={change} onAnswer={(hasEnded) => tick(change, hasEnded)} />
+        )
+      : change.kind !== "new" && (
+          <SameOrAnother
+            change={change}
+            isAsked={asksIfSame(change)}
+            onSame={() => setSame([...same, keyOf(change)])}
+            onAnother={() => setApart([...apart, change.incoming])}
+          />
+        );
   const boxes = (group: Dated[]): ReactElement[] =>
     group.map(({ change, trade, ...answer }) => (
       <Fragment key={keyOf(change)}>
@@ -235,6 +221,9 @@ export function Changes({
         <p className="notice" data-tone="doubtful">
           {waiting}
         </p>
+      )}
+      {!waiting && accepted.length === 0 && !hasPrices && (
+        <p className="hint">Nothing is ticked, so your list stays as it is.</p>
       )}
       {!waiting && (accepted.length > 0 || hasPrices) && (
         <button type="button" className="primary" onClick={accept}>

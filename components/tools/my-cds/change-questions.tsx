@@ -1,0 +1,54 @@
+import type { ReactElement } from "react";
+import type { Change } from "@/lib/holdings/change";
+import { samenessWords } from "@/lib/holdings/change-words";
+import { EitherOr } from "./either-or";
+
+/** Of a CD that is gone from a file. */
+export function StillHeld({
+  change,
+  onAnswer,
+}: {
+  change: Change & { kind: "gone" };
+  onAnswer: (hasEnded: boolean) => void;
+}): ReactElement {
+  const [question, no, yes] = change.isLeftBehind
+    ? [
+        "Other CDs have left its account. Do you still have this one?",
+        "No, it was sold or closed",
+        "Yes, I have it",
+      ]
+    : [
+        "Its money may now be in a new CD above. Do you still have this one too?",
+        "No, it renewed or was closed",
+        "Yes, I have both",
+      ];
+  return (
+    <EitherOr
+      question={question}
+      answers={{ [no]: () => onAnswer(true), [yes]: () => onAnswer(false) }}
+    />
+  );
+}
+
+/** Of a row that was taken for a CD of the list. Where it is not asked, the saver can still say that it is another. */
+export function SameOrAnother({
+  change,
+  isAsked,
+  onSame,
+  onAnother,
+}: {
+  change: Change;
+  isAsked: boolean;
+  onSame: () => void;
+  onAnother: () => void;
+}): ReactElement | false {
+  const { question, yes, no } = samenessWords(change.kind === "changed" ? change.fields : []);
+  if (isAsked) return <EitherOr question={question} answers={{ [yes]: onSame, [no]: onAnother }} />;
+  return (
+    change.kind === "changed" && (
+      <button type="button" className="quiet" onClick={onAnother}>
+        {no}
+      </button>
+    )
+  );
+}
