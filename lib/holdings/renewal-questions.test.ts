@@ -192,3 +192,25 @@ it("does not take a renewed rung for the next week's", async () => {
   const changes = reconcile(await rungs(LATER, 2027), await rungs(FIRST, 2026), "file");
   expect(changes.map(({ kind }) => kind)).toEqual(["new", "new", "gone", "gone"]);
 });
+
+it("asks whether an IRA's money at another bank is still in an IRA", async () => {
+  const plain = await read(FIRST, ELM);
+  const list = plain.map((each) => ({ ...each, ownership: "retirement", grace: "10" }));
+  const rows = await read(LATER, "Yew,208000,3.5,1/20/2027,1/20/2028");
+  expect(renewalQuestions(rows, list, LATER)[0].answers).toEqual({
+    "Yes, from Elm, and it stays as it was (IRA)": { ...rows[0], ownership: "retirement" },
+    "No, or not in the same kind of account": rows[0],
+  });
+  expect(renewalQuestions(rows, plain, LATER)).toEqual([]);
+});
+
+it("does not take a running CD's later balance for a renewal", async () => {
+  const [ira, running] = await read(FIRST, ELM, "Elm,5000,4,3/16/2026,3/16/2028");
+  const { holdings } = await readHoldings(
+    strToU8("Bank,Balance,APY,Due\nElm,5176,4,3/16/2028"),
+    LATER,
+  );
+  expect(renewalQuestions(holdings, [{ ...ira, ownership: "retirement" }, running], LATER)).toEqual(
+    [],
+  );
+});

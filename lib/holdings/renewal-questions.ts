@@ -3,11 +3,12 @@ import { Decimal } from "../cd/decimal";
 import { days } from "../cd/duration";
 import { positionOf } from "../cd/portfolio/position";
 import { dollars, list, money, shortDate } from "../format";
+import { bankOf } from "./banks";
 import { holdingWords } from "./change-words";
 import { hasSize, heldCd } from "./held";
 import type { Holding } from "./holding";
 import { isSameRow } from "./pairing";
-import { continuing, mayBeSameAccount, mayRenew, passedOn } from "./renewals";
+import { continuing, mayBeSameAccount, mayHaveMovedTo, mayRenew, passedOn } from "./renewals";
 
 // A renewal can go wrong if it is taken as written. With the account's first opening date it earns
 // its first term twice. With the first deposit it loses that term's interest. With no column for it,
@@ -15,6 +16,7 @@ import { continuing, mayBeSameAccount, mayRenew, passedOn } from "./renewals";
 
 export interface RenewalQuestion {
   row: Holding;
+  question: string;
   /** What the file and the list have. */
   facts: string;
   /** The row to go by, under the words of each answer. */
@@ -22,6 +24,8 @@ export interface RenewalQuestion {
 }
 
 type Answer = [words: string, row: Holding];
+
+const IS_RENEWAL = "Is this a renewal?";
 
 /** Banks send notice of a renewal about a month ahead, and no grace period is longer. */
 const NOTICE = days(35);
@@ -119,8 +123,31 @@ function questionOnContinuing(
       : "";
   return {
     row,
+    question: IS_RENEWAL,
     facts: `New in the file is ${holdingWords(row)}. Ended in your list is ${list(olds.map(holdingWords))}.${since}`,
     answers: Object.fromEntries([...answers, ["No, it is another CD", row]]),
+  };
+}
+
+/** Money that goes to another bank may stay in its IRA, and with its owners. */
+function questionOnMoving(row: Holding, ending: readonly Holding[]): RenewalQuestion | undefined {
+  const withoutTerms = { payout: undefined, grace: undefined, compounding: undefined };
+  const answers = ending.flatMap((old): Answer[] => {
+    const account = { ...old, ...withoutTerms };
+    const passed = passedOn(row, account).join(", ");
+    return passed && !old.closed && bankOf(old) !== bankOf(row) && mayHaveMovedTo(row, old)
+      ? [[`Yes, from ${bankOf(old)}, and it stays as it was (${passed})`, continuing(row, account)]]
+      : [];
+  });
+  if (answers.length === 0) return undefined;
+  return {
+    row,
+    question: "Was this moved from another bank?",
+    facts: `New in the file is ${holdingWords(row)}, which is about what a CD of your list ended with.`,
+    answers: Object.fromEntries([
+      ...answers.slice(0, MOST_OFFERED),
+      ["No, or not in the same kind of account", row],
+    ]),
   };
 }
 
@@ -164,6 +191,7 @@ function questionOnOpening(
   const isFirstDeposit = firsts.some(({ deposit }) => deposit === row.deposit);
   return {
     row,
+    question: IS_RENEWAL,
     facts: `New in the file is ${holdingWords(row)}, opened ${shortDate(opened)}. Gone from it is ${list(olds.map(holdingWords))}. If it renewed on some other day, put that day in the file.`,
     answers: Object.fromEntries([
       ...olds.flatMap((old) => answersFor(row, old, isFirstDeposit, today)),
@@ -178,14 +206,26 @@ export function renewalQuestions(
   today: IsoDate,
 ): RenewalQuestion[] {
   const ending = endingTerms(incoming, holdings, today);
+  const isListed = (row: Holding): boolean =>
+    holdings.some(
+      (each) =>
+        isSameRow(row, each) ||
+        (!row.opened &&
+          row.matures === each.matures &&
+          row.percent === each.percent &&
+          mayBeSameAccount(row, each)),
+    );
   return incoming
-    .filter((row) => !row.brokered && !holdings.some((each) => isSameRow(row, each)))
+    .filter((row) => !row.brokered && !isListed(row))
     .flatMap((row) => {
       const before = ending.filter(
         (old) => old.matures < row.matures && mayBeSameAccount(row, old),
       );
       return (
-        questionOnOpening(row, before, today) ?? questionOnContinuing(row, before, holdings) ?? []
+        questionOnOpening(row, before, today) ??
+        questionOnContinuing(row, before, holdings) ??
+        questionOnMoving(row, ending) ??
+        []
       );
     });
 }

@@ -31,10 +31,10 @@ export function Renewals({ incoming, holdings, children }: Props): ReactElement 
   if (open.length === 0) return children(rows);
   return (
     <>
-      {open.map(({ row, facts, answers }) => (
+      {open.map(({ row, question, facts, answers }) => (
         <EitherOr
           key={row.id}
-          question="Is this a renewal?"
+          question={question}
           facts={facts}
           answers={Object.fromEntries(
             Object.keys(answers).map((words) => [
