@@ -30,7 +30,7 @@ const GROUPS = {
   },
   gone: {
     title: "In your list, but not here",
-    hint: "They stay in your list. Tick only those that you no longer have.",
+    hint: "Tick each that you no longer have. The others stay in your list.",
   },
   same: {
     title: "Already in your list",

@@ -8,6 +8,7 @@ import { earningOf } from "./earning";
 import {
   A_KIND,
   askOwnership,
+  BOTH,
   heirsIn,
   isSpecial,
   ownersIn,
@@ -51,7 +52,8 @@ export function commonTexts(cells: Cells, context: Context, remarked: Texts = {}
     ? {}
     : ownershipIn(kindOfAccountIn(title), row.number, guesses, isAccount ? "kind" : "label");
   const filed = table.fileName ? askOwnership(table.fileName, row.number, guesses) : {};
-  const said = [stated, titled, remarked, filed, cells.ownership ? {} : ownershipOfNames(owners)];
+  const named = cells.ownership && !BOTH.test(owners ?? "") ? {} : ownershipOfNames(owners);
+  const said = [stated, titled, remarked, filed, named];
   const owned = said.find(isSpecial) ?? said.find(({ ownership }) => ownership) ?? {};
   const texts: Record<string, string | undefined> = {
     ...{ bank, opened, matures, compounding, grace, owners, note, account },

@@ -1,4 +1,6 @@
 import { expect, it } from "vitest";
+import { holdingsCsv } from "../csv";
+import { readList, writeList } from "../format";
 import { reconcile } from "../reconcile";
 import { readAnswering } from "../testing/answering";
 
@@ -70,4 +72,12 @@ it.each([
 it.each(["CD #", "Certificate No."])("labels a CD by its “%s”", async (heading) => {
   const { holdings, doubts } = await readAnswering(sheet(heading, ["A-1234", "2"]));
   expect([holdings.map(({ label }) => label), doubts]).toEqual([["A-1234", undefined], []]);
+});
+
+it("keeps a label through storage and our own CSV, as text", async () => {
+  const { holdings } = await readAnswering(sheet("Nickname", ["=Rainy day"]));
+  expect(holdings[0].label).toBe("=Rainy day");
+  expect(readList(writeList({ holdings }), "2026-12-19").holdings).toEqual(holdings);
+  expect(holdingsCsv(holdings)).toContain("'=Rainy day");
+  expect((await readAnswering(holdingsCsv(holdings))).holdings).toEqual(holdings);
 });

@@ -49,3 +49,10 @@ it.each([
   const { doubts } = readTables(await openFile(file, name), "2026-12-19");
   expect(doubts.map(({ message }) => message)).toEqual(asked);
 });
+
+it("takes an owner called Joint for an unconfirmed joint CD, beside a column of products", async () => {
+  const file = "Type,Owner,Bank,Balance,APY,Due\nCD,Joint,Elm,8000,4,3/15/2027";
+  expect((await readAnswering(file)).holdings).toMatchObject([
+    { ownership: "joint", unsure: "ownership" },
+  ]);
+});
