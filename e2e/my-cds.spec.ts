@@ -543,15 +543,19 @@ for (const [answer, verdict] of [
     await expect(insured(page)).toContainText(verdict);
   });
 
+async function typeIdleCd(page, bank, deposit, matures) {
+  await button(page, "Add a CD").click();
+  const typed = { Bank: bank, Deposit: deposit, APY: "0", "Maturity date": matures };
+  for (const [label, text] of Object.entries(typed)) await type(field(page, label), text);
+}
+
 test("asks the kind of a CD whose Ownership was left shut, once an IRA is beside it", async ({
   page,
 }) => {
   await page.goto("/my-cds");
   await importText(page, "Bank,Ownership,Balance,APY,Due", "Elm,IRA,200000,0,3/15/2027");
   await button(page, "Add 1 CD").click();
-  await button(page, "Add a CD").click();
-  const typed = { Bank: "Elm", Deposit: "200000", APY: "0", "Maturity date": "6/1/2027\n" };
-  for (const [label, text] of Object.entries(typed)) await type(field(page, label), text);
+  await typeIdleCd(page, "Elm", "200000", "6/1/2027\n");
   await expect(insured(page)).toContainText(/Not sure yet.*\$150,000.00 is uninsured/);
   await expect(page.getByText("What kind of account holds this CD?")).toBeVisible();
   await page.getByRole("checkbox", { name: "Me" }).check();
@@ -571,11 +575,7 @@ test("a spouse's copy in an empty list gives its Me a name, which a later CD can
   await expect(button(page, "Add 1 CD, where “Me” is me")).toBeVisible();
   await type(field(page, "Who made it"), "Bob");
   await button(page, "Add 1 CD").click();
-  await button(page, "Add a CD").click();
-  await type(field(page, "Bank"), "Larch");
-  await type(field(page, "Deposit"), "150000");
-  await type(page.getByRole("textbox", { name: "APY" }), "0");
-  await type(field(page, "Maturity date"), "9/1/2028");
+  await typeIdleCd(page, "Larch", "150000", "9/1/2028");
   await openGroup(page, "Ownership");
   await type(field(page, "Someone else"), "Bobby");
   await expect(page.getByText("“Bobby” counts as another person than “Bob”")).toBeVisible();
@@ -589,9 +589,7 @@ test("“Me”, ticked beside a name, has no limit of its own until the saver sa
 }) => {
   await page.goto("/my-cds");
   const add = async (matures) => {
-    await button(page, "Add a CD").click();
-    const typed = { Bank: "Elm", Deposit: "200000", APY: "0", "Maturity date": matures };
-    for (const [label, text] of Object.entries(typed)) await type(field(page, label), text);
+    await typeIdleCd(page, "Elm", "200000", matures);
     await openGroup(page, "Ownership");
   };
   await add("6/1/2027");

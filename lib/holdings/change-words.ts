@@ -9,7 +9,7 @@ import { readEarned } from "./earned";
 import { likeness } from "./edits";
 import { hasSize, isZeroCoupon, payoutOf } from "./held";
 import type { Holding } from "./holding";
-import { OWNERSHIP_NAMES } from "./people";
+import { kindOf, OWNERSHIP_NAMES } from "./people";
 import { closingDay, effectOf, laterFile, type Effect } from "./reconcile";
 import { mayRenew } from "./renewals";
 import { sizesOf } from "./sizes";
@@ -74,7 +74,7 @@ function sizesWords(holding: Holding): string {
 
 function differenceWords(name: string, was: Holding, now: Holding): string {
   if (name === "ownership")
-    return `Ownership from ${OWNERSHIP_NAMES[was.ownership ?? "single"]} to ${OWNERSHIP_NAMES[now.ownership ?? "single"]}`;
+    return `Ownership from ${OWNERSHIP_NAMES[kindOf(was)]} to ${OWNERSHIP_NAMES[kindOf(now)]}`;
   if (name === "sizes") return `Earlier amounts: ${sizesWords(now)}`;
   const [before, after] = [was[name], now[name]];
   const labels: Record<string, string | undefined> = {

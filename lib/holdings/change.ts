@@ -5,6 +5,7 @@ import { differences } from "./edits";
 import { hasGrownTo, hasSize } from "./held";
 import type { Holding } from "./holding";
 import { BOOKKEEPING, isCopyOf, type Listing, type Source } from "./pairing";
+import { kindOf } from "./people";
 import { resizedOn } from "./sizes";
 import { updated } from "./updating";
 
@@ -39,7 +40,7 @@ export type Change = {
 );
 
 function withKind(holding: Holding): Holding {
-  return { ...holding, ownership: holding.ownership ?? "single" };
+  return { ...holding, ownership: kindOf(holding) };
 }
 
 export function lastKnown({ listed, asOf, opened }: Holding): IsoDate | undefined {
@@ -65,8 +66,7 @@ export function goesBack(before: Holding, after: Holding): boolean {
 /** An older copy never reopens a CD, which would count it beside its renewal, nor takes back a confirmation of the same owners. */
 function replaced(before: Holding, copy: Holding): Holding {
   const isSameBank = copy.bank === before.bank;
-  const isOwnedAlike =
-    copy.owners === before.owners && withKind(copy).ownership === withKind(before).ownership;
+  const isOwnedAlike = copy.owners === before.owners && kindOf(copy) === kindOf(before);
   const ifRenamed = copy.insuredAt === before.insuredAt ? undefined : copy.insuredAt;
   return {
     ...copy,

@@ -18,7 +18,7 @@ import { readTerms } from "../tools/scenario/terms";
 import { insurerOf } from "./banks";
 import { readEarned, writeEarned } from "./earned";
 import { paramsOf, type Holding, type HoldingDraft } from "./holding";
-import { BETWEEN_NAMES, ownersOf } from "./people";
+import { BETWEEN_NAMES, kindOf, ownersOf } from "./people";
 import { resizedOn, SIZES, sizesOf, writeSizes } from "./sizes";
 
 /** A holding with every gap filled, and a sentence for each guess that filled one. */
@@ -192,7 +192,7 @@ export function heldCd(holding: Holding, today: IsoDate): HeldCd {
     terms: { ...terms, opened },
     assumed: assumptionsOf(holding),
     insurer: insurerOf(holding),
-    ownership: holding.ownership ?? "single",
+    ownership: kindOf(holding),
     owners: ownersOf(holding),
     beneficiaries: Number(holding.beneficiaries ?? 1),
     graceDays: Number(holding.grace ?? (brokered ? 0 : USUAL_GRACE_DAYS)),

@@ -5,7 +5,8 @@ import type { Texts } from "../query/fields";
 import { lookAlike, stemOf } from "./banks";
 import { differences, fingerprint, likeness, nextId } from "./edits";
 import type { Holding, HoldingDraft } from "./holding";
-import { mayShareOwner } from "./people";
+import { kindOf, mayShareOwner } from "./people";
+import { startsAfter } from "./renewals";
 
 // Knows a CD of the list again in a file or a link.
 
@@ -107,7 +108,7 @@ const byDates: Key = ({ bank, opened, matures, imported, brokered }) =>
 
 /** Two people's CDs, or an IRA and a taxed one, may be alike in all else. */
 function ownedAlike(keyOf: (holding: Holding) => string): Key {
-  return (holding) => [keyOf(holding), holding.ownership ?? "single", holding.owners].join("|");
+  return (holding) => [keyOf(holding), kindOf(holding), holding.owners].join("|");
 }
 
 function byId(holding: Holding): string {
@@ -152,10 +153,11 @@ function daysApart(one?: IsoDate, other?: IsoDate): number {
 }
 
 /** One that opens just before the end of a term is a later term too, as the renewal of an earlier rung is. */
-function isLaterTerm({ opened, asOf, matures }: Holding, stored: Holding): boolean {
+function isLaterTerm(row: Holding, stored: Holding): boolean {
+  const { opened, matures } = row;
   if (matures <= stored.matures) return false;
   return (
-    (opened ?? asOf ?? "") >= stored.matures ||
+    startsAfter(row, stored) ||
     daysApart(opened, stored.matures) < Math.min(NEAR_DAYS, daysApart(opened, stored.opened))
   );
 }
@@ -281,7 +283,7 @@ export function pairMoves(
   holdings: readonly Holding[],
   isListed: (holding: Holding) => boolean,
 ): void {
-  const keyOf = (each: Holding): string => likeness(each) + (each.ownership ?? "single");
+  const keyOf = (each: Holding): string => likeness(each) + kindOf(each);
   const paired = new Set(pairs.values());
   const left = new Map(
     holdings

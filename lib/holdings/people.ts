@@ -1,3 +1,4 @@
+import type { Ownership } from "../cd/portfolio/position";
 import { oneLine } from "../query/text";
 import type { HoldingDraft } from "./holding";
 
@@ -11,6 +12,9 @@ export const OWNERSHIP_NAMES = {
   retirement: "IRA",
   trust: "Trust",
 };
+
+/** The fields that say whose a CD is, and in what kind of account. */
+export const OWNED = ["ownership", "owners", "beneficiaries", "untaxed"];
 
 /** What joins two people. A comma may too, but may as well stand before "Jr.". */
 const JOINS_NAMES = /[&/+]| (?:and|or) /i;
@@ -99,6 +103,10 @@ export function isNewcomer(typed: Owned, others: readonly Owned[], before: Owned
     .filter((names) => names.includes(person))
     .flat();
   return soleOwners(others).some((name) => !partners.includes(name));
+}
+
+export function kindOf({ ownership = "single" }: Owned): Ownership {
+  return ownership;
 }
 
 export function isShared(ownership?: string): boolean {

@@ -1,7 +1,7 @@
 import { lookAlike, stemOf } from "./banks";
 import { hasGrownTo } from "./held";
 import type { Holding } from "./holding";
-import { lacksKind, mayShareOwner, ME, OWNERSHIP_NAMES } from "./people";
+import { kindOf, lacksKind, mayShareOwner, ME, OWNED, OWNERSHIP_NAMES } from "./people";
 
 // A file does not say that a CD has renewed. It has a new row at that bank, from after the maturity.
 
@@ -10,12 +10,16 @@ export function mayBeSameAccount(row: Holding, old: Holding): boolean {
   return (
     (stemOf(bank) === stemOf(old.bank ?? "") || lookAlike(bank, old.bank ?? "")) &&
     mayShareOwner(row, old) &&
-    (!row.ownership || row.ownership === (old.ownership ?? "single"))
+    (!row.ownership || row.ownership === kindOf(old))
   );
 }
 
+export function startsAfter({ opened, asOf }: Holding, old: Holding): boolean {
+  return (opened ?? asOf ?? "") >= old.matures;
+}
+
 export function mayRenew(row: Holding, old: Holding): boolean {
-  return (row.opened ?? row.asOf ?? "") >= old.matures && mayBeSameAccount(row, old);
+  return startsAfter(row, old) && mayBeSameAccount(row, old);
 }
 
 function hasItsMoney({ deposit, asOf, opened = "" }: Holding, old: Holding): boolean {
@@ -24,7 +28,7 @@ function hasItsMoney({ deposit, asOf, opened = "" }: Holding, old: Holding): boo
 
 /** At another bank, as when a CD is moved at its maturity. */
 export function mayHaveMovedTo(row: Holding, old: Holding): boolean {
-  return (row.opened ?? row.asOf ?? "") >= old.matures && hasItsMoney(row, old);
+  return startsAfter(row, old) && hasItsMoney(row, old);
 }
 
 /** The CDs whose money is in one of the new rows. A row renews one at most, by choice one that was due on its day of the month. */
@@ -41,7 +45,6 @@ export function renewedBy(rows: readonly Holding[], olds: readonly Holding[]): S
   return renewed;
 }
 
-const OWNED = ["ownership", "beneficiaries", "untaxed", "owners"];
 const KEPT = [...OWNED, "payout", "grace", "compounding"];
 
 /** The row, with what it leaves unsaid as in the CD that the saver says it renews. */

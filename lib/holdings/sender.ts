@@ -15,11 +15,12 @@ function isUnowned({ owners, ownership }: Holding): boolean {
 
 /** A copy's CD, under the name that the saver gave its maker. What that leaves open is asked about where it matters. One with no owner that the list has already may have come from it. */
 export function sentBy(name: string | undefined, copied: Holding, stored?: Holding): Holding {
-  if (name && isUnowned(copied) && stored)
-    return { ...copied, owners: stored.owners, unsure: stored.unsure };
-  if (name && isUnowned(copied))
-    return { ...copied, owners: name, unsure: copied.unsure ?? "owners" };
-  if (!name || !namesIn(copied).includes(ME)) return copied;
+  if (!name) return copied;
+  if (isUnowned(copied))
+    return stored
+      ? { ...copied, owners: stored.owners, unsure: stored.unsure }
+      : { ...copied, owners: name, unsure: copied.unsure ?? "owners" };
+  if (!namesIn(copied).includes(ME)) return copied;
   const renamed = namesIn(copied).map((each) => (each === ME ? name : each));
   const owners = pickedOwners({ owners: renamed.join() }).join(", ");
   return owners.length > LONGEST_VALUE ? { ...copied, unsure: "owners" } : { ...copied, owners };

@@ -4,6 +4,7 @@ import { differences } from "./edits";
 import { earnedBefore, heldAnewFrom, payoutOf } from "./held";
 import { parseHolding, type Holding } from "./holding";
 import { BOOKKEEPING, identityMarkOf, markOf } from "./pairing";
+import { OWNED } from "./people";
 
 // What a row of a file makes of the CD that it is, or of a new one.
 
@@ -56,8 +57,6 @@ function withSaversEdits(before: Holding, row: Holding, changed?: readonly strin
     : [];
   return { ...row, ...pick(row, emptied), ...pick(before, edited) };
 }
-
-const OWNED = ["ownership", "owners", "beneficiaries", "untaxed"];
 
 /** A confirmation holds only while the row says what it did. */
 function ownedAfter(before: Holding, row: Holding, changed?: readonly string[]): Texts {

@@ -2,7 +2,7 @@ import { Decimal, sum } from "../../cd/decimal";
 import { NEAR_THE_LIMIT } from "../../cd/portfolio/insurance";
 import { bankOf, lookAlike } from "../banks";
 import type { HoldingDraft } from "../holding";
-import { BETWEEN_NAMES, nameWords, shareAName } from "../people";
+import { BETWEEN_NAMES, kindOf, nameWords, shareAName } from "../people";
 import type { Guesses } from "./guesses";
 import { hintsAtOwnership } from "./ownership";
 
@@ -53,9 +53,9 @@ export function withSameness(all: readonly Placed[], guesses: Guesses): Placed[]
       for (const each of group) change(each, { insuredAt: isOne ? twin : name });
     }
     for (const each of matters(group) ? group : []) {
-      const { owners, ownership = "single" } = each.draft;
+      const { owners } = each.draft;
       const earlier = group.find(
-        ({ draft }) => draft.owners && (draft.ownership ?? "single") === ownership,
+        ({ draft }) => draft.owners && kindOf(draft) === kindOf(each.draft),
       )?.draft.owners;
       if (!owners || !earlier || owners === earlier || hintsAtOwnership(owners)) continue;
       // Unlike names are left to the page, which counts no cover for any name until it is confirmed.
