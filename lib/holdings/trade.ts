@@ -2,12 +2,10 @@ import { endDate, type IsoDate } from "../cd/dates";
 import { days } from "../cd/duration";
 import { positionOf } from "../cd/portfolio/position";
 import { numericDate } from "../format";
-import { datesBeside, readDate } from "../query/dates";
 import type { Field } from "../query/fields";
 import { Reader } from "../query/reader";
-import { refuse } from "../query/text";
-import { dateField } from "../tools/scenario/fields";
 import type { Change } from "./change";
+import { dayField, spanWords } from "./day-field";
 import { writeEarned } from "./earned";
 import { earnedBefore, hasSize, heldAnewFrom, heldCd } from "./held";
 import type { Holding } from "./holding";
@@ -68,24 +66,6 @@ function dealIn(change: Change, today: IsoDate): Deal | undefined {
     earlier: sizes.at(-1)?.until ?? after.since,
     on: (until) => ({ ...after, sizes: writeSizes([...sizes, { ...last, until }]) }),
   };
-}
-
-function spanWords(first: IsoDate, last: IsoDate): string {
-  return `from ${numericDate(first)} to ${numericDate(last)}`;
-}
-
-function dayField(
-  first: IsoDate,
-  last: IsoDate,
-  words: Pick<Field, "label" | "hint" | "picks">,
-): Field<IsoDate> {
-  const read = (text: string): IsoDate => {
-    const day = datesBeside(text, last)[0] ?? readDate(text);
-    return day < first || day > last
-      ? refuse(`must be ${spanWords(first, last)}, going by your list and this file`)
-      : day;
-  };
-  return { ...dateField({ name: "day", subject: "The day", calendar: "picker", ...words }), read };
 }
 
 /** Nothing unless the day would change the taxable interest. */
