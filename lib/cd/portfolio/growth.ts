@@ -1,7 +1,7 @@
 import { toDayNumber, type IsoDate } from "../dates";
 import { fromPercent, toCents, type Decimal } from "../decimal";
 import { TICKS_PER_DAY } from "../duration";
-import { apyGrowth, rateGrowth } from "../rates";
+import { apyGrowth, apyOfGrowth, rateGrowth } from "../rates";
 import type { Terms } from "../terms";
 import type { Position } from "./position";
 
@@ -40,7 +40,17 @@ export function comesTo({ deposit, percent, kind }: Quoted, days: number): Decim
   return deposit.times(rateGrowth(fromPercent(percent), compounding, ticksIn(days)));
 }
 
-/** Whether a balance is that, less the interest of up to `uncredited` days. */
+/** The deposit that comes to a balance in so many days. */
+export function grewFrom(balance: Quoted, days: number): Decimal {
+  return toCents(balance.deposit.pow(2).div(comesTo(balance, days)));
+}
+
+/** The APY that makes one amount of another in so many days, unrounded. */
+export function apyOver(deposit: Decimal, balance: Decimal, days: number): Decimal {
+  return apyOfGrowth(balance.div(deposit), ticksIn(days));
+}
+
+/** Whether a balance is what a deposit comes to, less the interest of up to `uncredited` days. */
 export function hasComeTo(
   balance: Decimal,
   terms: Quoted,

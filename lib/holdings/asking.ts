@@ -1,0 +1,53 @@
+import type { Field, Texts } from "../query/fields";
+
+// Questions whose answers decide what is asked next. They are written as a generator, which is run
+// again from its start with each new answer.
+
+export interface Question {
+  /** An answer serves only for these very words. */
+  id: string;
+  question: string;
+  /** Which CD it is about, and what the list has. */
+  facts: string;
+  answers: string[];
+  /** For an answer that is typed. */
+  other?: Field;
+}
+
+export type Asking<Result> = Generator<Question, Result, string>;
+
+export type Answer<Value> = [words: string, value: Value];
+
+interface Choice<Value> extends Pick<Question, "question" | "facts"> {
+  /** Of two with the same words, the first counts. */
+  answers: Answer<Value>[];
+  other?: Field<Value>;
+}
+
+export function* ask<Value>(about: string, choice: Choice<Value>): Asking<Value> {
+  const { question, facts, answers, other } = choice;
+  const words = [...new Set(answers.map(([each]) => each))];
+  const id = [about, question, facts, ...words].join("\n");
+  const given = yield { id, question, facts, answers: words, other };
+  const chosen = answers.find(([each]) => each === given);
+  if (chosen) return chosen[1];
+  if (!other) throw new RangeError(`“${given}” does not answer “${question}”`);
+  return other.read(given);
+}
+
+export type Progress<Result> = { answered: Question[] } & (
+  { next: Question; result?: undefined } | { next?: undefined; result: Result }
+);
+
+/** Goes as far as the answers, by their questions' ids, allow. */
+export function answering<Result>(asking: Asking<Result>, given: Texts): Progress<Result> {
+  const answered: Question[] = [];
+  let step = asking.next();
+  while (!step.done) {
+    const answer = given[step.value.id];
+    if (answer === undefined) return { answered, next: step.value };
+    answered.push(step.value);
+    step = asking.next(answer);
+  }
+  return { answered, result: step.value };
+}
