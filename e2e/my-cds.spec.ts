@@ -495,6 +495,7 @@ for (const [answer, offer, verdict] of [
     await page.getByRole("radio", { name: "No, it is still there" }).check();
     await button(page, "Add 1 CD").click();
     await importFile(page, Buffer.from("Bank,Balance,APY,Due\nElm,180000,3.5,12/1/2027"));
+    await button(page, "No, it is another CD").click();
     await expect(page.getByText("Say above whether you still have the old CD")).toBeVisible();
     await expect(button(page, "Add 1 CD")).toBeHidden();
     await button(page, answer).click();
@@ -513,10 +514,35 @@ test("starts a renewal's term at the old maturity, though its row keeps the firs
   await importFile(page, sheet("208000,3.5,12/1/2025,12/1/2027"));
   await expect(page.getByText("Is this a renewal?")).toBeVisible();
   await expect(button(page, "Add 1 CD")).toBeHidden();
-  await button(page, "Yes, on Dec 1, 2026").click();
+  await button(page, "Yes, of $200,000 due Dec 1, 2026").click();
   await button(page, "Add 1 CD and close 1 CD").click();
   // 3.5% of $208,000 is $7,280.
   await expect(page.locator("main")).toContainText("$215,280.00");
+});
+
+test("asks for the percent of a term between two files, and takes an answer back", async ({
+  page,
+}) => {
+  const sheet = (row) => Buffer.from(`Bank,Deposit,APY,Opened,Due\nElm,240000,${row}`);
+  await page.goto("/my-cds");
+  await importFile(page, sheet("5,12/15/2025,6/15/2026"));
+  await page.getByRole("radio", { name: "No, it is still there" }).check();
+  await button(page, "Add 1 CD").click();
+  await importFile(page, sheet("3,12/15/2026,6/15/2027"));
+  await button(page, "Yes, of $240,000 due Jun 15, 2026").click();
+  await button(page, "No, it earned nothing").click();
+  await button(page, "Change this answer").click();
+  await expect(page.locator("p:focus")).toContainText("Did it earn interest");
+  await type(field(page, "Or at another APY"), "much");
+  await page.keyboard.press("Enter");
+  await expect(field(page, "Or at another APY")).toHaveAttribute("aria-invalid", "true");
+  await expectAccessible(page);
+  await type(field(page, "Or at another APY"), "4.5");
+  await page.keyboard.press("Enter");
+  // 182 days at 5% and then 183 at 4.5%.
+  await button(page, "It renewed with its interest: $251,397.64").click();
+  await button(page, "Add 2 CDs and close 1 CD").click();
+  await expect(insured(page)).toContainText("is over the limit at Elm");
 });
 
 for (const [answer, verdict] of [

@@ -1,6 +1,5 @@
-import { endDate, type IsoDate } from "../cd/dates";
+import type { IsoDate } from "../cd/dates";
 import { Decimal } from "../cd/decimal";
-import { days } from "../cd/duration";
 import { capitalize, dollars, list, money, percent, plural, shortDate } from "../format";
 import { bankOf, insurerOf } from "./banks";
 import { goesBack, type Change } from "./change";
@@ -11,13 +10,15 @@ import { hasSize, isZeroCoupon, payoutOf } from "./held";
 import type { Holding } from "./holding";
 import { kindOf, OWNERSHIP_NAMES } from "./people";
 import { closingDay, effectOf, laterFile, type Effect } from "./reconcile";
-import { mayRenew } from "./renewals";
 import { sizesOf } from "./sizes";
+
+export function percentWords(holding: Holding): string {
+  return percent(new Decimal(holding.percent)) + (holding.kind === "apy" ? " APY" : "");
+}
 
 /** "Larch Bank: $10,000 at 4.25% APY, due Mar 14, 2027". */
 export function holdingWords(holding: Holding): string {
-  const quoted = percent(new Decimal(holding.percent)) + (holding.kind === "apy" ? " APY" : "");
-  return `${bankOf(holding)}: ${dollars(new Decimal(holding.deposit))} at ${quoted}, due ${shortDate(holding.matures)}`;
+  return `${bankOf(holding)}: ${dollars(new Decimal(holding.deposit))} at ${percentWords(holding)}, due ${shortDate(holding.matures)}`;
 }
 
 function standingWords(holding: Holding): string {
@@ -138,26 +139,6 @@ export function olderFileWords(changes: readonly Change[]): string | undefined {
     later &&
     `This file is older than the one of ${shortDate(later)} that your list has taken. So nothing is ticked.`
   );
-}
-
-/** Longer than any grace period. */
-const GAP = days(31);
-
-/** A renewal may be known only by a later balance, or have come twice between two files. */
-export function gapWords(accepted: readonly Change[]): string[] {
-  const added = accepted.flatMap((change) => (change.kind === "new" ? change.after : []));
-  return accepted.flatMap((change) => {
-    if (change.kind !== "gone" || change.before.brokered) return [];
-    const { before } = change;
-    if (before.ownership === "retirement" || before.untaxed) return [];
-    const rows = added.filter((row) => mayRenew(row, before));
-    const [next] = rows.flatMap(({ opened, asOf }) => opened ?? asOf ?? []).sort();
-    if (!next || next <= endDate(before.matures, GAP)) return [];
-    const remedy = rows.some(({ opened }) => opened === next)
-      ? "If it had a term in between, add that as a CD and mark it closed"
-      : "If it renewed, edit the new CD and give it that opening date and its balance then";
-    return `No interest is counted for the CD at ${bankOf(before)} from ${shortDate(before.matures)} to ${shortDate(next)}. ${remedy}, so that it counts for tax.`;
-  });
 }
 
 const DONE: Record<Effect, string> = {

@@ -68,7 +68,8 @@ export function isRowOf(row: Texts, { imported, bank = "", matures }: Holding): 
 
 /** Whether the list has a row's present term: by its dates, or as it was last imported. */
 export function isSameRow(row: Holding, stored: Holding): boolean {
-  if (row.imported && identityMarkOf(row) === identityMarkOf(stored)) return true;
+  // A row of our own CSV keeps its mark when it is typed over, so the mark is made anew.
+  if (stored.imported && fingerprint(identityOf(row)) === identityMarkOf(stored)) return true;
   return (
     row.matures === stored.matures &&
     row.opened === stored.opened &&

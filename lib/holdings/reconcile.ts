@@ -47,6 +47,8 @@ function unadvised(change: Change): Change {
 interface Known {
   /** Those of `incoming` that the saver says are other CDs than the ones they look like. */
   apart?: readonly Holding[];
+  /** Those of the list that the saver says have renewed or moved. */
+  ended?: readonly Holding[];
   /** The file's rows that were not taken, by their texts. */
   untaken?: readonly Texts[];
   listing?: Listing;
@@ -60,11 +62,13 @@ export function reconcile(
   written: readonly Holding[],
   all: readonly Holding[],
   source: Source,
-  { apart = [], untaken = [], listing, undated, sender }: Known = {},
+  { apart = [], ended = [], untaken = [], listing, undated, sender }: Known = {},
 ): Change[] {
   const incoming = written.map((row) => sentBy(sender, row));
   const holdings = all.filter(
-    ({ imported }) => !imported || !untaken.some((row) => row.imported === imported),
+    (each) =>
+      !ended.includes(each) &&
+      !(each.imported && untaken.some((row) => row.imported === each.imported)),
   );
   const rows = incoming.filter((row) => !apart.some(({ id }) => id === row.id));
   const pairs = pairOff(rows, holdings, source);
@@ -112,6 +116,13 @@ export function reconcile(
       const last = source === "file" ? lastSeenOf(given, holdings, gone, file) : undefined;
       return { kind: "new", after: newSince(last, row), isAdvised: true, lastSeen: last };
     }),
+    ...ended.map((before): Change => ({
+      kind: "gone",
+      source,
+      before,
+      mayBeRenewed: true,
+      isAdvised: true,
+    })),
     ...gone.map((before): Change => ({
       kind: "gone",
       source,

@@ -1,36 +1,33 @@
-import { durationBetween, endDate, toDayNumber, type IsoDate } from "../cd/dates";
+import { endDate, type IsoDate } from "../cd/dates";
 import { Decimal } from "../cd/decimal";
 import { days } from "../cd/duration";
-import { positionOf } from "../cd/portfolio/position";
-import { dollars, list, money, shortDate } from "../format";
+import { dollars, shortDate } from "../format";
+import { ask, type Answer, type Asking } from "./asking";
 import { bankOf } from "./banks";
 import { holdingWords } from "./change-words";
-import { hasSize, heldCd } from "./held";
+import { hasSize } from "./held";
 import type { Holding } from "./holding";
 import { isSameRow } from "./pairing";
-import { continuing, mayBeSameAccount, mayHaveMovedTo, mayRenew, passedOn } from "./renewals";
+import {
+  continuing,
+  follows,
+  hasItsMoney,
+  mayBeSameAccount,
+  mayHaveMovedTo,
+  passedOn,
+  startsAfter,
+} from "./renewals";
+import { renewedTerms, renewsWith } from "./renewed-terms";
 
 // A renewal can go wrong if it is taken as written. With the account's first opening date it earns
-// its first term twice. With the first deposit it loses that term's interest. With no column for it,
-// an IRA becomes taxable. Entered ahead, it closes a CD that still runs.
+// its first term twice. With the first deposit, or only a balance, it loses interest. With no column
+// for it, an IRA becomes taxable. Entered ahead, it closes a CD that still runs. So the saver says
+// which CD such a row continues.
 
-export interface RenewalQuestion {
-  row: Holding;
-  question: string;
-  /** What the file and the list have. */
-  facts: string;
-  /** The row to go by, under the words of each answer. */
-  answers: Record<string, Holding>;
-}
-
-type Answer = [words: string, row: Holding];
-
-const IS_RENEWAL = "Is this a renewal?";
-
-/** Banks send notice of a renewal about a month ahead, and no grace period is longer. */
+/** Banks send notice of a renewal about a month ahead. */
 const NOTICE = days(35);
 
-/** Rungs of a ladder share an opening, and the latest to mature are the likeliest. */
+/** Rungs of a ladder can all fit. */
 const MOST_OFFERED = 3;
 
 /** The list's CDs that the file lacks or has as closed, and that ran to their maturity or are about to. */
@@ -49,183 +46,160 @@ function endingTerms(
   );
 }
 
-/** The last day on which it would have renewed, had it gone on doing so for the same term. */
-function laterRenewal(old: Holding, row: Holding, today: IsoDate): IsoDate | undefined {
-  if (!old.opened) return undefined;
-  const term = durationBetween(toDayNumber(old.opened), toDayNumber(old.matures));
-  let [last, day] = [undefined as IsoDate | undefined, endDate(old.matures, term)];
-  while (day <= today && day < row.matures) [last, day] = [day, endDate(day, term)];
-  return last;
-}
-
-function finalValue(old: Holding): Decimal {
-  return positionOf(heldCd(old, old.matures), old.matures).value;
-}
-
-function follows({ opened = "" }: Holding, { matures }: Holding): boolean {
-  return matures <= opened && opened <= endDate(matures, NOTICE);
-}
-
-/** The CDs that a row may renew, first those that were due on its day of the month, and then the latest. */
-function renewable(
-  row: Holding,
-  before: readonly Holding[],
-  holdings: readonly Holding[],
-): Holding[] {
-  const hasRenewed = (old: Holding): boolean =>
-    holdings.some((each) => follows(each, old) && mayBeSameAccount(each, old));
-  const rank = ({ matures }: Holding): string =>
-    `${Number(matures.slice(8) === row.matures.slice(8))}${matures}`;
-  return before
-    .filter((old) => mayRenew(row, old) && (!old.closed || (follows(row, old) && !hasRenewed(old))))
-    .sort((a, b) => rank(b).localeCompare(rank(a)));
-}
-
-/** A row from after a CD's end may lack its interest, if it has the amount that a term began with, or what the saver had set. */
-function questionOnContinuing(
-  row: Holding,
-  before: readonly Holding[],
-  holdings: readonly Holding[],
-): RenewalQuestion | undefined {
-  const isOldAmount =
-    !(row.opened && row.asOf) && before.some(({ deposit }) => deposit === row.deposit);
-  const all = renewable(row, before, holdings);
-  const grown = all.filter(
-    (old) => isOldAmount && !hasSize(old) && finalValue(old).gt(row.deposit),
+function isListed(row: Holding, holdings: readonly Holding[]): boolean {
+  return holdings.some(
+    (each) =>
+      isSameRow(row, each) ||
+      (!row.opened &&
+        row.matures === each.matures &&
+        row.percent === each.percent &&
+        mayBeSameAccount(row, each)),
   );
-  const lacking = grown.find(({ deposit }) => deposit === row.deposit) ?? grown[0];
-  const olds = all
-    .filter((old) => old === lacking || passedOn(row, old).length > 0)
-    .slice(0, MOST_OFFERED);
-  if (olds.length === 0) return undefined;
-  const answers = olds.flatMap((old): Answer[] => {
-    const passed = passedOn(row, old).join(", ");
-    const which =
-      olds.length > 1
-        ? `, of ${dollars(new Decimal(old.deposit))} due ${shortDate(old.matures)}`
-        : "";
-    const yes = `Yes${which}${passed && ` (${passed})`}`;
-    const renewal = continuing(row, old);
-    if (old !== lacking) return [[yes, renewal]];
-    const value = finalValue(old);
-    const opened = follows(row, old) ? row.opened : old.matures;
-    return [
-      [
-        `${yes}, with its interest: ${money(value)}`,
-        { ...renewal, deposit: value.toFixed(2), opened, asOf: undefined },
-      ],
-      [`${yes}, with ${dollars(new Decimal(row.deposit))}`, renewal],
-    ];
-  });
-  const since =
-    lacking && !follows(row, lacking)
-      ? ` With its interest, the new percent counts from ${shortDate(lacking.matures)}. If it had a term at another percent in between, put its present amount in the file instead.`
-      : "";
+}
+
+interface NewRow {
+  row: Holding;
+  /** The CDs that it may renew, likeliest first. */
+  olds: Holding[];
+  isOldAmount: boolean;
+}
+
+function newRow(
+  row: Holding,
+  ending: readonly Holding[],
+  holdings: readonly Holding[],
+  today: IsoDate,
+): NewRow {
+  const { opened = "" } = row;
+  const before = ending.filter((old) => old.matures < row.matures && mayBeSameAccount(row, old));
+  const keepsFirstOpening = before.some((old) => old.opened === opened);
+  const hasRenewed = (old: Holding, among: readonly Holding[]): boolean =>
+    Boolean(old.closed) && among.some((each) => follows(each, old) && mayBeSameAccount(each, old));
+  const mayRenew = (old: Holding): boolean => {
+    if (!startsAfter(row, old))
+      return keepsFirstOpening && (old.opened ?? "") >= opened && !hasRenewed(old, before);
+    const isNext = opened ? follows(row, old) : hasItsMoney(row, old);
+    return !old.closed || (isNext && !hasRenewed(old, holdings));
+  };
+  const rank = (old: Holding): string => {
+    const isOnItsDay = old.matures.slice(8) === row.matures.slice(8);
+    return [hasItsMoney({ asOf: today, ...row }, old), isOnItsDay, old.matures].join();
+  };
   return {
     row,
-    question: IS_RENEWAL,
-    facts: `New in the file is ${holdingWords(row)}. Ended in your list is ${list(olds.map(holdingWords))}.${since}`,
-    answers: Object.fromEntries([...answers, ["No, it is another CD", row]]),
+    olds: before.filter(mayRenew).sort((a, b) => rank(b).localeCompare(rank(a))),
+    isOldAmount: !(opened && row.asOf) && before.some(({ deposit }) => deposit === row.deposit),
   };
+}
+
+/** Whether the row would be the same if it renewed that CD. One with that CD's id was typed over it in our own CSV. */
+function isWhole({ row, isOldAmount }: NewRow, old: Holding, today: IsoDate): boolean {
+  return (
+    follows(row, old) &&
+    old.matures <= today &&
+    row.id !== old.id &&
+    Boolean(!row.asOf || row.earned || hasSize(row)) &&
+    passedOn(row, old).length === 0 &&
+    !(isOldAmount && renewsWith(old).gt(row.deposit))
+  );
+}
+
+function* renewedOne(row: Holding, olds: Holding[], today: IsoDate): Asking<Holding | undefined> {
+  const yeses = olds.slice(0, MOST_OFFERED).map((old): Answer<Holding> => {
+    const which = `${dollars(new Decimal(old.deposit))} due ${shortDate(old.matures)}`;
+    const passed =
+      old.matures > today ? "it stays as it is until then" : passedOn(row, old).join(", ");
+    return [`Yes, of ${which}${passed && ` (${passed})`}`, old];
+  });
+  const opened = row.opened ? `, opened ${shortDate(row.opened)}` : "";
+  return yield* ask<Holding | undefined>(row.id, {
+    question: "Is this a renewal?",
+    facts: holdingWords(row) + opened,
+    answers: [...yeses, ["No, it is another CD", undefined]],
+  });
+}
+
+function accountOf(old: Holding): Holding {
+  return { ...old, payout: undefined, grace: undefined, compounding: undefined };
 }
 
 /** Money that goes to another bank may stay in its IRA, and with its owners. */
-function questionOnMoving(row: Holding, ending: readonly Holding[]): RenewalQuestion | undefined {
-  const withoutTerms = { payout: undefined, grace: undefined, compounding: undefined };
-  const answers = ending.flatMap((old): Answer[] => {
-    const account = { ...old, ...withoutTerms };
-    const passed = passedOn(row, account).join(", ");
+function* movedOne(row: Holding, ending: readonly Holding[]): Asking<Holding | undefined> {
+  const yeses = ending.flatMap((old): Answer<Holding>[] => {
+    const passed = passedOn(row, accountOf(old)).join(", ");
     return passed && !old.closed && bankOf(old) !== bankOf(row) && mayHaveMovedTo(row, old)
-      ? [[`Yes, from ${bankOf(old)}, and it stays as it was (${passed})`, continuing(row, account)]]
+      ? [[`Yes, from ${bankOf(old)}, and it stays as it was (${passed})`, old]]
       : [];
   });
-  if (answers.length === 0) return undefined;
-  return {
-    row,
+  if (yeses.length === 0) return undefined;
+  return yield* ask<Holding | undefined>(row.id, {
     question: "Was this moved from another bank?",
-    facts: `New in the file is ${holdingWords(row)}, which is about what a CD of your list ended with.`,
-    answers: Object.fromEntries([
-      ...answers.slice(0, MOST_OFFERED),
-      ["No, or not in the same kind of account", row],
-    ]),
-  };
+    facts: holdingWords(row),
+    answers: [
+      ...yeses.slice(0, MOST_OFFERED),
+      ["No, or not in the same kind of account", undefined],
+    ],
+  });
 }
 
-function answersFor(row: Holding, old: Holding, isFirstDeposit: boolean, today: IsoDate): Answer[] {
-  const on = `Yes, on ${shortDate(old.matures)}`;
-  if (old.matures > today) return [[`${on}: keep the present term until then`, old]];
-  const renewal = { ...continuing(row, old), opened: old.matures };
-  const later = laterRenewal(old, row, today);
-  const amount = `with ${dollars(new Decimal(row.deposit))}`;
-  const again: Answer[] = later
-    ? [[`${on}, and again on ${shortDate(later)} ${amount}`, { ...renewal, opened: later }]]
-    : [];
-  if (!isFirstDeposit || row.asOf || hasSize(old)) return [[on, renewal], ...again];
-  const value = finalValue(old);
-  return [
-    [`${on}, with its interest: ${money(value)}`, { ...renewal, deposit: value.toFixed(2) }],
-    [`${on}, ${amount}`, renewal],
-    ...again,
-  ];
+export interface Settled {
+  rows: Holding[];
+  /** The list's CDs that the saver says have renewed or moved, and that the file no longer has. */
+  ended: Holding[];
 }
 
-function questionOnOpening(
-  row: Holding,
-  before: readonly Holding[],
-  today: IsoDate,
-): RenewalQuestion | undefined {
-  const { opened = "" } = row;
-  const firsts = before.filter((old) => old.opened === opened);
-  const mayHaveRenewed = (old: Holding): boolean =>
-    opened > today
-      ? today < old.matures && old.matures <= opened
-      : firsts.length > 0 && (old.opened ?? "") >= opened;
-  const hasSuccessor = ({ closed }: Holding): boolean =>
-    closed !== undefined && before.some((each) => (each.opened ?? "") >= closed);
-  const olds = before
-    .filter((old) => mayHaveRenewed(old) && !hasSuccessor(old))
-    .sort((a, b) => b.matures.localeCompare(a.matures))
-    .slice(0, MOST_OFFERED);
-  if (olds.length === 0) return undefined;
-  // A sheet that keeps the first opening may keep the first deposit too.
-  const isFirstDeposit = firsts.some(({ deposit }) => deposit === row.deposit);
-  return {
-    row,
-    question: IS_RENEWAL,
-    facts: `New in the file is ${holdingWords(row)}, opened ${shortDate(opened)}. Gone from it is ${list(olds.map(holdingWords))}. If it renewed on some other day, put that day in the file.`,
-    answers: Object.fromEntries([
-      ...olds.flatMap((old) => answersFor(row, old, isFirstDeposit, today)),
-      [`No, it runs from ${shortDate(opened)}`, row],
-    ]),
-  };
-}
-
+/** Compares the file with the list once. What it returns can be run for each new answer. */
 export function renewalQuestions(
   incoming: readonly Holding[],
   holdings: readonly Holding[],
   today: IsoDate,
-): RenewalQuestion[] {
+): () => Asking<Settled> {
   const ending = endingTerms(incoming, holdings, today);
-  const isListed = (row: Holding): boolean =>
-    holdings.some(
-      (each) =>
-        isSameRow(row, each) ||
-        (!row.opened &&
-          row.matures === each.matures &&
-          row.percent === each.percent &&
-          mayBeSameAccount(row, each)),
-    );
-  return incoming
-    .filter((row) => !row.brokered && !isListed(row))
-    .flatMap((row) => {
-      const before = ending.filter(
-        (old) => old.matures < row.matures && mayBeSameAccount(row, old),
+  const plainlyRenewed = new Set<Holding>();
+  const unsettled = incoming
+    .filter((row) => !row.brokered && !isListed(row, holdings))
+    .map((row) => newRow(row, ending, holdings, today))
+    .filter((each) => {
+      const near = each.olds.filter(
+        (old) => !plainlyRenewed.has(old) && follows(each.row, old) && hasItsMoney(each.row, old),
       );
-      return (
-        questionOnOpening(row, before, today) ??
-        questionOnContinuing(row, before, holdings) ??
-        questionOnMoving(row, ending) ??
-        []
-      );
+      if (!near[0] || !near.every((old) => isWhole(each, old, today))) return true;
+      plainlyRenewed.add(near[0]);
+      return false;
     });
+
+  return function* () {
+    const told = new Set<Holding>();
+    const isTaken = (old: Holding): boolean => told.has(old) || plainlyRenewed.has(old);
+    const isFree = (old: Holding): boolean => !isTaken(old);
+
+    function* termsOf(each: NewRow): Asking<Holding[]> {
+      const { row } = each;
+      // A CD that is split passes its ownership to each part, but its interest to one.
+      const split = each.olds.filter(
+        (old) => isTaken(old) && (passedOn(row, old).length > 0 || !startsAfter(row, old)),
+      );
+      const olds = [...each.olds.filter(isFree), ...split];
+      const isAsked = !olds.every((old) => isWhole(each, old, today));
+      const old = isAsked ? yield* renewedOne(row, olds, today) : undefined;
+      if (!old) {
+        const moved = yield* movedOne(row, ending.filter(isFree));
+        if (moved) told.add(moved);
+        return [moved ? continuing(row, accountOf(moved)) : row];
+      }
+      const isPart = isTaken(old);
+      told.add(old);
+      if (old.matures > today) return isPart ? [] : [old];
+      const isOldAmount = each.isOldAmount && !isPart;
+      return yield* renewedTerms({ row: continuing(row, old), old, isOldAmount, isPart }, today);
+    }
+
+    const terms = new Map<Holding, Holding[]>();
+    for (const each of unsettled) terms.set(each.row, yield* termsOf(each));
+    const rows = incoming.flatMap((row) => terms.get(row) ?? row);
+    const ended = [...told].filter(
+      (old) => !old.closed && !rows.some((row) => isSameRow(row, old)),
+    );
+    return { rows, ended };
+  };
 }

@@ -1,3 +1,5 @@
+import { endDate, type IsoDate } from "../cd/dates";
+import { days } from "../cd/duration";
 import { lookAlike, stemOf } from "./banks";
 import { hasGrownTo } from "./held";
 import type { Holding } from "./holding";
@@ -18,11 +20,23 @@ export function startsAfter({ opened, asOf }: Holding, old: Holding): boolean {
   return (opened ?? asOf ?? "") >= old.matures;
 }
 
+/** The shortest that banks commonly offer. */
+const SHORTEST_TERM = days(28);
+
+export function hasRoomForATerm(first: IsoDate, last: IsoDate): boolean {
+  return endDate(first, SHORTEST_TERM) <= last;
+}
+
+/** Whether it opened at that maturity, or in the grace period after it. */
+export function follows({ opened = "" }: Holding, { matures }: Holding): boolean {
+  return matures <= opened && !hasRoomForATerm(matures, opened);
+}
+
 export function mayRenew(row: Holding, old: Holding): boolean {
   return startsAfter(row, old) && mayBeSameAccount(row, old);
 }
 
-function hasItsMoney({ deposit, asOf, opened = "" }: Holding, old: Holding): boolean {
+export function hasItsMoney({ deposit, asOf, opened = "" }: Holding, old: Holding): boolean {
   return deposit === old.deposit || hasGrownTo(old, deposit, asOf ?? opened);
 }
 

@@ -3,7 +3,6 @@ import type { Change } from "@/lib/holdings/change";
 import {
   acceptanceWords,
   detailWords,
-  gapWords,
   holdingWords,
   olderFileWords,
 } from "@/lib/holdings/change-words";
@@ -47,6 +46,8 @@ interface Props {
   /** Unlike a file, it cannot have been typed in. */
   isLink?: boolean;
   list: List;
+  /** The list's CDs that the saver has said these follow. */
+  ended?: readonly Holding[];
   /** The file's rows that were not taken. */
   untaken?: readonly Texts[];
   listing?: Listing;
@@ -65,6 +66,7 @@ export function Changes({
   source,
   isLink,
   list,
+  ended,
   untaken,
   listing,
   waitsFor,
@@ -79,6 +81,7 @@ export function Changes({
     () =>
       reconcile(incoming, list.holdings, source, {
         apart,
+        ended,
         untaken,
         listing,
         undated: today(),
@@ -87,7 +90,7 @@ export function Changes({
         change,
         trade: (isLink ? undefined : redatingIn(change, today())) ?? tradeIn(change, today()),
       })),
-    [incoming, list.holdings, source, sender, apart, untaken, listing, isLink],
+    [incoming, list.holdings, source, sender, apart, ended, untaken, listing, isLink],
   );
   const [days, setDays] = useState<Texts>({});
   const all = found.map(({ change, trade }) => dated(change, trade, days[keyOf(change)]));
@@ -212,11 +215,6 @@ export function Changes({
           fields
         );
       })}
-      {gapWords(accepted).map((words) => (
-        <p className="notice" data-tone="doubtful" key={words}>
-          {words}
-        </p>
-      ))}
       {waiting && (
         <p className="notice" data-tone="doubtful">
           {waiting}

@@ -133,9 +133,10 @@ function Found({
       )}
       {(holdings.length + finished.length > 0 || reading.listing) && (
         <Renewals incoming={holdings} holdings={list.holdings}>
-          {(rows) => (
+          {({ rows, ended }) => (
             <Changes
               incoming={rows}
+              ended={ended}
               source={isOwnCsv ? "copy" : "file"}
               list={list}
               untaken={untaken}

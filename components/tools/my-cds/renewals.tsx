@@ -1,49 +1,52 @@
 import { useMemo, useState, type ReactElement } from "react";
-import { renewalQuestions } from "@/lib/holdings/renewal-questions";
+import { answering } from "@/lib/holdings/asking";
 import type { Holding } from "@/lib/holdings/holding";
+import { renewalQuestions, type Settled } from "@/lib/holdings/renewal-questions";
 import type { Texts } from "@/lib/query/fields";
 import { today } from "@/lib/today";
 import { EitherOr } from "./either-or";
+import { OtherAnswer } from "./other-answer";
 
 interface Props {
   incoming: readonly Holding[];
   holdings: readonly Holding[];
-  children: (rows: readonly Holding[]) => ReactElement;
+  children: (settled: Settled) => ReactElement;
 }
 
 /** Settles when each row's term began, and with how much, before the rows are held against the list. */
 export function Renewals({ incoming, holdings, children }: Props): ReactElement {
-  const [chosen, setChosen] = useState<Texts>({});
-  const questions = useMemo(
-    () => renewalQuestions(incoming, holdings, today()),
-    [incoming, holdings],
-  );
-  const { rows, open } = useMemo(() => {
-    const asked = questions.map((each) => ({
-      ...each,
-      answer: each.answers[chosen[each.row.id] ?? ""],
-    }));
-    return {
-      rows: incoming.map((row) => asked.find((each) => each.row === row)?.answer ?? row),
-      open: asked.filter(({ answer }) => !answer),
-    };
-  }, [incoming, questions, chosen]);
-  if (open.length === 0) return children(rows);
+  const [given, setGiven] = useState<Texts>({});
+  const asking = useMemo(() => renewalQuestions(incoming, holdings, today()), [incoming, holdings]);
+  const { answered, next, result } = useMemo(() => answering(asking(), given), [asking, given]);
+  const last = answered.at(-1);
+  const give = (id: string, answer?: string): void => setGiven({ ...given, [id]: answer });
   return (
     <>
-      {open.map(({ row, question, facts, answers }) => (
+      {last && (
+        <p className="hint">
+          {`${last.question} ${given[last.id]}. `}
+          <button type="button" className="link" onClick={() => give(last.id)}>
+            Change this answer
+          </button>
+        </p>
+      )}
+      {next ? (
         <EitherOr
-          key={row.id}
-          question={question}
-          facts={facts}
+          key={next.id}
+          question={next.question}
+          facts={<bdi>{next.facts}</bdi>}
+          takesFocus={Object.keys(given).length > 0}
           answers={Object.fromEntries(
-            Object.keys(answers).map((words) => [
-              words,
-              () => setChosen({ ...chosen, [row.id]: words }),
-            ]),
+            next.answers.map((words) => [words, () => give(next.id, words)]),
           )}
-        />
-      ))}
+        >
+          {next.other && (
+            <OtherAnswer field={next.other} onAnswer={(text) => give(next.id, text)} />
+          )}
+        </EitherOr>
+      ) : (
+        children(result)
+      )}
     </>
   );
 }

@@ -1,0 +1,141 @@
+import { strToU8 } from "fflate";
+import { describe, expect, it } from "vitest";
+import { taxableByYear } from "../cd/portfolio/totals";
+import { finish } from "../cd/search";
+import { assuranceOf } from "./assurance";
+import { assuranceWords } from "./assurance-words";
+import { searchPositions } from "./held";
+import { readHoldings } from "./import/read";
+import { asked, imported } from "./testing/renewing";
+
+// Expected amounts are deposit × (1 + APY)^(days / 365), worked out apart from the engine.
+
+const TODAY = "2026-12-24";
+const DATED = "Bank,Deposit,APY,Opened,Due\n";
+const BALANCES = "Bank,Balance,APY,Due\n";
+const read = async (text, day = TODAY) => (await readHoldings(strToU8(text), day)).holdings;
+const positionsOf = (list) => finish(searchPositions(list, TODAY));
+const taxIn = (list, year) =>
+  Number(taxableByYear(positionsOf(list), TODAY).find((each) => each.year === year).interest);
+
+async function importing(old, sheet, set = {}) {
+  const list = (await read(DATED + old, "2026-05-01")).map((each) => ({ ...each, ...set }));
+  return { list, rows: await read(sheet), day: TODAY };
+}
+
+describe("a term between two files", () => {
+  const OLD = "Ally,240000,5,12/15/2025,6/15/2026";
+  const WITH_INTEREST = "It renewed with its interest";
+  const withOldAmount = () => importing(OLD, `${DATED}Ally,240000,3,12/15/2026,6/15/2027`);
+
+  it("has a percent that is asked for", async () => {
+    expect(asked(await withOldAmount(), "Yes").next).toMatchObject({
+      question: "Did it earn interest from Jun 15, 2026 to Dec 15, 2026?",
+      answers: ["Yes, at 5% APY, earning $6,089.62", "No, it earned nothing"],
+    });
+  });
+
+  it("counts for the cover and the tax, once", async () => {
+    const file = await withOldAmount();
+    const list = imported(file, "Yes", "Yes, at 5% APY", WITH_INTEREST);
+    const open = positionsOf(list.filter(({ closed }) => !closed));
+    expect(assuranceWords(assuranceOf(open, TODAY))).toMatchObject({
+      headline: { figure: "No" },
+      sentence: expect.stringContaining("$2,183.74 is over the limit"),
+    });
+    expect(taxIn(list, 2026)).toBe(12000);
+    expect(imported({ ...file, list })).toEqual(list);
+  });
+
+  it.each([
+    ["4.5", "251397.64"],
+    ["No, it earned nothing", "245910.38"],
+  ])("answered with %s, leaves %s", async (answer, deposit) => {
+    const list = imported(await withOldAmount(), "Yes", answer, WITH_INTEREST);
+    expect(list.at(-1)).toMatchObject({ deposit, opened: "2026-12-15" });
+  });
+
+  it("is offered at the percent that the new amount shows", async () => {
+    const file = await importing(OLD, `${DATED}Ally,251397.64,3,12/15/2026,6/15/2027`);
+    const list = imported(file, "Yes", "Yes, at 4.5% APY, earning $5,487.26");
+    expect(taxIn(list, 2026)).toBe(11397.64);
+  });
+
+  it("is not offered at a percent that only added money could show", async () => {
+    const file = await importing(OLD, `${DATED}Ally,290000,3,12/15/2026,6/15/2027`);
+    expect(asked(file, "Yes").next.answers).toHaveLength(2);
+  });
+
+  it.each([
+    ["the first opening", `${DATED}Ally,240000,3,12/15/2025,6/15/2027`],
+    ["no opening", `${BALANCES}Ally,240000,3,6/15/2027`],
+  ])("is asked about for a row with %s", async (_, sheet) => {
+    const file = await importing(OLD, sheet);
+    expect(asked(file, "Yes").next).toMatchObject({
+      question: "When did its present term begin?",
+      answers: [
+        "On Jun 15, 2026, when the old one ended",
+        "On Dec 15, 2026, when it renewed again",
+      ],
+    });
+    expect(imported(file, "Yes", "On Dec 15", "Yes", WITH_INTEREST).at(-1)).toMatchObject({
+      deposit: "252000.00",
+      opened: "2026-12-15",
+    });
+    expect(asked(file, "Yes", "9/15/2026").next.question).toContain("to Sep 15, 2026");
+    expect(imported(file, "Yes", "On Jun 15", "It renewed with $240,000")).toMatchObject([
+      { closed: "2026-06-15" },
+      { deposit: "240000.00", opened: "2026-06-15" },
+    ]);
+  });
+
+  it("keeps the ownership and the payout", async () => {
+    const set = { ownership: "retirement", payout: "monthly" };
+    const file = await importing(OLD, `${DATED}Ally,240000,3,12/15/2026,6/15/2027`, set);
+    expect(imported(file, "Yes", "Yes")).toMatchObject(
+      Array(3).fill({ ...set, deposit: "240000.00" }),
+    );
+  });
+});
+
+describe("a renewal that is known by a later balance", () => {
+  // It has $1,223.84 by the end of 2025, and ends at $105,000.
+  const OLD = "Ally,100000,5,9/15/2025,9/15/2026";
+  const withBalance = (amount) => importing(OLD, `${BALANCES}Ally,${amount},4,9/15/2027`);
+
+  it("counts from the old maturity, where the balance bears that out", async () => {
+    const file = await withBalance(106134.35);
+    const list = imported(file, "Yes");
+    expect([taxIn(list, 2026), taxIn(list, 2027)]).toEqual([4807.92, 3168.24]);
+    expect(imported({ ...file, list })).toEqual(list);
+  });
+
+  // $130,000 is 100 days' growth of $128,610.58, which earns $1,263.76 by December 15.
+  it("counts the interest on money that was added", async () => {
+    const balance = "$130,000 is its balance on Dec 24, 2026";
+    const list = imported(await withBalance(130000), "Yes", "On Sep 15", balance);
+    expect(list.at(-1)).toMatchObject({ deposit: "130000.00", asOf: TODAY });
+    expect(taxIn(list, 2026)).toBeCloseTo(3776.16 + 1263.76, 1);
+  });
+
+  it("asks whether a figure that has not grown is the amount that it renewed with", async () => {
+    const list = imported(await withBalance(105000), "Yes", "On Sep 15", "It renewed with $105");
+    expect(taxIn(list, 2026)).toBe(4807.92);
+  });
+});
+
+// 4% of $200,000, and then 3.5% of $208,000.
+it("offers the interest at each renewal of a row that keeps the first deposit", async () => {
+  const list = await read(`${DATED}Elm,200000,4,12/10/2025,12/10/2026`, "2026-05-01");
+  const rows = await read(`${DATED}Elm,200000,3.5,12/10/2026,12/10/2027`);
+  expect(asked({ list, rows, day: TODAY }, "Yes").next).toMatchObject({
+    question: "How much went in on Dec 10, 2026?",
+    answers: ["It renewed with its interest: $208,000.00", "It renewed with $200,000"],
+  });
+  const next = {
+    list: imported({ list, rows, day: TODAY }, "Yes", "It renewed with its"),
+    rows: await read(`${DATED}Elm,200000,3,12/10/2025,12/10/2028`, "2027-12-24"),
+    day: "2027-12-24",
+  };
+  expect(imported(next, "Yes", "It renewed with its").at(-1).deposit).toBe("215280.00");
+});
