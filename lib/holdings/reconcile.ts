@@ -1,26 +1,17 @@
 import type { IsoDate } from "../cd/dates";
 import type { Texts } from "../query/fields";
-import { isListed, isOfThisBroker, lastSeenOf } from "./accounts";
+import { isListed, lastSeenOf } from "./accounts";
 import { hasCompared } from "./banks";
-import { changeOf, lastKnown, type Change } from "./change";
+import { changeOf, type Change } from "./change";
 import { inTurn, nextId, putting, removing, revising, type Edit } from "./edits";
+import { goneFrom, type Gone } from "./gone";
 import type { Holding } from "./holding";
-import { isRowOf, pairMoves, pairOff, type Listing, type Source } from "./pairing";
+import { pairMoves, pairOff, type Listing, type Source } from "./pairing";
 import { strangerTest } from "./people";
-import { mayHaveMovedTo, mayRenew, renewedBy } from "./renewals";
 import { sentBy } from "./sender";
 import { newSince } from "./updating";
 
 // Holds what comes in against the list: which CDs are new, changed, the same, or gone.
-
-/** A file speaks only for CDs like its own: those of its accounts, or else those that came from such a file. */
-function speaksFor(incoming: readonly Holding[], holding: Holding): boolean {
-  return incoming.some(({ account, brokered }) =>
-    holding.account
-      ? holding.account === account
-      : holding.brokered === brokered && Boolean(holding.imported ?? brokered),
-  );
-}
 
 /** The day of a later file that the list has taken. One with no date gives itself away by a CD that has since matured and been closed. */
 export function laterFile(changes: readonly Change[]): IsoDate | undefined {
@@ -74,33 +65,11 @@ export function reconcile(
   const pairs = pairOff(rows, holdings, source);
   if (source === "file") pairMoves(pairs, rows, holdings, (each) => isListed(each, listing));
   const file = { incoming, pairs, listing };
-  // One that seems gone may be a row that could not be read.
   const isWhole = untaken.every(
     (row) => row.closed || all.some(({ imported }) => imported && imported === row.imported),
   );
-  const hasEnded = (holding: Holding): boolean => untaken.some((row) => isRowOf(row, holding));
-  const paired = new Set(pairs.values());
-  const added = incoming.filter((row) => !pairs.has(row));
-  const missing = holdings.filter((each) => !paired.has(each) && !each.closed);
-  const renewable = new Set(missing.filter((each) => added.some((row) => mayRenew(row, each))));
-  const left = new Set(
-    [...pairs].flatMap(([row, { account }]) => (account && account !== row.account ? account : [])),
-  );
-  const hasLeft = (each: Holding): boolean => left.has(each.account ?? "");
-  const gone = missing.filter(
-    (each) =>
-      source === "copy" ||
-      isListed(each, listing) ||
-      speaksFor(incoming, each) ||
-      hasLeft(each) ||
-      renewable.has(each) ||
-      (!each.brokered && added.some((row) => mayHaveMovedTo(row, each))),
-  );
-  const renewed = renewedBy(added, [...renewable]);
-  // With its opening date, a row of the CD's own sheet shows a renewal whatever was added.
-  const hasRenewed = (old: Holding): boolean =>
-    renewed.has(old) ||
-    (speaksFor(incoming, old) && incoming.some((row) => row.opened && mayRenew(row, old)));
+  const gone = goneFrom(file, source, holdings, { untaken, isWhole });
+  const lacked = gone.map(({ before }) => before);
   const unconfirmed = hasCompared(incoming, all) ? {} : { insuredAt: undefined };
   const bringsAStranger = strangerTest(all);
   const changes = [
@@ -113,7 +82,7 @@ export function reconcile(
         ...(bringsAStranger(named, before) && { unsure: "owners" }),
       };
       if (before) return changeOf(row, before, source, { undated, listing, sender });
-      const last = source === "file" ? lastSeenOf(given, holdings, gone, file) : undefined;
+      const last = source === "file" ? lastSeenOf(given, holdings, lacked, file) : undefined;
       return { kind: "new", after: newSince(last, row), isAdvised: true, lastSeen: last };
     }),
     ...ended.map((before): Change => ({
@@ -123,23 +92,7 @@ export function reconcile(
       mayBeRenewed: true,
       isAdvised: true,
     })),
-    ...gone.map((before): Change => ({
-      kind: "gone",
-      source,
-      before,
-      by: listing?.day,
-      lastSeen: lastKnown(before),
-      mayBeElsewhere:
-        source === "file" &&
-        Boolean(before.account) &&
-        !hasLeft(before) &&
-        !isOfThisBroker(before, file),
-      mayBeRenewed: renewable.has(before),
-      isLeftBehind: hasLeft(before),
-      isAdvised:
-        hasEnded(before) ||
-        (source === "file" && isWhole && (isOfThisBroker(before, file) || hasRenewed(before))),
-    })),
+    ...gone,
   ];
   return source === "file" && laterFile(changes) ? changes.map(unadvised) : changes;
 }
@@ -174,7 +127,7 @@ export function effectOf(change: Change, today: IsoDate): Effect {
 }
 
 /** The last day on which a CD that is gone can have been there. */
-export function closingDay({ before, by }: Change & { kind: "gone" }, today: IsoDate): IsoDate {
+export function closingDay({ before, by }: Gone, today: IsoDate): IsoDate {
   return before.matures < (by ?? today) ? before.matures : (by ?? today);
 }
 

@@ -7,6 +7,7 @@ import { Reader } from "../query/reader";
 import type { Change } from "./change";
 import { dayField, spanWords } from "./day-field";
 import { writeEarned } from "./earned";
+import type { Gone } from "./gone";
 import { earnedBefore, hasSize, heldAnewFrom, heldCd } from "./held";
 import type { Holding } from "./holding";
 import { closingDay, effectOf } from "./reconcile";
@@ -32,7 +33,7 @@ interface Deal extends Pick<Trade, "on"> {
   hint?: string;
 }
 
-function endOf(change: Change & { kind: "gone" }, today: IsoDate): Deal | undefined {
+function endOf(change: Gone, today: IsoDate): Deal | undefined {
   if (effectOf(change, today) === "remove") return undefined;
   const { before } = change;
   const by = closingDay(change, today);

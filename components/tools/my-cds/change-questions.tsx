@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import type { Change } from "@/lib/holdings/change";
 import { samenessWords } from "@/lib/holdings/change-words";
+import type { Gone } from "@/lib/holdings/gone";
 import { EitherOr } from "./either-or";
 
 /** Of a CD that is gone from a file. */
@@ -8,7 +9,7 @@ export function StillHeld({
   change,
   onAnswer,
 }: {
-  change: Change & { kind: "gone" };
+  change: Gone;
   onAnswer: (hasEnded: boolean) => void;
 }): ReactElement {
   const [question, no, yes] = change.isLeftBehind
