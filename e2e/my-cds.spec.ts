@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { packList } from "../lib/holdings/link";
 import {
   expect,
   expectAccessible,
@@ -117,11 +118,28 @@ test("a link never overwrites a list without asking", async ({ page }) => {
   await button(page, /Tern/).click();
   await button(page, "Delete").click();
   await page.goto(link);
-  await expect(page.getByText("New (1)")).toBeVisible();
+  await expect(page.getByRole("checkbox", { name: /Tern.*You removed this/ })).not.toBeChecked();
   await button(page, "Leave my list as it is").click();
   await expect(page).toHaveURL("/my-cds");
   await expect(button(page, /Tern/)).toHaveCount(0);
 });
+
+// $73,519 for a year, at 4.2% and at 4%.
+for (const [answer, pays] of [
+  ["Take it", "$76,606.80"],
+  ["Keep what my list has", "$76,459.76"],
+])
+  test(`asks before another device's edit replaces the list's: ${answer}`, async ({ page }) => {
+    await withTwoCds(page);
+    const { holdings } = JSON.parse(await page.evaluate(() => localStorage["my-cds"]));
+    const [edited, ...rest] = holdings;
+    const added = { ...edited, id: "new", bank: "Yew" };
+    await page.goto(`/my-cds#list=${packList([{ ...edited, percent: "4.2" }, ...rest, added])}`);
+    await expect(page.getByText("Say above which changes your list should take")).toBeVisible();
+    await button(page, answer).click();
+    await button(page, /^Add 1 CD/).click();
+    await expect(page.locator("main")).toContainText(`<b>Quillon</b> pays ${pays}`);
+  });
 
 test("a delete can be undone, after another tab has renewed a CD", async ({ page, context }) => {
   await withTwoCds(page);

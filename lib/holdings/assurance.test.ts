@@ -337,7 +337,7 @@ it.each([
   const mine = listOf(...cds);
   const theirs = [{ ...IDLE, ...THEIRS, owners: "Me" }];
   const edits = reconcile(theirs, mine, "copy").map((each) =>
-    applying(each, each.isAdvised, TODAY),
+    applying(each, each.isAdvised || each.age === "unknown", TODAY),
   );
   expect(verdictOf([...inTurn(edits)(mine), ...later])).toMatch(/^Not sure yet.* \$150,00/);
 });

@@ -1,6 +1,7 @@
 import type { IsoDate } from "../cd/dates";
 import { Decimal } from "../cd/decimal";
 import { capitalize, dollars, list, money, percent, plural, shortDate } from "../format";
+import type { Texts } from "../query/fields";
 import { bankOf, insurerOf } from "./banks";
 import { goesBack, type Change } from "./change";
 import { OWN_COLUMNS } from "./csv";
@@ -86,11 +87,15 @@ function differenceWords(name: string, was: Holding, now: Holding): string {
     return after ? "Its owners are no longer confirmed" : "Its owners are confirmed";
   if (name === "closed" && !after) return "Open again";
   if (name === "insuredAt" && !after) return "Its bank is no longer confirmed";
-  const to = after ? valueWords(name, after) : "nothing";
+  if (name === "asOf" && !after) return "it counts from the opening";
+  if (!after) return `${labels[name]} taken away (it was ${valueWords(name, before ?? "")})`;
   return before
-    ? `${labels[name]} from ${valueWords(name, before)} to ${to}`
-    : `${labels[name]}: ${to}`;
+    ? `${labels[name]} from ${valueWords(name, before)} to ${valueWords(name, after)}`
+    : `${labels[name]}: ${valueWords(name, after)}`;
 }
+
+/** What follows from another change, and needs no words beside it. */
+const GOES_WITH: Texts = { unsure: "owners", earned: "asOf", asOfGuessed: "asOf" };
 
 export function detailWords(change: Change, today: IsoDate): string {
   if (change.kind === "gone") {
@@ -102,12 +107,19 @@ export function detailWords(change: Change, today: IsoDate): string {
   }
   if (change.kind === "same" && likeness(change.incoming) !== likeness(change.after))
     return `${standingWords(change.after)}. Your own changes stand. The file has ${holdingWords(change.incoming)}.`;
+  if (change.kind === "new" && change.age === "older")
+    return `${standingWords(change.after)}. You removed this from your list. Tick it to bring it back.`;
   if (change.kind !== "changed") return standingWords(change.after);
   const { before, after, fields } = change;
-  const said = fields.filter((name) => name !== "unsure" || !fields.includes("owners"));
+  const said = fields.filter((name) => !fields.includes(GOES_WITH[name] ?? ""));
   return [
-    list(said.map((name) => differenceWords(name, before, after))),
+    capitalize(list(said.map((name) => differenceWords(name, before, after)))),
+    change.age === "older" && "That is how your list had it before you changed it",
+    change.age === "unknown" &&
+      fields.includes("closed") &&
+      "Without this change it stays open, and counts beside any renewal",
     fields.includes("percent") &&
+      change.age !== "older" &&
       !after.brokered &&
       "That is taken to be its percent from the start. If it changed on a later day, untick this, and enter a rate change under Edit",
     goesBack(before, after) && "Your list has a later day for this amount",

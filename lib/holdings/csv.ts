@@ -2,6 +2,7 @@ import Papa from "papaparse";
 import type { Texts } from "../query/fields";
 import { fingerprint } from "./edits";
 import type { Holding } from "./holding";
+import { versionOf } from "./versions";
 
 /** Our own file's headings. They are released: add to them, and never change one. */
 export const OWN_COLUMNS = {
@@ -43,7 +44,7 @@ export const OWN_COLUMNS = {
   label: "Label",
 } as const;
 
-/** It is no field of a CD. By it the import sees whether a bank or an owner was typed over, and so is no longer confirmed. */
+/** It is no field of a CD. By it the import sees whether a bank or an owner was typed over, and so is no longer confirmed, and which version of the CD the row was. */
 export const CHECK_COLUMN = "Check";
 
 export function checksOf({ bank = "", owners = "" }: Texts): [bank: string, owners: string] {
@@ -62,7 +63,7 @@ export function holdingsCsv(holdings: readonly Holding[]): string {
   const fields = [...Object.values(OWN_COLUMNS), CHECK_COLUMN];
   const data = holdings.map((holding) => [
     ...Object.keys(OWN_COLUMNS).map((name) => holding[name] ?? ""),
-    checksOf(holding).join("."),
+    [...checksOf(holding), versionOf(holding)].join("."),
   ]);
   return `\uFEFF${Papa.unparse({ fields, data }, { escapeFormulae: RISKY_START })}\r\n`;
 }

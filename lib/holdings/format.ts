@@ -21,14 +21,16 @@ export interface SavedList {
   holdings: readonly Holding[];
   /** The fingerprint of the list when a copy was last taken. */
   copied?: string;
+  /** Versions of its CDs that were changed or removed here. No copy carries them. */
+  past?: readonly string[];
   /** It was read from an earlier format, and should be written in this one. */
   migrated?: boolean;
 }
 
 export type Unreadable = "damaged" | "newer";
 
-export function writeList({ holdings, copied }: SavedList): string {
-  return JSON.stringify({ format: FORMAT, holdings, copied });
+export function writeList({ holdings, copied, past }: SavedList): string {
+  return JSON.stringify({ format: FORMAT, holdings, copied, past });
 }
 
 /** Each text that has been read, so that a holding which did not change stays the same object. */
@@ -47,7 +49,7 @@ function holdingIn(value: unknown): Holding | undefined {
 
 /** All of it or nothing: a list that was read in part would be written back in part. */
 export function readList(text: string, today: IsoDate): SavedList | Unreadable {
-  let parsed: { format?: unknown; holdings?: unknown; copied?: unknown };
+  let parsed: { format?: unknown; holdings?: unknown; copied?: unknown; past?: unknown };
   try {
     parsed = Object(JSON.parse(text));
   } catch {
@@ -63,8 +65,9 @@ export function readList(text: string, today: IsoDate): SavedList | Unreadable {
   )
     return "damaged";
   const copied = typeof parsed.copied === "string" ? parsed.copied : undefined;
+  const past = Array.isArray(parsed.past) ? parsed.past.map(String) : undefined;
   return parsed.format === FORMAT
-    ? { holdings, copied }
+    ? { holdings, copied, past }
     : { holdings: holdings.map((holding) => fromFormat1(holding, today)), copied, migrated: true };
 }
 

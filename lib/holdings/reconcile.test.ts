@@ -10,6 +10,7 @@ import { searchPositions } from "./held";
 import { openFile, readHoldings, readTables } from "./import/read";
 import { applying, mayCountTwice, reconcile } from "./reconcile";
 import { dated, redatingIn, tradeIn } from "./trade";
+import { versionOf } from "./versions";
 
 const tradeOf = (change) => tradeIn(change, "2027-01-19");
 const read = async (file, day = "2026-12-19") => (await readHoldings(strToU8(file), day)).holdings;
@@ -545,8 +546,10 @@ describe("a copy of the list", () => {
     matures: "2027-01-02",
   };
   const [heading, row] = holdingsCsv([CD]).split("\r\n");
+  const typedOver = (rows, list) =>
+    reconcile(rows, list, "copy", { downloaded: list.map(versionOf) });
   const merged = async (...rows) =>
-    accepting(reconcile(await read([heading, ...rows].join("\n")), [CD], "copy"), [CD]);
+    accepting(typedOver(await read([heading, ...rows].join("\n")), [CD]), [CD]);
 
   it("brings an edit made in the CSV", async () => {
     expect(await merged(row.replace("10000.00", "12000"))).toEqual([
@@ -558,7 +561,7 @@ describe("a copy of the list", () => {
     const today = "2027-12-20";
     const list = await read("Bank,Balance,APY,Due\nElm,100000,4,6/30/2028", "2026-12-20");
     const edited = await read(holdingsCsv(list).replace("100000.00", "104000"), today);
-    const [change] = reconcile(edited, list, "copy");
+    const [change] = typedOver(edited, list);
     const trade = redatingIn(change, today);
     expect(dated(change, trade).fault).toBeDefined();
     const worth = trade.field.picks.map(({ value, label }) => {
@@ -596,7 +599,7 @@ describe("a copy of the list", () => {
       ],
       [[moved], [undefined]],
     ]) {
-      const changes = reconcile(await read([heading, ...rows].join("\n")), list, "copy");
+      const changes = typedOver(await read([heading, ...rows].join("\n")), list);
       expect(accepting(changes, list).map(({ insuredAt }) => insuredAt)).toEqual(insurers);
     }
   });

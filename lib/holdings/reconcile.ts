@@ -6,6 +6,7 @@ import { changeOf, type Change } from "./change";
 import { inTurn, nextId, putting, removing, revising, type Edit } from "./edits";
 import { goneFrom, type Gone } from "./gone";
 import type { Holding } from "./holding";
+import { ifNewer, type Versions } from "./newer";
 import { pairMoves, pairOff, type Listing, type Source } from "./pairing";
 import { strangerTest } from "./people";
 import { sentBy } from "./sender";
@@ -35,7 +36,7 @@ function unadvised(change: Change): Change {
   return { ...change, isAdvised: false, ...(change.kind === "same" && { after: change.before }) };
 }
 
-interface Known {
+interface Known extends Versions {
   /** Those of `incoming` that the saver says are other CDs than the ones they look like. */
   apart?: readonly Holding[];
   /** Those of the list that the saver says have renewed or moved. */
@@ -53,7 +54,7 @@ export function reconcile(
   written: readonly Holding[],
   all: readonly Holding[],
   source: Source,
-  { apart = [], ended = [], untaken = [], listing, undated, sender }: Known = {},
+  { apart = [], ended = [], untaken = [], listing, undated, sender, ...versions }: Known = {},
 ): Change[] {
   const incoming = written.map((row) => sentBy(sender, row));
   const holdings = all.filter(
@@ -94,7 +95,11 @@ export function reconcile(
     })),
     ...gone,
   ];
-  return source === "file" && laterFile(changes) ? changes.map(unadvised) : changes;
+  if (source === "file") return laterFile(changes) ? changes.map(unadvised) : changes;
+  return changes.map((change, index) => {
+    const copied = written[index];
+    return copied ? ifNewer(change, copied, versions) : change;
+  });
 }
 
 /** A CD that is due, and that would stay beside new ones which may hold its money, at its own bank or another. Or one that no later file will speak for. */

@@ -2,6 +2,7 @@ import { today } from "../today";
 import { fingerprint, type Edit } from "./edits";
 import { fingerprintOf, readList, writeList, type SavedList, type Unreadable } from "./format";
 import { MOST_HOLDINGS, type Holding } from "./holding";
+import { pastAfter } from "./versions";
 
 export const STORAGE_KEY = "my-cds";
 
@@ -39,10 +40,18 @@ export class HoldingStore {
   };
 
   /** Returns false, and changes nothing, if the list would grow past its limit. */
-  edit(edit: Edit): boolean {
+  edit(edit: Edit, { isUndo = false } = {}): boolean {
     this.refresh();
     if (edit(this.snapshot().holdings).length > MOST_HOLDINGS) return false;
-    this.apply((list) => ({ ...list, holdings: edit(list.holdings) }));
+    this.apply((list) => {
+      const holdings = edit(list.holdings);
+      // What is taken back may be wanted again, so it is not out of date.
+      return {
+        ...list,
+        holdings,
+        past: pastAfter(list.past, isUndo ? [] : list.holdings, holdings),
+      };
+    });
     return true;
   }
 

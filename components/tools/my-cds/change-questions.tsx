@@ -53,3 +53,28 @@ export function SameOrAnother({
     )
   );
 }
+
+/** Of a copy's changes that may be older than the list's own. */
+export function TakeOrKeep({
+  count,
+  onAnswer,
+}: {
+  count: number;
+  onAnswer: (isTaken: boolean) => void;
+}): ReactElement {
+  const [question, facts, take] =
+    count === 1
+      ? ["Should your list take this change?", "We cannot tell which side is newer.", "Take it"]
+      : [
+          `Should your list take these ${count} changes?`,
+          "We cannot tell which side is newer. You can also tick them one by one.",
+          `Take all ${count}`,
+        ];
+  return (
+    <EitherOr
+      question={question}
+      facts={facts}
+      answers={{ [take]: () => onAnswer(true), "Keep what my list has": () => onAnswer(false) }}
+    />
+  );
+}

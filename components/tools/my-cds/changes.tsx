@@ -16,17 +16,14 @@ import { bringsAMe, bringsAnUnowned, likelySender } from "@/lib/holdings/sender"
 import { dated, redatingIn, tradeIn, type Dated } from "@/lib/holdings/trade";
 import type { Texts } from "@/lib/query/fields";
 import { today } from "@/lib/today";
-import { SameOrAnother, StillHeld } from "./change-questions";
+import { SameOrAnother, StillHeld, TakeOrKeep } from "./change-questions";
 import { SenderName } from "./sender-name";
 import { TradeDay } from "./trade-day";
 import type { List } from "./use-list";
 
 const GROUPS = {
   new: { title: "New", hint: undefined },
-  changed: {
-    title: "Changed",
-    hint: "A link or file is as old as the day it was made. Untick any for which your list is newer.",
-  },
+  changed: { title: "Changed", hint: "Your list takes each that is ticked." },
   gone: {
     title: "In your list, but not here",
     hint: "Tick each that you no longer have. The others stay in your list.",
@@ -37,7 +34,7 @@ const GROUPS = {
   },
 };
 
-/** More that match are the same sheet again. */
+/** More that match are the same sheet again, and more that differ are asked about together. */
 const FEW = 2;
 
 interface Props {
@@ -50,6 +47,8 @@ interface Props {
   ended?: readonly Holding[];
   /** The file's rows that were not taken. */
   untaken?: readonly Texts[];
+  /** The versions that our own CSV was made from. */
+  downloaded?: readonly string[];
   listing?: Listing;
   /** Why nothing can be accepted yet. */
   waitsFor?: string;
@@ -68,6 +67,7 @@ export function Changes({
   list,
   ended,
   untaken,
+  downloaded,
   listing,
   waitsFor,
   onDone,
@@ -84,13 +84,27 @@ export function Changes({
         ended,
         untaken,
         listing,
+        downloaded,
+        past: list.past,
         undated: today(),
         sender: personIn(sender ?? ""),
       }).map((change) => ({
         change,
         trade: (isLink ? undefined : redatingIn(change, today())) ?? tradeIn(change, today()),
       })),
-    [incoming, list.holdings, source, sender, apart, ended, untaken, listing, isLink],
+    [
+      incoming,
+      list.holdings,
+      list.past,
+      downloaded,
+      source,
+      sender,
+      apart,
+      ended,
+      untaken,
+      listing,
+      isLink,
+    ],
   );
   const [days, setDays] = useState<Texts>({});
   const all = found.map(({ change, trade }) => dated(change, trade, days[keyOf(change)]));
@@ -122,7 +136,11 @@ export function Changes({
     !same.includes(keyOf(change));
   const asksIfHeld = (change: Change): boolean =>
     !(keyOf(change) in ticks) && mayCountTwice(change, accepted, today());
+  const asksIfNewer = (change: Change): boolean =>
+    change.age === "unknown" && !(keyOf(change) in ticks);
+  const undecided = changes.filter(asksIfNewer);
   const lacks =
+    (undecided.length > 0 && "Say above which changes your list should take") ||
     (changes.some(asksIfSame) && "Say above whether it is the same CD") ||
     (changes.some(asksIfHeld) && "Say above whether you still have the old CD") ||
     (all.some(({ change, fault }) => fault && isAccepted(change)) && "Give the day above first");
@@ -132,21 +150,25 @@ export function Changes({
     const edit = inTurn(changes.map((change) => applying(change, isAccepted(change), today())));
     if (list.change(edit, done)) onDone();
   };
-  const tick = (change: Change, isTicked: boolean): void =>
-    setTicks({ ...ticks, [keyOf(change)]: isTicked });
+  const tick = (ticked: Change[], isTicked: boolean): void =>
+    setTicks({ ...ticks, ...Object.fromEntries(ticked.map((each) => [keyOf(each), isTicked])) });
   const questionOn = (change: Change): ReactElement | false =>
-    change.kind === "gone"
-      ? asksIfHeld(change) && (
-          <StillHeld change={change} onAnswer={(hasEnded) => tick(change, hasEnded)} />
-        )
-      : change.kind !== "new" && (
-          <SameOrAnother
-            change={change}
-            isAsked={asksIfSame(change)}
-            onSame={() => setSame([...same, keyOf(change)])}
-            onAnother={() => setApart([...apart, change.incoming])}
-          />
-        );
+    change.kind === "gone" ? (
+      asksIfHeld(change) && (
+        <StillHeld change={change} onAnswer={(hasEnded) => tick([change], hasEnded)} />
+      )
+    ) : asksIfNewer(change) && undecided.length <= FEW ? (
+      <TakeOrKeep count={1} onAnswer={(isTaken) => tick([change], isTaken)} />
+    ) : (
+      change.kind !== "new" && (
+        <SameOrAnother
+          change={change}
+          isAsked={asksIfSame(change)}
+          onSame={() => setSame([...same, keyOf(change)])}
+          onAnother={() => setApart([...apart, change.incoming])}
+        />
+      )
+    );
   const boxes = (group: Dated[]): ReactElement[] =>
     group.map(({ change, trade, ...answer }) => (
       <Fragment key={keyOf(change)}>
@@ -154,7 +176,7 @@ export function Changes({
           <input
             type="checkbox"
             checked={isAccepted(change)}
-            onChange={({ target }) => tick(change, target.checked)}
+            onChange={({ target }) => tick([change], target.checked)}
           />
           <span>
             <bdi>{holdingWords(change.kind === "gone" ? change.before : change.after)}</bdi>{" "}
@@ -196,6 +218,12 @@ export function Changes({
               <p className="hint">A row that was not taken may be one of these.</p>
             )}
             {boxes(group)}
+            {kind === "changed" && undecided.length > FEW && (
+              <TakeOrKeep
+                count={undecided.length}
+                onAnswer={(isTaken) => tick(undecided, isTaken)}
+              />
+            )}
           </fieldset>
         );
         if (group.length === 0) return undefined;

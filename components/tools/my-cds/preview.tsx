@@ -3,6 +3,7 @@ import { plural } from "@/lib/format";
 import type { Unfinished } from "@/lib/holdings/entering";
 import type { Holding } from "@/lib/holdings/holding";
 import { recalling, remembering } from "@/lib/holdings/import/memory";
+import { downloadedIn } from "@/lib/holdings/import/own-file";
 import { openFile, readTables, type Problem } from "@/lib/holdings/import/read";
 import { unusedColumns } from "@/lib/holdings/import/strays";
 import { columnName, isBrokers, type Table } from "@/lib/holdings/import/tables";
@@ -58,6 +59,7 @@ function Found({
       : unusedColumns(table).map((column) => columnName(table, column)),
   );
   const isOwnCsv = tables.every(({ own }) => own);
+  const downloaded = useMemo(() => tables.flatMap(downloadedIn), [tables]);
   const done = (): void => {
     keepAnswers(remembering(keptAnswers(), reading));
     onClose(unfinished, holdings);
@@ -140,6 +142,7 @@ function Found({
               source={isOwnCsv ? "copy" : "file"}
               list={list}
               untaken={untaken}
+              downloaded={downloaded}
               listing={reading.listing}
               waitsFor={
                 doubts.length > 0

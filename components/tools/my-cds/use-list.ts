@@ -45,7 +45,10 @@ export function useList(store: HoldingStore): List {
       return false;
     }
     const back = undoing(before, store.snapshot().holdings);
-    setDone({ words, undo: () => store.edit(back) && setDone({ words: "Undone." }) });
+    setDone({
+      words,
+      undo: () => store.edit(back, { isUndo: true }) && setDone({ words: "Undone." }),
+    });
     return true;
   };
   return { ...snapshot, store, done, change, dismiss: () => setDone(undefined) };

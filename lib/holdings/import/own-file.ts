@@ -71,3 +71,9 @@ export function ownRows(table: Table, guesses: Guesses): Texts[] {
   if (check < 0 && !wasTypedOver(cds, rows[0]?.number ?? 0, guesses)) return cds;
   return cds.map((cd, index) => ({ ...cd, ...unconfirmed(cd, rows[index]?.cells[check]) }));
 }
+
+/** The version of each CD at the time when the file was downloaded. */
+export function downloadedIn({ headings, rows }: Table): string[] {
+  const check = headings.indexOf(CHECK_COLUMN);
+  return rows.flatMap(({ cells }) => cells[check]?.split(".")[2] ?? []);
+}

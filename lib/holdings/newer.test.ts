@@ -1,0 +1,108 @@
+import { strToU8 } from "fflate";
+import { expect, it } from "vitest";
+import { detailWords } from "./change-words";
+import { holdingsCsv } from "./csv";
+import { putting, removing } from "./edits";
+import { downloadedIn } from "./import/own-file";
+import { openFile, readTables } from "./import/read";
+import { packList, unpackList } from "./link";
+import { reconcile } from "./reconcile";
+import { HoldingStore, shelfInMemory } from "./store";
+
+const TODAY = "2026-12-24";
+const LARCH = {
+  id: "a",
+  bank: "Larch Bank",
+  deposit: "40000.00",
+  percent: "3.9",
+  kind: "apy",
+  opened: "2026-09-01",
+  matures: "2028-09-01",
+};
+const TERN = { ...LARCH, id: "b", bank: "Tern", deposit: "700.00", matures: "2027-03-01" };
+
+/** The list after these edits, as the next visit reads it. */
+function listAfter(...edits) {
+  const shelf = shelfInMemory([LARCH, TERN]);
+  for (const edit of edits) new HoldingStore(() => shelf).edit(edit);
+  return new HoldingStore(() => shelf).snapshot();
+}
+
+function fromLink(copy, { holdings, past }) {
+  return reconcile(unpackList(packList(copy), TODAY).holdings, holdings, "copy", { past });
+}
+
+async function fromCsv(csv, { holdings, past }) {
+  const tables = await openFile(strToU8(csv));
+  const downloaded = tables.flatMap(downloadedIn);
+  return reconcile(readTables(tables, TODAY).holdings, holdings, "copy", { past, downloaded });
+}
+
+const lowered = () => listAfter(putting({ ...LARCH, percent: "3.5" }));
+
+it("does not tick an older copy over an edit, and says why", async () => {
+  const list = lowered();
+  for (const [change] of [fromLink([LARCH], list), await fromCsv(holdingsCsv([LARCH]), list)]) {
+    expect(change).toMatchObject({ kind: "changed", isAdvised: false, age: "older" });
+    expect(detailWords(change, TODAY)).toBe(
+      "Percent from 3.5% to 3.9%. That is how your list had it before you changed it",
+    );
+  }
+});
+
+it("does not bring back a CD that was removed, unless the whole list was", () => {
+  const [change] = fromLink([LARCH], listAfter(removing("a")));
+  expect(change).toMatchObject({ kind: "new", isAdvised: false });
+  expect(detailWords(change, TODAY)).toContain("You removed this from your list");
+  expect(fromLink([LARCH], listAfter(removing("a"), removing("b")))[0].isAdvised).toBe(true);
+});
+
+it("offers again what was added and undone", () => {
+  const shelf = shelfInMemory([TERN]);
+  const store = new HoldingStore(() => shelf);
+  store.edit(putting(LARCH));
+  store.edit(removing("a"), { isUndo: true });
+  expect(fromLink([LARCH], store.snapshot())[0]).toMatchObject({ kind: "new", isAdvised: true });
+});
+
+it("asks about a version that the list has never had", async () => {
+  const theirs = [{ ...LARCH, note: "Call first" }];
+  for (const list of [listAfter(), lowered()])
+    for (const [change] of [fromLink(theirs, list), await fromCsv(holdingsCsv(theirs), list)])
+      expect(change).toMatchObject({ isAdvised: false, age: "unknown" });
+});
+
+it("ticks what was typed into the CSV, unless the list has changed that CD since", async () => {
+  const typed = holdingsCsv([LARCH]).replace(",3.9,", ",4.1,");
+  expect((await fromCsv(typed, listAfter()))[0]).toMatchObject({ isAdvised: true });
+  expect((await fromCsv(typed, lowered()))[0]).toMatchObject({ isAdvised: false, age: "unknown" });
+});
+
+it("ticks an earlier figure that was typed back into the CSV", async () => {
+  const list = lowered();
+  const typed = holdingsCsv(list.holdings).replace(",3.5,", ",3.9,");
+  expect((await fromCsv(typed, list))[0].isAdvised).toBe(true);
+});
+
+it.each([
+  [{ closed: LARCH.matures }, {}, true],
+  [{ closed: "2026-10-01" }, {}, false],
+  [{ insuredAt: "Larch Bank" }, {}, true],
+  [{ insuredAt: "Larch Bank" }, { insuredAt: "Tern" }, false],
+])("takes %o over %o without asking: %s", (theirs, mine, isAdvised) => {
+  const [change] = fromLink([{ ...LARCH, ...theirs }], { holdings: [{ ...LARCH, ...mine }] });
+  expect(change).toMatchObject({ kind: "changed", isAdvised });
+});
+
+it("says plainly that a copy has the opening deposit in place of a balance", () => {
+  const later = { deposit: "40400.00", asOf: "2026-12-01", earned: "2026:400.00" };
+  const [change] = fromLink([LARCH], listAfter(putting({ ...LARCH, ...later })));
+  expect(detailWords(change, TODAY)).toMatch(
+    /^Deposit from \$40,400 to \$40,000 and it counts from the opening\. That is how/,
+  );
+});
+
+it("warns that a CD which was renewed there and edited here would count twice", () => {
+  const [change] = fromLink([{ ...LARCH, closed: LARCH.matures }], lowered());
+  expect(detailWords(change, TODAY)).toContain("Without this change it stays open");
+});
