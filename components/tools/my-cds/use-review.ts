@@ -1,0 +1,94 @@
+import { useMemo, useState } from "react";
+import type { Change } from "@/lib/holdings/change";
+import type { SavedList } from "@/lib/holdings/format";
+import type { Holding } from "@/lib/holdings/holding";
+import type { Listing, Source } from "@/lib/holdings/pairing";
+import { personIn } from "@/lib/holdings/people";
+import { mayCountTwice, reconcile } from "@/lib/holdings/reconcile";
+import { likelySender } from "@/lib/holdings/sender";
+import { dated, redatingIn, tradeIn, type Dated } from "@/lib/holdings/trade";
+import type { Texts } from "@/lib/query/fields";
+import { today } from "@/lib/today";
+
+export interface Arrival {
+  incoming: readonly Holding[];
+  source: Source;
+  /** Unlike a file, it cannot have been typed in. */
+  isLink?: boolean;
+  /** The list's CDs that the saver has said these follow. */
+  ended?: readonly Holding[];
+  /** The file's rows that were not taken. */
+  untaken?: readonly Texts[];
+  /** The versions that our own CSV was made from. */
+  downloaded?: readonly string[];
+  listing?: Listing;
+}
+
+/** What a file or a link would change, and what the saver has said of it so far. */
+export interface Review {
+  all: Dated[];
+  changes: Change[];
+  accepted: Change[];
+  /** Those that wait for an answer: whether it is newer, the same CD, or still held. */
+  open: Record<"newer" | "same" | "held", Change[]>;
+  /** What must be said before anything can be accepted. */
+  lacks?: string;
+  sender?: string;
+  nameSender: (name: string) => void;
+  tick: (changes: readonly Change[], isTicked: boolean) => void;
+  date: (change: Change, text: string) => void;
+  callSame: (change: Change) => void;
+  callAnother: (row: Holding) => void;
+}
+
+export function keyOf(change: Change): string {
+  return `${change.kind} ${change.kind === "new" ? change.after.id : change.before.id}`;
+}
+
+export function useReview(arrival: Arrival, { holdings, past }: SavedList): Review {
+  const { incoming, source, isLink, ended, untaken, downloaded, listing } = arrival;
+  const [apart, setApart] = useState<Holding[]>([]);
+  const [same, setSame] = useState<string[]>([]);
+  const [days, setDays] = useState<Texts>({});
+  const [ticks, setTicks] = useState<Record<string, boolean>>({});
+  const [sender, nameSender] = useState(() =>
+    source === "copy" ? likelySender(incoming, holdings) : undefined,
+  );
+  const known = useMemo(
+    () => ({ apart, ended, untaken, listing, downloaded, past, sender: personIn(sender ?? "") }),
+    [apart, ended, untaken, listing, downloaded, past, sender],
+  );
+  const found = useMemo(
+    () =>
+      reconcile(incoming, holdings, source, { ...known, undated: today() }).map((change) => ({
+        change,
+        trade: (isLink ? undefined : redatingIn(change, today())) ?? tradeIn(change, today()),
+      })),
+    [incoming, holdings, source, known, isLink],
+  );
+  const all = found.map(({ change, trade }) => dated(change, trade, days[keyOf(change)]));
+  const changes = all.map(({ change }) => change);
+  const accepted = changes.filter((change) => ticks[keyOf(change)] ?? change.isAdvised);
+  const untouched = changes.filter((change) => !(keyOf(change) in ticks));
+  const open = {
+    newer: untouched.filter(({ age }) => age === "unknown"),
+    same: (source === "copy" ? changes : accepted).filter(
+      (change) => change.mayBeAnother && !same.includes(keyOf(change)),
+    ),
+    held: untouched.filter((change) => mayCountTwice(change, accepted, today())),
+  };
+  const lacks =
+    (open.newer[0] && "Say above which changes your list should take") ??
+    (open.same[0] && "Say above whether it is the same CD") ??
+    (open.held[0] && "Say above whether you still have the old CD") ??
+    (all.find(({ change, fault }) => fault && accepted.includes(change)) &&
+      "Give the day above first");
+  return {
+    ...{ all, changes, accepted, open, lacks, sender, nameSender },
+    tick: (ticked, isTicked) =>
+      setTicks({ ...ticks, ...Object.fromEntries(ticked.map((each) => [keyOf(each), isTicked])) }),
+    date: (change, text) => setDays({ ...days, [keyOf(change)]: text }),
+    callSame: (change) => setSame([...same, keyOf(change)]),
+    callAnother: (row) => setApart([...apart, row]),
+  };
+}
