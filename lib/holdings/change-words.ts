@@ -51,7 +51,7 @@ function standingWords(holding: Holding): string {
     account,
     holding.label,
     insurerOf(holding) !== bankOf(holding) && `insured as ${insurerOf(holding)}`,
-    closed && "closed",
+    closed && "closed, and kept for its interest",
     note && `“${note.slice(0, 80)}”`,
   ];
   return parts.filter(Boolean).join(", ");
@@ -119,7 +119,7 @@ export function detailWords(change: Change, today: IsoDate): string {
       fields.includes("closed") &&
       "Without this change it stays open, and counts beside any renewal",
     fields.includes("percent") &&
-      change.age !== "older" &&
+      !change.age &&
       !after.brokered &&
       "That is taken to be its percent from the start. If it changed on a later day, untick this, and enter a rate change under Edit",
     goesBack(before, after) && "Your list has a later day for this amount",

@@ -42,9 +42,9 @@ export function likelySender(
 export function bringsAMe(change: Change): boolean {
   const isNew =
     change.kind === "new" || (change.kind === "changed" && change.fields.includes("owners"));
-  return isNew && namesIn(change.after).includes(ME);
+  return isNew && change.age !== "older" && namesIn(change.after).includes(ME);
 }
 
 export function bringsAnUnowned(change: Change): boolean {
-  return change.kind === "new" && isUnowned(change.after);
+  return change.kind === "new" && change.age !== "older" && isUnowned(change.after);
 }

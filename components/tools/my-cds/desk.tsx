@@ -100,7 +100,7 @@ export function Desk({
   return (
     <>
       <div className="done" role="status">
-        {list.done && !(task && list.done.undo) && (
+        {list.done && !((task ?? packed) && list.done.undo) && (
           <p>
             {list.done.words}{" "}
             {list.done.undo && (
