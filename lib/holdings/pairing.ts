@@ -63,6 +63,8 @@ export function markOfUnfinished({ bank, deposit, opened, matures, term, account
 /** Whether a row that was not taken is in the list: finished by hand, or there from before it was closed. */
 export function isRowOf(row: Texts, { imported, bank = "", matures }: Holding): boolean {
   if (imported && imported === row.imported) return true;
+  // A row of our own CSV was whole, so its fault must be named.
+  if (row.id) return false;
   return Boolean(row.closed) && row.matures === matures && stemOf(row.bank ?? "") === stemOf(bank);
 }
 

@@ -84,7 +84,7 @@ export function isDayFirst(cells: readonly Cell[], guesses: Guesses, isSuspect: 
   );
 }
 
-function areFractions(percents: readonly Cell[], guesses: Guesses): boolean {
+export function areFractions(percents: readonly Cell[], guesses: Guesses): boolean {
   const small = percents.filter(({ text }) => FRACTION.test(text));
   if (!small[0]) return false;
   const { text, row } = small[0];

@@ -1,13 +1,16 @@
-import { sum } from "../../cd/decimal";
+import { Decimal, sum, toPercent } from "../../cd/decimal";
 import { NEAR_THE_LIMIT } from "../../cd/portfolio/insurance";
 import type { Texts } from "../../query/fields";
 import { CHECK_COLUMN, checksOf, OWN_COLUMNS, unmarked } from "../csv";
 import { fingerprint } from "../edits";
-import { amountIn } from "../holding";
+import { amountIn, parseHolding } from "../holding";
+import { namesJoin } from "../people";
+import { versionOf } from "../versions";
 import { dateText } from "./cells";
-import { cellsIn, isDayFirst } from "./conventions";
+import type { Verdict } from "./context";
+import { areFractions, cellsIn, isDayFirst } from "./conventions";
 import type { Guesses } from "./guesses";
-import type { Table } from "./tables";
+import { SUM, type Table } from "./tables";
 
 const DATES = ["opened", "matures", "closed", "asOf", "listed", "since"] as const;
 
@@ -22,6 +25,32 @@ function unconfirmed(texts: Texts, check = ""): Texts {
   return {
     ...(!bank && { insuredAt: undefined }),
     ...(!owners && texts.owners && { unsure: texts.unsure ?? "owners" }),
+  };
+}
+
+function versionIn(check = ""): string | undefined {
+  return check.split(".")[2];
+}
+
+/** Whether a row was added or changed since the download. An older check tells only of its bank and owners. */
+function isTyped(texts: Texts, check = ""): boolean {
+  const version = versionIn(check);
+  if (!texts.id || !version)
+    return !texts.id || Boolean(check && !check.startsWith(checksOf(texts).join(".")));
+  const { input } = parseHolding(texts);
+  return !input || versionOf({ ...input, id: texts.id }) !== version;
+}
+
+/** What was typed is doubted as it would be in any sheet. */
+function asTyped(texts: Texts, row: number, guesses: Guesses): Texts {
+  const { percent = "", ownership = "", owners = "" } = texts;
+  // A comma may as well stand before "Jr.".
+  const isJointOfOne = /^joint$/i.test(ownership) && !namesJoin(owners);
+  const isFraction = areFractions([{ text: percent, row }], guesses);
+  return {
+    ...texts,
+    ...(isJointOfOne && { unsure: "ownership" }),
+    ...(isFraction && { percent: toPercent(new Decimal(percent)).toFixed() }),
   };
 }
 
@@ -45,7 +74,7 @@ function wasTypedOver(cds: readonly Texts[], row: number, guesses: Guesses): boo
 }
 
 /** The rows of this site's own CSV, which a spreadsheet may have saved again in its own style of date. */
-export function ownRows(table: Table, guesses: Guesses): Texts[] {
+export function ownRows(table: Table, guesses: Guesses): Verdict[] {
   const { headings, rows } = table;
   const dated = cellsIn(
     table,
@@ -67,13 +96,18 @@ export function ownRows(table: Table, guesses: Guesses): Texts[] {
     if (isCopied && texts.insuredAt !== texts.bank) texts.insuredAt = undefined;
     return { ...texts, kind: texts.kind?.toLowerCase() === "rate" ? "rate" : "apy" };
   });
-  const check = headings.indexOf(CHECK_COLUMN);
-  if (check < 0 && !wasTypedOver(cds, rows[0]?.number ?? 0, guesses)) return cds;
-  return cds.map((cd, index) => ({ ...cd, ...unconfirmed(cd, rows[index]?.cells[check]) }));
+  const column = headings.indexOf(CHECK_COLUMN);
+  const isAsDownloaded = column < 0 && !wasTypedOver(cds, rows[0]?.number ?? 0, guesses);
+  return rows.map(({ cells, number }, index): Verdict => {
+    const [cd = {}, check] = [cds[index], cells[column]];
+    if (!cd.id && !cd.matures && SUM.test(cd.bank ?? "")) return "filler";
+    const texts = isAsDownloaded ? cd : { ...cd, ...unconfirmed(cd, check) };
+    return { texts: isTyped(cd, check) ? asTyped(texts, number, guesses) : texts };
+  });
 }
 
 /** The version of each CD at the time when the file was downloaded. */
 export function downloadedIn({ headings, rows }: Table): string[] {
   const check = headings.indexOf(CHECK_COLUMN);
-  return rows.flatMap(({ cells }) => cells[check]?.split(".")[2] ?? []);
+  return rows.flatMap(({ cells }) => versionIn(cells[check]) ?? []);
 }

@@ -10,7 +10,6 @@ import { MOST_HOLDINGS, parseHolding, type Holding, type HoldingDraft } from "..
 import { markOf, markOfUnfinished, type Listing } from "../pairing";
 import { dayOfFile } from "./brokers-row";
 import { accountOf } from "./common-texts";
-import type { Verdict } from "./context";
 import { withFileName } from "./groups";
 import { Guesses, type Doubt, type Question } from "./guesses";
 import { FileRefusal } from "./limits";
@@ -75,7 +74,7 @@ interface TableReading extends Pick<OpenReading, "problems" | "leftOut" | "unfin
 function readTable(table: Table, day: IsoDate): TableReading {
   const guesses = new Guesses(table.answers);
   const { verdicts, roles } = table.own
-    ? { verdicts: ownRows(table, guesses).map((texts): Verdict => ({ texts })), roles: table.roles }
+    ? { verdicts: ownRows(table, guesses), roles: table.roles }
     : verdictsOf(table, guesses, day);
   const placed: Placed[] = [];
   const unfinished: Unfinished[] = [];
