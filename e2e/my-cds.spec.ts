@@ -532,7 +532,7 @@ test("starts a renewal's term at the old maturity, though its row keeps the firs
   await importFile(page, sheet("208000,3.5,12/1/2025,12/1/2027"));
   await expect(page.getByText("Is this a renewal?")).toBeVisible();
   await expect(button(page, "Add 1 CD")).toBeHidden();
-  await button(page, "Yes, of $200,000 due Dec 1, 2026").click();
+  await button(page, "Yes, of the $200,000 CD due Dec 1, 2026").click();
   await button(page, "Add 1 CD and close 1 CD").click();
   // 3.5% of $208,000 is $7,280.
   await expect(page.locator("main")).toContainText("$215,280.00");
@@ -547,7 +547,7 @@ test("asks for the percent of a term between two files, and takes an answer back
   await page.getByRole("radio", { name: "No, it is still there" }).check();
   await button(page, "Add 1 CD").click();
   await importFile(page, sheet("3,12/15/2026,6/15/2027"));
-  await button(page, "Yes, of $240,000 due Jun 15, 2026").click();
+  await button(page, "Yes, of the $240,000 CD due Jun 15, 2026").click();
   await button(page, "No, it earned nothing").click();
   await button(page, "Change this answer").click();
   await expect(page.locator("p:focus")).toContainText("Did it earn interest");

@@ -51,3 +51,9 @@ export function answering<Result>(asking: Asking<Result>, given: Texts): Progres
   }
   return { answered, result: step.value };
 }
+
+/** An answer that was typed gets its sign. */
+export function answerWords({ id, answers, other }: Question, given: Texts): string {
+  const [text = "", suffix = ""] = [given[id], other?.suffix];
+  return answers.includes(text) || text.includes(suffix) ? text : text + suffix;
+}

@@ -81,11 +81,13 @@ function differenceWords(name: string, was: Holding, now: Holding): string {
   const [before, after] = [was[name], now[name]];
   const labels: Record<string, string | undefined> = {
     ...OWN_COLUMNS,
+    closed: was.closed ? "Day of closing" : OWN_COLUMNS.closed,
     deposit: now.asOf && !hasSize(now) ? "Balance" : OWN_COLUMNS.deposit,
   };
   if (name === "unsure")
     return after ? "Its owners are no longer confirmed" : "Its owners are confirmed";
   if (name === "closed" && !after) return "Open again";
+  if (name === "insuredAt" && !before && after === now.bank) return "Its bank is confirmed";
   if (name === "insuredAt" && !after) return "Its bank is no longer confirmed";
   if (name === "asOf" && !after) return "it counts from the opening";
   if (!after) return `${labels[name]} taken away (it was ${valueWords(name, before ?? "")})`;
@@ -103,7 +105,8 @@ export function detailWords(change: Change, today: IsoDate): string {
     const elsewhere = change.mayBeElsewhere
       ? " This file has no CD that we know from that account, so it may be another broker’s, with the same last digits."
       : "";
-    return `${standingWords(change.before)}.${elsewhere} If ticked, it is ${isKept ? `marked closed on ${shortDate(closingDay(change, today))}, and its interest until then still counts for tax` : "removed with all its interest. To keep that for tax, leave it here and mark it closed in your list"}.`;
+    const removed = change.age === "newer" ? " It was removed where this link was made." : "";
+    return `${standingWords(change.before)}.${elsewhere}${removed} If ticked, it is ${isKept ? `marked closed on ${shortDate(closingDay(change, today))}, and its interest until then still counts for tax` : "removed with all its interest. To keep that for tax, leave it here and mark it closed in your list"}.`;
   }
   if (change.kind === "same" && likeness(change.incoming) !== likeness(change.after))
     return `${standingWords(change.after)}. Your own changes stand. The file has ${holdingWords(change.incoming)}.`;
@@ -117,9 +120,10 @@ export function detailWords(change: Change, today: IsoDate): string {
     change.age === "older" && "That is how your list had it before you changed it",
     change.age === "unknown" &&
       fields.includes("closed") &&
+      !before.closed &&
       "Without this change it stays open, and counts beside any renewal",
     fields.includes("percent") &&
-      !change.age &&
+      change.isAdvised &&
       !after.brokered &&
       "That is taken to be its percent from the start. If it changed on a later day, untick this, and enter a rate change under Edit",
     goesBack(before, after) && "Your list has a later day for this amount",

@@ -15,8 +15,8 @@ export type Change = {
   isAdvised: boolean;
   /** The row may as well be a second CD, so the saver must say. */
   mayBeAnother?: boolean;
-  /** Of a copy's CD that is not known to be newer than the list's. */
-  age?: "older" | "unknown";
+  /** Of a copy's side, against the list's. */
+  age?: "newer" | "older" | "unknown";
   /** The last day on which the list knew it, or its account. */
   lastSeen?: IsoDate;
 } & (

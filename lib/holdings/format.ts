@@ -21,7 +21,7 @@ export interface SavedList {
   holdings: readonly Holding[];
   /** The fingerprint of the list when a copy was last taken. */
   copied?: string;
-  /** Versions of its CDs that were changed or removed here. No copy carries them. */
+  /** Versions of its CDs that were changed or removed, oldest first. */
   past?: readonly string[];
   /** It was read from an earlier format, and should be written in this one. */
   migrated?: boolean;

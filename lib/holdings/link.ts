@@ -6,9 +6,12 @@ import type { Holding } from "./holding";
 /** Room for the longest list, with the longest notes. */
 const LARGEST_LIST = 8 * 1024 * 1024;
 
+/** Each adds about 12 characters to a link. */
+const MOST_VERSIONS = 50;
+
 /** Goes after `#list=`, the part of an address that a browser never sends. */
-export function packList(holdings: readonly Holding[]): string {
-  const bytes = deflateSync(strToU8(writeList({ holdings })));
+export function packList(holdings: readonly Holding[], past?: readonly string[]): string {
+  const bytes = deflateSync(strToU8(writeList({ holdings, past: past?.slice(-MOST_VERSIONS) })));
   return btoa(strFromU8(bytes, true)).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 

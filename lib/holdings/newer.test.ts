@@ -28,14 +28,15 @@ function listAfter(...edits) {
   return new HoldingStore(() => shelf).snapshot();
 }
 
-function fromLink(copy, { holdings, past }) {
-  return reconcile(unpackList(packList(copy), TODAY).holdings, holdings, "copy", { past });
+function fromLink(copy, { holdings, past }, theirPast) {
+  const link = unpackList(packList(copy, theirPast), TODAY);
+  return reconcile(link.holdings, holdings, "copy", { past, madeFrom: link.past });
 }
 
 async function fromCsv(csv, { holdings, past }) {
   const tables = await openFile(strToU8(csv));
-  const downloaded = tables.flatMap(downloadedIn);
-  return reconcile(readTables(tables, TODAY).holdings, holdings, "copy", { past, downloaded });
+  const madeFrom = tables.flatMap(downloadedIn);
+  return reconcile(readTables(tables, TODAY).holdings, holdings, "copy", { past, madeFrom });
 }
 
 const lowered = () => listAfter(putting({ ...LARCH, percent: "3.5" }));
@@ -78,10 +79,25 @@ it("ticks what was typed into the CSV, unless the list has changed that CD since
   expect((await fromCsv(typed, lowered()))[0]).toMatchObject({ isAdvised: false, age: "unknown" });
 });
 
-it("ticks an earlier figure that was typed back into the CSV", async () => {
-  const list = lowered();
-  const typed = holdingsCsv(list.holdings).replace(",3.5,", ",3.9,");
-  expect((await fromCsv(typed, list))[0].isAdvised).toBe(true);
+it("ticks an edit that only the other device made", () => {
+  const { holdings, past } = lowered();
+  expect(fromLink(holdings, listAfter(), past)[0]).toMatchObject({ age: "newer", isAdvised: true });
+});
+
+it("asks where each side has had the other's version", () => {
+  const { holdings, past } = lowered();
+  const putBack = listAfter(putting(holdings[0]), putting(LARCH));
+  expect(fromLink(holdings, putBack, past)[0]).toMatchObject({ age: "unknown", isAdvised: false });
+});
+
+it("tells a CD that was removed there from one that was added here, and ticks neither", () => {
+  const { holdings, past } = listAfter(removing("b"));
+  const [, ...gone] = fromLink(holdings, listAfter(putting({ ...TERN, id: "c" })), past);
+  const wasRemoved = (change) => detailWords(change, TODAY).includes("It was removed where");
+  expect(gone.map((change) => [wasRemoved(change), change.isAdvised])).toEqual([
+    [true, false],
+    [false, false],
+  ]);
 });
 
 it.each([
@@ -105,4 +121,8 @@ it("says plainly that a copy has the opening deposit in place of a balance", () 
 it("warns that a CD which was renewed there and edited here would count twice", () => {
   const [change] = fromLink([{ ...LARCH, closed: LARCH.matures }], lowered());
   expect(detailWords(change, TODAY)).toContain("Without this change it stays open");
+  const [both] = fromLink([{ ...LARCH, closed: "2026-11-02" }], {
+    holdings: [{ ...LARCH, closed: "2026-11-01" }],
+  });
+  expect(detailWords(both, TODAY)).toBe("Day of closing from Nov 1, 2026 to Nov 2, 2026");
 });

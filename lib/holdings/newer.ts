@@ -7,8 +7,8 @@ import { versionOf } from "./versions";
 export interface Versions {
   /** Those that the list has changed or removed. */
   past?: readonly string[];
-  /** Those that a CSV had when it was downloaded. */
-  downloaded?: readonly string[];
+  /** Those that the copy has come from: a link's own past, or a CSV's rows as they were downloaded. */
+  madeFrom?: readonly string[];
 }
 
 /** A confirmation that the list lacks, or the end of a term, replaces nothing that the saver entered. */
@@ -21,16 +21,18 @@ function onlyAdds({ before, after, fields }: Change & { kind: "changed" }): bool
   );
 }
 
-/** `written` is the CD as the copy has it. */
+/** `written` is the CD as the copy has it, if it does. */
 export function ifNewer(
   change: Change,
-  written: Holding,
-  { past = [], downloaded = [] }: Versions,
+  written: Holding | undefined,
+  { past = [], madeFrom = [] }: Versions,
 ): Change {
-  if (change.kind !== "new" && change.kind !== "changed") return change;
-  if (change.kind === "changed" && downloaded.includes(versionOf(change.before))) return change;
-  if (past.includes(versionOf(written))) return { ...change, isAdvised: false, age: "older" };
-  return change.kind === "changed" && change.isAdvised && !onlyAdds(change)
+  if (change.kind === "same") return change;
+  const isNewer = change.kind !== "new" && madeFrom.includes(versionOf(change.before));
+  const isOlder = written !== undefined && past.includes(versionOf(written));
+  if (isNewer && !isOlder) return { ...change, age: "newer" };
+  if (isOlder && !isNewer) return { ...change, isAdvised: false, age: "older" };
+  return change.kind === "changed" && change.isAdvised && (isOlder || !onlyAdds(change))
     ? { ...change, isAdvised: false, age: "unknown" }
     : change;
 }

@@ -547,7 +547,7 @@ describe("a copy of the list", () => {
   };
   const [heading, row] = holdingsCsv([CD]).split("\r\n");
   const typedOver = (rows, list) =>
-    reconcile(rows, list, "copy", { downloaded: list.map(versionOf) });
+    reconcile(rows, list, "copy", { madeFrom: list.map(versionOf) });
   const merged = async (...rows) =>
     accepting(typedOver(await read([heading, ...rows].join("\n")), [CD]), [CD]);
 

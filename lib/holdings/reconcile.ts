@@ -96,10 +96,7 @@ export function reconcile(
     ...gone,
   ];
   if (source === "file") return laterFile(changes) ? changes.map(unadvised) : changes;
-  return changes.map((change, index) => {
-    const copied = written[index];
-    return copied ? ifNewer(change, copied, versions) : change;
-  });
+  return changes.map((change, index) => ifNewer(change, written[index], versions));
 }
 
 /** A CD that is due, and that would stay beside new ones which may hold its money, at its own bank or another. Or one that no later file will speak for. */

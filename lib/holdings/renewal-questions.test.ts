@@ -13,7 +13,7 @@ const readSheet = async (day, text) => (await readHoldings(strToU8(text), day)).
 const read = (day, ...rows) => readSheet(day, ["Bank,Deposit,APY,Opened,Due", ...rows].join("\n"));
 const ELM = "Elm,200000,4,1/10/2026,1/10/2027";
 const RENEWED = "Elm,208000,3.5,1/10/2026,1/10/2028";
-const YES = "Yes, of $200,000 due Jan 10, 2027";
+const YES = "Yes, of the $200,000 CD due Jan 10, 2027";
 const NO = "No, it is another CD";
 
 const into = async (list, day, ...rows) => ({ list, day, rows: await read(day, ...rows) });
@@ -42,7 +42,7 @@ it("asks once, and again at the next renewal", async () => {
   const list = await renewedList();
   expect(imported(await into(list, LATER, RENEWED))).toEqual(list);
   const next = await into(list, "2028-02-01", "Elm,215280,3,1/10/2026,1/10/2029");
-  expect(asked(next).next.answers).toEqual(["Yes, of $208,000 due Jan 10, 2028", NO]);
+  expect(asked(next).next.answers).toEqual(["Yes, of the $208,000 CD due Jan 10, 2028", NO]);
   expect(imported(next, "Yes").at(-1).opened).toBe("2028-01-10");
 });
 
@@ -50,7 +50,9 @@ it.each([RENEWED, "Elm,208000,3.5,1/10/2027,1/10/2028"])(
   "leaves a CD as it is until the renewal %s begins",
   async (row) => {
     const file = await intoElm(FIRST, row);
-    expect(imported(file, `${YES} (it stays as it is until then)`)).toEqual(file.list);
+    expect(imported(file, `${YES} (not taken now: import it again after that day)`)).toEqual(
+      file.list,
+    );
   },
 );
 

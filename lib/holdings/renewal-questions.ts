@@ -106,9 +106,11 @@ function isWhole({ row, isOldAmount }: NewRow, old: Holding, today: IsoDate): bo
 
 function* renewedOne(row: Holding, olds: Holding[], today: IsoDate): Asking<Holding | undefined> {
   const yeses = olds.slice(0, MOST_OFFERED).map((old): Answer<Holding> => {
-    const which = `${dollars(new Decimal(old.deposit))} due ${shortDate(old.matures)}`;
+    const which = `the ${dollars(new Decimal(old.deposit))} CD due ${shortDate(old.matures)}`;
     const passed =
-      old.matures > today ? "it stays as it is until then" : passedOn(row, old).join(", ");
+      old.matures > today
+        ? "not taken now: import it again after that day"
+        : passedOn(row, old).join(", ");
     return [`Yes, of ${which}${passed && ` (${passed})`}`, old];
   });
   const opened = row.opened ? `, opened ${shortDate(row.opened)}` : "";

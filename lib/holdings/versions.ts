@@ -2,7 +2,7 @@ import { fingerprint } from "./edits";
 import type { Holding } from "./holding";
 
 // Two devices share no clock and no log. So a list remembers what it has had, by which it knows an
-// older copy, and a CSV says what it was made from, by which it knows what was typed over.
+// older copy, and a copy says what it was made from, by which it knows a newer one.
 
 /** A broker's file changes these every time. */
 const PASSING = ["price", "listed"];

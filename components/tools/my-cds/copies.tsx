@@ -7,7 +7,7 @@ import { LoadingButton } from "./loading-button";
 import type { List } from "./use-list";
 
 /** A browser can erase its storage, so the page says whenever it holds the only copy. */
-export function Copies({ list: { holdings, copied, store } }: { list: List }): ReactElement {
+export function Copies({ list: { holdings, copied, past, store } }: { list: List }): ReactElement {
   const current = useMemo(() => fingerprintOf(holdings), [holdings]);
   const [made, setMade] = useState<{ link: string; of: string }>();
 
@@ -19,7 +19,7 @@ export function Copies({ list: { holdings, copied, store } }: { list: List }): R
   const makeLink = async (): Promise<void> => {
     const { packList } = await import("@/lib/holdings/link");
     setMade({
-      link: `${location.origin}${location.pathname}#list=${packList(holdings)}`,
+      link: `${location.origin}${location.pathname}#list=${packList(holdings, past)}`,
       of: current,
     });
   };

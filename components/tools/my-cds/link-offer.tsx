@@ -32,6 +32,8 @@ export default function LinkOffer({
       </div>
     );
   }
+  const open = linked.holdings.filter(({ closed }) => !closed).length;
+  const closed = linked.holdings.length - open;
   const same = fingerprintOf(linked.holdings) === fingerprintOf(list.holdings);
   const done = (): void => {
     if (fingerprintOf(list.store.snapshot().holdings) === fingerprintOf(linked.holdings))
@@ -40,11 +42,18 @@ export default function LinkOffer({
   };
   return (
     <section className="answer">
-      <h2>{`This link holds ${plural(linked.holdings.length, "CD")}`}</h2>
+      <h2>{`This link holds ${plural(open, "CD")}${closed > 0 ? `, and ${closed} closed` : ""}`}</h2>
       {same ? (
         <p>They are the same as your list.</p>
       ) : (
-        <Changes incoming={linked.holdings} source="copy" isLink list={list} onDone={done} />
+        <Changes
+          incoming={linked.holdings}
+          source="copy"
+          isLink
+          madeFrom={linked.past}
+          list={list}
+          onDone={done}
+        />
       )}
       <div className="actions">
         <button type="button" onClick={onClose}>

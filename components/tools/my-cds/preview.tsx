@@ -59,7 +59,7 @@ function Found({
       : unusedColumns(table).map((column) => columnName(table, column)),
   );
   const isOwnCsv = tables.every(({ own }) => own);
-  const downloaded = useMemo(() => tables.flatMap(downloadedIn), [tables]);
+  const madeFrom = useMemo(() => tables.flatMap(downloadedIn), [tables]);
   const done = (): void => {
     keepAnswers(remembering(keptAnswers(), reading));
     onClose(unfinished, holdings);
@@ -142,7 +142,7 @@ function Found({
               source={isOwnCsv ? "copy" : "file"}
               list={list}
               untaken={untaken}
-              downloaded={downloaded}
+              madeFrom={madeFrom}
               listing={reading.listing}
               waitsFor={
                 doubts.length > 0

@@ -1,5 +1,5 @@
-import { useMemo, useState, type ReactElement } from "react";
-import { answering } from "@/lib/holdings/asking";
+import { useEffect, useMemo, useRef, useState, type ReactElement } from "react";
+import { answering, answerWords } from "@/lib/holdings/asking";
 import type { Holding } from "@/lib/holdings/holding";
 import { renewalQuestions, type Settled } from "@/lib/holdings/renewal-questions";
 import type { Texts } from "@/lib/query/fields";
@@ -20,11 +20,16 @@ export function Renewals({ incoming, holdings, children }: Props): ReactElement 
   const { answered, next, result } = useMemo(() => answering(asking(), given), [asking, given]);
   const last = answered.at(-1);
   const give = (id: string, answer?: string): void => setGiven({ ...given, [id]: answer });
+  const lastWords = useRef<HTMLParagraphElement>(null);
+  const isSettled = !next;
+  useEffect(() => {
+    if (isSettled) lastWords.current?.focus();
+  }, [isSettled]);
   return (
     <>
       {last && (
-        <p className="hint">
-          {`${last.question} ${given[last.id]}. `}
+        <p className="hint" ref={lastWords} tabIndex={-1}>
+          {`${last.question} ${answerWords(last, given)}. `}
           <button type="button" className="link" onClick={() => give(last.id)}>
             Change this answer
           </button>

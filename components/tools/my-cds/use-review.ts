@@ -19,8 +19,8 @@ export interface Arrival {
   ended?: readonly Holding[];
   /** The file's rows that were not taken. */
   untaken?: readonly Texts[];
-  /** The versions that our own CSV was made from. */
-  downloaded?: readonly string[];
+  /** The versions that a link or our own CSV was made from. */
+  madeFrom?: readonly string[];
   listing?: Listing;
 }
 
@@ -46,7 +46,7 @@ export function keyOf(change: Change): string {
 }
 
 export function useReview(arrival: Arrival, { holdings, past }: SavedList): Review {
-  const { incoming, source, isLink, ended, untaken, downloaded, listing } = arrival;
+  const { incoming, source, isLink, ended, untaken, madeFrom, listing } = arrival;
   const [apart, setApart] = useState<Holding[]>([]);
   const [same, setSame] = useState<string[]>([]);
   const [days, setDays] = useState<Texts>({});
@@ -55,8 +55,8 @@ export function useReview(arrival: Arrival, { holdings, past }: SavedList): Revi
     source === "copy" ? likelySender(incoming, holdings) : undefined,
   );
   const known = useMemo(
-    () => ({ apart, ended, untaken, listing, downloaded, past, sender: personIn(sender ?? "") }),
-    [apart, ended, untaken, listing, downloaded, past, sender],
+    () => ({ apart, ended, untaken, listing, madeFrom, past, sender: personIn(sender ?? "") }),
+    [apart, ended, untaken, listing, madeFrom, past, sender],
   );
   const found = useMemo(
     () =>
