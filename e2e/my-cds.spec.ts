@@ -548,9 +548,10 @@ test("asks for the percent of a term between two files, and takes an answer back
   await button(page, "Add 1 CD").click();
   await importFile(page, sheet("3,12/15/2026,6/15/2027"));
   await button(page, "Yes, of the $240,000 CD due Jun 15, 2026").click();
-  await button(page, "No, it earned nothing").click();
+  await button(page, "No, it earned nothing then").click();
   await button(page, "Change this answer").click();
-  await expect(page.locator("p:focus")).toContainText("Did it earn interest");
+  await expect(page.locator("p:focus")).toContainText("Did it have a term");
+  await button(page, "Yes, with its interest: $245,910.38").click();
   await type(field(page, "Or at another APY"), "much");
   await page.keyboard.press("Enter");
   await expect(field(page, "Or at another APY")).toHaveAttribute("aria-invalid", "true");

@@ -117,6 +117,7 @@ export function detailWords(change: Change, today: IsoDate): string {
   const said = fields.filter((name) => !fields.includes(GOES_WITH[name] ?? ""));
   return [
     capitalize(list(said.map((name) => differenceWords(name, before, after)))),
+    before.closed && !fields.includes("closed") && "It is closed, and stays so",
     change.age === "older" && "That is how your list had it before you changed it",
     change.age === "unknown" &&
       fields.includes("closed") &&

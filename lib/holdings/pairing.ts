@@ -151,6 +151,8 @@ export function isBoughtBack({ listed = "", percent, matures }: Holding, sold: H
 /** About as far as a date is misremembered, or moved by a grace period. */
 const NEAR_DAYS = 31;
 
+const CLOSE_DAYS = 10;
+
 function daysApart(one?: IsoDate, other?: IsoDate): number {
   return one && other ? Math.abs(toDayNumber(one) - toDayNumber(other)) : Infinity;
 }
@@ -165,10 +167,16 @@ function isLaterTerm(row: Holding, stored: Holding): boolean {
   );
 }
 
+/** A saver who keeps our CSV as their sheet types each term over the last, under the first one's id. */
+function isTypedOverAnEnded(row: Holding, { closed, matures }: Holding): boolean {
+  const isLater = row.matures > matures && daysApart(row.matures, matures) > CLOSE_DAYS;
+  return Boolean(closed) && !row.closed && isLater;
+}
+
 /** Two accounts, a renewal, a purchase after a sale, or another sum under another's name, mean two CDs however alike the rest. */
 function areTwo(row: Holding, stored: Holding, source: Source): boolean {
   if (row.account && stored.account && row.account !== stored.account) return true;
-  if (source === "copy") return false;
+  if (source === "copy") return isTypedOverAnEnded(row, stored);
   if (isLaterTerm(row, stored) || isBoughtBack(row, stored)) return true;
   if (row.deposit === stored.deposit || mayShareOwner(row, stored)) return false;
   // If only its amount is new, it was the saver who changed the owners.
@@ -203,8 +211,6 @@ function isLaterBalance(row: Holding, stored: Holding): boolean {
     ),
   );
 }
-
-const CLOSE_DAYS = 10;
 
 /** What two people, or a saver and their sheet, have of one CD may differ in every figure. The nearer the amounts, the less the dates must agree. */
 function isNearly(row: Holding, stored: Holding): boolean {

@@ -99,6 +99,45 @@ it("keeps the first term of a CD whose renewal was typed over it in our own CSV"
   ]);
 });
 
+it.each([
+  ["a later term", { deposit: "215280", opened: "2028-01-10", matures: "2029-01-10" }, "new"],
+  ["a correction", { percent: "3.6" }, "changed"],
+])(
+  "leaves the first term alone when the same CSV is typed over with %s",
+  async (_, again, kind) => {
+    const [first] = await read(FIRST, ELM);
+    const typed = { ...first, deposit: "208000", opened: "2027-01-10", matures: "2028-01-10" };
+    const rowsOf = (cd) => readSheet(LATER, holdingsCsv([cd]));
+    const list = imported(
+      { rows: await rowsOf(typed), list: [first], day: LATER, source: "copy" },
+      YES,
+    );
+    const changes = reconcile(await rowsOf({ ...typed, ...again }), list, "copy");
+    expect(changes[0].kind).toBe(kind);
+    expect(changes.flatMap(({ before }) => before ?? [])).toEqual([list[1]]);
+  },
+);
+
+it("does not give a renewal the old term's interest, which its row of our CSV still has", async () => {
+  const [first] = await readSheet(FIRST, "Bank,Balance,APY,Due\nElm,207500,4,1/10/2027");
+  const list = [{ ...first, earned: "2026:7500.00" }];
+  const typed = { ...list[0], deposit: "208000", percent: "3.5", matures: "2028-01-10" };
+  const file = { rows: await readSheet(LATER, holdingsCsv([typed])), list, day: LATER };
+  const [old, renewal] = imported({ ...file, source: "copy" }, "Yes");
+  expect(old).toMatchObject({ earned: "2026:7500.00", closed: "2027-01-10" });
+  expect(renewal).toMatchObject({ opened: "2027-01-10", earned: undefined, asOf: undefined });
+});
+
+it("offers first the rung that a row's opening follows", async () => {
+  const rungs = ["Elm,50000,4,1/10/2026,1/10/2027", "Elm,50000,4,4/10/2026,4/10/2027"];
+  const file = await into(
+    await read(FIRST, ...rungs),
+    "2027-06-01",
+    "Elm,50000,3,1/10/2027,1/10/2028",
+  );
+  expect(asked(file).next.answers[0]).toContain("due Jan 10, 2027");
+});
+
 it("does not offer a CD's interest to a second row, once it has renewed", async () => {
   const [renewal, other] = [
     "Elm,200000,3.5,1/10/2027,1/10/2028",
@@ -131,14 +170,17 @@ it.each([
 it("offers an IRA that was split to each part", async () => {
   const list = (await read(FIRST, ELM)).map((each) => ({ ...each, ownership: "retirement" }));
   const parts = [2028, 2029].map((year) => `Elm,104000,3.5,1/10/2027,1/10/${year}`);
-  const split = imported(await into(list, LATER, ...parts), YES, YES);
+  const split = imported(await into(list, LATER, ...parts), YES, "Yes, of a part of the $200,000");
   expect(split.map(({ ownership }) => ownership)).toEqual(Array(3).fill("retirement"));
 });
 
 it("closes a typed CD that the saver says has renewed, whatever was added", async () => {
   const list = (await read(FIRST, ELM)).map((each) => ({ ...each, imported: undefined }));
   const file = await into(list, LATER, "Elm,240000,3.5,1/10/2026,1/10/2028");
-  expect(imported(file, YES)).toMatchObject([{ closed: "2027-01-10" }, { deposit: "240000.00" }]);
+  expect(imported(file, YES, "It renewed with")).toMatchObject([
+    { closed: "2027-01-10" },
+    { deposit: "240000.00" },
+  ]);
 });
 
 it("asks about a typed CD whose money may have moved to another bank", async () => {

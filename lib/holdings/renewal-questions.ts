@@ -7,7 +7,7 @@ import { bankOf } from "./banks";
 import { holdingWords } from "./change-words";
 import { hasSize } from "./held";
 import type { Holding } from "./holding";
-import { isSameRow } from "./pairing";
+import { isCopyOf, isSameRow } from "./pairing";
 import {
   continuing,
   follows,
@@ -57,6 +57,17 @@ function isListed(row: Holding, holdings: readonly Holding[]): boolean {
   );
 }
 
+/** Signs that a row renews a CD, surest first. It sorts as a text. */
+function rankOf(row: Holding, old: Holding, today: IsoDate): string {
+  return [
+    isCopyOf(row, old) || Boolean(row.label && row.label === old.label),
+    follows(row, old),
+    hasItsMoney({ asOf: today, ...row }, old),
+    old.matures.slice(8) === row.matures.slice(8),
+    old.matures,
+  ].join();
+}
+
 interface NewRow {
   row: Holding;
   /** The CDs that it may renew, likeliest first. */
@@ -76,42 +87,58 @@ function newRow(
   const hasRenewed = (old: Holding, among: readonly Holding[]): boolean =>
     Boolean(old.closed) && among.some((each) => follows(each, old) && mayBeSameAccount(each, old));
   const mayRenew = (old: Holding): boolean => {
+    if (isCopyOf(row, old) && !old.closed) return true;
     if (!startsAfter(row, old))
       return keepsFirstOpening && (old.opened ?? "") >= opened && !hasRenewed(old, before);
     const isNext = opened ? follows(row, old) : hasItsMoney(row, old);
     return !old.closed || (isNext && !hasRenewed(old, holdings));
   };
-  const rank = (old: Holding): string => {
-    const isOnItsDay = old.matures.slice(8) === row.matures.slice(8);
-    return [hasItsMoney({ asOf: today, ...row }, old), isOnItsDay, old.matures].join();
-  };
+  const ranked = before.filter(mayRenew).map((old) => ({ old, rank: rankOf(row, old, today) }));
   return {
     row,
-    olds: before.filter(mayRenew).sort((a, b) => rank(b).localeCompare(rank(a))),
+    olds: ranked.sort((a, b) => b.rank.localeCompare(a.rank)).map(({ old }) => old),
     isOldAmount: !(opened && row.asOf) && before.some(({ deposit }) => deposit === row.deposit),
   };
 }
 
-/** Whether the row would be the same if it renewed that CD. One with that CD's id was typed over it in our own CSV. */
+/** Whether it has no opening date, or a balance without the interest that is in it. */
+function lacksItsPast(row: Holding): boolean {
+  return !row.opened || Boolean(row.asOf && !row.earned && !hasSize(row));
+}
+
+/** Whether the row would be the same if it renewed that CD. A copy of that CD was typed over it in our own CSV. */
 function isWhole({ row, isOldAmount }: NewRow, old: Holding, today: IsoDate): boolean {
   return (
     follows(row, old) &&
     old.matures <= today &&
-    row.id !== old.id &&
-    Boolean(!row.asOf || row.earned || hasSize(row)) &&
+    !isCopyOf(row, old) &&
+    !lacksItsPast(row) &&
     passedOn(row, old).length === 0 &&
     !(isOldAmount && renewsWith(old).gt(row.deposit))
   );
 }
 
-function* renewedOne(row: Holding, olds: Holding[], today: IsoDate): Asking<Holding | undefined> {
+/** A CD that is split gives each part its ownership and its opening, but its interest to one. */
+function mattersAsPart(row: Holding, old: Holding): boolean {
+  return passedOn(row, old).length > 0 || !startsAfter(row, old) || lacksItsPast(row);
+}
+
+function* renewedOne(
+  row: Holding,
+  olds: Holding[],
+  split: Holding[],
+  today: IsoDate,
+): Asking<Holding | undefined> {
   const yeses = olds.slice(0, MOST_OFFERED).map((old): Answer<Holding> => {
     const which = `the ${dollars(new Decimal(old.deposit))} CD due ${shortDate(old.matures)}`;
     const passed =
       old.matures > today
         ? "not taken now: import it again after that day"
         : passedOn(row, old).join(", ");
-    return [`Yes, of ${which}${passed && ` (${passed})`}`, old];
+    return [
+      `Yes, of ${split.includes(old) ? "a part of " : ""}${which}${passed && ` (${passed})`}`,
+      old,
+    ];
   });
   const opened = row.opened ? `, opened ${shortDate(row.opened)}` : "";
   return yield* ask<Holding | undefined>(row.id, {
@@ -119,6 +146,15 @@ function* renewedOne(row: Holding, olds: Holding[], today: IsoDate): Asking<Hold
     facts: holdingWords(row) + opened,
     answers: [...yeses, ["No, it is another CD", undefined]],
   });
+}
+
+/** A row that was typed over the old term may still have its date of balance, its interest and its rate changes. */
+function withoutOldPast(row: Holding, old: Holding): Holding {
+  const stale = [
+    ...((row.asOf ?? "") < old.matures ? ["asOf", "asOfGuessed", "earned", "since", "sizes"] : []),
+    ...(row.steps === old.steps ? ["steps"] : []),
+  ];
+  return { ...row, ...Object.fromEntries(stale.map((name) => [name, undefined])) };
 }
 
 function accountOf(old: Holding): Holding {
@@ -177,13 +213,10 @@ export function renewalQuestions(
 
     function* termsOf(each: NewRow): Asking<Holding[]> {
       const { row } = each;
-      // A CD that is split passes its ownership to each part, but its interest to one.
-      const split = each.olds.filter(
-        (old) => isTaken(old) && (passedOn(row, old).length > 0 || !startsAfter(row, old)),
-      );
+      const split = each.olds.filter((old) => isTaken(old) && mattersAsPart(row, old));
       const olds = [...each.olds.filter(isFree), ...split];
       const isAsked = !olds.every((old) => isWhole(each, old, today));
-      const old = isAsked ? yield* renewedOne(row, olds, today) : undefined;
+      const old = isAsked ? yield* renewedOne(row, olds, split, today) : undefined;
       if (!old) {
         const moved = yield* movedOne(row, ending.filter(isFree));
         if (moved) told.add(moved);
@@ -193,7 +226,10 @@ export function renewalQuestions(
       told.add(old);
       if (old.matures > today) return isPart ? [] : [old];
       const isOldAmount = each.isOldAmount && !isPart;
-      return yield* renewedTerms({ row: continuing(row, old), old, isOldAmount, isPart }, today);
+      return yield* renewedTerms(
+        { row: continuing(withoutOldPast(row, old), old), old, isOldAmount, isPart },
+        today,
+      );
     }
 
     const terms = new Map<Holding, Holding[]>();

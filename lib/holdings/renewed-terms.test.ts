@@ -25,19 +25,26 @@ async function importing(old, sheet, set = {}) {
 
 describe("a term between two files", () => {
   const OLD = "Ally,240000,5,12/15/2025,6/15/2026";
+  const KEPT = "Yes, with its interest";
   const WITH_INTEREST = "It renewed with its interest";
   const withOldAmount = () => importing(OLD, `${DATED}Ally,240000,3,12/15/2026,6/15/2027`);
 
-  it("has a percent that is asked for", async () => {
-    expect(asked(await withOldAmount(), "Yes").next).toMatchObject({
-      question: "Did it earn interest from Jun 15, 2026 to Dec 15, 2026?",
-      answers: ["Yes, at 5% APY, earning $6,089.62", "No, it earned nothing"],
+  it("has an amount and a percent that are asked for", async () => {
+    const file = await withOldAmount();
+    expect(asked(file, "Yes").next).toMatchObject({
+      question: "Did it have a term from Jun 15, 2026 to Dec 15, 2026?",
+      answers: [
+        "Yes, with its interest: $245,910.38",
+        "Yes, with $240,000",
+        "No, it earned nothing then",
+      ],
     });
+    expect(asked(file, "Yes", KEPT).next.answers).toEqual(["At 5% APY, which earns $6,089.62"]);
   });
 
   it("counts for the cover and the tax, once", async () => {
     const file = await withOldAmount();
-    const list = imported(file, "Yes", "Yes, at 5% APY", WITH_INTEREST);
+    const list = imported(file, "Yes", KEPT, "At 5% APY", WITH_INTEREST);
     const open = positionsOf(list.filter(({ closed }) => !closed));
     expect(assuranceWords(assuranceOf(open, TODAY))).toMatchObject({
       headline: { figure: "No" },
@@ -48,22 +55,24 @@ describe("a term between two files", () => {
   });
 
   it.each([
-    ["4.5", "251397.64"],
-    ["No, it earned nothing", "245910.38"],
-  ])("answered with %s, leaves %s", async (answer, deposit) => {
-    const list = imported(await withOldAmount(), "Yes", answer, WITH_INTEREST);
+    [[KEPT, "4.5"], "251397.64"],
+    [["Yes, with $240,000", "4.5"], "245355.37"],
+    [["260k", "4.5"], "265801.65"],
+    [["No, it earned nothing"], "245910.38"],
+  ])("answered with %s, leaves %s", async (answers, deposit) => {
+    const list = imported(await withOldAmount(), "Yes", ...answers, WITH_INTEREST);
     expect(list.at(-1)).toMatchObject({ deposit, opened: "2026-12-15" });
   });
 
   it("is offered at the percent that the new amount shows", async () => {
     const file = await importing(OLD, `${DATED}Ally,251397.64,3,12/15/2026,6/15/2027`);
-    const list = imported(file, "Yes", "Yes, at 4.5% APY, earning $5,487.26");
+    const list = imported(file, "Yes", KEPT, "At 4.5% APY, which earns $5,487.26");
     expect(taxIn(list, 2026)).toBe(11397.64);
   });
 
   it("is not offered at a percent that only added money could show", async () => {
     const file = await importing(OLD, `${DATED}Ally,290000,3,12/15/2026,6/15/2027`);
-    expect(asked(file, "Yes").next.answers).toHaveLength(2);
+    expect(asked(file, "Yes", KEPT).next.answers).toHaveLength(1);
   });
 
   it.each([
@@ -78,7 +87,7 @@ describe("a term between two files", () => {
         "On Dec 15, 2026, when it renewed again",
       ],
     });
-    expect(imported(file, "Yes", "On Dec 15", "Yes", WITH_INTEREST).at(-1)).toMatchObject({
+    expect(imported(file, "Yes", "On Dec 15", KEPT, "At", WITH_INTEREST).at(-1)).toMatchObject({
       deposit: "252000.00",
       opened: "2026-12-15",
     });
@@ -92,7 +101,7 @@ describe("a term between two files", () => {
   it("keeps the ownership and the payout", async () => {
     const set = { ownership: "retirement", payout: "monthly" };
     const file = await importing(OLD, `${DATED}Ally,240000,3,12/15/2026,6/15/2027`, set);
-    expect(imported(file, "Yes", "Yes")).toMatchObject(
+    expect(imported(file, "Yes", "Yes", "At")).toMatchObject(
       Array(3).fill({ ...set, deposit: "240000.00" }),
     );
   });
@@ -108,6 +117,31 @@ describe("a renewal that is known by a later balance", () => {
     const list = imported(file, "Yes");
     expect([taxIn(list, 2026), taxIn(list, 2027)]).toEqual([4807.92, 3168.24]);
     expect(imported({ ...file, list })).toEqual(list);
+  });
+
+  // That is what $105,000 had come to by its credit of December 15.
+  it("takes a statement's balance for the same money", async () => {
+    expect(imported(await withBalance(106031.76), "Yes").at(-1).deposit).toBe("105000.00");
+  });
+
+  it("keeps a balance that is a little less than that", async () => {
+    const list = imported(await withBalance(105831.11), "Yes", "On Sep 15", "$105,831.11 is");
+    expect(positionsOf(list).at(-1).value.toFixed(2)).toBe("105831.11");
+  });
+
+  it("asks whether a figure beside the first opening date is today's", async () => {
+    const file = await importing(OLD, `${DATED}Ally,106134.35,4,9/15/2025,9/15/2027`);
+    const list = imported(file, "Yes", "On Sep 15", "$106,134.35 is its balance on Dec 24");
+    expect(positionsOf(list).at(-1).value.toFixed(2)).toBe("106134.35");
+    expect(taxIn(list, 2026)).toBeCloseTo(4807.92, 1);
+  });
+
+  // $60,000 at 4% earns $589.58 by December 15, and $45,000 at 3.8% earns $420.38.
+  it("counts the interest of each part of a CD that was split", async () => {
+    const parts = "Ally,60648.20,4,9/15/2027\nAlly,45462.17,3.8,9/15/2028";
+    const answers = ["$60,648.20", "$45,462.17"].flatMap((part) => ["Yes", "On Sep 15", part]);
+    const list = imported(await importing(OLD, BALANCES + parts), ...answers);
+    expect(taxIn(list, 2026)).toBeCloseTo(3776.16 + 589.58 + 420.38, 1);
   });
 
   // $130,000 is 100 days' growth of $128,610.58, which earns $1,263.76 by December 15.
@@ -132,6 +166,7 @@ it("offers the interest at each renewal of a row that keeps the first deposit", 
     question: "How much went in on Dec 10, 2026?",
     answers: ["It renewed with its interest: $208,000.00", "It renewed with $200,000"],
   });
+  expect(imported({ list, rows, day: TODAY }, "Yes", "$218,000").at(-1).deposit).toBe("218000.00");
   const next = {
     list: imported({ list, rows, day: TODAY }, "Yes", "It renewed with its"),
     rows: await read(`${DATED}Elm,200000,3,12/10/2025,12/10/2028`, "2027-12-24"),

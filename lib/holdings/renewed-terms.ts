@@ -1,11 +1,13 @@
 import { durationBetween, endDate, toDayNumber, type IsoDate } from "../cd/dates";
 import { Decimal } from "../cd/decimal";
-import { days } from "../cd/duration";
-import { apyOver, grewFrom, hasComeTo, UNCREDITED_DAYS } from "../cd/portfolio/growth";
+import { days, months } from "../cd/duration";
+import { apyOver, grewFrom, isWhatItComesTo } from "../cd/portfolio/growth";
 import { positionOf } from "../cd/portfolio/position";
 import { dollars, money, shortDate } from "../format";
-import { APY } from "../tools/scenario/fields";
+import type { Field } from "../query/fields";
+import { APY, DEPOSIT } from "../tools/scenario/fields";
 import { ask, type Answer, type Asking } from "./asking";
+import { bankOf } from "./banks";
 import { holdingWords, percentWords } from "./change-words";
 import { dayField } from "./day-field";
 import { fingerprint } from "./edits";
@@ -36,11 +38,23 @@ function daysBetween(first: IsoDate, last: IsoDate): number {
   return toDayNumber(last) - toDayNumber(first);
 }
 
-/** Whether the row's figure is this deposit, with what the row's percent has added since that day. */
+/** The last day before this one on which a term that began then had a month's interest credited. */
+function lastMonthly(opened: IsoDate, day: IsoDate): IsoDate {
+  let count = 0;
+  while (endDate(opened, months(count + 1)) <= day) count++;
+  return endDate(opened, months(count));
+}
+
+/** Whether the row's figure is just this deposit, with what the row's percent has added since that day. */
 function beganWith(row: Holding, deposit: Decimal, opened: IsoDate): boolean {
-  const held = daysBetween(opened, row.asOf ?? opened);
+  const { asOf = opened } = row;
   const terms = { ...quotedIn(row), deposit };
-  return !hasSize(row) && hasComeTo(new Decimal(row.deposit), terms, held, UNCREDITED_DAYS.month);
+  return (
+    !hasSize(row) &&
+    [asOf, lastMonthly(opened, asOf)].some((day) =>
+      isWhatItComesTo(new Decimal(row.deposit), terms, daysBetween(opened, day)),
+    )
+  );
 }
 
 /** The last day on which it would have renewed, had it gone on doing so for the same term. */
@@ -85,66 +99,98 @@ function atApy(term: Holding, apy: Decimal): Holding {
   return { ...term, percent: apy.toFixed(), kind: "apy" };
 }
 
-/** A term that began and ended between two files is kept as a closed CD. */
-function* termBetween(renewal: Renewal, end: IsoDate): Asking<Holding | undefined> {
-  const { row, old, isOldAmount, isPart } = renewal;
-  if (isPart || !hasRoomForATerm(old.matures, end)) return undefined;
-  const { bank, percent, kind, untaxed, matures: opened } = old;
-  const deposit = renewsWith(old);
-  const dates = { opened, matures: end, closed: end };
-  const id = fingerprint(`${old.id} until ${end}`);
-  const term = continuing(
-    { id, bank, deposit: deposit.toFixed(2), percent, kind, untaxed, ...dates },
-    old,
-  );
-  const shown = row.asOf || isOldAmount || hasSize(old) ? undefined : endingAt(row.deposit, term);
-  const yeses = [...(shown ? [shown] : []), term].map((each): Answer<Holding> => {
-    const earned = renewsWith(each).minus(deposit);
-    const interest = earned.gt(0) ? `, earning ${money(earned)}` : "";
-    return [`Yes, at ${percentWords(each)}${interest}`, each];
+/** A field whose value is made into an answer. */
+function typedAs<Value>(
+  field: Field<Decimal>,
+  words: Pick<Field, "label" | "subject">,
+  answer: (figure: Decimal) => Value,
+): Field<Value> {
+  const read = (text: string): Value => answer(field.read(text));
+  return { ...field, ...words, hint: undefined, show: undefined, read };
+}
+
+const ANOTHER_AMOUNT = { label: "Or with another amount", subject: "The amount" };
+
+function* percentOf(term: Holding, { row, isOldAmount }: Renewal): Asking<Holding> {
+  const shown = row.asOf || isOldAmount || hasSize(term) ? undefined : endingAt(row.deposit, term);
+  const answers = [...(shown ? [shown] : []), term].map((each): Answer<Holding> => {
+    const earned = renewsWith(each).minus(each.deposit);
+    return [
+      `At ${percentWords(each)}${earned.gt(0) ? `, which earns ${money(earned)}` : ""}`,
+      each,
+    ];
   });
-  return yield* ask<Holding | undefined>(row.id, {
-    question: `Did it earn interest from ${shortDate(opened)} to ${shortDate(end)}?`,
-    facts: `${holdingWords(row)}. Your list has no term for those days.`,
-    answers: [...yeses, ["No, it earned nothing", undefined]],
-    other: {
-      ...APY,
-      label: "Or at another APY",
-      subject: "The APY",
-      show: undefined,
-      read: (text) => atApy(term, APY.read(text)),
-    },
+  return yield* ask(row.id, {
+    question: "At what percent was that term?",
+    facts: `${bankOf(term)}: ${dollars(new Decimal(term.deposit))}, due ${shortDate(term.matures)}`,
+    answers,
+    other: typedAs(APY, { label: "Or at another APY", subject: "The APY" }, (apy) =>
+      atApy(term, apy),
+    ),
   });
 }
 
-function* presentTerm(renewal: Renewal, opened: IsoDate, amount: Decimal): Asking<Holding> {
-  const { row, isOldAmount } = renewal;
-  const { asOf = opened } = row;
+/** A term that began and ended between two files is kept as a closed CD. */
+function* termBetween(renewal: Renewal, end: IsoDate): Asking<Holding | undefined> {
+  const { row, old, isPart } = renewal;
+  if (isPart || !hasRoomForATerm(old.matures, end)) return undefined;
+  const { bank, percent, kind, matures: opened } = old;
+  const term = { id: fingerprint(`${old.id} until ${end}`), bank, percent, kind, opened };
+  const holding = (deposit: Decimal): Holding =>
+    continuing({ ...term, deposit: deposit.toFixed(2), matures: end, closed: end }, old);
+  const [kept, first] = [renewsWith(old), new Decimal(old.deposit)];
+  const ifKept: Answer<Holding>[] = kept.gt(first)
+    ? [[`Yes, with its interest: ${money(kept)}`, holding(kept)]]
+    : [];
+  const between = yield* ask<Holding | undefined>(row.id, {
+    question: `Did it have a term from ${shortDate(opened)} to ${shortDate(end)}?`,
+    facts: `Your list has nothing for the CD at ${bankOf(old)} in those days.`,
+    answers: [
+      ...ifKept,
+      [`Yes, with ${dollars(first)}`, holding(first)],
+      ["No, it earned nothing then", undefined],
+    ],
+    other: typedAs(DEPOSIT, ANOTHER_AMOUNT, holding),
+  });
+  return between && (yield* percentOf(between, renewal));
+}
+
+function* presentTerm(
+  { row, isOldAmount }: Renewal,
+  opened: IsoDate,
+  kept: Decimal,
+  today: IsoDate,
+): Asking<Holding> {
+  const { asOf = today } = row;
+  const figure = new Decimal(row.deposit);
   const openedWith = (deposit: Decimal): Holding => ({
     ...row,
     opened,
     deposit: deposit.toFixed(2),
     asOf: undefined,
   });
-  const figure = new Decimal(row.deposit);
-  const lacksInterest = isOldAmount && amount.gt(figure);
-  const isBalance = asOf > opened && !hasSize(row);
-  if (!lacksInterest && !isBalance) return openedWith(figure);
-  if (!lacksInterest && beganWith(row, amount, opened)) return openedWith(amount);
-
-  const start = openedWith(grewFrom(quotedIn(row), daysBetween(opened, asOf)));
-  const asBalance = { ...row, opened, earned: earnedBefore(start, asOf) };
-  if (!lacksInterest && row.opened) return asBalance;
-  const ifBalance: Answer<Holding>[] = isBalance
-    ? [[`${dollars(figure)} is its balance on ${shortDate(asOf)}`, asBalance]]
-    : [];
+  const mayBeBalance = !hasSize(row) && asOf > opened && (row.asOf || row.opened !== opened);
+  const asBalance = (): Holding => {
+    const start = openedWith(grewFrom(quotedIn(row), daysBetween(opened, asOf)));
+    return { ...row, opened, asOf, earned: earnedBefore(start, asOf) };
+  };
+  const lacksInterest = isOldAmount && kept.gt(figure);
+  if (!lacksInterest) {
+    if (!mayBeBalance) return openedWith(figure);
+    if (beganWith(row, kept, opened)) return openedWith(row.asOf ? kept : figure);
+    if (row.opened === opened) return asBalance();
+  }
   const ifKept: Answer<Holding>[] = lacksInterest
-    ? [[`It renewed with its interest: ${money(amount)}`, openedWith(amount)]]
+    ? [[`It renewed with its interest: ${money(kept)}`, openedWith(kept)]]
+    : [];
+  const ifBalance: Answer<Holding>[] = mayBeBalance
+    ? [[`${dollars(figure)} is its balance on ${shortDate(asOf)}`, asBalance()]]
     : [];
   return yield* ask(row.id, {
     question: `How much went in on ${shortDate(opened)}?`,
     facts: holdingWords(row),
     answers: [...ifKept, [`It renewed with ${dollars(figure)}`, openedWith(figure)], ...ifBalance],
+    other: typedAs(DEPOSIT, ANOTHER_AMOUNT, openedWith),
   });
 }
 
@@ -152,6 +198,6 @@ function* presentTerm(renewal: Renewal, opened: IsoDate, amount: Decimal): Askin
 export function* renewedTerms(renewal: Renewal, today: IsoDate): Asking<Holding[]> {
   const opened = yield* openingOf(renewal, today);
   const between = yield* termBetween(renewal, opened);
-  const present = yield* presentTerm(renewal, opened, renewsWith(between ?? renewal.old));
+  const present = yield* presentTerm(renewal, opened, renewsWith(between ?? renewal.old), today);
   return between ? [between, present] : [present];
 }

@@ -63,6 +63,14 @@ export function hasComeTo(
   return balance.gte(least.minus(room)) && balance.lte(comesTo(terms, days).plus(room));
 }
 
+/** About a day's interest. */
+const EXACT = 0.0001;
+
+/** Whether a balance is just what a deposit comes to, so that nothing was added or taken out. */
+export function isWhatItComesTo(balance: Decimal, terms: Quoted, days: number): boolean {
+  return balance.minus(comesTo(terms, days)).abs().lte(terms.deposit.times(EXACT));
+}
+
 /** Whether a figure is a deposit with its simple interest for so many days. */
 export function isSimpleTotal(total: Decimal, { deposit, percent }: Quoted, days: number): boolean {
   const simple = rateGrowth(fromPercent(percent), "none", ticksIn(days));
