@@ -9,7 +9,7 @@ import type { Holding } from "./holding";
 import { ifNewer, type Versions } from "./newer";
 import { pairMoves, pairOff, type Listing, type Source } from "./pairing";
 import { strangerTest } from "./people";
-import { sentBy } from "./sender";
+import { asMine, nameForMe, sentBy } from "./sender";
 import { newSince } from "./updating";
 
 // Holds what comes in against the list: which CDs are new, changed, the same, or gone.
@@ -56,7 +56,10 @@ export function reconcile(
   source: Source,
   { apart = [], ended = [], untaken = [], listing, undated, sender, ...versions }: Known = {},
 ): Change[] {
-  const incoming = written.map((row) => sentBy(sender, row));
+  const me = nameForMe(sender, written, all);
+  const renamed = (row: Holding, stored?: Holding): Holding =>
+    asMine(me, sentBy(sender, row, stored), stored);
+  const incoming = written.map((row) => renamed(row));
   const holdings = all.filter(
     (each) =>
       !ended.includes(each) &&
@@ -76,7 +79,7 @@ export function reconcile(
   const changes = [
     ...incoming.map((given, index): Change => {
       const before = pairs.get(given);
-      const named = sentBy(sender, written[index] ?? given, before);
+      const named = renamed(written[index] ?? given, before);
       const row: Holding = {
         ...named,
         ...unconfirmed,

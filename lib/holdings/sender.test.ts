@@ -91,3 +91,12 @@ it("knows his twin of my CD at the next copy, once it was added as another", () 
     mayBeAnother: false,
   });
 });
+
+it.each([{ owners: "Me" }, {}])("knows me under the name that he gave my CD of %o", (mine) => {
+  const his = listOf({ owners: "Ann" }, { ownership: "joint", owners: "Me, Ann" });
+  expect(fromBob(his, listOf(mine))).toMatchObject([
+    { kind: "same" },
+    { kind: "new", after: { owners: "Bob, Me" } },
+  ]);
+  expect(reconcile(his, listOf(mine), "copy")[0].after.owners).toBe("Ann");
+});

@@ -1,7 +1,7 @@
 import { LONGEST_VALUE } from "../query/reader";
 import type { Change } from "./change";
 import type { Holding } from "./holding";
-import { isShared, ME, pickedOwners } from "./people";
+import { isShared, ME, peopleIn, pickedOwners } from "./people";
 
 // “Me” in a link or a CSV is whoever made it, and so is the owner of a CD that names none.
 
@@ -24,6 +24,33 @@ export function sentBy(name: string | undefined, copied: Holding, stored?: Holdi
   const renamed = namesIn(copied).map((each) => (each === ME ? name : each));
   const owners = pickedOwners({ owners: renamed.join() }).join(", ");
   return owners.length > LONGEST_VALUE ? { ...copied, unsure: "owners" } : { ...copied, owners };
+}
+
+/** What the maker calls the saver: the one new name that the copy has for CDs that the list has as the saver's own. */
+export function nameForMe(
+  sender: string | undefined,
+  copy: readonly Holding[],
+  holdings: readonly Holding[],
+): string | undefined {
+  const mine = new Set(
+    holdings.filter((cd) => cd.owners === ME || isUnowned(cd)).map(({ id }) => id),
+  );
+  const taken = [sender, ...peopleIn(holdings)];
+  const [name, ...others] = new Set(copy.filter(({ id }) => mine.has(id)).flatMap(namesIn));
+  return sender && others.length === 0 && !taken.includes(name) ? name : undefined;
+}
+
+/** A copy's CD, with the saver as “Me” again. One that the list has with no owner stays so. */
+export function asMine(name: string | undefined, copied: Holding, stored?: Holding): Holding {
+  if (!name || !namesIn(copied).includes(name)) return copied;
+  if (stored && isUnowned(stored) && copied.owners === name)
+    return { ...copied, owners: undefined, unsure: stored.unsure };
+  return {
+    ...copied,
+    owners: namesIn(copied)
+      .map((each) => (each === name ? ME : each))
+      .join(", "),
+  };
 }
 
 /** The name that the list has for all of the maker's CDs that it already holds. */

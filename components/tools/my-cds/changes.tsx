@@ -9,7 +9,7 @@ import {
 import { inTurn } from "@/lib/holdings/edits";
 import { assumptionsOf } from "@/lib/holdings/held";
 import { applying } from "@/lib/holdings/reconcile";
-import { bringsAMe, bringsAnUnowned } from "@/lib/holdings/sender";
+import { bringsAMe, bringsAnUnowned, nameForMe } from "@/lib/holdings/sender";
 import type { Dated } from "@/lib/holdings/trade";
 import { today } from "@/lib/today";
 import { SameOrAnother, StillHeld, TakeOrKeep } from "./change-questions";
@@ -57,6 +57,7 @@ export function Changes({ list, waitsFor, onDone, ...arrival }: Props): ReactEle
   );
 
   const bringsMe = source === "copy" && changes.some(bringsAMe);
+  const me = nameForMe(sender, arrival.incoming, list.holdings);
   const isEmpty = list.holdings.length === 0;
   const mayBeAnothers =
     bringsMe ||
@@ -116,6 +117,11 @@ export function Changes({ list, waitsFor, onDone, ...arrival }: Props): ReactEle
       )}
       {(mayBeAnothers || sender !== undefined) && (
         <SenderName name={sender ?? ""} onName={review.nameSender} />
+      )}
+      {me && (
+        <p className="hint">
+          “<bdi>{me}</bdi>” there counts as you, since your list has those CDs as yours.
+        </p>
       )}
       {older && (
         <p className="notice" data-tone="doubtful">
