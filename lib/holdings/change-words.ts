@@ -81,6 +81,7 @@ function differenceWords(name: string, was: Holding, now: Holding): string {
   const [before, after] = [was[name], now[name]];
   const labels: Record<string, string | undefined> = {
     ...OWN_COLUMNS,
+    asOf: was.asOf ? "Date of the balance" : OWN_COLUMNS.asOf,
     closed: was.closed ? "Day of closing" : OWN_COLUMNS.closed,
     deposit: now.asOf && !hasSize(now) ? "Balance" : OWN_COLUMNS.deposit,
   };
@@ -89,7 +90,7 @@ function differenceWords(name: string, was: Holding, now: Holding): string {
   if (name === "closed" && !after) return "Open again";
   if (name === "insuredAt" && !before && after === now.bank) return "Its bank is confirmed";
   if (name === "insuredAt" && !after) return "Its bank is no longer confirmed";
-  if (name === "asOf" && !after) return "it counts from the opening";
+  if (name === "asOf" && !after) return "it is the opening deposit again";
   if (!after) return `${labels[name]} taken away (it was ${valueWords(name, before ?? "")})`;
   return before
     ? `${labels[name]} from ${valueWords(name, before)} to ${valueWords(name, after)}`
@@ -105,7 +106,7 @@ export function detailWords(change: Change, today: IsoDate): string {
     const elsewhere = change.mayBeElsewhere
       ? " This file has no CD that we know from that account, so it may be another broker’s, with the same last digits."
       : "";
-    const removed = change.age === "newer" ? " It was removed where this link was made." : "";
+    const removed = change.age === "newer" ? " The list that this was made from once had it." : "";
     return `${standingWords(change.before)}.${elsewhere}${removed} If ticked, it is ${isKept ? `marked closed on ${shortDate(closingDay(change, today))}, and its interest until then still counts for tax` : "removed with all its interest. To keep that for tax, leave it here and mark it closed in your list"}.`;
   }
   if (change.kind === "same" && likeness(change.incoming) !== likeness(change.after))
@@ -118,7 +119,12 @@ export function detailWords(change: Change, today: IsoDate): string {
   return [
     capitalize(list(said.map((name) => differenceWords(name, before, after)))),
     before.closed && !fields.includes("closed") && "It is closed, and stays so",
-    change.age === "older" && "That is how your list had it before you changed it",
+    change.age === "older" &&
+      "Your list had it so before, and has changed since. Tick it to go back",
+    before.closed &&
+      !after.closed &&
+      before.closed >= before.matures &&
+      "It then counts beside any renewal",
     change.age === "unknown" &&
       fields.includes("closed") &&
       !before.closed &&

@@ -4,7 +4,7 @@ import { stemOf } from "./banks";
 import { differences } from "./edits";
 import { hasGrownTo, hasSize } from "./held";
 import type { Holding } from "./holding";
-import { BOOKKEEPING, isCopyOf, type Listing, type Source } from "./pairing";
+import { BOOKKEEPING, isCopyOf, isLaterTerm, type Listing, type Source } from "./pairing";
 import { kindOf } from "./people";
 import { resizedOn } from "./sizes";
 import { updated } from "./updating";
@@ -65,7 +65,7 @@ export function goesBack(before: Holding, after: Holding): boolean {
   );
 }
 
-/** An older copy never reopens a CD, which would count it beside its renewal, nor takes back a confirmation of the same owners. */
+/** A copy never takes back a confirmation of the same bank or owners. */
 function replaced(before: Holding, copy: Holding): Holding {
   const isSameBank = copy.bank === before.bank;
   const isOwnedAlike = copy.owners === before.owners && kindOf(copy) === kindOf(before);
@@ -74,7 +74,6 @@ function replaced(before: Holding, copy: Holding): Holding {
     ...copy,
     id: before.id,
     label: copy.label ?? before.label,
-    closed: copy.closed ?? before.closed,
     unsure: isOwnedAlike && !before.unsure ? undefined : copy.unsure,
     insuredAt: isSameBank ? (copy.insuredAt ?? before.insuredAt) : ifRenamed,
   };
@@ -105,6 +104,12 @@ function isInDoubt(
   );
 }
 
+/** In our CSV, a row with a later term, or with another bank and maturity, may be the CD that took this one's place. */
+function mayBeTypedOver(row: Holding, before: Holding): boolean {
+  const isElsewhere = stemOf(row.bank ?? "") !== stemOf(before.bank ?? "");
+  return row.matures !== before.matures && (isElsewhere || isLaterTerm(row, before));
+}
+
 export function changeOf(
   row: Holding,
   before: Holding,
@@ -130,11 +135,14 @@ export function changeOf(
       (Boolean(sender) && row.owners === sender && fields.includes("owners")));
   // A broker's file knows what the account holds, but the saver's own sheet may be behind the list.
   const isAdvised =
-    (!before.closed || Boolean(after.closed ?? row.account)) &&
-    !goesBack(before, after) &&
-    !mayBeTwin;
+    source === "copy"
+      ? !mayBeTwin
+      : (!before.closed || Boolean(after.closed ?? row.account)) && !goesBack(before, after);
   const lastSeen = source === "file" ? lastKnown(before) : undefined;
-  const mayBeAnother = source === "file" ? isInDoubt(row, before, fields, listing) : mayBeTwin;
+  const mayBeAnother =
+    source === "file"
+      ? isInDoubt(row, before, fields, listing)
+      : mayBeTwin || mayBeTypedOver(row, before);
   if (fields.length > 0)
     return {
       kind: "changed",

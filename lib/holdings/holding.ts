@@ -71,6 +71,9 @@ export interface Holding extends HoldingDraft {
   id: string;
 }
 
+/** The fields that tell what happened during a term, and that the next does not have. */
+export const OF_A_PAST = ["asOf", "asOfGuessed", "earned", "since", "sizes"];
+
 export const MOST_HOLDINGS = 1000;
 
 function wordsField(field: Described): Field<string> {

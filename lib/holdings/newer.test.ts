@@ -46,7 +46,7 @@ it("does not tick an older copy over an edit, and says why", async () => {
   for (const [change] of [fromLink([LARCH], list), await fromCsv(holdingsCsv([LARCH]), list)]) {
     expect(change).toMatchObject({ kind: "changed", isAdvised: false, age: "older" });
     expect(detailWords(change, TODAY)).toBe(
-      "Percent from 3.5% to 3.9%. That is how your list had it before you changed it",
+      "Percent from 3.5% to 3.9%. Your list had it so before, and has changed since. Tick it to go back",
     );
   }
 });
@@ -79,9 +79,41 @@ it("ticks what was typed into the CSV, unless the list has changed that CD since
   expect((await fromCsv(typed, lowered()))[0]).toMatchObject({ isAdvised: false, age: "unknown" });
 });
 
+it("reopens a CD that the other device reopened, but not from an older copy", () => {
+  const closed = { ...LARCH, closed: "2026-12-01" };
+  const here = { holdings: [closed] };
+  const { holdings, past } = listAfter(putting(closed), putting(LARCH));
+  const [reopened] = fromLink(holdings, here, past);
+  expect([reopened.isAdvised, detailWords(reopened, TODAY)]).toEqual([true, "Open again"]);
+  expect(fromLink([LARCH], here)[0]).toMatchObject({ isAdvised: false, age: "unknown" });
+  expect(fromLink([LARCH], listAfter(putting(closed)))[0]).toMatchObject({
+    fields: ["closed"],
+    isAdvised: false,
+    age: "older",
+  });
+});
+
+it("asks about an edit that was undone after it had reached the other device", () => {
+  const shelf = shelfInMemory([LARCH]);
+  const store = new HoldingStore(() => shelf);
+  const there = lowered();
+  store.edit(putting(there.holdings[0]));
+  store.edit(putting(LARCH), { isUndo: true });
+  expect(fromLink(there.holdings, store.snapshot(), there.past)[0].age).toBe("unknown");
+});
+
+it.each([
+  [{ bank: "Oak", matures: "2029-09-01" }, true],
+  [{ opened: "2028-09-05", matures: "2029-09-05" }, true],
+  [{ bank: "Oak" }, false],
+  [{ matures: "2028-09-02" }, false],
+])("asks whether a row that was typed over with %o is another CD: %s", (cells, mayBeAnother) => {
+  expect(fromLink([{ ...LARCH, ...cells }], listAfter())[0]).toMatchObject({ mayBeAnother });
+});
+
 it("ticks an edit that only the other device made", () => {
   const { holdings, past } = lowered();
-  expect(fromLink(holdings, listAfter(), past)[0]).toMatchObject({ age: "newer", isAdvised: true });
+  expect(fromLink(holdings, listAfter(), past)[0]).toMatchObject({ isAdvised: true });
 });
 
 it("asks where each side has had the other's version", () => {
@@ -93,7 +125,7 @@ it("asks where each side has had the other's version", () => {
 it("tells a CD that was removed there from one that was added here, and ticks neither", () => {
   const { holdings, past } = listAfter(removing("b"));
   const [, ...gone] = fromLink(holdings, listAfter(putting({ ...TERN, id: "c" })), past);
-  const wasRemoved = (change) => detailWords(change, TODAY).includes("It was removed where");
+  const wasRemoved = (change) => detailWords(change, TODAY).includes("once had it");
   expect(gone.map((change) => [wasRemoved(change), change.isAdvised])).toEqual([
     [true, false],
     [false, false],
@@ -114,7 +146,7 @@ it("says plainly that a copy has the opening deposit in place of a balance", () 
   const later = { deposit: "40400.00", asOf: "2026-12-01", earned: "2026:400.00" };
   const [change] = fromLink([LARCH], listAfter(putting({ ...LARCH, ...later })));
   expect(detailWords(change, TODAY)).toMatch(
-    /^Deposit from \$40,400 to \$40,000 and it counts from the opening\. That is how/,
+    /^Deposit from \$40,400 to \$40,000 and it is the opening deposit again\. Your list had/,
   );
 });
 

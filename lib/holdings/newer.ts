@@ -30,9 +30,8 @@ export function ifNewer(
   if (change.kind === "same") return change;
   const isNewer = change.kind !== "new" && madeFrom.includes(versionOf(change.before));
   const isOlder = written !== undefined && past.includes(versionOf(written));
-  if (isNewer && !isOlder) return { ...change, age: "newer" };
   if (isOlder && !isNewer) return { ...change, isAdvised: false, age: "older" };
-  return change.kind === "changed" && change.isAdvised && (isOlder || !onlyAdds(change))
-    ? { ...change, isAdvised: false, age: "unknown" }
-    : change;
+  if (change.kind !== "changed") return isNewer ? { ...change, age: "newer" } : change;
+  const isSafe = change.isAdvised && !isOlder && (isNewer || onlyAdds(change));
+  return isSafe ? change : { ...change, isAdvised: false, age: "unknown" };
 }

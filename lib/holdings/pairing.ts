@@ -158,7 +158,7 @@ function daysApart(one?: IsoDate, other?: IsoDate): number {
 }
 
 /** One that opens just before the end of a term is a later term too, as the renewal of an earlier rung is. */
-function isLaterTerm(row: Holding, stored: Holding): boolean {
+export function isLaterTerm(row: Holding, stored: Holding): boolean {
   const { opened, matures } = row;
   if (matures <= stored.matures) return false;
   return (

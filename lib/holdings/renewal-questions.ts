@@ -6,7 +6,7 @@ import { ask, type Answer, type Asking } from "./asking";
 import { bankOf } from "./banks";
 import { holdingWords } from "./change-words";
 import { hasSize } from "./held";
-import type { Holding } from "./holding";
+import { OF_A_PAST, type Holding } from "./holding";
 import { isCopyOf, isSameRow } from "./pairing";
 import {
   continuing,
@@ -151,7 +151,7 @@ function* renewedOne(
 /** A row that was typed over the old term may still have its date of balance, its interest and its rate changes. */
 function withoutOldPast(row: Holding, old: Holding): Holding {
   const stale = [
-    ...((row.asOf ?? "") < old.matures ? ["asOf", "asOfGuessed", "earned", "since", "sizes"] : []),
+    ...((row.asOf ?? "") < old.matures ? OF_A_PAST : []),
     ...(row.steps === old.steps ? ["steps"] : []),
   ];
   return { ...row, ...Object.fromEntries(stale.map((name) => [name, undefined])) };

@@ -45,11 +45,14 @@ export class HoldingStore {
     if (edit(this.snapshot().holdings).length > MOST_HOLDINGS) return false;
     this.apply((list) => {
       const holdings = edit(list.holdings);
-      // What is taken back may be wanted again, so it is not out of date.
+      // A CD whose adding is taken back may be wanted after all.
+      const before = isUndo
+        ? list.holdings.filter(({ id }) => holdings.some((each) => each.id === id))
+        : list.holdings;
       return {
         ...list,
         holdings,
-        past: pastAfter(list.past, isUndo ? [] : list.holdings, holdings),
+        past: pastAfter(list.past, before, holdings),
       };
     });
     return true;

@@ -70,11 +70,12 @@ export function useReview(arrival: Arrival, { holdings, past }: SavedList): Revi
   const changes = all.map(({ change }) => change);
   const accepted = changes.filter((change) => ticks[keyOf(change)] ?? change.isAdvised);
   const untouched = changes.filter((change) => !(keyOf(change) in ticks));
+  const mayBeOthers = (source === "copy" ? changes : accepted).filter(
+    (change) => change.mayBeAnother && change.age !== "older" && !same.includes(keyOf(change)),
+  );
   const open = {
-    newer: untouched.filter(({ age }) => age === "unknown"),
-    same: (source === "copy" ? changes : accepted).filter(
-      (change) => change.mayBeAnother && !same.includes(keyOf(change)),
-    ),
+    same: mayBeOthers,
+    newer: untouched.filter((change) => change.age === "unknown" && !mayBeOthers.includes(change)),
     held: untouched.filter((change) => mayCountTwice(change, accepted, today())),
   };
   const lacks =

@@ -57,3 +57,8 @@ it("does not offer to remove a CD for a word under Closed", async () => {
   const untaken = unfinished.map(({ texts }) => texts);
   expect(reconcile(holdings, [LARCH], "copy", { untaken })[0].isAdvised).toBe(false);
 });
+
+it("drops the last term's balance from a row that was given a later opening", async () => {
+  const cells = { asOf: "2026-06-01", earned: "2026:900.00" };
+  expect((await readAnswering(typed(cells))).holdings).toEqual([LARCH]);
+});

@@ -3,7 +3,7 @@ import { NEAR_THE_LIMIT } from "../../cd/portfolio/insurance";
 import type { Texts } from "../../query/fields";
 import { CHECK_COLUMN, checksOf, OWN_COLUMNS, unmarked } from "../csv";
 import { fingerprint } from "../edits";
-import { amountIn, parseHolding } from "../holding";
+import { amountIn, OF_A_PAST, parseHolding } from "../holding";
 import { namesJoin } from "../people";
 import { versionOf } from "../versions";
 import { dateText } from "./cells";
@@ -46,9 +46,12 @@ function asTyped(texts: Texts, row: number, guesses: Guesses): Texts {
   const { percent = "", ownership = "", owners = "" } = texts;
   // A comma may as well stand before "Jr.".
   const isJointOfOne = /^joint$/i.test(ownership) && !namesJoin(owners);
+  // A new term was typed beside the last one's balance.
+  const isLeftOver = (texts.asOf ?? "9") < (texts.opened ?? "");
   const isFraction = areFractions([{ text: percent, row }], guesses);
   return {
     ...texts,
+    ...(isLeftOver && Object.fromEntries(OF_A_PAST.map((name) => [name, undefined]))),
     ...(isJointOfOne && { unsure: "ownership" }),
     ...(isFraction && { percent: toPercent(new Decimal(percent)).toFixed() }),
   };
