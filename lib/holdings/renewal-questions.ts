@@ -1,127 +1,29 @@
-import { endDate, type IsoDate } from "../cd/dates";
+import { type IsoDate } from "../cd/dates";
 import { Decimal } from "../cd/decimal";
-import { days } from "../cd/duration";
 import { dollars, shortDate } from "../format";
 import { ask, type Answer, type Asking } from "./asking";
 import { bankOf } from "./banks";
 import { holdingWords } from "./change-words";
-import { hasSize } from "./held";
-import { OF_A_PAST, type Holding } from "./holding";
-import { isCopyOf, isSameRow } from "./pairing";
 import {
-  continuing,
-  follows,
-  hasItsMoney,
-  mayBeSameAccount,
-  mayHaveMovedTo,
-  passedOn,
-  startsAfter,
-} from "./renewals";
-import { renewedTerms, renewsWith } from "./renewed-terms";
+  endingTerms,
+  isListed,
+  isWhole,
+  mattersAsPart,
+  newRow,
+  type NewRow,
+} from "./earlier-terms";
+import { OF_A_PAST, type Holding } from "./holding";
+import { isSameRow } from "./pairing";
+import { continuing, follows, hasItsMoney, mayHaveMovedTo, passedOn } from "./renewals";
+import { renewedTerms } from "./renewed-terms";
 
 // A renewal can go wrong if it is taken as written. With the account's first opening date it earns
 // its first term twice. With the first deposit, or only a balance, it loses interest. With no column
 // for it, an IRA becomes taxable. Entered ahead, it closes a CD that still runs. So the saver says
 // which CD such a row continues.
 
-/** Banks send notice of a renewal about a month ahead. */
-const NOTICE = days(35);
-
 /** Rungs of a ladder can all fit. */
 const MOST_OFFERED = 3;
-
-/** The list's CDs that the file lacks or has as closed, and that ran to their maturity or are about to. */
-function endingTerms(
-  incoming: readonly Holding[],
-  holdings: readonly Holding[],
-  today: IsoDate,
-): Holding[] {
-  const soon = endDate(today, NOTICE);
-  return holdings.filter(
-    (old) =>
-      !old.brokered &&
-      old.matures <= soon &&
-      (old.closed ?? old.matures) >= old.matures &&
-      !incoming.some((each) => !each.closed && isSameRow(each, old)),
-  );
-}
-
-function isListed(row: Holding, holdings: readonly Holding[]): boolean {
-  return holdings.some(
-    (each) =>
-      isSameRow(row, each) ||
-      (!row.opened &&
-        row.matures === each.matures &&
-        row.percent === each.percent &&
-        mayBeSameAccount(row, each)),
-  );
-}
-
-/** Signs that a row renews a CD, surest first. It sorts as a text. */
-function rankOf(row: Holding, old: Holding, today: IsoDate): string {
-  return [
-    isCopyOf(row, old) || Boolean(row.label && row.label === old.label),
-    follows(row, old),
-    hasItsMoney({ asOf: today, ...row }, old),
-    old.matures.slice(8) === row.matures.slice(8),
-    old.matures,
-  ].join();
-}
-
-interface NewRow {
-  row: Holding;
-  /** The CDs that it may renew, likeliest first. */
-  olds: Holding[];
-  isOldAmount: boolean;
-}
-
-function newRow(
-  row: Holding,
-  ending: readonly Holding[],
-  holdings: readonly Holding[],
-  today: IsoDate,
-): NewRow {
-  const { opened = "" } = row;
-  const before = ending.filter((old) => old.matures < row.matures && mayBeSameAccount(row, old));
-  const keepsFirstOpening = before.some((old) => old.opened === opened);
-  const hasRenewed = (old: Holding, among: readonly Holding[]): boolean =>
-    Boolean(old.closed) && among.some((each) => follows(each, old) && mayBeSameAccount(each, old));
-  const mayRenew = (old: Holding): boolean => {
-    if (isCopyOf(row, old) && !old.closed) return true;
-    if (!startsAfter(row, old))
-      return keepsFirstOpening && (old.opened ?? "") >= opened && !hasRenewed(old, before);
-    const isNext = opened ? follows(row, old) : hasItsMoney(row, old);
-    return !old.closed || (isNext && !hasRenewed(old, holdings));
-  };
-  const ranked = before.filter(mayRenew).map((old) => ({ old, rank: rankOf(row, old, today) }));
-  return {
-    row,
-    olds: ranked.sort((a, b) => b.rank.localeCompare(a.rank)).map(({ old }) => old),
-    isOldAmount: !(opened && row.asOf) && before.some(({ deposit }) => deposit === row.deposit),
-  };
-}
-
-/** Whether it has no opening date, or a balance without the interest that is in it. */
-function lacksItsPast(row: Holding): boolean {
-  return !row.opened || Boolean(row.asOf && !row.earned && !hasSize(row));
-}
-
-/** Whether the row would be the same if it renewed that CD. A copy of that CD was typed over it in our own CSV. */
-function isWhole({ row, isOldAmount }: NewRow, old: Holding, today: IsoDate): boolean {
-  return (
-    follows(row, old) &&
-    old.matures <= today &&
-    !isCopyOf(row, old) &&
-    !lacksItsPast(row) &&
-    passedOn(row, old).length === 0 &&
-    !(isOldAmount && renewsWith(old).gt(row.deposit))
-  );
-}
-
-/** A CD that is split gives each part its ownership and its opening, but its interest to one. */
-function mattersAsPart(row: Holding, old: Holding): boolean {
-  return passedOn(row, old).length > 0 || !startsAfter(row, old) || lacksItsPast(row);
-}
 
 function* renewedOne(
   row: Holding,
