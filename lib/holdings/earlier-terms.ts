@@ -3,7 +3,16 @@ import { days } from "../cd/duration";
 import { hasSize } from "./held";
 import type { Holding } from "./holding";
 import { isCopyOf, isSameRow } from "./pairing";
-import { follows, hasItsMoney, mayBeSameAccount, passedOn, startsAfter } from "./renewals";
+import {
+  accountOf,
+  follows,
+  hasItsMoney,
+  mayBeSameAccount,
+  mayBeSameBank,
+  mayHaveMovedTo,
+  passedOn,
+  startsAfter,
+} from "./renewals";
 import { renewsWith } from "./renewed-terms";
 
 // Which of the list's CDs a new row may follow, and whether that would change the row.
@@ -27,8 +36,8 @@ export function endingTerms(
   );
 }
 
-export function isListed(row: Holding, holdings: readonly Holding[]): boolean {
-  return holdings.some(
+export function listedAs(row: Holding, holdings: readonly Holding[]): Holding | undefined {
+  const twins = holdings.filter(
     (each) =>
       isSameRow(row, each) ||
       (!row.opened &&
@@ -36,6 +45,7 @@ export function isListed(row: Holding, holdings: readonly Holding[]): boolean {
         row.percent === each.percent &&
         mayBeSameAccount(row, each)),
   );
+  return twins.find(({ deposit }) => deposit === row.deposit) ?? twins[0];
 }
 
 /** Signs that a row renews a CD, surest first. It sorts as a text. */
@@ -63,7 +73,12 @@ export function newRow(
   today: IsoDate,
 ): NewRow {
   const { opened = "" } = row;
-  const before = ending.filter((old) => old.matures < row.matures && mayBeSameAccount(row, old));
+  // A row with that CD's own opening date may be its renewal under other owners.
+  const before = ending.filter(
+    (old) =>
+      old.matures < row.matures &&
+      (old.opened === opened ? mayBeSameBank(row, old) : mayBeSameAccount(row, old)),
+  );
   const keepsFirstOpening = before.some((old) => old.opened === opened);
   const hasRenewed = (old: Holding, among: readonly Holding[]): boolean =>
     Boolean(old.closed) && among.some((each) => follows(each, old) && mayBeSameAccount(each, old));
@@ -102,4 +117,25 @@ export function isWhole({ row, isOldAmount }: NewRow, old: Holding, today: IsoDa
 /** A CD that is split gives each part its ownership and its opening, but its interest to one. */
 export function mattersAsPart(row: Holding, old: Holding): boolean {
   return passedOn(row, old).length > 0 || !startsAfter(row, old) || lacksItsPast(row);
+}
+
+/** Whether a row in another account has that CD's money, and would get an ownership or earlier interest from it. */
+export function mattersAsSource(row: Holding, old: Holding, today: IsoDate): boolean {
+  const gains = passedOn(row, accountOf(old)).length > 0 || lacksItsPast(row) || !follows(row, old);
+  return gains && !old.closed && old.matures <= today && mayHaveMovedTo(row, old);
+}
+
+/** The rows that need no question, each with the CD whose money it has. */
+export function plainRenewals(added: readonly NewRow[], today: IsoDate): Map<NewRow, Holding> {
+  const plain = new Map<NewRow, Holding>();
+  const taken = new Set<Holding>();
+  for (const each of added) {
+    const near = each.olds.filter(
+      (old) => !taken.has(old) && follows(each.row, old) && hasItsMoney(each.row, old),
+    );
+    if (!near[0] || !near.every((old) => isWhole(each, old, today))) continue;
+    plain.set(each, near[0]);
+    taken.add(near[0]);
+  }
+  return plain;
 }

@@ -177,7 +177,7 @@ it("offers an IRA that was split to each part", async () => {
 it("closes a typed CD that the saver says has renewed, whatever was added", async () => {
   const list = (await read(FIRST, ELM)).map((each) => ({ ...each, imported: undefined }));
   const file = await into(list, LATER, "Elm,240000,3.5,1/10/2026,1/10/2028");
-  expect(imported(file, YES, "It renewed with")).toMatchObject([
+  expect(imported(file, YES, "It began with")).toMatchObject([
     { closed: "2027-01-10" },
     { deposit: "240000.00" },
   ]);
@@ -199,11 +199,11 @@ it("does not take a renewed rung for the next week's", async () => {
 it("asks whether an IRA's money at another bank is still in an IRA", async () => {
   const plain = await intoElm(LATER, "Yew,208000,3.5,1/20/2027,1/20/2028");
   const list = plain.list.map((each) => ({ ...each, ownership: "retirement", grace: "10" }));
-  const rowsAfter = (answer) => asked({ ...plain, list }, answer).result.rows;
-  expect(rowsAfter("Yes, from Elm, and it stays as it was (IRA)")).toEqual([
-    { ...plain.rows[0], ownership: "retirement" },
-  ]);
-  expect(rowsAfter("No, or not in the same kind of account")).toEqual(plain.rows);
+  const from = "Yes, from the $200,000 CD at Elm due Jan 10, 2027 (IRA)";
+  const rowsAfter = (...answers) => asked({ ...plain, list }, ...answers).result.rows;
+  expect(rowsAfter(from, "Yes (IRA)")).toEqual([{ ...plain.rows[0], ownership: "retirement" }]);
+  expect(rowsAfter(from, "No, that has changed")).toEqual(plain.rows);
+  expect(rowsAfter("No, it is other money")).toEqual(plain.rows);
   expect(asked(plain).next).toBeUndefined();
 });
 
@@ -218,4 +218,43 @@ it("does not take a running CD's later balance for a renewal", async () => {
   const rows = await readSheet(LATER, "Bank,Balance,APY,Due\nElm,5176,4,3/16/2028");
   const list = [{ ...ira, ownership: "retirement" }, running];
   expect(asked({ rows, list, day: LATER }).next).toBeUndefined();
+});
+
+const JOINT = { ownership: "joint", owners: "Me, Bob" };
+const owned = async (set) => (await read(FIRST, ELM)).map((each) => ({ ...each, ...set }));
+
+it("asks whether a joint CD's renewal is still joint", async () => {
+  const file = await into(await owned(JOINT), LATER, "Elm,208000,3.5,1/10/2027,1/10/2028");
+  expect(imported(file, YES, "Yes (Joint, Me, Bob)").at(-1)).toMatchObject(JOINT);
+  expect(imported(file, YES, "No, that has changed").at(-1)).toEqual(file.rows[0]);
+});
+
+it("asks about a row that keeps the first opening under another ownership, and passes it none", async () => {
+  const rows = await readSheet(LATER, `Bank,Deposit,APY,Opened,Due,Type\n${RENEWED},Individual`);
+  const [, renewal] = imported({ rows, list: await owned(JOINT), day: LATER }, YES);
+  expect([renewal.opened, renewal.ownership, renewal.owners]).toEqual([
+    "2027-01-10",
+    "single",
+    undefined,
+  ]);
+});
+
+it("offers a trust's beneficiaries to a renewal that does not count them", async () => {
+  const list = await owned({ ownership: "trust", beneficiaries: "2" });
+  const sheet = "Bank,Deposit,APY,Opened,Due,Type\nElm,208000,3.5,1/10/2027,1/10/2028,POD";
+  const file = { rows: await readSheet(LATER, sheet), list, day: LATER };
+  expect(imported(file, YES, "Yes (2 beneficiaries)").at(-1).beneficiaries).toBe("2");
+});
+
+it("asks before a sheet's first deposit replaces the amount of a renewal that was typed", async () => {
+  const [first, renewal] = await read(LATER, ELM, "Elm,215000,3.5,1/10/2027,1/10/2028");
+  const list = [
+    { ...first, closed: first.matures },
+    { ...renewal, imported: undefined },
+  ];
+  const file = await into(list, LATER, "Elm,200000,3.5,1/10/2027,1/10/2028");
+  const kept = imported(file, "$215,000, as in my list");
+  expect(kept.at(-1).deposit).toBe("215000.00");
+  expect(imported({ ...file, list: kept })).toEqual(kept);
+  expect(imported(file, "$200,000, as in the file").at(-1).deposit).toBe("200000.00");
 });

@@ -1,4 +1,4 @@
-import { type IsoDate } from "../cd/dates";
+import type { IsoDate } from "../cd/dates";
 import { Decimal } from "../cd/decimal";
 import { dollars, shortDate } from "../format";
 import { ask, type Answer, type Asking } from "./asking";
@@ -6,16 +6,26 @@ import { bankOf } from "./banks";
 import { holdingWords } from "./change-words";
 import {
   endingTerms,
-  isListed,
   isWhole,
+  listedAs,
   mattersAsPart,
+  mattersAsSource,
   newRow,
+  plainRenewals,
   type NewRow,
 } from "./earlier-terms";
-import { OF_A_PAST, type Holding } from "./holding";
+import type { Holding } from "./holding";
 import { isSameRow } from "./pairing";
-import { continuing, follows, hasItsMoney, mayHaveMovedTo, passedOn } from "./renewals";
-import { renewedTerms } from "./renewed-terms";
+import { isShared } from "./people";
+import {
+  accountOf,
+  continuing,
+  mayBeSameAccount,
+  passedOn,
+  withoutOldPast,
+  withoutOwnership,
+} from "./renewals";
+import { renewedTerms, renewsWith, termBetween } from "./renewed-terms";
 
 // A renewal can go wrong if it is taken as written. With the account's first opening date it earns
 // its first term twice. With the first deposit, or only a balance, it loses interest. With no column
@@ -25,59 +35,127 @@ import { renewedTerms } from "./renewed-terms";
 /** Rungs of a ladder can all fit. */
 const MOST_OFFERED = 3;
 
-function* renewedOne(
+const RENEWED = { question: "Is this a renewal?", yes: "Yes, of", no: "No, it is another CD" };
+const MOVED = {
+  question: "Did its money come from a CD that has ended?",
+  yes: "Yes, from",
+  no: "No, it is other money",
+};
+const MERGED = { question: "Did another CD go into it too?", yes: "Yes,", no: "No, none of these" };
+
+interface Context {
+  ending: readonly Holding[];
+  today: IsoDate;
+  /** The CDs whose money is in a row already. */
+  taken: Set<Holding>;
+}
+
+/** Which of these CDs, if any, the row's money came from. */
+function* sourceOf(
   row: Holding,
-  olds: Holding[],
-  split: Holding[],
-  today: IsoDate,
+  olds: readonly Holding[],
+  { question, yes, no }: typeof RENEWED,
+  { today, taken }: Context,
 ): Asking<Holding | undefined> {
+  if (olds.length === 0) return undefined;
   const yeses = olds.slice(0, MOST_OFFERED).map((old): Answer<Holding> => {
-    const which = `the ${dollars(new Decimal(old.deposit))} CD due ${shortDate(old.matures)}`;
-    const passed =
+    const part = taken.has(old) ? " a part of" : "";
+    const bank = bankOf(old) === bankOf(row) ? "" : ` at ${bankOf(old)}`;
+    const cd = `the ${dollars(new Decimal(old.deposit))} CD${bank} due ${shortDate(old.matures)}`;
+    const note =
       old.matures > today
         ? "not taken now: import it again after that day"
         : passedOn(row, old).join(", ");
-    return [
-      `Yes, of ${split.includes(old) ? "a part of " : ""}${which}${passed && ` (${passed})`}`,
-      old,
-    ];
+    return [`${yes}${part} ${cd}${note && ` (${note})`}`, old];
   });
-  const opened = row.opened ? `, opened ${shortDate(row.opened)}` : "";
+  const facts = holdingWords(row) + (row.opened ? `, opened ${shortDate(row.opened)}` : "");
   return yield* ask<Holding | undefined>(row.id, {
-    question: "Is this a renewal?",
-    facts: holdingWords(row) + opened,
-    answers: [...yeses, ["No, it is another CD", undefined]],
+    question,
+    facts,
+    answers: [...yeses, [no, undefined]],
   });
 }
 
-/** A row that was typed over the old term may still have its date of balance, its interest and its rate changes. */
-function withoutOldPast(row: Holding, old: Holding): Holding {
-  const stale = [
-    ...((row.asOf ?? "") < old.matures ? OF_A_PAST : []),
-    ...(row.steps === old.steps ? ["steps"] : []),
-  ];
-  return { ...row, ...Object.fromEntries(stale.map((name) => [name, undefined])) };
-}
-
-function accountOf(old: Holding): Holding {
-  return { ...old, payout: undefined, grace: undefined, compounding: undefined };
-}
-
-/** Money that goes to another bank may stay in its IRA, and with its owners. */
-function* movedOne(row: Holding, ending: readonly Holding[]): Asking<Holding | undefined> {
-  const yeses = ending.flatMap((old): Answer<Holding>[] => {
-    const passed = passedOn(row, accountOf(old)).join(", ");
-    return passed && !old.closed && bankOf(old) !== bankOf(row) && mayHaveMovedTo(row, old)
-      ? [[`Yes, from ${bankOf(old)}, and it stays as it was (${passed})`, old]]
-      : [];
-  });
-  if (yeses.length === 0) return undefined;
-  return yield* ask<Holding | undefined>(row.id, {
-    question: "Was this moved from another bank?",
+/** The old CD, as far as it passes to the row. */
+function* ifStillOwned(row: Holding, old: Holding): Asking<Holding> {
+  const passed = passedOn(row, accountOf(old)).join(", ");
+  if (!passed) return old;
+  return yield* ask(row.id, {
+    question: "Is it still in the same kind of account, with the same owners?",
     facts: holdingWords(row),
     answers: [
-      ...yeses.slice(0, MOST_OFFERED),
-      ["No, or not in the same kind of account", undefined],
+      [`Yes (${passed})`, old],
+      ["No, that has changed", withoutOwnership(old)],
+    ],
+  });
+}
+
+/** A term may have begun with the money of several CDs, and each may have had a term in between. */
+function* mergedInto(
+  row: Holding,
+  olds: readonly Holding[],
+  held: Decimal,
+  context: Context,
+): Asking<Holding[]> {
+  const { opened = "" } = row;
+  const fits = (old: Holding): boolean =>
+    !context.taken.has(old) && old.matures <= opened && held.plus(old.deposit).lte(row.deposit);
+  const old = yield* sourceOf(row, olds.filter(fits), MERGED, context);
+  if (!old) return [];
+  context.taken.add(old);
+  const between = yield* termBetween(old, opened);
+  const others = yield* mergedInto(row, olds, held.plus(renewsWith(between ?? old)), context);
+  return between ? [between, ...others] : others;
+}
+
+function* termsOf(each: NewRow, context: Context): Asking<Holding[]> {
+  const { row } = each;
+  const { ending, today, taken } = context;
+  const isFree = (old: Holding): boolean => !taken.has(old);
+  const olds = [
+    ...each.olds.filter(isFree),
+    ...each.olds.filter((old) => taken.has(old) && mattersAsPart(row, old)),
+  ];
+  const isAsked = !olds.every((old) => isWhole(each, old, today));
+  const renewed = isAsked ? yield* sourceOf(row, olds, RENEWED, context) : undefined;
+  const mayHaveMoved = (old: Holding): boolean =>
+    isFree(old) && !each.olds.includes(old) && mattersAsSource(row, old, today);
+  const old = renewed ?? (yield* sourceOf(row, ending.filter(mayHaveMoved), MOVED, context));
+  if (!old) return [row];
+
+  const isPart = taken.has(old);
+  taken.add(old);
+  if (old.matures > today) return isPart ? [] : [old];
+  // An IRA stays one as it renews. Anything that adds owners' cover, or that moves, may not.
+  const passing = renewed ?? accountOf(old);
+  const kept = renewed && !isShared(old.ownership) ? old : yield* ifStillOwned(row, passing);
+  const isOldAmount = Boolean(renewed) && each.isOldAmount && !isPart;
+  const renewal = { row: continuing(withoutOldPast(row, old), kept), old, isOldAmount, isPart };
+  const { between, present } = yield* renewedTerms(renewal, today);
+  const merged = yield* mergedInto(present, each.olds, renewsWith(between ?? old), context);
+  return [...(between ? [between] : []), ...merged, present];
+}
+
+/** A renewal that the saver entered on the page may come in a sheet that still has an earlier term's deposit. */
+function* withRightAmount(row: Holding, stored: Holding, { ending }: Context): Asking<Holding> {
+  const isOldAmount =
+    row.deposit !== stored.deposit &&
+    row.imported !== stored.imported &&
+    ending.some(
+      (old) =>
+        old.closed &&
+        old.deposit === row.deposit &&
+        old.matures < row.matures &&
+        mayBeSameAccount(row, old),
+    );
+  if (!isOldAmount) return row;
+  const [listed, filed] = [stored, row].map(({ deposit }) => dollars(new Decimal(deposit)));
+  return yield* ask(row.id, {
+    question: "Which amount is right?",
+    facts: `${holdingWords(stored)}. The file has the amount of its earlier term.`,
+    answers: [
+      [`${listed}, as in my list`, { ...row, deposit: stored.deposit, asOf: stored.asOf }],
+      [`${filed}, as in the file`, row],
     ],
   });
 }
@@ -95,51 +173,23 @@ export function renewalQuestions(
   today: IsoDate,
 ): () => Asking<Settled> {
   const ending = endingTerms(incoming, holdings, today);
-  const plainlyRenewed = new Set<Holding>();
-  const unsettled = incoming
-    .filter((row) => !row.brokered && !isListed(row, holdings))
-    .map((row) => newRow(row, ending, holdings, today))
-    .filter((each) => {
-      const near = each.olds.filter(
-        (old) => !plainlyRenewed.has(old) && follows(each.row, old) && hasItsMoney(each.row, old),
-      );
-      if (!near[0] || !near.every((old) => isWhole(each, old, today))) return true;
-      plainlyRenewed.add(near[0]);
-      return false;
-    });
+  const atBanks = incoming.filter(({ brokered }) => !brokered);
+  const listed = new Map(atBanks.map((row) => [row, listedAs(row, holdings)]));
+  const added = atBanks.flatMap((row) =>
+    listed.get(row) ? [] : newRow(row, ending, holdings, today),
+  );
+  const plain = plainRenewals(added, today);
 
   return function* () {
-    const told = new Set<Holding>();
-    const isTaken = (old: Holding): boolean => told.has(old) || plainlyRenewed.has(old);
-    const isFree = (old: Holding): boolean => !isTaken(old);
-
-    function* termsOf(each: NewRow): Asking<Holding[]> {
-      const { row } = each;
-      const split = each.olds.filter((old) => isTaken(old) && mattersAsPart(row, old));
-      const olds = [...each.olds.filter(isFree), ...split];
-      const isAsked = !olds.every((old) => isWhole(each, old, today));
-      const old = isAsked ? yield* renewedOne(row, olds, split, today) : undefined;
-      if (!old) {
-        const moved = yield* movedOne(row, ending.filter(isFree));
-        if (moved) told.add(moved);
-        return [moved ? continuing(row, accountOf(moved)) : row];
-      }
-      const isPart = isTaken(old);
-      told.add(old);
-      if (old.matures > today) return isPart ? [] : [old];
-      const isOldAmount = each.isOldAmount && !isPart;
-      return yield* renewedTerms(
-        { row: continuing(withoutOldPast(row, old), old), old, isOldAmount, isPart },
-        today,
-      );
-    }
-
+    const context = { ending, today, taken: new Set(plain.values()) };
     const terms = new Map<Holding, Holding[]>();
-    for (const each of unsettled) terms.set(each.row, yield* termsOf(each));
+    for (const [row, stored] of listed)
+      if (stored) terms.set(row, [yield* withRightAmount(row, stored, context)]);
+    for (const each of added)
+      if (!plain.has(each)) terms.set(each.row, yield* termsOf(each, context));
     const rows = incoming.flatMap((row) => terms.get(row) ?? row);
-    const ended = [...told].filter(
-      (old) => !old.closed && !rows.some((row) => isSameRow(row, old)),
-    );
+    const told = [...context.taken].slice(plain.size);
+    const ended = told.filter((old) => !old.closed && !rows.some((row) => isSameRow(row, old)));
     return { rows, ended };
   };
 }

@@ -2,18 +2,21 @@ import { endDate, type IsoDate } from "../cd/dates";
 import { days } from "../cd/duration";
 import { lookAlike, stemOf } from "./banks";
 import { hasGrownTo } from "./held";
-import type { Holding } from "./holding";
+import { OF_A_PAST, type Holding } from "./holding";
 import { kindOf, lacksKind, mayShareOwner, ME, OWNED, OWNERSHIP_NAMES } from "./people";
 
 // A file does not say that a CD has renewed. It has a new row at that bank, from after the maturity.
 
+export function mayBeSameBank({ bank = "" }: Holding, old: Holding): boolean {
+  return stemOf(bank) === stemOf(old.bank ?? "") || lookAlike(bank, old.bank ?? "");
+}
+
+function mayBeOwnedAlike(row: Holding, old: Holding): boolean {
+  return mayShareOwner(row, old) && (!row.ownership || row.ownership === kindOf(old));
+}
+
 export function mayBeSameAccount(row: Holding, old: Holding): boolean {
-  const { bank = "" } = row;
-  return (
-    (stemOf(bank) === stemOf(old.bank ?? "") || lookAlike(bank, old.bank ?? "")) &&
-    mayShareOwner(row, old) &&
-    (!row.ownership || row.ownership === kindOf(old))
-  );
+  return mayBeSameBank(row, old) && mayBeOwnedAlike(row, old);
 }
 
 export function startsAfter({ opened, asOf }: Holding, old: Holding): boolean {
@@ -59,10 +62,39 @@ export function renewedBy(rows: readonly Holding[], olds: readonly Holding[]): S
   return renewed;
 }
 
-const KEPT = [...OWNED, "payout", "grace", "compounding"];
+const TERMS = ["payout", "grace", "compounding"];
+
+function without(holding: Holding, names: readonly string[]): Holding {
+  return { ...holding, ...Object.fromEntries(names.map((name) => [name, undefined])) };
+}
+
+/** What goes with its money to another bank. */
+export function accountOf(old: Holding): Holding {
+  return without(old, TERMS);
+}
+
+export function withoutOwnership(old: Holding): Holding {
+  return without(old, OWNED);
+}
+
+/** A row that was typed over the old term may still have its date of balance, its interest and its rate changes. */
+export function withoutOldPast(row: Holding, old: Holding): Holding {
+  return without(row, [
+    ...((row.asOf ?? "") < old.matures ? OF_A_PAST : []),
+    ...(row.steps === old.steps ? ["steps"] : []),
+  ]);
+}
+
+/** A row that names other owners, or another kind of account, takes none of the old one's. */
+function passing(row: Holding, old: Holding): Holding {
+  return mayBeOwnedAlike(row, old) ? old : withoutOwnership(old);
+}
+
+const KEPT = [...OWNED, ...TERMS];
 
 /** The row, with what it leaves unsaid as in the CD that the saver says it renews. */
-export function continuing(row: Holding, old: Holding): Holding {
+export function continuing(row: Holding, renewed: Holding): Holding {
+  const old = passing(row, renewed);
   const kept = KEPT.filter(
     (name) => old[name] && !row[name] && (name !== "ownership" || !lacksKind(old)),
   );
@@ -76,10 +108,17 @@ export function continuing(row: Holding, old: Holding): Holding {
 
 /** In words, what a row would get from the CD that it renews, and that would move the tax, the cover or the value. */
 export function passedOn(row: Holding, old: Holding): string[] {
-  const { ownership = "single", owners = ME, untaxed, payout = "maturity" } = old;
+  const {
+    ownership = "single",
+    owners = ME,
+    beneficiaries = "1",
+    untaxed,
+    payout = "maturity",
+  } = passing(row, old);
   return [
     !row.ownership && ownership !== "single" && OWNERSHIP_NAMES[ownership],
     !row.owners && owners !== ME && owners,
+    !row.beneficiaries && beneficiaries !== "1" && `${beneficiaries} beneficiaries`,
     !row.untaxed && untaxed && "not taxed",
     !row.payout && payout !== "maturity" && `pays ${payout}`,
   ].flatMap((words) => words || []);

@@ -92,10 +92,26 @@ describe("a term between two files", () => {
       opened: "2026-12-15",
     });
     expect(asked(file, "Yes", "9/15/2026").next.question).toContain("to Sep 15, 2026");
-    expect(imported(file, "Yes", "On Jun 15", "It renewed with $240,000")).toMatchObject([
+    expect(imported(file, "Yes", "On Jun 15", "It began with $240,000")).toMatchObject([
       { closed: "2026-06-15" },
       { deposit: "240000.00", opened: "2026-06-15" },
     ]);
+  });
+
+  it("stays at the old bank, if the money has moved since", async () => {
+    const file = await importing(OLD, `${DATED}Chase,251397.64,3,12/15/2026,12/15/2027`);
+    const list = imported(file, "Yes, from", KEPT, "At 4.5% APY");
+    expect(list.map(({ bank }) => bank)).toEqual(["Ally", "Ally", "Chase"]);
+    expect(taxIn(list, 2026)).toBe(11397.64);
+  });
+
+  // The other CD earns 4% of $50,000.
+  it("is asked about for each CD that went into one row", async () => {
+    const two = `${OLD}\nAlly,50000,4,12/15/2025,12/15/2026`;
+    const file = await importing(two, `${DATED}Ally,303397.64,3,12/15/2026,12/15/2027`);
+    const list = imported(file, "Yes, of the $50,000", "Yes, the $240,000", KEPT, "4.5");
+    expect(list.filter(({ closed }) => !closed)).toHaveLength(1);
+    expect(taxIn(list, 2026)).toBe(13397.64);
   });
 
   it("keeps the ownership and the payout", async () => {
@@ -120,8 +136,15 @@ describe("a renewal that is known by a later balance", () => {
   });
 
   // That is what $105,000 had come to by its credit of December 15.
-  it("takes a statement's balance for the same money", async () => {
-    expect(imported(await withBalance(106031.76), "Yes").at(-1).deposit).toBe("105000.00");
+  it("offers the old CD's money for a statement's balance, and for no other", async () => {
+    const list = imported(await withBalance(106031.76), "Yes", "On Sep 15", "It renewed with its");
+    expect(list.at(-1).deposit).toBe("105000.00");
+    expect(asked(await withBalance(130000), "Yes", "On Sep 15").next.answers).toHaveLength(2);
+  });
+
+  it("counts the interest of money that moved to another bank", async () => {
+    const file = await importing(OLD, `${BALANCES}Chase,106134.35,4,9/15/2027`);
+    expect(taxIn(imported(file, "Yes, from the $100,000 CD at Ally"), 2026)).toBe(4807.92);
   });
 
   it("keeps a balance that is a little less than that", async () => {
@@ -153,7 +176,7 @@ describe("a renewal that is known by a later balance", () => {
   });
 
   it("asks whether a figure that has not grown is the amount that it renewed with", async () => {
-    const list = imported(await withBalance(105000), "Yes", "On Sep 15", "It renewed with $105");
+    const list = imported(await withBalance(105000), "Yes", "On Sep 15", "It began with $105");
     expect(taxIn(list, 2026)).toBe(4807.92);
   });
 });
@@ -164,7 +187,7 @@ it("offers the interest at each renewal of a row that keeps the first deposit", 
   const rows = await read(`${DATED}Elm,200000,3.5,12/10/2026,12/10/2027`);
   expect(asked({ list, rows, day: TODAY }, "Yes").next).toMatchObject({
     question: "How much went in on Dec 10, 2026?",
-    answers: ["It renewed with its interest: $208,000.00", "It renewed with $200,000"],
+    answers: ["It renewed with its interest: $208,000.00", "It began with $200,000"],
   });
   expect(imported({ list, rows, day: TODAY }, "Yes", "$218,000").at(-1).deposit).toBe("218000.00");
   const next = {

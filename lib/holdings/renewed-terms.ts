@@ -1,7 +1,13 @@
 import { durationBetween, endDate, toDayNumber, type IsoDate } from "../cd/dates";
 import { Decimal } from "../cd/decimal";
-import { days, months } from "../cd/duration";
-import { apyOver, grewFrom, isWhatItComesTo } from "../cd/portfolio/growth";
+import { days } from "../cd/duration";
+import {
+  apyOver,
+  grewFrom,
+  hasComeTo,
+  isWhatItComesTo,
+  UNCREDITED_DAYS,
+} from "../cd/portfolio/growth";
 import { positionOf } from "../cd/portfolio/position";
 import { dollars, money, shortDate } from "../format";
 import type { Field } from "../query/fields";
@@ -38,22 +44,11 @@ function daysBetween(first: IsoDate, last: IsoDate): number {
   return toDayNumber(last) - toDayNumber(first);
 }
 
-/** The last day before this one on which a term that began then had a month's interest credited. */
-function lastMonthly(opened: IsoDate, day: IsoDate): IsoDate {
-  let count = 0;
-  while (endDate(opened, months(count + 1)) <= day) count++;
-  return endDate(opened, months(count));
-}
-
 /** Whether the row's figure is just this deposit, with what the row's percent has added since that day. */
 function beganWith(row: Holding, deposit: Decimal, opened: IsoDate): boolean {
-  const { asOf = opened } = row;
-  const terms = { ...quotedIn(row), deposit };
+  const held = daysBetween(opened, row.asOf ?? opened);
   return (
-    !hasSize(row) &&
-    [asOf, lastMonthly(opened, asOf)].some((day) =>
-      isWhatItComesTo(new Decimal(row.deposit), terms, daysBetween(opened, day)),
-    )
+    !hasSize(row) && isWhatItComesTo(new Decimal(row.deposit), { ...quotedIn(row), deposit }, held)
   );
 }
 
@@ -111,8 +106,8 @@ function typedAs<Value>(
 
 const ANOTHER_AMOUNT = { label: "Or with another amount", subject: "The amount" };
 
-function* percentOf(term: Holding, { row, isOldAmount }: Renewal): Asking<Holding> {
-  const shown = row.asOf || isOldAmount || hasSize(term) ? undefined : endingAt(row.deposit, term);
+function* percentOf(term: Holding, endedWith?: string): Asking<Holding> {
+  const shown = endedWith && !hasSize(term) ? endingAt(endedWith, term) : undefined;
   const answers = [...(shown ? [shown] : []), term].map((each): Answer<Holding> => {
     const earned = renewsWith(each).minus(each.deposit);
     return [
@@ -120,7 +115,7 @@ function* percentOf(term: Holding, { row, isOldAmount }: Renewal): Asking<Holdin
       each,
     ];
   });
-  return yield* ask(row.id, {
+  return yield* ask(term.id, {
     question: "At what percent was that term?",
     facts: `${bankOf(term)}: ${dollars(new Decimal(term.deposit))}, due ${shortDate(term.matures)}`,
     answers,
@@ -131,9 +126,12 @@ function* percentOf(term: Holding, { row, isOldAmount }: Renewal): Asking<Holdin
 }
 
 /** A term that began and ended between two files is kept as a closed CD. */
-function* termBetween(renewal: Renewal, end: IsoDate): Asking<Holding | undefined> {
-  const { row, old, isPart } = renewal;
-  if (isPart || !hasRoomForATerm(old.matures, end)) return undefined;
+export function* termBetween(
+  old: Holding,
+  end: IsoDate,
+  endedWith?: string,
+): Asking<Holding | undefined> {
+  if (!hasRoomForATerm(old.matures, end)) return undefined;
   const { bank, percent, kind, matures: opened } = old;
   const term = { id: fingerprint(`${old.id} until ${end}`), bank, percent, kind, opened };
   const holding = (deposit: Decimal): Holding =>
@@ -142,9 +140,9 @@ function* termBetween(renewal: Renewal, end: IsoDate): Asking<Holding | undefine
   const ifKept: Answer<Holding>[] = kept.gt(first)
     ? [[`Yes, with its interest: ${money(kept)}`, holding(kept)]]
     : [];
-  const between = yield* ask<Holding | undefined>(row.id, {
+  const between = yield* ask<Holding | undefined>(term.id, {
     question: `Did it have a term from ${shortDate(opened)} to ${shortDate(end)}?`,
-    facts: `Your list has nothing for the CD at ${bankOf(old)} in those days.`,
+    facts: `${holdingWords(old)}. Your list has nothing for it after that.`,
     answers: [
       ...ifKept,
       [`Yes, with ${dollars(first)}`, holding(first)],
@@ -152,7 +150,7 @@ function* termBetween(renewal: Renewal, end: IsoDate): Asking<Holding | undefine
     ],
     other: typedAs(DEPOSIT, ANOTHER_AMOUNT, holding),
   });
-  return between && (yield* percentOf(between, renewal));
+  return between && (yield* percentOf(between, endedWith));
 }
 
 function* presentTerm(
@@ -180,24 +178,34 @@ function* presentTerm(
     if (beganWith(row, kept, opened)) return openedWith(row.asOf ? kept : figure);
     if (row.opened === opened) return asBalance();
   }
-  const ifKept: Answer<Holding>[] = lacksInterest
-    ? [[`It renewed with its interest: ${money(kept)}`, openedWith(kept)]]
-    : [];
+  // A statement's balance lacks the interest since its last credit.
+  const terms = { ...quotedIn(row), deposit: kept };
+  const mayHaveKept =
+    lacksInterest || hasComeTo(figure, terms, daysBetween(opened, asOf), UNCREDITED_DAYS.quarter);
+  const ifKept: Answer<Holding>[] =
+    mayHaveKept && !kept.eq(figure)
+      ? [[`It renewed with its interest: ${money(kept)}`, openedWith(kept)]]
+      : [];
   const ifBalance: Answer<Holding>[] = mayBeBalance
     ? [[`${dollars(figure)} is its balance on ${shortDate(asOf)}`, asBalance()]]
     : [];
   return yield* ask(row.id, {
     question: `How much went in on ${shortDate(opened)}?`,
     facts: holdingWords(row),
-    answers: [...ifKept, [`It renewed with ${dollars(figure)}`, openedWith(figure)], ...ifBalance],
+    answers: [...ifKept, [`It began with ${dollars(figure)}`, openedWith(figure)], ...ifBalance],
     other: typedAs(DEPOSIT, ANOTHER_AMOUNT, openedWith),
   });
 }
 
-/** The terms that came after the old one, ending with the row's own. */
-export function* renewedTerms(renewal: Renewal, today: IsoDate): Asking<Holding[]> {
+/** The row's own term, and any that came between it and the old one. */
+export function* renewedTerms(
+  renewal: Renewal,
+  today: IsoDate,
+): Asking<{ between?: Holding; present: Holding }> {
+  const { row, old, isOldAmount, isPart } = renewal;
   const opened = yield* openingOf(renewal, today);
-  const between = yield* termBetween(renewal, opened);
-  const present = yield* presentTerm(renewal, opened, renewsWith(between ?? renewal.old), today);
-  return between ? [between, present] : [present];
+  const endedWith = row.asOf || isOldAmount ? undefined : row.deposit;
+  const between = isPart ? undefined : yield* termBetween(old, opened, endedWith);
+  const present = yield* presentTerm(renewal, opened, renewsWith(between ?? old), today);
+  return { between, present };
 }
