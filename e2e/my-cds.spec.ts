@@ -664,3 +664,21 @@ test("a copy's CD that was entered apart from mine is asked about, and added if 
   await button(page, "Add 1 CD").click();
   await expect(insured(page)).toContainText("$10,000.00 is over the limit at Larch");
 });
+
+test("asks whether Me is the owner who was named, before that adds cover", async ({ page }) => {
+  const cd = { bank: "Elm", deposit: "200000", percent: "0", kind: "apy", asOf: "2026-12-19" };
+  const holdings = [
+    { ...cd, id: "a", matures: "2027-03-15", ownership: "single", owners: "Ann" },
+    { ...cd, id: "b", matures: "2027-04-15" },
+  ];
+  await page.goto(`/my-cds#list=${packList(holdings)}`);
+  await button(page, /^Add 2 CDs/).click();
+  await page
+    .getByRole("checkbox", { name: /^Me/ })
+    .or(page.getByRole("radio", { name: /^Me/ }))
+    .check();
+  await button(page, "Confirm").click();
+  await expect(insured(page)).toContainText("Not sure yet");
+  await button(page, "Yes, that is Ann").click();
+  await expect(insured(page)).toContainText("$150,000.00 is over the limit");
+});

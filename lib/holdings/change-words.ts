@@ -119,13 +119,12 @@ export function detailWords(change: Change, today: IsoDate): string {
   return [
     capitalize(list(said.map((name) => differenceWords(name, before, after)))),
     before.closed && !fields.includes("closed") && "It is closed, and stays so",
-    change.age === "older" &&
-      "Your list had it so before, and has changed since. Tick it to go back",
+    change.age === "older" && "That would go back to what your list had earlier",
     before.closed &&
       !after.closed &&
       before.closed >= before.matures &&
       "It then counts beside any renewal",
-    change.age === "unknown" &&
+    change.age &&
       fields.includes("closed") &&
       !before.closed &&
       "Without this change it stays open, and counts beside any renewal",

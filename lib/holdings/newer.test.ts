@@ -46,7 +46,7 @@ it("does not tick an older copy over an edit, and says why", async () => {
   for (const [change] of [fromLink([LARCH], list), await fromCsv(holdingsCsv([LARCH]), list)]) {
     expect(change).toMatchObject({ kind: "changed", isAdvised: false, age: "older" });
     expect(detailWords(change, TODAY)).toBe(
-      "Percent from 3.5% to 3.9%. Your list had it so before, and has changed since. Tick it to go back",
+      "Percent from 3.5% to 3.9%. That would go back to what your list had earlier",
     );
   }
 });
@@ -146,7 +146,7 @@ it("says plainly that a copy has the opening deposit in place of a balance", () 
   const later = { deposit: "40400.00", asOf: "2026-12-01", earned: "2026:400.00" };
   const [change] = fromLink([LARCH], listAfter(putting({ ...LARCH, ...later })));
   expect(detailWords(change, TODAY)).toMatch(
-    /^Deposit from \$40,400 to \$40,000 and it is the opening deposit again\. Your list had/,
+    /^Deposit from \$40,400 to \$40,000 and it is the opening deposit again\. That would go back/,
   );
 });
 

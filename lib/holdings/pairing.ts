@@ -6,7 +6,7 @@ import { lookAlike, stemOf } from "./banks";
 import { differences, fingerprint, likeness, nextId } from "./edits";
 import type { Holding, HoldingDraft } from "./holding";
 import { kindOf, mayShareOwner } from "./people";
-import { startsAfter } from "./renewals";
+import { hasItsMoney, startsAfter } from "./renewals";
 
 // Knows a CD of the list again in a file or a link.
 
@@ -257,15 +257,21 @@ export function pairOff(
   const free = new Set(holdings);
   for (const keyOf of KEYS[source]) {
     const stored = [...free].map((holding) => ({ holding, key: keyOf(holding) }));
-    for (const row of incoming.filter((each) => !pairs.has(each))) {
-      const key = keyOf(row);
-      const { holding: twin } =
-        stored.find(
-          ({ holding, key: other }) =>
-            key && key === other && free.has(holding) && !areTwo(row, holding, source),
-        ) ?? {};
-      if (twin && free.delete(twin)) pairs.set(row, twin);
-    }
+    // Of CDs that are alike but for their amounts, each takes the row that has its money.
+    for (const fits of [hasItsMoney, (): boolean => true])
+      for (const row of incoming.filter((each) => !pairs.has(each))) {
+        const key = keyOf(row);
+        const { holding: twin } =
+          stored.find(
+            ({ holding, key: other }) =>
+              key &&
+              key === other &&
+              free.has(holding) &&
+              !areTwo(row, holding, source) &&
+              fits(row, holding),
+          ) ?? {};
+        if (twin && free.delete(twin)) pairs.set(row, twin);
+      }
   }
   const isKnownSheet = pairs.size > 0;
   const isChanged = (row: Holding, stored: Holding): boolean =>

@@ -112,7 +112,7 @@ describe("a broker's file, a month later", () => {
 
     it("asks when the first was sold", async () => {
       const [sold] = await gone();
-      expect(tradeOf(sold).field.label).toBe("When did you sell it?");
+      expect(tradeOf(sold).field.label).toBe("When was it sold or called?");
       // Two payments, and 30 days at 4.3%.
       expect(taxAfter(sold, "12/20")).toEqual({ 2026: 930.68 });
     });
@@ -710,4 +710,21 @@ it("follows a position that grew as it changed accounts, and names the one left 
     { kind: "changed", mayBeAnother: true, after: { deposit: "30000.00" } },
     { kind: "gone", isAdvised: false, before: { deposit: "5000.00" } },
   ]);
+});
+
+// 4% for 90 days.
+it.each([
+  [
+    ["50485.89", "100971.78"],
+    ["50000.00", "100000.00"],
+  ],
+  [["50485.89"], ["50000.00"]],
+])("pairs the later balances %s of twin CDs by their money", async (balances, earlier) => {
+  const sheet = (amounts) =>
+    ["Bank,Balance,APY,Due", ...amounts.map((amount) => `Ally,${amount},4,6/1/2028`)].join("\n");
+  const list = await read(sheet([100000, 50000]), "2026-12-25");
+  const changes = reconcile(await read(sheet(balances), "2027-03-25"), list, "file");
+  expect(changes.slice(0, earlier.length)).toMatchObject(
+    earlier.map((deposit) => ({ before: { deposit }, mayBeAnother: false })),
+  );
 });

@@ -38,9 +38,9 @@ function endOf(change: Gone, today: IsoDate): Deal | undefined {
   const { before } = change;
   const by = closingDay(change, today);
   const mayHaveMatured = by === before.matures;
-  const verb = before.brokered ? "sell" : "close";
+  const early = before.brokered ? "When was it sold or called?" : "When did you close it?";
   return {
-    question: mayHaveMatured ? "When did it end?" : `When did you ${verb} it?`,
+    question: mayHaveMatured ? "When did it end?" : early,
     by,
     earlier: resizedOn(before) ?? before.since,
     hint: mayHaveMatured

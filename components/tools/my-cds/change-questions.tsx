@@ -64,10 +64,10 @@ export function TakeOrKeep({
 }): ReactElement {
   const [question, facts, take] =
     count === 1
-      ? ["Should your list take this change?", "We cannot tell which side is newer.", "Take it"]
+      ? ["Should your list take this change?", "We cannot tell which side is right.", "Take it"]
       : [
           `Should your list take these ${count} changes?`,
-          "We cannot tell which side is newer. You can also tick them one by one.",
+          "We cannot tell which side is right. You can also tick them one by one.",
           `Take all ${count}`,
         ];
   return (

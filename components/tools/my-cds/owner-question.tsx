@@ -4,7 +4,15 @@ import { dollars, list as inWords, shortDate } from "@/lib/format";
 import { bankOf } from "@/lib/holdings/banks";
 import { changing } from "@/lib/holdings/edits";
 import { OWNERSHIP, type Holding } from "@/lib/holdings/holding";
-import { isMine, ME, namedAlone, ownersAreKnown, ownersOf, peopleIn } from "@/lib/holdings/people";
+import {
+  isMine,
+  isNewcomer,
+  ME,
+  namedAlone,
+  ownersAreKnown,
+  ownersOf,
+  peopleIn,
+} from "@/lib/holdings/people";
 import type { Texts } from "@/lib/query/fields";
 import { FieldControl, type Binding } from "../../form/field-control";
 import { EitherOr } from "./either-or";
@@ -42,8 +50,12 @@ export function OwnerQuestion({
     const owned = { ownership, owners, unsure: undefined };
     if (!ownersAreKnown(owned))
       return setFault(ownership === "joint" ? "Pick two owners or more" : "Pick an owner");
+    const isAsked = ({ id }: Holding): boolean => holdings.some((each) => each.id === id);
+    // As in the form, one who is new to the list is then held against its people.
+    const rest = list.holdings.filter((each) => !isAsked(each));
+    const isNew = owners !== first?.owners && isNewcomer(owned, rest);
     list.change(
-      changing(({ id }) => holdings.some((each) => each.id === id), owned),
+      changing(isAsked, { ...owned, unsure: isNew ? "owners" : undefined }),
       "Confirmed the owners.",
     );
   };

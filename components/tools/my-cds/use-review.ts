@@ -71,11 +71,13 @@ export function useReview(arrival: Arrival, { holdings, past }: SavedList): Revi
   const accepted = changes.filter((change) => ticks[keyOf(change)] ?? change.isAdvised);
   const untouched = changes.filter((change) => !(keyOf(change) in ticks));
   const mayBeOthers = (source === "copy" ? changes : accepted).filter(
-    (change) => change.mayBeAnother && change.age !== "older" && !same.includes(keyOf(change)),
+    (change) => change.mayBeAnother && !same.includes(keyOf(change)),
   );
   const open = {
     same: mayBeOthers,
-    newer: untouched.filter((change) => change.age === "unknown" && !mayBeOthers.includes(change)),
+    newer: untouched.filter(
+      (change) => change.kind === "changed" && change.age && !mayBeOthers.includes(change),
+    ),
     held: untouched.filter((change) => mayCountTwice(change, accepted, today())),
   };
   const lacks =

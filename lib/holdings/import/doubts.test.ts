@@ -297,6 +297,11 @@ it.each([
     ),
     /bank’s page/,
   ],
+  [
+    "a bank's page with each value on its label's line",
+    sheet("Current balance $51,203.44", "APY 4.10%", "Maturity date 03/14/2027"),
+    /bank’s page/,
+  ],
 ])("names the cause for %s", async (_, file, cause) => {
   expect(await read(file)).toMatchObject({
     holdings: [],

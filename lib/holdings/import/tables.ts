@@ -192,7 +192,7 @@ export function isBrokers({ roles, headings }: Table): boolean {
 /** Labels that run down the side, where headings would run across. */
 function refuseSideways(sheet: Sheet): void {
   const labels = sheet
-    .map((cells) => (cells.find(Boolean) ?? "").replace(/:.*/, ""))
+    .map((cells) => (cells.find(Boolean) ?? "").replace(/:.*| [$\d].*/, ""))
     .filter((cell) => !/\d/.test(cell));
   if (!isHeader(labels)) return;
   const hasColumns = sheet.filter((cells) => cells.filter(Boolean).length > 2).length > 2;
