@@ -9,7 +9,6 @@ import {
   hasItsMoney,
   mayBeSameAccount,
   mayBeSameBank,
-  mayHaveMovedTo,
   passedOn,
   startsAfter,
 } from "./renewals";
@@ -73,11 +72,13 @@ export function newRow(
   today: IsoDate,
 ): NewRow {
   const { opened = "" } = row;
-  // A row with that CD's own opening date may be its renewal under other owners.
+  // A row with that CD's own opening date or id may be its renewal under other owners.
   const before = ending.filter(
     (old) =>
       old.matures < row.matures &&
-      (old.opened === opened ? mayBeSameBank(row, old) : mayBeSameAccount(row, old)),
+      (old.opened === opened || isCopyOf(row, old)
+        ? mayBeSameBank(row, old)
+        : mayBeSameAccount(row, old)),
   );
   const keepsFirstOpening = before.some((old) => old.opened === opened);
   const hasRenewed = (old: Holding, among: readonly Holding[]): boolean =>
@@ -110,7 +111,7 @@ export function isWhole({ row, isOldAmount }: NewRow, old: Holding, today: IsoDa
     !isCopyOf(row, old) &&
     !lacksItsPast(row) &&
     passedOn(row, old).length === 0 &&
-    !(isOldAmount && renewsWith(old).gt(row.deposit))
+    !(isOldAmount && !renewsWith(old).eq(row.deposit))
   );
 }
 
@@ -119,10 +120,20 @@ export function mattersAsPart(row: Holding, old: Holding): boolean {
   return passedOn(row, old).length > 0 || !startsAfter(row, old) || lacksItsPast(row);
 }
 
-/** Whether a row in another account has that CD's money, and would get an ownership or earlier interest from it. */
-export function mattersAsSource(row: Holding, old: Holding, today: IsoDate): boolean {
-  const gains = passedOn(row, accountOf(old)).length > 0 || lacksItsPast(row) || !follows(row, old);
-  return gains && !old.closed && old.matures <= today && mayHaveMovedTo(row, old);
+/** The rows of other accounts that would get an ownership or earlier interest from an ended CD, likeliest first. None, if its money is plainly in one that would not. */
+export function mayHaveGoneInto(old: Holding, added: readonly NewRow[]): Holding[] {
+  const rows = added.flatMap(({ row, olds }) =>
+    !olds.includes(old) && (startsAfter(row, old) || isCopyOf(row, old)) ? row : [],
+  );
+  const gains = (row: Holding): boolean =>
+    isCopyOf(row, old) ||
+    passedOn(row, accountOf(old)).length > 0 ||
+    lacksItsPast(row) ||
+    !follows(row, old);
+  if (rows.some((row) => !gains(row) && hasItsMoney(row, old))) return [];
+  const rank = (row: Holding): string =>
+    [isCopyOf(row, old), hasItsMoney(row, old), follows(row, old)].join();
+  return rows.filter(gains).sort((a, b) => rank(b).localeCompare(rank(a)));
 }
 
 /** The rows that need no question, each with the CD whose money it has. */

@@ -3,7 +3,7 @@ import { isListed, isOfThisBroker, type Paired } from "./accounts";
 import { lastKnown, type Change } from "./change";
 import type { Holding } from "./holding";
 import { isRowOf, type Source } from "./pairing";
-import { mayHaveMovedTo, mayRenew, renewedBy } from "./renewals";
+import { mayRenew, renewedBy, startsAfter } from "./renewals";
 
 // Which CDs of the list a file or a copy lacks, and whether that shows that they have ended.
 
@@ -47,7 +47,7 @@ export function goneFrom(
       speaksFor(incoming, each) ||
       hasLeft(each) ||
       renewable.has(each) ||
-      (!each.brokered && added.some((row) => mayHaveMovedTo(row, each))),
+      (!each.brokered && added.some((row) => startsAfter(row, each))),
   );
   const renewed = renewedBy(added, [...renewable]);
   // With its opening date, a row of the CD's own sheet shows a renewal whatever was added.

@@ -162,7 +162,7 @@ it.each([
   const rows = await readSheet(LATER, `Bank,Deposit,APY,Opened,Due,Status\n${lines}`);
   const file = { rows, list, day: LATER };
   expect(asked(file, NO).result.rows).toEqual(rows);
-  const renewed = imported(file, `${YES} (IRA, Sue)`);
+  const renewed = imported(file, `${YES} (IRA, Sue)`, "Yes (IRA, Sue)");
   expect(renewed).toMatchObject([{ closed: "2027-01-10" }, { ...rows.at(-1), ...set }]);
   expect(imported({ ...file, list: renewed }).at(-1)).toMatchObject(set);
 });
@@ -170,7 +170,13 @@ it.each([
 it("offers an IRA that was split to each part", async () => {
   const list = (await read(FIRST, ELM)).map((each) => ({ ...each, ownership: "retirement" }));
   const parts = [2028, 2029].map((year) => `Elm,104000,3.5,1/10/2027,1/10/${year}`);
-  const split = imported(await into(list, LATER, ...parts), YES, "Yes, of a part of the $200,000");
+  const split = imported(
+    await into(list, LATER, ...parts),
+    YES,
+    "Yes (IRA)",
+    "Yes, of a part of the $200,000",
+    "Yes (IRA)",
+  );
   expect(split.map(({ ownership }) => ownership)).toEqual(Array(3).fill("retirement"));
 });
 
@@ -199,18 +205,18 @@ it("does not take a renewed rung for the next week's", async () => {
 it("asks whether an IRA's money at another bank is still in an IRA", async () => {
   const plain = await intoElm(LATER, "Yew,208000,3.5,1/20/2027,1/20/2028");
   const list = plain.list.map((each) => ({ ...each, ownership: "retirement", grace: "10" }));
-  const from = "Yes, from the $200,000 CD at Elm due Jan 10, 2027 (IRA)";
+  const from = "Yes, into Yew: $208,000 at 3.5% APY, due Jan 20, 2028";
   const rowsAfter = (...answers) => asked({ ...plain, list }, ...answers).result.rows;
   expect(rowsAfter(from, "Yes (IRA)")).toEqual([{ ...plain.rows[0], ownership: "retirement" }]);
-  expect(rowsAfter(from, "No, that has changed")).toEqual(plain.rows);
-  expect(rowsAfter("No, it is other money")).toEqual(plain.rows);
+  expect(rowsAfter(from, "No: count it as mine alone")).toEqual(plain.rows);
+  expect(rowsAfter("No, it did not")).toEqual(plain.rows);
   expect(asked(plain).next).toBeUndefined();
 });
 
 it("does not offer a CD that has renewed to a row at another bank", async () => {
   const list = (await read(FIRST, ELM)).map((each) => ({ ...each, ownership: "retirement" }));
   const rows = ["Elm", "Yew"].map((bank) => `${bank},208000,3.5,1/10/2027,1/10/2028`);
-  expect(asked(await into(list, LATER, ...rows), YES).next).toBeUndefined();
+  expect(asked(await into(list, LATER, ...rows), YES, "Yes (IRA)").next).toBeUndefined();
 });
 
 it("does not take a running CD's later balance for a renewal", async () => {
@@ -226,7 +232,7 @@ const owned = async (set) => (await read(FIRST, ELM)).map((each) => ({ ...each, 
 it("asks whether a joint CD's renewal is still joint", async () => {
   const file = await into(await owned(JOINT), LATER, "Elm,208000,3.5,1/10/2027,1/10/2028");
   expect(imported(file, YES, "Yes (Joint, Me, Bob)").at(-1)).toMatchObject(JOINT);
-  expect(imported(file, YES, "No, that has changed").at(-1)).toEqual(file.rows[0]);
+  expect(imported(file, YES, "No: count it as mine alone").at(-1)).toEqual(file.rows[0]);
 });
 
 it("asks about a row that keeps the first opening under another ownership, and passes it none", async () => {
@@ -257,4 +263,59 @@ it("asks before a sheet's first deposit replaces the amount of a renewal that wa
   expect(kept.at(-1).deposit).toBe("215000.00");
   expect(imported({ ...file, list: kept })).toEqual(kept);
   expect(imported(file, "$200,000, as in the file").at(-1).deposit).toBe("200000.00");
+});
+
+it("asks whether a renewal still pays its interest out", async () => {
+  const file = await into(
+    await owned({ payout: "monthly" }),
+    LATER,
+    "Elm,200000,3.5,1/10/2027,1/10/2028",
+  );
+  expect(imported(file, YES, "Yes, monthly").at(-1).payout).toBe("monthly");
+  expect(imported(file, YES, "No, the interest stays in it").at(-1).payout).toBeUndefined();
+});
+
+it("asks once where an IRA's money went, whatever the amounts", async () => {
+  const rows = ["Yew,150000", "Oak,9000"].map((row) => `${row},3.5,1/12/2027,1/12/2028`);
+  const file = await into(
+    await owned({ ownership: "retirement", imported: undefined }),
+    LATER,
+    ...rows,
+  );
+  expect(asked(file, "No, it did not").next).toBeUndefined();
+  expect(imported(file, "Yes, into Yew", "Yes (IRA)", "No, it did not")).toMatchObject([
+    { closed: "2027-01-10" },
+    { bank: "Yew", ownership: "retirement" },
+    file.rows[1],
+  ]);
+});
+
+it("asks whether a matured CD is still held beside a later one of any amount", async () => {
+  const rows = await read(LATER, "Yew,150000,3.5,1/12/2027,1/12/2028");
+  const [added, gone] = reconcile(rows, await owned({ imported: undefined }), "file");
+  expect(mayCountTwice(gone, [added], LATER)).toBe(true);
+});
+
+it.each([
+  [{ ownership: "single", owners: "Me" }, [YES]],
+  [{ bank: "Yew" }, ["Yes, into Yew"]],
+])(
+  "keeps a term's interest when its row of our CSV is typed over with %o",
+  async (cells, answers) => {
+    const list = await owned(JOINT);
+    const typed = { deposit: "208000", opened: "2027-01-10", matures: "2028-01-10", ...cells };
+    const rows = await readSheet(LATER, holdingsCsv([{ ...list[0], ...typed }]));
+    expect(imported({ rows, list, day: LATER, source: "copy" }, ...answers)).toMatchObject([
+      { deposit: "200000.00", closed: "2027-01-10" },
+      cells,
+    ]);
+  },
+);
+
+// 3.5% of $100,000.
+it("asks about a first deposit that is more than the last term left", async () => {
+  const [first, less] = await read(LATER, ELM, "Elm,100000,3.5,1/10/2027,1/10/2028");
+  const list = [{ ...first, closed: first.matures }, less];
+  const file = await into(list, "2028-02-01", "Elm,200000,3,1/10/2028,1/10/2029");
+  expect(imported(file, "Yes", "It renewed with its").at(-1).deposit).toBe("103500.00");
 });

@@ -43,11 +43,6 @@ export function hasItsMoney({ deposit, asOf, opened = "" }: Holding, old: Holdin
   return deposit === old.deposit || hasGrownTo(old, deposit, asOf ?? opened);
 }
 
-/** At another bank, as when a CD is moved at its maturity. */
-export function mayHaveMovedTo(row: Holding, old: Holding): boolean {
-  return startsAfter(row, old) && hasItsMoney(row, old);
-}
-
 /** The CDs whose money is in one of the new rows. A row renews one at most, by choice one that was due on its day of the month. */
 export function renewedBy(rows: readonly Holding[], olds: readonly Holding[]): Set<Holding> {
   const renewed = new Set<Holding>();

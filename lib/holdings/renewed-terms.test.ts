@@ -100,7 +100,7 @@ describe("a term between two files", () => {
 
   it("stays at the old bank, if the money has moved since", async () => {
     const file = await importing(OLD, `${DATED}Chase,251397.64,3,12/15/2026,12/15/2027`);
-    const list = imported(file, "Yes, from", KEPT, "At 4.5% APY");
+    const list = imported(file, "Yes, into Chase", KEPT, "At 4.5% APY");
     expect(list.map(({ bank }) => bank)).toEqual(["Ally", "Ally", "Chase"]);
     expect(taxIn(list, 2026)).toBe(11397.64);
   });
@@ -109,7 +109,7 @@ describe("a term between two files", () => {
   it("is asked about for each CD that went into one row", async () => {
     const two = `${OLD}\nAlly,50000,4,12/15/2025,12/15/2026`;
     const file = await importing(two, `${DATED}Ally,303397.64,3,12/15/2026,12/15/2027`);
-    const list = imported(file, "Yes, of the $50,000", "Yes, the $240,000", KEPT, "4.5");
+    const list = imported(file, "Yes, of the $50,000", "Yes, into Ally: $303,397.64", KEPT, "4.5");
     expect(list.filter(({ closed }) => !closed)).toHaveLength(1);
     expect(taxIn(list, 2026)).toBe(13397.64);
   });
@@ -117,7 +117,7 @@ describe("a term between two files", () => {
   it("keeps the ownership and the payout", async () => {
     const set = { ownership: "retirement", payout: "monthly" };
     const file = await importing(OLD, `${DATED}Ally,240000,3,12/15/2026,6/15/2027`, set);
-    expect(imported(file, "Yes", "Yes", "At")).toMatchObject(
+    expect(imported(file, "Yes", "Yes (IRA)", "Yes, monthly", "Yes", "At")).toMatchObject(
       Array(3).fill({ ...set, deposit: "240000.00" }),
     );
   });
@@ -144,7 +144,7 @@ describe("a renewal that is known by a later balance", () => {
 
   it("counts the interest of money that moved to another bank", async () => {
     const file = await importing(OLD, `${BALANCES}Chase,106134.35,4,9/15/2027`);
-    expect(taxIn(imported(file, "Yes, from the $100,000 CD at Ally"), 2026)).toBe(4807.92);
+    expect(taxIn(imported(file, "Yes, into Chase: $106,134.35"), 2026)).toBe(4807.92);
   });
 
   it("keeps a balance that is a little less than that", async () => {
@@ -164,6 +164,15 @@ describe("a renewal that is known by a later balance", () => {
     const parts = "Ally,60648.20,4,9/15/2027\nAlly,45462.17,3.8,9/15/2028";
     const answers = ["$60,648.20", "$45,462.17"].flatMap((part) => ["Yes", "On Sep 15", part]);
     const list = imported(await importing(OLD, BALANCES + parts), ...answers);
+    expect(taxIn(list, 2026)).toBeCloseTo(3776.16 + 589.58 + 420.38, 1);
+  });
+
+  it("follows the rest of a CD to another bank", async () => {
+    const parts = "Ally,60648.20,4,9/15/2027\nChase,45462.17,3.8,9/15/2028";
+    const file = await importing(OLD, BALANCES + parts);
+    const first = ["Yes", "On Sep 15", "$60,648.20"];
+    expect(asked(file, ...first).next.question).toBe("Did the rest of this CD go into a new one?");
+    const list = imported(file, ...first, "Yes, into Chase", "On Sep 15", "$45,462.17");
     expect(taxIn(list, 2026)).toBeCloseTo(3776.16 + 589.58 + 420.38, 1);
   });
 

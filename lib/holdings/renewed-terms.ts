@@ -172,8 +172,8 @@ function* presentTerm(
     const start = openedWith(grewFrom(quotedIn(row), daysBetween(opened, asOf)));
     return { ...row, opened, asOf, earned: earnedBefore(start, asOf) };
   };
-  const lacksInterest = isOldAmount && kept.gt(figure);
-  if (!lacksInterest) {
+  const isStale = isOldAmount && !kept.eq(figure);
+  if (!isStale) {
     if (!mayBeBalance) return openedWith(figure);
     if (beganWith(row, kept, opened)) return openedWith(row.asOf ? kept : figure);
     if (row.opened === opened) return asBalance();
@@ -181,7 +181,7 @@ function* presentTerm(
   // A statement's balance lacks the interest since its last credit.
   const terms = { ...quotedIn(row), deposit: kept };
   const mayHaveKept =
-    lacksInterest || hasComeTo(figure, terms, daysBetween(opened, asOf), UNCREDITED_DAYS.quarter);
+    isStale || hasComeTo(figure, terms, daysBetween(opened, asOf), UNCREDITED_DAYS.quarter);
   const ifKept: Answer<Holding>[] =
     mayHaveKept && !kept.eq(figure)
       ? [[`It renewed with its interest: ${money(kept)}`, openedWith(kept)]]

@@ -613,3 +613,8 @@ it("reads Vanguard's layout, and asks only what kind the account is", async () =
     doubts: [{ message: "What kind of account is “…1234”?" }],
   });
 });
+
+it("reads how often a CD pays under the form's own words", async () => {
+  const file = sheet("Bank,Balance,APY,Due,Interest paid out", "Elm,8000,4.2,3/15/2027,Monthly");
+  expect(await read(file)).toMatchObject({ holdings: [{ payout: "monthly" }], doubts: [] });
+});

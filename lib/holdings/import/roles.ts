@@ -77,7 +77,7 @@ export const ROLES = {
   compounding: { label: "Compounding", exact: /^compound\w*( frequency)?$/, loose: /compound/ },
   payout: {
     label: "How often it pays",
-    exact: /^(payout|(coupon |payment )?frequency)$/,
+    exact: /^(payout|(interest (is )?)?paid out|(coupon |payment )?frequency)$/,
     loose: /payout|\bpays?\b|frequency|payment|interest paid$/,
     fits: (cell) => /[a-z]/i.test(cell) && attempt(() => PAID_OUT.read(cell)) !== undefined,
   },
