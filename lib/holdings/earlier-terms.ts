@@ -123,7 +123,11 @@ export function mattersAsPart(row: Holding, old: Holding): boolean {
 /** The rows of other accounts that would get an ownership or earlier interest from an ended CD, likeliest first. None, if its money is plainly in one that would not. */
 export function mayHaveGoneInto(old: Holding, added: readonly NewRow[]): Holding[] {
   const rows = added.flatMap(({ row, olds }) =>
-    !olds.includes(old) && (startsAfter(row, old) || isCopyOf(row, old)) ? row : [],
+    old.matures < row.matures &&
+    !olds.includes(old) &&
+    (startsAfter(row, old) || isCopyOf(row, old))
+      ? row
+      : [],
   );
   const gains = (row: Holding): boolean =>
     isCopyOf(row, old) ||

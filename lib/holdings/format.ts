@@ -1,5 +1,6 @@
 import type { IsoDate } from "../cd/dates";
 import type { Texts } from "../query/fields";
+import { bankOf } from "./banks";
 import { fingerprint } from "./edits";
 import { parseHolding, type Holding, type HoldingDraft } from "./holding";
 
@@ -76,4 +77,17 @@ export function fingerprintOf(holdings: readonly Holding[]): string {
     .map((holding) => JSON.stringify(holding, Object.keys(holding).sort()))
     .sort();
   return fingerprint(sorted.join());
+}
+
+/** One CD that cannot be read back would keep the whole list from opening, so a change that makes one is refused in these words. */
+export function refusalOf(
+  before: readonly Holding[],
+  after: readonly Holding[],
+): string | undefined {
+  const had = new Set(before);
+  for (const holding of after) {
+    const [fault] = had.has(holding) ? [] : parseHolding(holding).errors;
+    if (fault) return `Nothing was changed. ${bankOf(holding)}: ${fault.message}.`;
+  }
+  return undefined;
 }

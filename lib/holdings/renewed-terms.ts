@@ -167,7 +167,9 @@ function* presentTerm(
     deposit: deposit.toFixed(2),
     asOf: undefined,
   });
-  const mayBeBalance = !hasSize(row) && asOf > opened && (row.asOf || row.opened !== opened);
+  // Rate changes count from an opening deposit.
+  const mayBeBalance =
+    !hasSize(row) && !row.steps && asOf > opened && (row.asOf || row.opened !== opened);
   const asBalance = (): Holding => {
     const start = openedWith(grewFrom(quotedIn(row), daysBetween(opened, asOf)));
     return { ...row, opened, asOf, earned: earnedBefore(start, asOf) };

@@ -4,7 +4,7 @@ import { finish } from "../cd/search";
 import { holdingsCalendar } from "./calendar";
 import { holdingsCsv } from "./csv";
 import { putting, removing } from "./edits";
-import { readList } from "./format";
+import { readList, refusalOf } from "./format";
 import { searchPositions } from "./held";
 import { readHoldings } from "./import/read";
 import { packList, unpackList } from "./link";
@@ -136,4 +136,10 @@ describe("the calendar file", () => {
       `${bank} CD of $10,000 matures`,
     );
   });
+});
+
+it("refuses a change that could not be read back, and names the cause", () => {
+  const unreadable = { ...larch, opened: larch.matures };
+  expect(refusalOf(holdings, [unreadable])).toMatch(/^Nothing was changed. Larch.*must be after/);
+  expect(refusalOf(holdings, [{ ...larch, note: "Call first" }])).toBeUndefined();
 });

@@ -3,6 +3,7 @@ import type { IsoDate } from "@/lib/cd/dates";
 import { finish } from "@/lib/cd/search";
 import { groupDigits } from "@/lib/format";
 import type { Edit } from "@/lib/holdings/edits";
+import { refusalOf } from "@/lib/holdings/format";
 import { searchPositions, type HeldPosition } from "@/lib/holdings/held";
 import { MOST_HOLDINGS, type Holding } from "@/lib/holdings/holding";
 import { HoldingStore, type Snapshot } from "@/lib/holdings/store";
@@ -24,6 +25,8 @@ export interface List extends Snapshot {
   change: (edit: Edit, words: string) => boolean;
 }
 
+const TOO_MANY = `Nothing was added: the list holds at most ${groupDigits(String(MOST_HOLDINGS))} CDs.`;
+
 export function useList(store: HoldingStore): List {
   const snapshot = useSyncExternalStore(store.subscribe, store.snapshot);
   const [done, setDone] = useState<Done>();
@@ -38,10 +41,11 @@ export function useList(store: HoldingStore): List {
   const change: List["change"] = (edit, words) => {
     store.refresh();
     const before = store.snapshot().holdings;
-    if (!store.edit(edit)) {
-      setDone({
-        words: `Nothing was added: the list holds at most ${groupDigits(String(MOST_HOLDINGS))} CDs.`,
-      });
+    const refusal = refusalOf(before, edit(before));
+    if (refusal || !store.edit(edit)) {
+      setDone({ words: refusal ?? TOO_MANY });
+      // The message is above the form or the preview, which stays open.
+      scrollTo(0, 0);
       return false;
     }
     const back = undoing(before, store.snapshot().holdings);
