@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { holdingsCsv } from "../lib/holdings/csv";
 import { packList } from "../lib/holdings/link";
 import {
   expect,
@@ -424,7 +425,7 @@ test("pasted rows outlast a reload, and Edit does not discard what is being type
     "Bank,Amount,APY,Opened,Matures\nAlder,7500,3,1/5/2026,1/5/2027",
   );
   await page.reload();
-  await button(page, "Yes, I have both").click();
+  await button(page, "Yes, or it renewed apart from these").click();
   await button(page, "Add 1 CD").click();
   await expect(page.getByText("still lacks")).toBeHidden();
 
@@ -501,8 +502,8 @@ for (const [answer, offer, verdict] of [
   });
 
 for (const [answer, offer, verdict] of [
-  ["No, it renewed or was closed", "Add 1 CD and close 1 CD", "Yes"],
-  ["Yes, I have both", "Add 1 CD", "is over the limit"],
+  ["No, it was cashed, or is in a CD above", "Add 1 CD and close 1 CD", "Yes"],
+  ["Yes, or it renewed apart from these", "Add 1 CD", "is over the limit"],
 ])
   test(`adds nothing beside a matured CD until the saver says: ${answer}`, async ({ page }) => {
     await page.goto("/my-cds");
@@ -681,4 +682,21 @@ test("asks whether Me is the owner who was named, before that adds cover", async
   await expect(insured(page)).toContainText("Not sure yet");
   await button(page, "Yes, that is Ann").click();
   await expect(insured(page)).toContainText("$150,000.00 is over the limit");
+});
+
+test("refuses a renewal that would keep the list from opening", async ({ page }) => {
+  const cd = { id: "a", bank: "Elm", deposit: "5000", percent: "4", kind: "apy" };
+  const old = { ...cd, opened: "2025-12-01", matures: "2026-12-01" };
+  await page.goto(`/my-cds#list=${packList([old])}`);
+  await button(page, "Add 1 CD").click();
+  await importFile(
+    page,
+    Buffer.from(holdingsCsv([{ ...old, matures: "2027-12-01", steps: "18:3" }])),
+  );
+  await button(page, /^Yes, of the/).click();
+  await button(page, /^It renewed with/).click();
+  await button(page, "Add 1 CD and close 1 CD").click();
+  await expect(page.getByText(/Nothing was changed. Elm: Rate change 1/)).toBeInViewport();
+  await page.reload();
+  await expect(nextDate(page)).toHaveText("Dec 1, 2026");
 });

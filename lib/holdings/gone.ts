@@ -50,10 +50,12 @@ export function goneFrom(
       (!each.brokered && added.some((row) => startsAfter(row, each))),
   );
   const renewed = renewedBy(added, [...renewable]);
-  // With its opening date, a row of the CD's own sheet shows a renewal whatever was added.
+  // With its opening date, a row of the CD's own sheet shows a renewal whatever was added. A file with none of the list's CDs may hold only new ones.
   const hasRenewed = (old: Holding): boolean =>
     renewed.has(old) ||
-    (speaksFor(incoming, old) && incoming.some((row) => row.opened && mayRenew(row, old)));
+    (pairs.size > 0 &&
+      speaksFor(incoming, old) &&
+      incoming.some((row) => row.opened && mayRenew(row, old)));
   return gone.map((before): Gone => ({
     kind: "gone",
     source,

@@ -1,7 +1,7 @@
 import type { IsoDate } from "../cd/dates";
 import type { Texts } from "../query/fields";
 import { isListed, lastSeenOf } from "./accounts";
-import { hasCompared } from "./banks";
+import { hasCompared, namesIn } from "./banks";
 import { changeOf, type Change } from "./change";
 import { inTurn, nextId, putting, removing, revising, type Edit } from "./edits";
 import { goneFrom, type Gone } from "./gone";
@@ -75,6 +75,7 @@ export function reconcile(
   const gone = goneFrom(file, source, holdings, { untaken, isWhole });
   const lacked = gone.map(({ before }) => before);
   const unconfirmed = hasCompared(incoming, all) ? {} : { insuredAt: undefined };
+  const banks = namesIn(all.filter(({ closed }) => !closed));
   const bringsAStranger = strangerTest(all);
   const changes = [
     ...incoming.map((given, index): Change => {
@@ -87,7 +88,10 @@ export function reconcile(
       };
       if (before) return changeOf(row, before, source, { undated, listing, sender });
       const last = source === "file" ? lastSeenOf(given, holdings, lacked, file) : undefined;
-      return { kind: "new", after: newSince(last, row), isAdvised: true, lastSeen: last };
+      // What was confirmed for its name must outlast the CD that it replaces.
+      const insuredAt = banks.get(row.bank?.toLowerCase() ?? "")?.confirmedAs;
+      const after = { ...newSince(last, row), ...(insuredAt && { insuredAt }) };
+      return { kind: "new", after, isAdvised: true, lastSeen: last };
     }),
     ...ended.map((before): Change => ({
       kind: "gone",

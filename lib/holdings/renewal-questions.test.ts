@@ -319,3 +319,18 @@ it("asks about a first deposit that is more than the last term left", async () =
   const file = await into(list, "2028-02-01", "Elm,200000,3,1/10/2028,1/10/2029");
   expect(imported(file, "Yes", "It renewed with its").at(-1).deposit).toBe("103500.00");
 });
+
+it("asks about a matured CD beside a file that has only a new one of another amount", async () => {
+  const file = await intoElm(LATER, "Elm,120000,3.8,1/20/2027,1/20/2028");
+  const [added, gone] = reconcile(file.rows, file.list, "file");
+  expect([gone.isAdvised, mayCountTwice(gone, [added], LATER)]).toEqual([false, true]);
+});
+
+it("keeps what was confirmed of a bank when its last CD renews", async () => {
+  const file = await into(
+    await owned({ insuredAt: "Tern" }),
+    LATER,
+    "Elm,208000,3.5,1/10/2027,1/10/2028",
+  );
+  expect(imported(file).at(-1)).toMatchObject({ deposit: "208000.00", insuredAt: "Tern" });
+});

@@ -20,8 +20,8 @@ export function StillHeld({
       ]
     : [
         "Its money may now be in a new CD above. Do you still have this one too?",
-        "No, it renewed or was closed",
-        "Yes, I have both",
+        "No, it was cashed, or is in a CD above",
+        "Yes, or it renewed apart from these",
       ];
   return (
     <EitherOr
