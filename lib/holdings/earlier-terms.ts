@@ -4,7 +4,6 @@ import { hasSize } from "./held";
 import type { Holding } from "./holding";
 import { isCopyOf, isSameRow } from "./pairing";
 import {
-  accountOf,
   follows,
   hasItsMoney,
   mayBeSameAccount,
@@ -104,7 +103,11 @@ function lacksItsPast(row: Holding): boolean {
 }
 
 /** Whether the row would be the same if it renewed that CD. A copy of that CD was typed over it in our own CSV. */
-export function isWhole({ row, isOldAmount }: NewRow, old: Holding, today: IsoDate): boolean {
+export function isWhole(
+  { row, isOldAmount }: Omit<NewRow, "olds">,
+  old: Holding,
+  today: IsoDate,
+): boolean {
   return (
     follows(row, old) &&
     old.matures <= today &&
@@ -120,20 +123,17 @@ export function mattersAsPart(row: Holding, old: Holding): boolean {
   return passedOn(row, old).length > 0 || !startsAfter(row, old) || lacksItsPast(row);
 }
 
-/** The rows of other accounts that would get an ownership or earlier interest from an ended CD, likeliest first. None, if its money is plainly in one that would not. */
+/** The rows of other accounts that would change if they held an ended CD's money, likeliest first. None, if its money is plainly in one that would not. */
 export function mayHaveGoneInto(old: Holding, added: readonly NewRow[]): Holding[] {
   const rows = added.flatMap(({ row, olds }) =>
     old.matures < row.matures &&
     !olds.includes(old) &&
-    (startsAfter(row, old) || isCopyOf(row, old))
+    (startsAfter(row, old) || isCopyOf(row, old) || (row.opened && row.opened === old.opened))
       ? row
       : [],
   );
   const gains = (row: Holding): boolean =>
-    isCopyOf(row, old) ||
-    passedOn(row, accountOf(old)).length > 0 ||
-    lacksItsPast(row) ||
-    !follows(row, old);
+    !isWhole({ row, isOldAmount: row.deposit === old.deposit }, old, old.matures);
   if (rows.some((row) => !gains(row) && hasItsMoney(row, old))) return [];
   const rank = (row: Holding): string =>
     [isCopyOf(row, old), hasItsMoney(row, old), follows(row, old)].join();

@@ -65,7 +65,7 @@ it.each([
   ["the old CD is still in the sheet", [ELM], [ELM, RENEWED], LATER],
   ["it is months from maturity", [ELM], [RENEWED], "2026-10-01"],
   ["the list has the longer rung", [ELM, RENEWED], ["Elm,208000,3.6,1/10/2026,1/10/2028"], LATER],
-  ["the bank is another", [ELM], [RENEWED.replace("Elm", "Yew")], LATER],
+  ["its money is plainly at another bank", [ELM], ["Yew,208000,3.5,1/10/2027,1/10/2028"], LATER],
   ["the opening is another", [ELM], ["Elm,5000,3.5,1/10/2024,1/10/2029"], LATER],
   ["a plain renewal has its interest", [ELM], ["Elm,208000,3.5,1/10/2027,1/10/2028"], LATER],
   [
@@ -333,4 +333,24 @@ it("keeps what was confirmed of a bank when its last CD renews", async () => {
     "Elm,208000,3.5,1/10/2027,1/10/2028",
   );
   expect(imported(file).at(-1)).toMatchObject({ deposit: "208000.00", insuredAt: "Tern" });
+});
+
+it.each(["1/10/2027", "1/10/2026"])(
+  "asks about the interest of a row that was given another bank, its old deposit and the opening %s",
+  async (opened) => {
+    const file = await intoElm(LATER, `Yew,200000,3.5,${opened},1/10/2028`);
+    expect(imported(file, "Yes, into Yew", "It renewed with its interest")).toMatchObject([
+      { closed: "2027-01-10" },
+      { deposit: "208000.00", opened: "2027-01-10" },
+    ]);
+  },
+);
+
+it("asks whether money that moved still pays its interest out", async () => {
+  const file = await into(
+    await owned({ payout: "monthly" }),
+    LATER,
+    "Yew,200000,3.5,1/10/2027,1/10/2028",
+  );
+  expect(imported(file, "Yes, into Yew", "Yes, monthly").at(-1).payout).toBe("monthly");
 });

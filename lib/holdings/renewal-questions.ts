@@ -15,7 +15,7 @@ import {
 } from "./earlier-terms";
 import type { Holding } from "./holding";
 import { isSameRow } from "./pairing";
-import { accountOf, mayBeSameAccount, passedOn } from "./renewals";
+import { mayBeSameAccount, movable, passedOn } from "./renewals";
 import { Successions } from "./successions";
 
 // A renewal can go wrong if it is taken as written. With the account's first opening date it earns
@@ -63,7 +63,9 @@ function* traced(old: Holding, added: readonly NewRow[], known: Successions): As
       answers: [...yeses, ["No, it did not", undefined]],
     });
     if (!row) return;
-    yield* known.isSourced(row) ? known.merge(row, old) : known.follow(row, old, accountOf(old));
+    yield* known.isSourced(row)
+      ? known.merge(row, old)
+      : known.follow(row, old, movable(old), row.deposit === old.deposit);
   }
 }
 

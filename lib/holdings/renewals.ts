@@ -57,15 +57,15 @@ export function renewedBy(rows: readonly Holding[], olds: readonly Holding[]): S
   return renewed;
 }
 
-const TERMS = ["payout", "grace", "compounding"];
+const BANKS_TERMS = ["grace", "compounding"];
 
 function without(holding: Holding, names: readonly string[]): Holding {
   return { ...holding, ...Object.fromEntries(names.map((name) => [name, undefined])) };
 }
 
-/** What goes with its money to another bank. */
-export function accountOf(old: Holding): Holding {
-  return without(old, TERMS);
+/** What may go with its money to another bank. */
+export function movable(old: Holding): Holding {
+  return without(old, BANKS_TERMS);
 }
 
 export function withoutOwnership(old: Holding): Holding {
@@ -85,7 +85,7 @@ function passing(row: Holding, old: Holding): Holding {
   return mayBeOwnedAlike(row, old) ? old : withoutOwnership(old);
 }
 
-const KEPT = [...OWNED, ...TERMS];
+const KEPT = [...OWNED, "payout", ...BANKS_TERMS];
 
 /** The row, with what it leaves unsaid as in the CD that the saver says it renews. */
 export function continuing(row: Holding, renewed: Holding): Holding {

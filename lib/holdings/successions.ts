@@ -3,13 +3,13 @@ import { Decimal } from "../cd/decimal";
 import { ask, type Asking } from "./asking";
 import { holdingWords } from "./change-words";
 import type { Holding } from "./holding";
-import { accountOf, continuing, passedOn, withoutOldPast, withoutOwnership } from "./renewals";
+import { continuing, passedOn, withoutOldPast, withoutOwnership } from "./renewals";
 import { renewedTerms, renewsWith, termBetween } from "./renewed-terms";
 
 /** The old CD, without what the saver says does not pass to the row. */
 function* passingFrom(old: Holding, row: Holding): Asking<Holding> {
   const facts = holdingWords(row);
-  const owned = passedOn(row, accountOf(old)).join(", ");
+  const owned = passedOn(row, { ...old, payout: undefined }).join(", ");
   const kept = owned
     ? yield* ask(row.id, {
         question: "Is it still in the same kind of account, with the same owners?",
@@ -84,7 +84,7 @@ export class Successions {
   }
 
   /** Settles the terms of a row that the old CD's money went into. `as` is what can pass from it. */
-  *follow(row: Holding, old: Holding, as: Holding, isOldAmount = false): Asking<void> {
+  *follow(row: Holding, old: Holding, as: Holding, isOldAmount: boolean): Asking<void> {
     const isPart = this.isPlaced(old);
     const continued = continuing(withoutOldPast(row, old), yield* passingFrom(as, row));
     const renewal = { row: continued, old, isOldAmount: isOldAmount && !isPart, isPart };
