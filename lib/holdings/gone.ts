@@ -3,7 +3,7 @@ import { isListed, isOfThisBroker, type Paired } from "./accounts";
 import { lastKnown, type Change } from "./change";
 import type { Holding } from "./holding";
 import { isRowOf, type Source } from "./pairing";
-import { mayRenew, renewedBy, startsAfter } from "./renewals";
+import { mayHaveBroken, mayRenew, renewedBy, startsAfter } from "./renewals";
 
 // Which CDs of the list a file or a copy lacks, and whether that shows that they have ended.
 
@@ -35,7 +35,9 @@ export function goneFrom(
   const paired = new Set(pairs.values());
   const added = incoming.filter((row) => !pairs.has(row));
   const missing = holdings.filter((each) => !paired.has(each) && !each.closed);
-  const renewable = new Set(missing.filter((each) => added.some((row) => mayRenew(row, each))));
+  const renewable = new Set(
+    missing.filter((each) => added.some((row) => mayRenew(row, each) || mayHaveBroken(row, each))),
+  );
   const left = new Set(
     [...pairs].flatMap(([row, { account }]) => (account && account !== row.account ? account : [])),
   );

@@ -354,3 +354,24 @@ it("asks whether money that moved still pays its interest out", async () => {
   );
   expect(imported(file, "Yes, into Yew", "Yes, monthly").at(-1).payout).toBe("monthly");
 });
+
+it("asks, once, whether the CD after a brokered one is brokered too", async () => {
+  const file = await into(
+    await owned({ brokered: "yes" }),
+    LATER,
+    "Elm,208000,3.5,1/17/2027,1/17/2029",
+  );
+  expect(imported(file, "No, at the bank").at(-1).brokered).toBeUndefined();
+  const list = imported(file, "Yes, at a broker");
+  expect(imported({ ...file, list }).at(-1).brokered).toBe("yes");
+});
+
+it.each([
+  ["203000", 1],
+  ["200000", 0],
+  ["90000", 0],
+])("asks whether a running CD was closed early for a new one of %s: %i", async (amount, count) => {
+  const rows = await read(FIRST, `Yew,${amount},4.5,9/15/2026,9/15/2027`);
+  const [added, ...gone] = reconcile(rows, await owned({ imported: undefined }), "file");
+  expect(gone.filter((change) => mayCountTwice(change, [added], FIRST))).toHaveLength(count);
+});

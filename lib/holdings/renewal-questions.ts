@@ -15,7 +15,7 @@ import {
 } from "./earlier-terms";
 import type { Holding } from "./holding";
 import { isSameRow } from "./pairing";
-import { mayBeSameAccount, movable, passedOn } from "./renewals";
+import { follows, mayBeSameAccount, mayBeSameBank, movable, passedOn } from "./renewals";
 import { Successions } from "./successions";
 
 // A renewal can go wrong if it is taken as written. With the account's first opening date it earns
@@ -67,6 +67,22 @@ function* traced(old: Holding, added: readonly NewRow[], known: Successions): As
       ? known.merge(row, old)
       : known.follow(row, old, movable(old), row.deposit === old.deposit);
   }
+}
+
+/** A brokered CD does not renew, but the next one at its bank is often bought in the same way. */
+function* isBrokeredToo(row: Holding, holdings: readonly Holding[]): Asking<boolean> {
+  const old = holdings.find(
+    (each) => each.brokered && follows(row, each) && mayBeSameBank(row, each),
+  );
+  if (!old) return false;
+  return yield* ask(row.id, {
+    question: "Is this held at a broker, like the CD that ended before it?",
+    facts: holdingWords(row),
+    answers: [
+      ["Yes, at a broker", true],
+      ["No, at the bank", false],
+    ],
+  });
 }
 
 /** A renewal that the saver entered on the page may come in a sheet that still has an earlier term's deposit. */
@@ -126,6 +142,10 @@ export function renewalQuestions(
     for (const [row, stored] of listed)
       if (stored) replaced.set(row, yield* withRightAmount(row, stored, ending));
     for (const each of unsettled) {
+      if (yield* isBrokeredToo(each.row, holdings)) {
+        replaced.set(each.row, { ...each.row, brokered: "yes" });
+        continue;
+      }
       const old = yield* renewedIn(each, known, today);
       if (old && old.matures > today) replaced.set(each.row, old);
       else if (old) yield* known.follow(each.row, old, old, each.isOldAmount);

@@ -43,6 +43,11 @@ export function hasItsMoney({ deposit, asOf, opened = "" }: Holding, old: Holdin
   return deposit === old.deposit || hasGrownTo(old, deposit, asOf ?? opened);
 }
 
+/** A row that opened during a CD's term, with what that had come to, may be its money after an early closing. */
+export function mayHaveBroken({ opened, deposit }: Holding, old: Holding): boolean {
+  return !old.brokered && !!opened && opened < old.matures && hasGrownTo(old, deposit, opened);
+}
+
 /** The CDs whose money is in one of the new rows. A row renews one at most, by choice one that was due on its day of the month. */
 export function renewedBy(rows: readonly Holding[], olds: readonly Holding[]): Set<Holding> {
   const renewed = new Set<Holding>();

@@ -104,7 +104,7 @@ function typedAs<Value>(
   return { ...field, ...words, hint: undefined, show: undefined, read };
 }
 
-const ANOTHER_AMOUNT = { label: "Or with another amount", subject: "The amount" };
+const ANOTHER_AMOUNT = { label: "Or with another amount", subject: "The deposit" };
 
 function* percentOf(term: Holding, endedWith?: string): Asking<Holding> {
   const shown = endedWith && !hasSize(term) ? endingAt(endedWith, term) : undefined;
