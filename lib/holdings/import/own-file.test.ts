@@ -62,3 +62,8 @@ it("drops the last term's balance from a row that was given a later opening", as
   const cells = { asOf: "2026-06-01", earned: "2026:900.00" };
   expect((await readAnswering(typed(cells))).holdings).toEqual([LARCH]);
 });
+
+it("reads a typed fraction that has a decimal comma", async () => {
+  const { holdings } = await readAnswering(typed({ percent: "0,045" }), "multiply");
+  expect(holdings[0].percent).toBe("4.5");
+});

@@ -53,7 +53,7 @@ function asTyped(texts: Texts, row: number, guesses: Guesses): Texts {
     ...texts,
     ...(isLeftOver && Object.fromEntries(OF_A_PAST.map((name) => [name, undefined]))),
     ...(isJointOfOne && { unsure: "ownership" }),
-    ...(isFraction && { percent: toPercent(new Decimal(percent)).toFixed() }),
+    ...(isFraction && { percent: toPercent(new Decimal(percent.replace(",", "."))).toFixed() }),
   };
 }
 
