@@ -1,3 +1,4 @@
+import type { Texts } from "../query/fields";
 import { parseHolding, type Holding, type HoldingDraft } from "./holding";
 
 /** A change to the list. It is applied to whatever the list then is, so two tabs do not undo each other. */
@@ -47,6 +48,10 @@ export function removing(...ids: string[]): Edit {
 export function changing(applies: (holding: Holding) => boolean, changes: Partial<Holding>): Edit {
   return (holdings) =>
     holdings.map((holding) => (applies(holding) ? { ...holding, ...changes } : holding));
+}
+
+export function without<Fields extends Texts>(fields: Fields, names: readonly string[]): Fields {
+  return { ...fields, ...Object.fromEntries(names.map((name) => [name, undefined])) };
 }
 
 /** The fields in which two versions of a CD differ. */

@@ -28,10 +28,9 @@ const MOST_OFFERED = 3;
 
 function* renewedIn(each: NewRow, known: Successions, today: IsoDate): Asking<Holding | undefined> {
   const { row } = each;
-  const isTaken = (old: Holding): boolean => known.isPlaced(old);
   const olds = [
-    ...each.olds.filter((old) => !isTaken(old)),
-    ...each.olds.filter((old) => isTaken(old) && mattersAsPart(row, old)),
+    ...each.olds.filter((old) => !known.isPlaced(old)),
+    ...each.olds.filter((old) => known.isPlaced(old) && mattersAsPart(row, old)),
   ];
   if (olds.every((old) => isWhole(each, old, today))) return undefined;
   const yeses = olds.slice(0, MOST_OFFERED).map((old): Answer<Holding> => {
@@ -40,7 +39,7 @@ function* renewedIn(each: NewRow, known: Successions, today: IsoDate): Asking<Ho
       old.matures > today
         ? "not taken now: import it again after that day"
         : passedOn(row, old).join(", ");
-    return [`Yes, of ${isTaken(old) ? "a part of " : ""}${cd}${note && ` (${note})`}`, old];
+    return [`Yes, of ${known.isPlaced(old) ? "a part of " : ""}${cd}${note && ` (${note})`}`, old];
   });
   return yield* ask<Holding | undefined>(row.id, {
     question: "Is this a renewal?",

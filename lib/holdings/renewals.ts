@@ -1,6 +1,7 @@
 import { endDate, type IsoDate } from "../cd/dates";
 import { days } from "../cd/duration";
 import { lookAlike, stemOf } from "./banks";
+import { without } from "./edits";
 import { hasGrownTo } from "./held";
 import { OF_A_PAST, type Holding } from "./holding";
 import { kindOf, lacksKind, mayShareOwner, ME, OWNED, OWNERSHIP_NAMES } from "./people";
@@ -63,10 +64,6 @@ export function renewedBy(rows: readonly Holding[], olds: readonly Holding[]): S
 }
 
 const BANKS_TERMS = ["grace", "compounding"];
-
-function without(holding: Holding, names: readonly string[]): Holding {
-  return { ...holding, ...Object.fromEntries(names.map((name) => [name, undefined])) };
-}
 
 /** What may go with its money to another bank. */
 export function movable(old: Holding): Holding {

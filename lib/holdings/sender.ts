@@ -13,6 +13,11 @@ function isUnowned({ owners, ownership }: Holding): boolean {
   return !owners && !isShared(ownership);
 }
 
+/** The ids of the CDs that belong to whoever keeps this list. */
+function keepersOwn(holdings: readonly Holding[]): Set<string> {
+  return new Set(holdings.filter((cd) => cd.owners === ME || isUnowned(cd)).map(({ id }) => id));
+}
+
 /** A copy's CD, under the name that the saver gave its maker. What that leaves open is asked about where it matters. One with no owner that the list has already may have come from it. */
 export function sentBy(name: string | undefined, copied: Holding, stored?: Holding): Holding {
   if (!name) return copied;
@@ -32,9 +37,7 @@ export function nameForMe(
   copy: readonly Holding[],
   holdings: readonly Holding[],
 ): string | undefined {
-  const mine = new Set(
-    holdings.filter((cd) => cd.owners === ME || isUnowned(cd)).map(({ id }) => id),
-  );
+  const mine = keepersOwn(holdings);
   const taken = [sender, ...peopleIn(holdings)];
   const [name, ...others] = new Set(copy.filter(({ id }) => mine.has(id)).flatMap(namesIn));
   return sender && others.length === 0 && !taken.includes(name) ? name : undefined;
@@ -58,7 +61,7 @@ export function likelySender(
   copy: readonly Holding[],
   holdings: readonly Holding[],
 ): string | undefined {
-  const ids = new Set(copy.filter((cd) => cd.owners === ME || isUnowned(cd)).map(({ id }) => id));
+  const ids = keepersOwn(copy);
   const [name = ME, ...others] = new Set(
     holdings.filter(({ id }) => ids.has(id)).map(({ owners }) => owners),
   );

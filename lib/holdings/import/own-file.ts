@@ -2,7 +2,7 @@ import { Decimal, sum, toPercent } from "../../cd/decimal";
 import { NEAR_THE_LIMIT } from "../../cd/portfolio/insurance";
 import type { Texts } from "../../query/fields";
 import { CHECK_COLUMN, checksOf, OWN_COLUMNS, unmarked } from "../csv";
-import { fingerprint } from "../edits";
+import { fingerprint, without } from "../edits";
 import { amountIn, OF_A_PAST, parseHolding } from "../holding";
 import { namesJoin } from "../people";
 import { versionOf } from "../versions";
@@ -50,8 +50,7 @@ function asTyped(texts: Texts, row: number, guesses: Guesses): Texts {
   const isLeftOver = (texts.asOf ?? "9") < (texts.opened ?? "");
   const isFraction = areFractions([{ text: percent, row }], guesses);
   return {
-    ...texts,
-    ...(isLeftOver && Object.fromEntries(OF_A_PAST.map((name) => [name, undefined]))),
+    ...(isLeftOver ? without(texts, OF_A_PAST) : texts),
     ...(isJointOfOne && { unsure: "ownership" }),
     ...(isFraction && { percent: toPercent(new Decimal(percent.replace(",", "."))).toFixed() }),
   };
