@@ -13,7 +13,7 @@ import {
   savedWords,
 } from "./entering";
 import { totalEarned } from "./earned";
-import { assumptionsOf, lacksEarlierInterest, searchPositions } from "./held";
+import { lacksEarlierInterest, searchPositions } from "./held";
 import { earnedWarning, movedQuestion, percentWarning, waysToSave } from "./ways-to-save";
 
 const TODAY = "2027-03-15";
@@ -218,10 +218,4 @@ it("says that a corrected balance leaves the interest that was worked out from i
   const warned = (changes) => earnedWarning({ ...dated, ...changes }, forEditing(dated), TODAY);
   expect(warned({ deposit: "15300.00" })).toContain("$400.00 of interest up to then may be wrong");
   expect(warned({ note: "Car" })).toBeUndefined();
-});
-
-it("says which day a month's closing balance needs", () => {
-  const said = (periods) => assumptionsOf({ ...CD, asOf: "2026-11-30", periods }).join();
-  expect(said("calendar")).toContain("needs the next day’s date");
-  expect(said(undefined)).not.toContain("next day");
 });

@@ -210,3 +210,32 @@ it("says from when money that was added to a bank's CD is taken to earn", () => 
     );
   expect(["9000.00:2027-01-05", "11000.00:2027-01-05"].map(saysSo)).toEqual([true, false]);
 });
+
+describe("a balance of a CD that is credited by the calendar", () => {
+  const CLOSING = { compounding: "daily", periods: "calendar", asOf: "2026-12-31" };
+
+  // January 1 to 11 is 10 days, at a ten-thousandth a day.
+  it("does not earn the month's last day twice", () => {
+    const [{ value, cd }] = positionsOf({ ...CLOSING, opened: "2026-06-12" });
+    expect(Number(value)).toBeCloseTo(10000 * 1.0001 ** 10, 2);
+    expect(cd.assumed.join()).toContain("its balance at the end of Dec 31, 2026");
+  });
+
+  it("counts on that day itself", () => {
+    const cd = { ...SIMPLE, ...CLOSING, id: "a", opened: "2026-06-12" };
+    expect(Number(finish(searchPositions([cd], "2026-12-31"))[0].value)).toBe(10000);
+  });
+
+  it.each(["2026-06-12", undefined])(
+    "is that of the last quarter's end, if opened %s",
+    (opened) => {
+      const [{ value }] = positionsOf({
+        ...CLOSING,
+        compounding: "quarterly",
+        opened,
+        asOf: "2027-01-08",
+      });
+      expect(Number(value)).toBe(10010);
+    },
+  );
+});

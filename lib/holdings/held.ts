@@ -1,7 +1,15 @@
 import { compoundsEveryDay, monthsIn } from "../cd/calendar-method";
-import { durationBetween, endDate, toDayNumber, type IsoDate } from "../cd/dates";
+import {
+  durationBetween,
+  endDate,
+  isMonthEnd,
+  toDayNumber,
+  toIsoDate,
+  type IsoDate,
+} from "../cd/dates";
 import { Decimal } from "../cd/decimal";
 import { days, months } from "../cd/duration";
+import { periodEnds } from "../cd/period-ends";
 import { canGrowTo, isAllInterest, type Quoted } from "../cd/portfolio/growth";
 import {
   interestLeftBehind,
@@ -47,16 +55,20 @@ export function payoutOf(holding: HoldingDraft): Payout | "maturity" {
   return holding.payout ?? (holding.brokered ? usualPayout(holding) : "maturity");
 }
 
-/** A bank's balance leaves out what is not yet credited, which is worth counting where credits are months apart. */
-function lastCredit({ opened, compounding }: HoldingDraft, day: IsoDate): IsoDate {
-  const isRare =
-    compounding === "quarterly" || compounding === "semiannually" || compounding === "annually";
-  if (!opened || !isRare) return day;
-  const after = (credits: number): IsoDate =>
-    endDate(opened, months(credits * monthsIn(compounding)));
-  let credits = 0;
-  while (after(credits + 1) <= day) credits++;
-  return after(credits);
+/** The first day whose interest a balance lacks. A calendar month's credit includes its last day, and where credits are months apart, a bank's balance is that of the last. */
+function earnsFrom(holding: HoldingDraft, day: IsoDate): IsoDate {
+  const { opened, matures, compounding = "daily", periods = "anniversary" } = holding;
+  if (day >= matures) return day;
+  const known = toDayNumber(day);
+  const next = periods === "calendar" && isMonthEnd(known) ? known + 1 : known;
+  const every = compoundsEveryDay(compounding) ? 1 : monthsIn(compounding);
+  if (every === 1 || every === Infinity || (!opened && periods === "anniversary"))
+    return toIsoDate(next);
+  const start = toDayNumber(opened ?? endDate(day, months(-13)));
+  const credit = periodEnds(periods, start, toDayNumber(matures)).findLast(
+    (end) => end.day <= next && end.count % every === 0,
+  );
+  return toIsoDate(credit?.day ?? start);
 }
 
 /** The day from which a CD that keeps its interest grows, if its figure is a balance of a day after the opening. */
@@ -65,7 +77,7 @@ function laterStart(holding: HoldingDraft): IsoDate | undefined {
   // A face value holds no interest.
   if (brokered && opened && !earned) return undefined;
   return payoutOf(holding) === "maturity" && asOf && asOf > opened
-    ? lastCredit(holding, asOf)
+    ? earnsFrom(holding, asOf)
     : undefined;
 }
 
@@ -122,6 +134,12 @@ export function isZeroCoupon({ brokered, percent }: HoldingDraft): boolean {
   return brokered !== undefined && new Decimal(percent).isZero();
 }
 
+function balanceDayWords({ periods }: HoldingDraft, start: IsoDate): string {
+  return periods === "calendar" && start.endsWith("-01")
+    ? `at the end of ${shortDate(endDate(start, days(-1)))}`
+    : `on ${shortDate(start)}`;
+}
+
 /** What is guessed for a CD, for the saver to see before and after adding it. */
 export function assumptionsOf(holding: HoldingDraft): string[] {
   if (isZeroCoupon(holding))
@@ -154,10 +172,7 @@ export function assumptionsOf(holding: HoldingDraft): string[] {
       "its payments are counted back from its maturity",
     paysOut && !since && !opened && `held since before ${asOf?.slice(0, 4) ?? "this year"}`,
     start &&
-      `the amount was its balance on ${shortDate(start)}${asOfGuessed ? ", when this list was opened, since no date had been kept" : ""}${holding.earned ? "" : ", and earlier interest is not counted"}`,
-    start &&
-      holding.periods === "calendar" &&
-      "that day’s own interest is still to come, so a statement’s closing balance needs the next day’s date",
+      `the amount was its balance ${balanceDayWords(holding, start)}${asOfGuessed ? ", when this list was opened, since no date had been kept" : ""}${holding.earned ? "" : ", and earlier interest is not counted"}`,
     start &&
       compounding === "none" &&
       "all of that balance earns, though at simple interest only the opening deposit does",
@@ -233,6 +248,7 @@ export function heldCd(holding: Holding, today: IsoDate): HeldCd {
     brokered: brokered !== undefined,
     untaxed: isUntaxed(holding),
     closed: holding.closed,
+    balanceOn: laterStart(holding) && holding.asOf,
     since: payout === "maturity" ? undefined : holding.since,
     sizes: hasSize(holding) ? sizesOf(holding) : [],
     earlier: holding.earned ? readEarned(holding.earned) : [],
@@ -260,7 +276,7 @@ export function hasGrownTo(before: Holding, deposit: string, day: IsoDate): bool
 export function earnedBefore(holding: Holding, day: IsoDate): string | undefined {
   const positionAt = (each: Holding): Position => positionOf(heldCd(each, day), day);
   const before = positionAt(holding);
-  const from = lastCredit(holding, day);
+  const from = earnsFrom(holding, day);
   const deposit =
     payoutOf(holding) === "maturity"
       ? positionOf(before.cd, from).value.toFixed(2)
@@ -284,7 +300,7 @@ export function withInterestBy(
 ): string | undefined {
   const earlier = !asOf && laterStart(before) ? before.earned : "";
   if (hasSize(before) || earlier === undefined || day < (before.asOf ?? "")) return undefined;
-  const { value } = positionOf(heldCd(before, day), lastCredit(before, day));
+  const { value } = positionOf(heldCd(before, day), earnsFrom(before, day));
   const interest = value.minus(before.deposit).plus(totalEarned(earlier));
   return interest.gt(0) ? interest.plus(deposit).toFixed(2) : undefined;
 }

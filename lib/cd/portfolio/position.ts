@@ -26,6 +26,8 @@ export interface Held {
   untaxed: boolean;
   /** The day on which the money left it. If that is before maturity, it was sold or called. */
   closed?: IsoDate;
+  /** The day on which it had `terms.deposit`. A month's closing balance earns only from the next. */
+  balanceOn?: IsoDate;
   /** What it paid up to this day went to another owner, or is in `earlier`. */
   since?: IsoDate;
   /** What the amount was before it became `terms.deposit`, oldest first. */
@@ -102,8 +104,9 @@ export function positionOf<Cd extends Held>(cd: Cd, today: IsoDate): Position<Cd
     .plus(end.paid)
     .minus(entries.at(-2)?.paid ?? 0);
   const held = toDayNumber(today) - toDayNumber(terms.opened);
+  const unearning = today === cd.balanceOn ? terms.deposit : ZERO;
   const running = (): Decimal =>
-    held < 0 ? ZERO : toCents(buildSchedule(terms, days(held)).end.value);
+    held < 0 ? unearning : toCents(buildSchedule(terms, days(held)).end.value);
   const { closed, sizes } = cd;
   const taxed = (): CalendarYear[] =>
     closed && closed < matures
