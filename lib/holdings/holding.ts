@@ -1,7 +1,7 @@
 import { endDate, type IsoDate } from "../cd/dates";
 import type { Decimal } from "../cd/decimal";
 import type { Ownership } from "../cd/portfolio/position";
-import { LIMITS, type Compounding, type Payout, type PercentKind } from "../cd/terms";
+import { LIMITS, type Compounding, type Payout, type PercentKind, type Periods } from "../cd/terms";
 import { choiceField, countField, type Described, type Field, type Texts } from "../query/fields";
 import { Reader } from "../query/reader";
 import { attempt, oneLine } from "../query/text";
@@ -29,6 +29,7 @@ export interface HoldingDraft extends Texts {
   compounding?: Compounding;
   /** "maturity" if it is known to pay nothing before then. */
   payout?: Payout | "maturity";
+  periods?: Periods;
   brokered?: "yes";
   ownership?: Ownership;
   /** As in an HSA, which the FDIC insures as a single or a trust account. */

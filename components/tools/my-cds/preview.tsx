@@ -144,6 +144,7 @@ function Found({
               incoming={rows}
               ended={ended}
               unmarked={mayBeUntaxed(holdings, sourced, list.holdings)}
+              undated={reading.undated}
               source={isOwnCsv ? "copy" : "file"}
               list={list}
               untaken={untaken}

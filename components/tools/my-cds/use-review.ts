@@ -7,22 +7,20 @@ import type { Listing, Source } from "@/lib/holdings/reconcile/pairing";
 import { personIn } from "@/lib/holdings/people";
 import { mayCountTwice, reconcile } from "@/lib/holdings/reconcile/reconcile";
 import { likelySender } from "@/lib/holdings/reconcile/sender";
-import { newCdQuestions } from "@/lib/holdings/questions/new-cd-questions";
+import { newCdQuestions, type Unsaid } from "@/lib/holdings/questions/new-cd-questions";
 import { dated, tradeIn, type Dated } from "@/lib/holdings/reconcile/trade";
 import { redatingIn } from "@/lib/holdings/reconcile/typed-over";
 import type { Texts } from "@/lib/query/fields";
 import { today } from "@/lib/today";
 import type { Conversation } from "./dialogue";
 
-export interface Arrival {
+export interface Arrival extends Unsaid {
   incoming: readonly Holding[];
   source: Source;
   /** Unlike a file, it cannot have been typed in. */
   isLink?: boolean;
   /** The list's CDs that the saver has said these follow. */
   ended?: readonly Holding[];
-  /** The ids of the rows that may be untaxed, for all that the file says. */
-  unmarked?: readonly string[];
   /** The file's rows that were not taken. */
   untaken?: readonly Texts[];
   /** The versions that a link or our own CSV was made from. */
@@ -55,7 +53,7 @@ export function keyOf(change: Change): string {
 }
 
 export function useReview(arrival: Arrival, { holdings, past }: SavedList): Review {
-  const { incoming, source, isLink, ended, unmarked = [], untaken, madeFrom, listing } = arrival;
+  const { incoming, source, isLink, ended, untaken, madeFrom, listing } = arrival;
   const [apart, setApart] = useState<Holding[]>([]);
   const [same, setSame] = useState<string[]>([]);
   const [days, setDays] = useState<Record<string, (string | undefined)[]>>({});
@@ -81,7 +79,7 @@ export function useReview(arrival: Arrival, { holdings, past }: SavedList): Revi
     dated(change, trade, ...(days[keyOf(change)] ?? [])),
   );
   const ticked = source === "file" ? asRead.map(({ change }) => change).filter(isTicked) : [];
-  const progress = answering(newCdQuestions(ticked, unmarked, holdings, today()), given);
+  const progress = answering(newCdQuestions(ticked, arrival, holdings, today()), given);
   const all = asRead.map((each) => ({
     ...each,
     change: progress.result?.get(each.change) ?? each.change,

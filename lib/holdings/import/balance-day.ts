@@ -64,8 +64,8 @@ function daysIn(words: string, { conventions, today }: Context): IsoDate[] {
   return readings.find(({ length }) => length > 0)?.filter((each) => each < today) ?? [];
 }
 
-/** The day on which the row's figure was true. It is today, unless the sheet says or hints otherwise. */
-export function dayOfBalance({ asOf, note = "" }: Cells, context: Context): string {
+/** The day on which the row's figure was true. Nothing, unless the sheet says or hints at one. */
+export function statedDay({ asOf, note = "" }: Cells, context: Context): string | undefined {
   if (asOf) return asOf;
   const { row, table, guesses, today } = context;
   const remark = note.split(BETWEEN_REMARKS).findLast((part) => OF_A_BALANCE.test(part));
@@ -86,5 +86,9 @@ export function dayOfBalance({ asOf, note = "" }: Cells, context: Context): stri
     });
     return day === "today" ? today : day;
   }
-  return today;
+  return undefined;
+}
+
+export function dayOfBalance(cells: Cells, context: Context): string {
+  return statedDay(cells, context) ?? context.today;
 }

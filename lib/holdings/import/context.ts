@@ -39,7 +39,11 @@ export interface Context {
 }
 
 /** What one row is: a CD, one that cannot be read, another holding, or a total or a remark. */
-export type Verdict = { texts: Texts } | { fault: string; texts?: Texts } | "other" | "filler";
+export type Verdict =
+  | { texts: Texts; /** Its balance has no day, and was given today's. */ isUndated?: boolean }
+  | { fault: string; texts?: Texts }
+  | "other"
+  | "filler";
 
 export function headingOf(role: Role, { table, conventions }: Context): string {
   return table.headings[conventions.roles.indexOf(role)] ?? "";

@@ -42,6 +42,8 @@ export type OpenReading = Reading & {
   tables: Table[];
   questions: Question[][];
   unfinished: Unfinished[];
+  /** The ids of those whose balance has no day in the file. */
+  undated: string[];
   /** Of a broker's file. */
   listing?: Listing;
 };
@@ -89,7 +91,9 @@ function readTable(table: Table, day: IsoDate): TableReading {
     }
     const draft = "fault" in verdict ? verdict.fault : draftOf(verdict.texts, table, day);
     if (typeof draft !== "string") {
-      placed.push({ row, sheet, draft: table.own ? draft : { ...draft, imported: markOf(draft) } });
+      const marked = table.own ? draft : { ...draft, imported: markOf(draft) };
+      const isUndated = "isUndated" in verdict && verdict.isUndated;
+      placed.push({ row, sheet, draft: marked, isUndated });
       continue;
     }
     problems.push({ row, message: draft });
@@ -127,15 +131,17 @@ export function readTables(tables: readonly Table[], day: IsoDate): OpenReading 
   const read = tables.map((table) => readTable(table, day));
   const problems = read.flatMap((each) => each.problems);
   if (read.flatMap(({ placed }) => placed).length + problems.length > MOST_HOLDINGS)
-    return { ...refused(TOO_MANY), tables: [], questions: [], unfinished: [] };
+    return { ...refused(TOO_MANY), tables: [], questions: [], unfinished: [], undated: [] };
   const repeats = repeatsIn(read);
-  const drafts = read.flatMap(({ table, placed, guesses }) => {
+  const taken = read.flatMap(({ table, placed, guesses }) => {
     const once = placed.filter((each) => !repeats.has(each));
-    return (table.own ? once : withSameness(once, guesses)).map(({ draft }) => draft);
+    return table.own ? once : withSameness(once, guesses);
   });
+  const holdings = withIds(taken.map(({ draft }) => draft));
   const questions = read.map(({ guesses }) => [...guesses.questions.values()]);
   return {
-    holdings: withIds(drafts),
+    holdings,
+    undated: holdings.flatMap(({ id }, index) => (taken[index]?.isUndated ? id : [])),
     problems,
     doubts: questions.flatMap((asked, index) =>
       asked

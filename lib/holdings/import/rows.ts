@@ -4,7 +4,7 @@ import type { Texts } from "../../query/fields";
 import { parseHolding } from "../holding";
 import { isShared } from "../people";
 import { depositOf, forAllItsCds, isLoneAmount, isWorthNow, weighBalance } from "./amounts";
-import { dayOfBalance } from "./balance-day";
+import { dayOfBalance, statedDay } from "./balance-day";
 import { bankOf } from "./bank-names";
 import { brokersRow, dayOfFile } from "./brokers-row";
 import { cellReader, type Cells } from "./cells";
@@ -126,8 +126,9 @@ function saversRow(read: Cells, above: string | undefined, context: Context): Ve
   const name = bank ?? "This CD";
   if (gap) return { fault: `${name} ${gap.cause}.`, texts: { ...whole, ...gap.texts } };
   const weighed = weighMaturityValue(cells, whole, context);
+  const isUndated = Boolean(weighed?.asOf ?? whole.asOf) && !statedDay(cells, context);
   return weighed
-    ? { texts: { ...whole, ...weighed } }
+    ? { texts: { ...whole, ...weighed }, isUndated }
     : { fault: `${name} does not come to ${cells.atMaturity} at maturity.`, texts: whole };
 }
 

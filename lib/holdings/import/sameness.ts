@@ -10,6 +10,7 @@ export interface Placed {
   row: number;
   sheet?: string;
   draft: HoldingDraft;
+  isUndated?: boolean;
 }
 
 /** A couple shares a surname, so one person goes by the first name. */

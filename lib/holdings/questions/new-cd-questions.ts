@@ -2,8 +2,17 @@ import type { IsoDate } from "../../cd/dates";
 import type { Holding } from "../holding";
 import type { Change } from "../reconcile/change";
 import type { Asking } from "./asking";
+import { balanceQuestions } from "./balance-questions";
 import { paymentQuestions } from "./payment-questions";
 import { taxQuestions } from "./tax-questions";
+
+/** The ids of the rows for which the file leaves something open. */
+export interface Unsaid {
+  /** They may be untaxed. */
+  unmarked?: readonly string[];
+  /** Their balances have no day. */
+  undated?: readonly string[];
+}
 
 /** One that is the same as a CD of the list can be added beside it. */
 function addedBy(change: Change): Holding | undefined {
@@ -19,13 +28,14 @@ function adding(change: Change, row: Holding): Change {
 /** What a file leaves open of the CDs that it would add. Gives what each of those changes then becomes. */
 export function* newCdQuestions(
   accepted: readonly Change[],
-  unmarked: readonly string[],
+  { unmarked = [], undated = [] }: Unsaid,
   holdings: readonly Holding[],
   today: IsoDate,
 ): Asking<Map<Change, Change>> {
   const additions = accepted.filter(addedBy);
   const rows = additions.flatMap((change) => addedBy(change) ?? []);
-  const told = yield* paymentQuestions(yield* taxQuestions(rows, unmarked, holdings), today);
+  const dated = yield* balanceQuestions(rows, undated, holdings, today);
+  const told = yield* paymentQuestions(yield* taxQuestions(dated, unmarked, holdings), today);
   return new Map(
     additions.map((change, index) => [change, told[index] ? adding(change, told[index]) : change]),
   );

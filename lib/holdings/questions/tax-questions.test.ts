@@ -83,7 +83,7 @@ it("asks about a CD that is added beside its twin", async () => {
   const { list, rows } = await importing(IRA, HEADINGS, ELM);
   const changes = reconcile(rows, list, "file");
   const { result } = replying(
-    () => newCdQuestions(changes, [rows[0].id], list, TODAY),
+    () => newCdQuestions(changes, { unmarked: [rows[0].id] }, list, TODAY),
     ["Yes, in Sue’s"],
   );
   expect(result.get(changes[0]).incoming).toMatchObject(IRA);

@@ -13,6 +13,7 @@ export interface Importing {
   list: readonly Holding[];
   day: IsoDate;
   source?: Source;
+  undated?: readonly string[];
 }
 
 /** Gives each question in turn the answer that starts with these words, or else enters them. */
@@ -47,7 +48,7 @@ export function* dialogue(importing: Importing): Asking<readonly Holding[]> {
   const changes = reconcile(rows, list, source, { ended });
   const unmarked = source === "file" ? mayBeUntaxed(importing.rows, sourced, list) : [];
   const accepted = changes.filter(({ isAdvised }) => isAdvised && source === "file");
-  const told = yield* newCdQuestions(accepted, unmarked, list, day);
+  const told = yield* newCdQuestions(accepted, { unmarked, undated: importing.undated }, list, day);
   const edits = changes.map((each) => applying(told.get(each) ?? each, each.isAdvised, day));
   return inTurn(edits)(list);
 }

@@ -1,0 +1,59 @@
+import { strToU8 } from "fflate";
+import { expect, it } from "vitest";
+import { finish } from "../../cd/search";
+import { assuranceOf } from "../assurance";
+import { searchPositions } from "../held";
+import { openFile, readTables } from "../import/read";
+import { dialogue, imported, replying } from "../testing/renewing";
+
+const TODAY = "2026-12-25";
+const HEADINGS = "Bank,Balance,APY,Opened,Maturity date";
+const ELM = "Elm,249412.58,4.5,1/15/2026,7/15/2027";
+const YEW = "Yew,5000,4,12/10/2026,7/15/2027";
+
+async function importing(lines, list = []) {
+  const { holdings, undated } = readTables(await openFile(strToU8(lines.join("\n"))), TODAY);
+  return { rows: holdings, undated, list, day: TODAY };
+}
+const nextOf = (file, ...answers) => replying(() => dialogue(file), answers).next;
+const uninsured = (list) =>
+  Number(assuranceOf(finish(searchPositions(list, TODAY)), TODAY).uninsured);
+
+it("asks for the day of a balance near the limit, and counts the interest since", async () => {
+  const file = await importing([HEADINGS, ELM]);
+  expect(nextOf(file)).toMatchObject({
+    question: "On which day was that its balance?",
+    answers: ["Today", "Nov 30, 2026"],
+  });
+  const over = (days) => 249412.58 * 1.045 ** (days / 365) - 250000;
+  expect(uninsured(imported(file, "Nov 30"))).toBeCloseTo(over(25), 1);
+  expect(uninsured(imported(file, "10/15"))).toBeCloseTo(over(71), 1);
+  expect(uninsured(imported(file, "Today"))).toBe(0);
+});
+
+it("keeps that day when the file comes again", async () => {
+  const file = await importing([HEADINGS, ELM]);
+  const list = imported(file, "Nov 30");
+  expect(imported({ ...file, list })).toEqual(list);
+});
+
+it("asks once for a file, or about each CD", async () => {
+  const file = await importing([HEADINGS, ELM, YEW]);
+  const daysBy = (...answers) => imported(file, ...answers).map(({ asOf }) => asOf);
+  expect(daysBy("Nov 30")).toEqual(["2026-11-30", undefined]);
+  expect(daysBy("They differ", "12/15/2026", "Today")).toEqual(["2026-12-15", TODAY]);
+});
+
+it("counts what the list already has", async () => {
+  const list = imported(await importing([HEADINGS, ELM]), "Today");
+  expect(nextOf(await importing([HEADINGS, YEW], list)).facts).toMatch(/^Yew/);
+});
+
+it.each([
+  ["a small saver", [HEADINGS, YEW]],
+  ["a file that gives today's date", [`${HEADINGS},As of`, `${ELM},12/25/2026`]],
+  ["an opening deposit", [HEADINGS.replace("Balance", "Deposit"), ELM]],
+  ["a CD that pays its interest out", [`${HEADINGS},Payout`, `${ELM},Monthly`]],
+])("asks nothing of %s", async (_, lines) => {
+  expect(nextOf(await importing(lines))).toBeUndefined();
+});
