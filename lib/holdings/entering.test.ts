@@ -14,7 +14,7 @@ import {
 } from "./entering";
 import { totalEarned } from "./earned";
 import { lacksEarlierInterest, searchPositions } from "./held";
-import { earnedWarning, movedQuestion, percentWarning, waysToSave } from "./ways-to-save";
+import { movedQuestion, percentWarning, waysToSave } from "./ways-to-save";
 
 const TODAY = "2027-03-15";
 const DRAFT = {
@@ -211,11 +211,4 @@ it("asks when money was added to a CD that pays out, and not only for its balanc
   const positions = finish(searchPositions(field.read("9/14/2026")([paying]), TODAY));
   const [{ interest }] = positions[0].taxYears;
   expect(Number(interest)).toBeCloseTo((0.04 * (10000 * 184 + 15000 * 91)) / 365, 1);
-});
-
-it("says that a corrected balance leaves the interest that was worked out from it", () => {
-  const dated = { ...CD, deposit: "13500.00", asOf: "2027-01-14", earned: "2026:400.00" };
-  const warned = (changes) => earnedWarning({ ...dated, ...changes }, forEditing(dated), TODAY);
-  expect(warned({ deposit: "15300.00" })).toContain("$400.00 of interest up to then may be wrong");
-  expect(warned({ note: "Car" })).toBeUndefined();
 });

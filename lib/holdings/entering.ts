@@ -17,6 +17,8 @@ import {
   type Edit,
 } from "./edits";
 import { amountIn, holdingForm, paramsOf, SINCE, type Holding, type HoldingDraft } from "./holding";
+import { withMoveNoted } from "./reconcile/moved-money";
+import { NO_MOVE, recounted } from "./reconcile/recount";
 import { percentOn, percentsFrom } from "./steps";
 import { writeDuration } from "../query/durations";
 import type { Texts } from "../query/fields";
@@ -93,6 +95,7 @@ export function forRenewing({ cd: { holding }, matures, value }: HeldPosition): 
     since: "",
     sizes: "",
     earned: "",
+    ...NO_MOVE,
     closed: "",
   };
   const term = holding.opened
@@ -148,6 +151,15 @@ function earnedThrough(before: Holding, typed: HoldingDraft): string | undefined
   return writeEarned(less(readEarned(before.earned), again ? readEarned(again) : []));
 }
 
+/** The earlier interest, and the last move of money that it counts. */
+function earnedAfter(before: Holding, typed: HoldingDraft): Partial<Holding> {
+  const mended = recounted(before, typed);
+  const { movedOn, movedBetween } = mended;
+  const earned = earnedThrough(mended, typed);
+  const isPast = earned && (typed.asOf ?? "") >= (mended.asOf ?? "");
+  return { earned, ...(isPast ? { movedOn, movedBetween } : NO_MOVE) };
+}
+
 /** What an edit leaves of a CD's past. Where the form does not show `since`, it stays. */
 function pastOf(before: Holding, typed: HoldingDraft): Partial<Holding> {
   const isResized =
@@ -161,7 +173,7 @@ function pastOf(before: Holding, typed: HoldingDraft): Partial<Holding> {
     ...(keepsSteps && origin && percentsFrom(before, origin)),
     // The form shows this as its default, and does not send it.
     periods: typed.periods ?? (before.periods === "anniversary" ? before.periods : undefined),
-    earned: earnedThrough(before, typed),
+    ...earnedAfter(before, typed),
     ...(isResized && typed.asOf && heldAnewFrom(before, typed.asOf)),
     since: since ?? (isRedated ? countsAfter(before) : undefined),
   };
@@ -183,6 +195,7 @@ function entered(typed: HoldingDraft, entering: Entering, today: IsoDate): Holdi
     asOf: typed.asOf ?? (typed.opened ? undefined : today),
     insuredAt: earlier?.bank === typed.bank ? earlier?.insuredAt : undefined,
     earned: undefined,
+    ...NO_MOVE,
   };
 }
 
@@ -193,13 +206,13 @@ export function editedInto(
   entering: Entering,
   today: IsoDate,
 ): Holding {
-  return {
+  return withMoveNoted(recounted(editing, typed), {
     ...entered(typed, entering, today),
     ...pastOf(editing, typed),
     ...keptFrom(editing),
     imported: entering.finishing?.texts.imported ?? editing.imported,
     id: editing.id,
-  };
+  });
 }
 
 export function editFor(typed: HoldingDraft, entering: Entering, today: IsoDate): Edit {

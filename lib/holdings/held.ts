@@ -26,6 +26,7 @@ import { readTerms } from "../tools/scenario/terms";
 import { insurerOf } from "./banks";
 import { readEarned, totalEarned, writeEarned } from "./earned";
 import { paramsOf, type Holding, type HoldingDraft } from "./holding";
+import { lastMoveOf } from "./last-move";
 import { BETWEEN_NAMES, kindOf, ownersOf } from "./people";
 import { resizedOn, SIZES, sizesOf, writeSizes } from "./sizes";
 import { percentOn, percentsAsOf, percentsFrom } from "./steps";
@@ -104,6 +105,8 @@ export function lacksEarlierInterest(holding: HoldingDraft): boolean {
   const start = laterStart(holding);
   if (!start || isUntaxed(holding)) return false;
   if (!opened || !earned) return true;
+  const move = lastMoveOf(holding);
+  if (move) return !move.isWhole;
   return !isAllInterest(
     totalEarned(earned),
     new Decimal(deposit),
@@ -173,6 +176,9 @@ export function assumptionsOf(holding: HoldingDraft): string[] {
     paysOut && !since && !opened && `held since before ${asOf?.slice(0, 4) ?? "this year"}`,
     start &&
       `the amount was its balance ${balanceDayWords(holding, start)}${asOfGuessed ? ", when this list was opened, since no date had been kept" : ""}${holding.earned ? "" : ", and earlier interest is not counted"}`,
+    start &&
+      holding.movedOn &&
+      `money was last added or taken out on ${shortDate(holding.movedOn)}, in one sum`,
     start &&
       compounding === "none" &&
       "all of that balance earns, though at simple interest only the opening deposit does",

@@ -13,6 +13,7 @@ import { FREQUENCIES, PERIODS, POSTED } from "../tools/scenario/posting";
 import { readUntimed, writeTerms } from "../tools/scenario/terms";
 import { formOf, parseParams, type Form, type Parsed } from "../tools/tool";
 import { readEarned, writeEarned } from "./earned";
+import { readBetween, writeBetween } from "./last-move";
 import { readSizes, SIZES, writeSizes } from "./sizes";
 
 /**
@@ -65,6 +66,10 @@ export interface HoldingDraft extends Texts {
   imported?: string;
   /** Taxable interest from before `asOf`, as "2026:860.00 2027:12.50", kept when a file moved that day on. */
   earned?: string;
+  /** For one that keeps its interest: the day from which money that was last added or taken out counts. */
+  movedOn?: IsoDate;
+  /** The balances before and after that day. */
+  movedBetween?: string;
 }
 
 export interface Holding extends HoldingDraft {
@@ -73,7 +78,15 @@ export interface Holding extends HoldingDraft {
 }
 
 /** The fields that tell what happened during a term, and that the next does not have. */
-export const OF_A_PAST = ["asOf", "asOfGuessed", "earned", "since", "sizes"];
+export const OF_A_PAST = [
+  "asOf",
+  "asOfGuessed",
+  "earned",
+  "since",
+  "sizes",
+  "movedOn",
+  "movedBetween",
+];
 
 export const MOST_HOLDINGS = 1000;
 
@@ -103,6 +116,14 @@ export const SINCE = scenario.dateField({
   hint: "For tax. Such as the day you bought it",
   when: ({ brokered, earned }) => brokered === "yes" && !earned,
 });
+export const MOVED_ON = scenario.dateField({
+  name: "movedOn",
+  label: "Money was added or taken out on",
+  subject: "The day on which money moved",
+  hint: "It changes your taxable interest",
+  when: ({ movedBetween }) => Boolean(movedBetween),
+});
+const MOVED_BETWEEN = { name: "movedBetween", label: "Money moved between", read: readBetween };
 const LISTED = scenario.dateField({ name: "listed", label: "Last listed on" });
 const ACCOUNT = wordsField({ name: "account", label: "Account" });
 const LABEL = wordsField({ name: "label", label: "Label" });
@@ -174,6 +195,13 @@ export const PAID_OUT = choiceField<Payout | "maturity" | "">(
   ],
 );
 
+/** It explains a part of `earned`, and goes when that does. */
+function readMove(reader: Reader): Texts {
+  const [movedOn, between] = [reader.optional(MOVED_ON), reader.optional(MOVED_BETWEEN)];
+  if (!between) return { movedOn };
+  return reader.has(EARNED) ? { movedOn, movedBetween: writeBetween(between) } : {};
+}
+
 function readHolding(reader: Reader): HoldingDraft | undefined {
   const { OPENED, MATURES, TERM } = scenario;
   const [bank, matures] = [reader.optional(BANK), reader.optional(MATURES)];
@@ -206,6 +234,7 @@ function readHolding(reader: Reader): HoldingDraft | undefined {
     listed: reader.optional(LISTED),
     imported: reader.optional(IMPORTED),
     earned: writeEarned(reader.optional(EARNED) ?? []),
+    ...readMove(reader),
   };
   if (!terms) return undefined;
   const { opened, basis, rounding, steps, credited, addition, lastAddition } = writeTerms(terms);
@@ -254,7 +283,7 @@ export const holdingForm: Form<HoldingDraft, HoldingDraft> = {
       { ...scenario.MATURES, hint: undefined },
     ],
     { label: "Ownership", items: [OWNERSHIP, OWNERS, UNSURE, BENEFICIARIES, UNTAXED] },
-    { label: "Date of the balance, sales and closing", items: [AS_OF, CLOSED, SIZES] },
+    { label: "Date of the balance, sales and closing", items: [AS_OF, MOVED_ON, CLOSED, SIZES] },
     { label: "Broker, grace period and note", items: [BROKERED, SINCE, GRACE, NOTE] },
     {
       label: "Interest",

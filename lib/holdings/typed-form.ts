@@ -6,9 +6,21 @@ import type { Field, Texts } from "../query/fields";
 import type { Reader } from "../query/reader";
 import type { Form } from "../tools/tool";
 import { hasSize } from "./held";
-import { AS_OF, CLOSED, holdingForm, SINCE, type HoldingDraft } from "./holding";
+import { AS_OF, CLOSED, holdingForm, MOVED_ON, SINCE, type HoldingDraft } from "./holding";
+import { lastMoveOf } from "./last-move";
 import { refuseSecondOwner } from "./owned-form";
 import { resizedOn, SIZES, UNTIL } from "./sizes";
+
+function checkMove(reader: Reader, { movedOn, asOf }: HoldingDraft, before: Texts): void {
+  const move = lastMoveOf(before);
+  if (!move || !movedOn || !asOf) return;
+  const [first, last] = [move.from.asOf, asOf < move.to.asOf ? asOf : move.to.asOf];
+  if (movedOn < first || movedOn > last)
+    reader.refuse(
+      MOVED_ON,
+      `must be from ${numericDate(first)} to ${numericDate(last)}, between two balances. If no money moved then, leave it empty`,
+    );
+}
 
 function checkDays(reader: Reader, draft: HoldingDraft, today: IsoDate, before: Texts): void {
   const { opened = "", matures, closed, since = "", asOf = "" } = draft;
@@ -38,6 +50,7 @@ function checkDays(reader: Reader, draft: HoldingDraft, today: IsoDate, before: 
       CLOSED,
       `cannot be before ${numericDate(held.day)}, ${held.what}. If that day is wrong, correct it too`,
     );
+  checkMove(reader, draft, before);
   reader.rows(SIZES, (row) => check(row, UNTIL, since > opened ? since : opened, matures));
   if (draft.sizes && !hasSize(draft))
     reader.report(

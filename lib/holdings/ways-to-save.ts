@@ -4,13 +4,13 @@ import { isAbout } from "../cd/portfolio/growth";
 import { positionOf } from "../cd/portfolio/position";
 import { money, shortDate } from "../format";
 import type { Field, Texts } from "../query/fields";
-import { totalEarned } from "./earned";
 import { revising, type Edit } from "./edits";
 import { editedInto, type Entering } from "./entering";
 import { hasSize, heldAnewFrom, heldCd, isUntaxed, quotedIn, withInterestBy } from "./held";
 import type { Holding, HoldingDraft } from "./holding";
 import { dayField, spanWords } from "./reconcile/day-field";
 import { firstDayOf, movementBetween, whenMoved } from "./reconcile/moved-money";
+import { recounted } from "./reconcile/recount";
 
 // A figure that is typed over in the form may correct the old one, or be a later day's.
 
@@ -76,7 +76,10 @@ export function movedQuestion(
   const { editing } = entering;
   if (!editing || typed.deposit === editing.deposit || isUntaxed(typed)) return undefined;
   if (typed.sizes !== editing.sizes) return undefined;
-  const moved = movementBetween(editing, editedInto(typed, editing, entering, today));
+  const moved = movementBetween(
+    recounted(editing, typed),
+    editedInto(typed, editing, entering, today),
+  );
   if (!moved) return undefined;
   const first = firstDayOf(moved, editing.asOf ?? editing.opened ?? moved.by);
   if (first >= moved.by) return undefined;
@@ -93,20 +96,6 @@ export function movedQuestion(
       read: (text) => revising(editing, moved.on(field.read(text))),
     },
   };
-}
-
-/** The day on which money moved is not kept, so the interest on it cannot be worked out again. */
-export function earnedWarning(
-  typed: HoldingDraft,
-  entering: Entering,
-  today: IsoDate,
-): string | undefined {
-  const { editing } = entering;
-  if (!editing?.earned || !editing.asOf || hasSize(editing)) return undefined;
-  const mayCorrect = typed.asOf === editing.asOf || waysToSave(typed, entering, today);
-  return typed.deposit !== editing.deposit && mayCorrect
-    ? `If the balance of ${shortDate(editing.asOf)} was mistyped, the ${money(totalEarned(editing.earned))} of interest up to then may be wrong too. To count it again, start over from the opening deposit.`
-    : undefined;
 }
 
 /** A percent that is typed over has no day of its own. */

@@ -6,7 +6,6 @@ import type { HoldingDraft } from "@/lib/holdings/holding";
 import { isNewcomer } from "@/lib/holdings/people";
 import { holdingFormOn } from "@/lib/holdings/typed-form";
 import {
-  earnedWarning,
   movedQuestion,
   percentWarning,
   waysToSave,
@@ -54,7 +53,11 @@ export function HoldingForm({ entering, resumed, keepsDraft, list, onClose }: Pr
   const form = useToolForm(
     holdingForm,
     {
-      controls: resumed ?? { ...toControls(holdingForm.fields, params), earned: params.earned },
+      controls: resumed ?? {
+        ...toControls(holdingForm.fields, params),
+        earned: params.earned,
+        movedBetween: params.movedBetween,
+      },
       errors: [],
     },
     { alsoChange },
@@ -95,7 +98,6 @@ export function HoldingForm({ entering, resumed, keepsDraft, list, onClose }: Pr
     ? [
         ...percentNotices(new Decimal(draft.percent)),
         percentWarning(draft, entering, today()) ?? [],
-        earnedWarning(draft, entering, today()) ?? [],
       ].flat()
     : [];
   return (

@@ -13,7 +13,7 @@ import type { Guesses } from "./guesses";
 import { withLikelyPercent } from "./slips";
 import { SUM, type Table } from "./tables";
 
-const DATES = ["opened", "matures", "closed", "asOf", "listed", "since"] as const;
+const DATES = ["opened", "matures", "closed", "asOf", "listed", "since", "movedOn"] as const;
 
 /** The first CSV had no column for the date of a balance. */
 export function isFormat1({ own, headings }: Table): boolean {

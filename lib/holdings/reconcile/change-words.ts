@@ -84,7 +84,12 @@ function differenceWords(name: string, was: Holding, now: Holding): string {
 }
 
 /** What follows from another change, and needs no words beside it. */
-const GOES_WITH: Texts = { unsure: "owners", earned: "asOf", asOfGuessed: "asOf" };
+const GOES_WITH: Texts = {
+  unsure: "owners",
+  earned: "asOf",
+  asOfGuessed: "asOf",
+  movedBetween: "deposit",
+};
 
 export function detailWords(change: Change, today: IsoDate): string {
   if (change.kind === "gone") {

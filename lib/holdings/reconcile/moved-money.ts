@@ -4,8 +4,9 @@ import { isAbout } from "../../cd/portfolio/growth";
 import { withInterestOnMoved } from "../../cd/portfolio/moved";
 import { positionOf } from "../../cd/portfolio/position";
 import { readEarned, writeEarned } from "../earned";
-import { earnedBefore, hasSize, heldCd, quotedIn, taxedLike } from "../held";
+import { earnedBefore, hasSize, heldCd, lacksEarlierInterest, quotedIn, taxedLike } from "../held";
 import type { Holding } from "../holding";
+import { writeBetween } from "../last-move";
 import { sizesOf, writeSizes } from "../sizes";
 import { percentOn } from "../steps";
 
@@ -51,8 +52,8 @@ function inSize(before: Holding, after: Holding): Movement | undefined {
 }
 
 function inBalance(before: Holding, after: Holding): Movement | undefined {
-  const { asOf: by, addition } = after;
-  if (!by || by <= (before.asOf ?? before.opened ?? by) || by >= before.matures) return undefined;
+  const [{ asOf: by, addition }, start] = [after, before.asOf ?? before.opened];
+  if (!by || !start || by <= start || by >= before.matures) return undefined;
   const isSamePercent = percentOn(after, by) === percentOn(before, by);
   if (addition || !isSamePercent || hasSize(before) || hasSize(after)) return undefined;
   // A balance is that of the last credit, where those are months apart.
@@ -68,7 +69,19 @@ function inBalance(before: Holding, after: Holding): Movement | undefined {
     return {
       ...after,
       earned: writeEarned(withInterestOnMoved(readEarned(earned), position, moved)),
+      movedOn: day,
+      movedBetween: writeBetween({
+        from: { deposit: before.deposit, asOf: start },
+        to: { deposit: after.deposit, asOf: by },
+        isWhole: !lacksEarlierInterest(old),
+      }),
     };
   };
   return { wasAdded: position.value.lt(balance.deposit), by, on };
+}
+
+/** Until the saver gives a day, money that a later balance shows to have moved counts from that balance's. */
+export function withMoveNoted(before: Holding, after: Holding): Holding {
+  const moved = after.earned && after.deposit !== before.deposit && inBalance(before, after);
+  return moved ? moved.on(moved.by) : after;
 }

@@ -34,6 +34,8 @@ export const BOOKKEEPING = [
   "unsure",
   "insuredAt",
   "earned",
+  "movedOn",
+  "movedBetween",
 ];
 
 function identityOf({ bank = "", percent, matures }: HoldingDraft): string {

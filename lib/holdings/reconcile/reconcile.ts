@@ -9,6 +9,7 @@ import { identityMarkOf, type Holding } from "../holding";
 import { ifNewer, type Versions } from "./newer";
 import { isRowOf, pairMoves, pairOff, type Listing, type Source } from "./pairing";
 import { isNewcomer, strangerTest } from "../people";
+import { withRecount } from "./recount";
 import { asMine, nameForMe, sentBy } from "./sender";
 import { newSince } from "./updating";
 
@@ -148,7 +149,7 @@ export function applying(change: Change, isAccepted: boolean, today: IsoDate): E
   if (!isAccepted) return inTurn([]);
   if (change.kind === "new") return adding(change.after);
   const { before } = change;
-  if (change.kind === "changed") return revising(before, change.after);
+  if (change.kind === "changed") return revising(before, withRecount(before, change.after));
   if (effectOf(change, today) === "remove") return removing(before.id);
   return putting({ ...before, closed: closingDay(change, today) });
 }

@@ -20,6 +20,7 @@ import { resizedOn } from "../sizes";
 import { percentsAsOf } from "../steps";
 import type { Change, Changed } from "./change";
 import { dayField } from "./day-field";
+import { withMoveNoted } from "./moved-money";
 import { reratingOf } from "./new-percent";
 import { tradeIn, type Trade } from "./trade";
 
@@ -38,7 +39,7 @@ function sinceField(what: string, start: IsoDate, last: IsoDate, today: IsoDate)
 }
 
 /** A saver who adds money raises the figure in their sheet, and one who reads a statement writes the balance there. */
-function balanceOf(after: Holding, whole?: string): Trade {
+function balanceOf(before: Holding, after: Holding, whole?: string): Trade {
   const written = money(new Decimal(after.deposit));
   const pick = (amount: string, label: string): Option => ({ value: groupDigits(amount), label });
   const field = moneyField({
@@ -52,7 +53,7 @@ function balanceOf(after: Holding, whole?: string): Trade {
   });
   return {
     field: { ...field, show: undefined, read: (text) => field.read(text).toFixed(2) },
-    on: (deposit) => ({ ...after, deposit }),
+    on: (deposit) => withMoveNoted(before, { ...after, deposit }),
   };
 }
 
@@ -75,7 +76,7 @@ function redatingOf({ before, after }: Changed, today: IsoDate): Trade | undefin
   const on = (day: IsoDate): Holding => (day > start ? { ...after, ...from(day) } : after);
   const next = (day: IsoDate): Trade | undefined =>
     day > start && !hasSize(before)
-      ? balanceOf(on(day), withInterestBy(before, after, day))
+      ? balanceOf(before, on(day), withInterestBy(before, after, day))
       : undefined;
   return { field, on, next };
 }
@@ -92,11 +93,12 @@ function statementDayOf(change: Changed, today: IsoDate): Trade | undefined {
   if (behind === 0) return undefined;
   const fits = behind > 0 && behind < toDayNumber(today) - toDayNumber(first);
   const reached = fits ? endDate(today, days(-behind)) : undefined;
-  const field = dayField(endDate(first, days(1)), today, {
+  const hint = reached
+    ? `If no money was taken out, it came to that on about ${numericDate(reached)}`
+    : "If it is from a statement, give that statement’s day";
+  const field = dayField(before.asOf ?? endDate(first, days(1)), today, {
     label: "On which day was that its balance?",
-    hint: reached
-      ? `If no money was taken out, it came to that on about ${numericDate(reached)}`
-      : "If it is from a statement, give that statement’s day",
+    hint: before.asOf ? `${hint}. If it corrects the last figure, ${numericDate(first)}` : hint,
     picks: [
       ...(reached ? [{ value: numericDate(reached), label: numericDate(reached) }] : []),
       { value: numericDate(today), label: "Today" },
@@ -106,7 +108,7 @@ function statementDayOf(change: Changed, today: IsoDate): Trade | undefined {
     ...after,
     ...(before.steps && percentsAsOf(before, asOf)),
     asOf,
-    earned: earnedBefore(old, asOf),
+    earned: asOf === first ? before.earned : earnedBefore(old, asOf),
   });
   return {
     field,

@@ -1,0 +1,67 @@
+import type { IsoDate } from "../../cd/dates";
+import { less } from "../../cd/portfolio/position";
+import type { CalendarYear } from "../../cd/rows";
+import { readEarned, writeEarned } from "../earned";
+import { earnedBefore } from "../held";
+import type { Holding, HoldingDraft } from "../holding";
+import { lastMoveOf, writeBetween, type Balance, type Between } from "../last-move";
+import { percentsAsOf } from "../steps";
+import { movementBetween } from "./moved-money";
+
+// The interest on money that moved was worked out from a day and a balance, and either may be corrected.
+
+export const NO_MOVE = { movedOn: undefined, movedBetween: undefined };
+
+/** The CD with only the interest between the two balances. It has no `movedOn` if interest alone explains them. */
+function across(holding: Holding, { from, to }: Between, day: IsoDate = to.asOf): Holding {
+  const at = (balance: Balance, earned?: string): Holding => ({
+    ...holding,
+    ...percentsAsOf(holding, balance.asOf),
+    ...balance,
+    ...NO_MOVE,
+    earned,
+  });
+  const first = at(from);
+  const last = at(to, earnedBefore(first, to.asOf));
+  const within = day < from.asOf ? from.asOf : day > to.asOf ? to.asOf : day;
+  return movementBetween(first, last)?.on(within) ?? last;
+}
+
+function yearsOf({ earned }: Holding): CalendarYear[] {
+  return earned ? readEarned(earned) : [];
+}
+
+/** What `typed` makes of the balance that showed the move. A new figure of a later day is another balance. */
+function correctedBalance(
+  before: Holding,
+  { deposit, asOf }: HoldingDraft,
+  { from, to }: Between,
+): Balance | undefined {
+  if (!asOf || before.asOf !== to.asOf || asOf <= from.asOf) return undefined;
+  return asOf <= to.asOf || deposit === before.deposit ? { deposit, asOf } : undefined;
+}
+
+/** `before`, with what `typed` corrects of its last move. */
+export function recounted(before: Holding, typed: HoldingDraft): Holding {
+  const was = lastMoveOf(before);
+  if (!was) return before;
+  const balance = correctedBalance(before, typed, was);
+  const now = { ...was, to: balance ?? was.to };
+  if (typed.movedOn === before.movedOn && writeBetween(now) === before.movedBetween) return before;
+  const [old, mended] = [across(before, was, before.movedOn), across(before, now, typed.movedOn)];
+  return {
+    ...before,
+    ...(balance && { ...percentsAsOf(before, balance.asOf), ...balance }),
+    earned: writeEarned(less([...yearsOf(before), ...yearsOf(mended)], yearsOf(old))),
+    movedOn: mended.movedOn,
+    movedBetween: mended.movedOn && writeBetween(now),
+  };
+}
+
+/** For a row that was typed over. One that brings its own count of the interest is left alone. */
+export function withRecount(before: Holding, after: Holding): Holding {
+  const isTyped = after.earned === before.earned && after.movedBetween === before.movedBetween;
+  if (!before.movedBetween || !isTyped) return after;
+  const { earned, movedOn, movedBetween } = recounted(before, after);
+  return { ...after, earned, movedOn, movedBetween };
+}
