@@ -4,14 +4,13 @@ import { taxableByYear } from "../cd/portfolio/totals";
 import { undoing } from "./undoing";
 import {
   clashWords,
-  editFor,
   followBalance,
   followOpening,
   forEditing,
   forRenewing,
   forFinishing,
-  savedWords,
 } from "./entering";
+import { editFor, savedWords } from "./saving";
 import { totalEarned } from "./earned";
 import { lacksEarlierInterest, searchPositions } from "./held";
 import { movedQuestion, percentWarning, waysToSave } from "./ways-to-save";

@@ -1,7 +1,8 @@
 import { strToU8 } from "fflate";
 import { expect, it } from "vitest";
 import { openFile, readTables } from "./import/read";
-import { editFor, forUpdating } from "./entering";
+import { forUpdating } from "./entering";
+import { editFor } from "./saving";
 import { holdingForm } from "./holding";
 import { parseParams } from "../tools/tool";
 import { isRowOf } from "./reconcile/pairing";

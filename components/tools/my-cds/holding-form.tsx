@@ -17,14 +17,8 @@ import { today } from "@/lib/today";
 import { percentNotices } from "@/lib/tools/scenario/words";
 import { ToolFields } from "../../form/tool-fields";
 import { useToolForm, type FormOptions } from "../../form/use-tool-form";
-import {
-  clashWords,
-  editFor,
-  followBalance,
-  followOpening,
-  savedWords,
-  type Entering,
-} from "@/lib/holdings/entering";
+import { clashWords, followBalance, followOpening, type Entering } from "@/lib/holdings/entering";
+import { editFor, savedWords } from "@/lib/holdings/saving";
 import { EitherOr } from "./either-or";
 import { keepDraft } from "./kept-texts";
 import { OtherAnswer } from "./other-answer";
