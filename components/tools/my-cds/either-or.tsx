@@ -4,14 +4,20 @@ interface Props {
   question: string;
   facts?: ReactNode;
   /** What each answer does, by its words. */
-  answers: Record<string, () => void>;
+  answers?: Record<string, () => void>;
   /** It has taken the place of the button that had the focus. */
   takesFocus?: boolean;
   children?: ReactNode;
 }
 
 /** A question about one CD, with no answer chosen. */
-export function EitherOr({ question, facts, answers, takesFocus, children }: Props): ReactElement {
+export function EitherOr({
+  question,
+  facts,
+  answers = {},
+  takesFocus,
+  children,
+}: Props): ReactElement {
   const words = useRef<HTMLParagraphElement>(null);
   useEffect(() => {
     if (takesFocus) words.current?.focus();

@@ -69,24 +69,32 @@ export function HoldingForm({ entering, resumed, keepsDraft, list, onClose }: Pr
 
   const draft = form.errors.length === 0 && form.answer?.result;
   const clash = clashWords(entering, list.holdings, draft || undefined);
-  const [asked, setAsked] = useState<MovedQuestion & { of: string; ifUnknown: Edit }>();
   const commit = (edit: Edit): void => {
     if (draft && list.change(edit, savedWords(draft, entering))) onClose(draft);
   };
-  const save = (changes: Texts = {}): void => {
-    if (!draft) return;
+  const saving = (given: HoldingDraft, way: Texts): { edit: Edit; moved?: MovedQuestion } => {
     const rest = list.holdings.filter(({ id }) => id !== editing?.id);
-    const unsure = isNewcomer(draft, rest, editing) ? "owners" : draft.unsure;
-    const typed = { ...draft, ...changes, unsure };
-    const edit = editFor(typed, entering, today());
+    const unsure = isNewcomer(given, rest, editing) ? "owners" : given.unsure;
+    const typed = { ...given, ...way, unsure };
     // Some ways say that the money moved today.
-    const isTold = changes.deposit ?? (hasSize(typed) && changes.asOf);
-    const moved = !isTold && movedQuestion(typed, entering, today());
-    if (moved) setAsked({ ...moved, of: JSON.stringify(draft), ifUnknown: edit });
+    const isTold = way.deposit ?? (hasSize(typed) && way.asOf);
+    return {
+      edit: editFor(typed, entering, today()),
+      moved: isTold ? undefined : movedQuestion(typed, entering, today()),
+    };
+  };
+  // The way that was chosen holds for as long as the amount and its day do.
+  const [chosen, setChosen] = useState<{ way: Texts; of: string }>();
+  const amount = draft ? `${draft.deposit} ${draft.asOf}` : "";
+  const save = (way: Texts = {}): void => {
+    if (!draft) return;
+    const { edit, moved } = saving(draft, way);
+    if (moved) setChosen({ way, of: amount });
     else commit(edit);
   };
-  const isAsking = asked?.of === JSON.stringify(draft);
-  const ways = draft && !isAsking && waysToSave(draft, entering, today());
+  const waiting = draft && chosen?.of === amount ? saving(draft, chosen.way) : undefined;
+  const asked = waiting?.moved;
+  const ways = draft && !asked && waysToSave(draft, entering, today());
   const question = useRef<HTMLParagraphElement>(null);
   const notices = draft
     ? [
@@ -107,7 +115,7 @@ export function HoldingForm({ entering, resumed, keepsDraft, list, onClose }: Pr
       <ToolFields
         tool={holdingForm}
         form={form}
-        onDone={() => (ways ? question.current?.focus() : isAsking || save())}
+        onDone={() => (ways ? question.current?.focus() : asked || save())}
         extras={{ owners: () => <OwnerPicker form={form} holdings={list.holdings} /> }}
       >
         {notices.map((notice) => (
@@ -133,20 +141,20 @@ export function HoldingForm({ entering, resumed, keepsDraft, list, onClose }: Pr
                   {words}
                 </button>
               ))
-            : !isAsking && <button className="primary">Save</button>}
+            : !asked && <button className="primary">Save</button>}
           <button type="button" onClick={() => onClose()}>
             Cancel
           </button>
         </div>
       </ToolFields>
-      {isAsking && (
-        <EitherOr
-          question={asked.question}
-          facts={asked.facts}
-          takesFocus
-          answers={{ "I don’t know: save it anyway": () => commit(asked.ifUnknown) }}
-        >
+      {asked && (
+        <EitherOr question={asked.question} facts={asked.facts} takesFocus>
           <OtherAnswer field={asked.field} onAnswer={(day) => commit(asked.field.read(day))} />
+          <p>
+            <button type="button" className="link" onClick={() => commit(waiting.edit)}>
+              I don’t know: save it anyway
+            </button>
+          </p>
         </EitherOr>
       )}
     </section>
