@@ -236,8 +236,10 @@ test("a doubt is asked before anything is added", async ({ page }) => {
   await expect(button(page, /^Add 2/)).toHaveCount(0);
   await expectAccessible(page);
   await page.getByRole("radio", { name: /^Yes/ }).check();
+  await button(page, "Nov 30, 2026").click();
   await button(page, "Add 2 CDs").click();
-  await expect(insured(page)).toContainText(/No\s*\$50,000\.00 is over the limit/);
+  // 300,000 × 1.04^(19/365)
+  await expect(insured(page)).toContainText(/No\s*\$50,613\.1\d is over the limit/);
 });
 
 test("on a phone's first screen it is not called insured until banks and owners are confirmed", async ({
@@ -257,7 +259,7 @@ test("on a phone's first screen it is not called insured until banks and owners 
   await button(page, "Add 3 CDs").click();
   await page.reload();
   await expect(insured(page)).toContainText(
-    /Not sure yet\s*If these names are all one bank, and owners .* the same people, \$210,000/,
+    /Not sure yet\s*If Elm and Yew are one bank, and owners .* the same people, \$210,000/,
   );
   await page.evaluate(() => scrollTo(0, 0));
   await expect(insured(page).locator("strong")).toBeInViewport();
@@ -381,8 +383,16 @@ test("a figure typed over an opening deposit is asked about, as is another tab's
   await expect(page.getByText("just been changed in another tab")).toBeVisible();
   await type(field(page, "Deposit"), "75,000\n");
   await button(page, "Save as today’s balance").click();
+  await type(field(page, "It was on"), "6/15/2026");
+  await type(field(page, "Note"), "Topped up");
+  await expect(field(page, "It was on")).toHaveValue("6/15/2026");
   await button(page, "I don’t know: save it anyway").click();
   await expect(page.getByText("Worth $75,000.00 today")).toBeVisible();
+
+  await button(page, "Edit").click();
+  await type(field(page, "Money was added or taken out on"), "6/15/2026");
+  await button(page, "Save").click();
+  await expect(page.getByText("added or taken out on Jun 15, 2026")).toBeVisible();
 });
 
 test("a row that was finished in the form is not offered again", async ({ page }) => {
@@ -620,6 +630,7 @@ for (const [answer, offer, verdict] of [
     await expect(button(page, "Update 1 CD")).toBeHidden();
     await button(page, answer).click();
     await expect(page.locator(":checked:focus")).toHaveCount(1);
+    if (verdict !== "Yes") await button(page, "Today").click();
     await button(page, offer).click();
     await expect(insured(page)).toContainText(verdict);
   });
@@ -642,6 +653,7 @@ for (const [answer, offer, verdict] of [
     await expect(button(page, "Add 1 CD")).toBeHidden();
     await button(page, answer).click();
     await expect(page.getByRole("checkbox", { name: /\$150,000/ })).toBeFocused();
+    if (verdict !== "Yes") await button(page, "Today").click();
     await button(page, offer).click();
     await expect(insured(page)).toContainText(verdict);
   });

@@ -34,7 +34,9 @@ export function* newCdQuestions(
 ): Asking<Map<Change, Change>> {
   const additions = accepted.filter(addedBy);
   const rows = additions.flatMap((change) => addedBy(change) ?? []);
-  const dated = yield* balanceQuestions(rows, undated, holdings, today);
+  const gone = accepted.flatMap((change) => (change.kind === "gone" ? change.before : []));
+  const staying = holdings.filter((each) => !gone.includes(each));
+  const dated = yield* balanceQuestions(rows, undated, staying, today);
   const told = yield* paymentQuestions(yield* taxQuestions(dated, unmarked, holdings), today);
   return new Map(
     additions.map((change, index) => [change, told[index] ? adding(change, told[index]) : change]),
