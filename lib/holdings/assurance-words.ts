@@ -19,17 +19,25 @@ const SUPPOSED = {
     "the CDs that you have not confirmed are in the same kind of account as your others at that bank",
 };
 
+/** More than these make a sentence too long to follow. */
+const MOST_NAMED = 3;
+
+function oneBank([names = [], ...others]: readonly string[][], unnamed: string): string {
+  return others.length > 0 || names.length > MOST_NAMED ? unnamed : `${list(names)} are one bank`;
+}
+
 function worstCase(question: OpenQuestion): string {
   const { supposes } = question.atWorst;
   const owned = supposes ? SUPPOSED[supposes] : SAME_OWNERS;
   if (question.about === "owners") return supposing(owned, question.atWorst);
-  const { alike, atWorst, withoutOwners } = question;
-  if (withoutOwners?.uninsured.gt(0) && !alike)
-    return `${supposing("these names are all one bank", withoutOwners)} ${supposing(`${owned} too`, atWorst)}`;
-  const too = withoutOwners ? `, and ${owned}` : "";
-  return alike
-    ? `${supposing(`the names that look alike are one bank${too}`, alike)} ${supposing("all the names are one bank", atWorst)}`
-    : supposing(`these names are all one bank${too}`, atWorst);
+  const { names, likelier, atWorst, withOwners } = question;
+  const banks = oneBank([names], `${names[0]} and ${names.length - 1} other names are one bank`);
+  const worst = withOwners ? `${banks}, and ${owned}` : banks;
+  if (!likelier) return supposing(worst, atWorst);
+  const isOfAll = likelier.names[0]?.length === names.length;
+  return isOfAll
+    ? `${supposing(banks, likelier)} ${supposing(`${owned} too`, atWorst)}`
+    : `${supposing(oneBank(likelier.names, "the names that look alike are one bank"), likelier)} ${supposing(worst, atWorst)}`;
 }
 
 const TRUST_OF_ONE =

@@ -166,7 +166,7 @@ it("never says yes where the truth behind unconfirmed words is no", () => {
 
 it("says first what is uninsured if only the names that look alike are one bank", () => {
   expect(verdictOf(listOf({}, { bank: "Larch Bank" }, { bank: "Tern" }))).toBe(
-    "Not sure yet. If the names that look alike are one bank, $150,000.00 is uninsured. If all the names are one bank, $350,000.00 is uninsured.",
+    "Not sure yet. If Larch and Larch Bank are one bank, $150,000.00 is uninsured. If Larch, Larch Bank and Tern are one bank, $350,000.00 is uninsured.",
   );
 });
 
@@ -178,7 +178,7 @@ it("names the owners among its conditions, where they add to the worst case", ()
   expect(said("Jo")).toContain(
     "one bank, and owners that you have not confirmed are the same people, $150,000.00",
   );
-  expect(said("Al")).toContain("all one bank, $150,000.00");
+  expect(said("Al")).toContain("Larch and Tern are one bank, $150,000.00");
 });
 
 it.each([
@@ -196,7 +196,7 @@ it.each([
 it("gives what the banks alone put at stake before what the owners add", () => {
   const owned = (bank, owners) => ({ bank, owners, unsure: "owners" });
   expect(verdictOf(listOf(owned("Elm", "Al"), owned("Tern", "Al"), owned("Yew", "Jo")))).toMatch(
-    /all one bank, \$150,000\.00 is uninsured\. If owners .* same people too, \$350,000\.00/,
+    /are one bank, \$150,000\.00 is uninsured\. If owners .* same people too, \$350,000\.00/,
   );
 });
 
@@ -212,7 +212,9 @@ it("asks again when two lists, each confirmed, become one", () => {
     inTurn(reconcile(copy, list, "copy").map((each) => applying(each, each.isAdvised, TODAY)))(
       list,
     );
-  expect(verdictOf(merged(theirs, mine))).toMatch(/^Not sure yet.*\$550,000\.00/);
+  expect(verdictOf(merged(theirs, mine))).toMatch(
+    /^Not sure yet. If Larch, Tern Direct and Yew .*\$350,000\.00/,
+  );
   expect(verdictOf(merged(theirs, []))).toMatch(/^Yes/);
   expect(verdictOf(merged(confirming([...mine, ...theirs]), mine))).toMatch(/^Yes/);
 });
@@ -369,6 +371,19 @@ it.each([
 it("names the kind of account among its conditions, where the banks are still to confirm", () => {
   const ira = { bank: "Tern", ownership: "retirement", owners: "Me" };
   expect(verdictOf(listOf({}, ira))).toMatch(
-    /all one bank, and .* same kind of account .*\$150,000/,
+    /are one bank, and .* same kind of account .*\$150,000/,
   );
+});
+
+const CONFIRMED = [
+  { insuredAt: "Larch", owners: "Al", deposit: "240000" },
+  { bank: "Tern", insuredAt: "Tern", owners: "Jo" },
+];
+
+it.each([
+  ["Al", "9000", /^Yes\./],
+  ["Al", "30000", /If Larch and Yew are one bank, \$20,000\.00 is uninsured\.$/],
+  ["Jo", "60000", /If Tern and Yew are one bank, \$10,000\.00 is uninsured\.$/],
+])("keeps confirmed banks apart beside %s's new %s", (owners, deposit, verdict) => {
+  expect(verdictOf(listOf(...CONFIRMED, { bank: "Yew", owners, deposit }))).toMatch(verdict);
 });

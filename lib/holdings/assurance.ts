@@ -4,7 +4,7 @@ import { valueIfRenewed } from "../cd/portfolio/growth";
 import { coversOf, NEAR_THE_LIMIT, type Cover } from "../cd/portfolio/insurance";
 import type { Ownership } from "../cd/portfolio/position";
 import { totalValue } from "../cd/portfolio/totals";
-import { bankOf, likelyBanks, namesIn } from "./banks";
+import { bankOf, likelyBanks, lookAlikesIn, namesIn, type BankName } from "./banks";
 import type { Unfinished } from "./entering";
 import type { HeldCd, HeldPosition } from "./held";
 import { amountIn, type Holding } from "./holding";
@@ -17,8 +17,12 @@ import { isShared, lacksKind, ownersAreKnown } from "./people";
 export type OpenQuestion = { atWorst: Exposure } & (
   | {
       about: "banks";
-      /** If only the names that look alike are one bank. */ alike?: Exposure;
-      /** Where unconfirmed owners add to these: by the banks alone. */ withoutOwners?: Exposure;
+      /** Those that are one bank at worst. */
+      names: string[];
+      /** A likelier case, with the owners as they are listed: of the names that look alike, or else of all those. */
+      likelier?: Exposure & { names: string[][] };
+      /** Unconfirmed owners add to the worst. */
+      withOwners: boolean;
     }
   | { about: "owners"; holdings: Holding[] }
 );
@@ -132,6 +136,53 @@ function nextToAsk(positions: readonly HeldPosition[], today: IsoDate): Holding[
   return [];
 }
 
+function byBank(positions: readonly HeldPosition[]): HeldPosition[][] {
+  const banks = new Map<string, HeldPosition[]>();
+  for (const position of positions) {
+    const key = position.cd.insurer.toLowerCase();
+    banks.set(key, [...(banks.get(key) ?? []), position]);
+  }
+  return [...banks.values()];
+}
+
+/** At worst, the names that are not confirmed are all one bank, and that is one of the confirmed. Those stay apart. */
+function bankQuestion(
+  positions: readonly HeldPosition[],
+  names: ReadonlyMap<string, BankName>,
+  asNamed: Exposure,
+  today: IsoDate,
+): OpenQuestion | undefined {
+  const keyOf = ({ holding }: HeldCd): string => bankOf(holding).toLowerCase();
+  const isNew = ({ cd }: HeldPosition): boolean => !names.get(keyOf(cd))?.confirmedAs;
+  const news = positions.filter(isNew);
+  if (news.length === 0) return undefined;
+  const confirmed = byBank(positions.filter((each) => !isNew(each))).sort((a, b) =>
+    totalValue(b).comparedTo(totalValue(a)),
+  );
+  for (const bank of confirmed.length > 0 ? confirmed : [[]]) {
+    const apart = [...bank, ...news];
+    const joined = recast(apart, () => ({ insurer: "" }));
+    if (!isWorse(worstOf(joined, today), worstOf(apart, today))) continue;
+    const all = [...joined, ...confirmed.filter((each) => each !== bank).flat()];
+    const atWorst = worstOf(all, today);
+    if (!isWorse(atWorst, asNamed)) continue;
+    const joinedNames = byBank(apart).flatMap(([first]) => first?.cd.insurer ?? []);
+    const likely = likelyBanks(names);
+    const alike = recast(positions, (cd) => ({ insurer: likely.get(keyOf(cd)) ?? cd.insurer }));
+    const [listed, byBanks] = [
+      exposureOf(coversOf(positions, today)),
+      exposureOf(coversOf(all, today)),
+    ];
+    const likelier = [
+      { ...exposureOf(coversOf(alike, today)), names: lookAlikesIn(names) },
+      { ...byBanks, names: [joinedNames] },
+    ].find((each) => isWorse(each, listed) && isWorse(atWorst, each));
+    const withOwners = isWorse(atWorst, byBanks);
+    return { about: "banks", atWorst, names: joinedNames, likelier, withOwners };
+  }
+  return undefined;
+}
+
 function leftOutOf(
   rows: readonly Unfinished[],
   open: readonly HeldPosition[],
@@ -166,31 +217,8 @@ function asListed(
     ),
   };
   const byOwners = worstOf(positions, today);
-  if ([...names.values()].some(({ confirmedAs }) => !confirmedAs)) {
-    const atOneBank = recast(positions, () => ({ insurer: "one" }));
-    const atWorst = worstOf(atOneBank, today);
-    if (isWorse(atWorst, byOwners)) {
-      const likely = likelyBanks(names);
-      const alike = worstOf(
-        recast(positions, ({ holding, insurer }) => ({
-          insurer: likely.get(bankOf(holding).toLowerCase()) ?? insurer,
-        })),
-        today,
-      );
-      const liesBetween = isWorse(alike, byOwners) && isWorse(atWorst, alike);
-      const byBanks = exposureOf(coversOf(atOneBank, today));
-      const withoutOwners = isWorse(atWorst, byBanks) ? byBanks : undefined;
-      return {
-        ...named,
-        question: {
-          about: "banks",
-          atWorst,
-          alike: liesBetween ? alike : undefined,
-          withoutOwners,
-        },
-      };
-    }
-  }
+  const question = bankQuestion(positions, names, byOwners, today);
+  if (question) return { ...named, question };
   const holdings = isWorse(byOwners, named) ? nextToAsk(positions, today) : [];
   return holdings.length > 0
     ? { ...named, question: { about: "owners", holdings, atWorst: byOwners } }

@@ -108,6 +108,17 @@ export function likelyBanks(names: ReadonlyMap<string, BankName>): Map<string, s
   );
 }
 
+/** Each bank that is offered for names that are not confirmed, with those names. */
+export function lookAlikesIn(names: ReadonlyMap<string, BankName>): string[][] {
+  const groups = new Map<string, string[]>();
+  for (const [key, bank] of likelyBanks(names)) {
+    const { name = bank, confirmedAs } = names.get(key) ?? {};
+    if (!confirmedAs && bank.toLowerCase() !== key)
+      groups.set(bank, [...(groups.get(bank) ?? [bank]), name]);
+  }
+  return [...groups.values()];
+}
+
 /** Takes, for each name in lower case, the bank that it counts as. Names that are linked in any way become one bank. Any other, as of a closed CD, was not compared with these and is confirmed no longer. */
 export function confirmingBanks(countsAs: ReadonlyMap<string, string>): Edit {
   const joined = new Map<string, string>();

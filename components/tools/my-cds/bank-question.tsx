@@ -1,6 +1,13 @@
 import { useState, type ReactElement } from "react";
 import { list as inWords } from "@/lib/format";
-import { bankOf, confirmingBanks, likelyBanks, namesIn, UNNAMED } from "@/lib/holdings/banks";
+import {
+  bankOf,
+  confirmingBanks,
+  likelyBanks,
+  lookAlikesIn,
+  namesIn,
+  UNNAMED,
+} from "@/lib/holdings/banks";
 import type { Holding } from "@/lib/holdings/holding";
 import { FieldFrame } from "../../form/field-frame";
 import { Select } from "../../form/select";
@@ -12,7 +19,11 @@ interface Props {
 }
 
 /** Lets the saver say which names are one bank, since neither a name nor a CUSIP tells. */
-export function BankChoices({ holdings, list }: Props): ReactElement {
+export function BankChoices({
+  holdings,
+  list,
+  onlyNew,
+}: Props & { onlyNew?: boolean }): ReactElement {
   const names = namesIn(holdings);
   const [changed, setChanged] = useState<[string, string][]>([]);
   const banks = new Map([...likelyBanks(names), ...changed]);
@@ -21,9 +32,10 @@ export function BankChoices({ holdings, list }: Props): ReactElement {
     value,
     label: value,
   }));
+  const shown = [...names].filter(([, { confirmedAs }]) => !(onlyNew && confirmedAs));
   return (
     <div className="fields">
-      {[...names].map(([key, { name }]) => (
+      {shown.map(([key, { name }]) => (
         <FieldFrame key={key} label={`${name} counts as`}>
           {(control) => (
             <div className="control">
@@ -53,18 +65,22 @@ export function BankChoices({ holdings, list }: Props): ReactElement {
 export function BankQuestion({ holdings, list }: Props): ReactElement {
   const names = namesIn(holdings);
   const likely = likelyBanks(names);
-  const alike = [...names].filter(
-    ([key, { confirmedAs }]) => !confirmedAs && likely.get(key)?.toLowerCase() !== key,
-  );
+  const alike = lookAlikesIn(names);
+  const news = [...names.values()].flatMap(({ name, confirmedAs }) => (confirmedAs ? [] : name));
+  const banks = [...new Set([...names.values()].flatMap(({ confirmedAs }) => confirmedAs ?? []))];
   const [choosing, setChoosing] = useState(alike.length > 0);
   return (
     <div className="question">
-      <h2>Are any of these the same bank?</h2>
+      <h2>
+        {banks.length > 0 && news.length === 1
+          ? "Is the new name one of your other banks?"
+          : "Are any of these the same bank?"}
+      </h2>
       <p>
         <bdi>
-          {inWords([
-            ...new Set([...names.values()].map(({ name, confirmedAs }) => confirmedAs ?? name)),
-          ])}
+          {banks.length > 0
+            ? `New: ${inWords(news)}. Already confirmed: ${inWords(banks)}`
+            : inWords(news)}
         </bdi>
         . An online brand shares its bank’s limit, and so do banks that have merged.{" "}
         <a href="https://banks.data.fdic.gov/bankfind-suite/bankfind" rel="noreferrer">
@@ -84,7 +100,7 @@ export function BankQuestion({ holdings, list }: Props): ReactElement {
         </p>
       )}
       {choosing ? (
-        <BankChoices holdings={holdings} list={list} />
+        <BankChoices holdings={holdings} list={list} onlyNew />
       ) : (
         <div className="actions">
           <button type="button" onClick={() => setChoosing(true)}>
