@@ -2,7 +2,8 @@ import type { Cover } from "../cd/portfolio/insurance";
 import { INSURANCE_LIMIT } from "../cd/terms";
 import { list, longDate, money, shortDate } from "../format";
 import type { Headline } from "../tools/tool";
-import type { Assurance, Exposure, OpenQuestion } from "./assurance";
+import type { Assurance, OpenQuestion } from "./assurance";
+import type { Exposure } from "./exposure";
 
 const LABEL = "Is it all insured?";
 

@@ -2,10 +2,10 @@ import type { IsoDate } from "../cd/dates";
 import { sum, type Decimal } from "../cd/decimal";
 import { valueIfRenewed } from "../cd/portfolio/growth";
 import { coversOf, NEAR_THE_LIMIT, type Cover } from "../cd/portfolio/insurance";
-import type { Ownership } from "../cd/portfolio/position";
 import { totalValue } from "../cd/portfolio/totals";
 import { bankOf, likelyBanks, lookAlikesIn, namesIn, type BankName } from "./banks";
 import type { Unfinished } from "./entering";
+import { exposureOf, groupOf, isWorse, recast, worstOf, type Exposure } from "./exposure";
 import type { HeldCd, HeldPosition } from "./held";
 import { amountIn, type Holding } from "./holding";
 import { isShared, lacksKind, ownersAreKnown } from "./people";
@@ -27,14 +27,6 @@ export type OpenQuestion = { atWorst: Exposure } & (
   | { about: "owners"; holdings: Holding[] }
 );
 
-export interface Exposure {
-  uninsured: Decimal;
-  /** The first day on which more passes a limit. */
-  passes?: IsoDate;
-  /** What it takes unconfirmed kinds of account to be, if not as they are listed. */
-  supposes?: "single" | "one kind";
-}
-
 export interface Assurance extends Exposure {
   covers: Cover[];
   /** A CD that is over a limit names no owner, and was taken for the saver's. */
@@ -45,76 +37,6 @@ export interface Assurance extends Exposure {
   leftOut?: { amount?: Decimal };
   /** The most that is uninsured if what has matured has renewed by itself. */
   ifRenewed?: Decimal;
-}
-
-function exposureOf(covers: readonly Cover[]): Exposure {
-  return {
-    uninsured: sum(covers.map(({ uninsured }) => uninsured)),
-    passes: covers.flatMap(({ passes }) => passes ?? []).sort()[0],
-  };
-}
-
-/** Shares of a joint account are rounded, so a few cents say nothing. */
-const ROUNDING = 1;
-
-function isWorse(worst: Exposure, named: Exposure): boolean {
-  if (worst.uninsured.minus(named.uninsured).gte(ROUNDING)) return true;
-  return (
-    named.uninsured.isZero() &&
-    (worst.uninsured.gt(0) || (worst.passes ?? "9") < (named.passes ?? "9"))
-  );
-}
-
-function recast(
-  positions: readonly HeldPosition[],
-  changes: (cd: HeldCd) => Partial<HeldCd>,
-): HeldPosition[] {
-  return positions.map((position) => ({
-    ...position,
-    cd: { ...position.cd, ...changes(position.cd) },
-  }));
-}
-
-function groupOf({ insurer, ownership }: Pick<HeldCd, "insurer" | "ownership">): string {
-  return `${ownership} ${insurer.toLowerCase()}`;
-}
-
-/** Where one CD's owners are unknown, all of its kind at that bank have the same. */
-function withFewestOwners(positions: readonly HeldPosition[]): HeldPosition[] {
-  const unknown = new Set(
-    positions.filter(({ cd }) => !ownersAreKnown(cd.holding)).map(({ cd }) => groupOf(cd)),
-  );
-  return recast(positions, (cd) =>
-    unknown.has(groupOf(cd))
-      ? { owners: cd.ownership === "joint" ? ["one", "another"] : ["one"] }
-      : {},
-  );
-}
-
-const OTHER_KINDS: readonly Ownership[] = ["joint", "retirement", "trust"];
-
-/** Each CD that lacks a kind gets this one, where its bank has such a CD. */
-function asKind(positions: readonly HeldPosition[], ownership: Ownership): HeldPosition[] {
-  const groups = new Set(positions.map(({ cd }) => groupOf(cd)));
-  return recast(positions, ({ holding, insurer }) =>
-    lacksKind(holding) && groups.has(groupOf({ insurer, ownership })) ? { ownership } : {},
-  );
-}
-
-/** A kind of account that is not confirmed may be single, as it was read, or that of its neighbours. Any can be the worst. */
-function worstOf(positions: readonly HeldPosition[], today: IsoDate): Exposure {
-  const asSingle = recast(positions, ({ holding }) =>
-    holding.unsure === "ownership" ? { ownership: "single" } : {},
-  );
-  const exposed = (cast: readonly HeldPosition[], supposes?: Exposure["supposes"]): Exposure[] =>
-    supposes && cast.every(({ cd }, index) => cd.ownership === positions[index]?.cd.ownership)
-      ? []
-      : [{ ...exposureOf(coversOf(withFewestOwners(cast), today)), supposes }];
-  return [
-    ...exposed(asSingle, "single"),
-    ...exposed(positions),
-    ...OTHER_KINDS.flatMap((kind) => exposed(asKind(positions, kind), "one kind")),
-  ].reduce((worst, each) => (isWorse(each, worst) ? each : worst));
 }
 
 /** The CDs to ask about next: those at a bank whose cover is in doubt, and that a file described alike. */
