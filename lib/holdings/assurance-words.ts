@@ -3,7 +3,7 @@ import { INSURANCE_LIMIT } from "../cd/terms";
 import { list, longDate, money, shortDate } from "../format";
 import type { Headline } from "../tools/tool";
 import type { Assurance, OpenQuestion } from "./assurance";
-import type { Exposure } from "./exposure";
+import { isWorse, type Exposure } from "./exposure";
 
 const LABEL = "Is it all insured?";
 
@@ -31,14 +31,19 @@ function worstCase(question: OpenQuestion): string {
   const { supposes } = question.atWorst;
   const owned = supposes ? SUPPOSED[supposes] : SAME_OWNERS;
   if (question.about === "owners") return supposing(owned, question.atWorst);
-  const { names, likelier, atWorst, withOwners } = question;
+  const { names, alike, atWorst, withoutOwners } = question;
   const banks = oneBank([names], `${names[0]} and ${names.length - 1} other names are one bank`);
-  const worst = withOwners ? `${banks}, and ${owned}` : banks;
-  if (!likelier) return supposing(worst, atWorst);
-  const isOfAll = likelier.names[0]?.length === names.length;
-  return isOfAll
-    ? `${supposing(banks, likelier)} ${supposing(`${owned} too`, atWorst)}`
-    : `${supposing(oneBank(likelier.names, "the names that look alike are one bank"), likelier)} ${supposing(worst, atWorst)}`;
+  const worst = supposing(withoutOwners ? `${banks}, and ${owned}` : banks, atWorst);
+  if (alike) {
+    const likely = supposing(
+      oneBank(alike.groups, "the names that look alike are one bank"),
+      alike,
+    );
+    return isWorse(atWorst, alike) ? `${likely} ${worst}` : likely;
+  }
+  return withoutOwners?.uninsured.gt(0)
+    ? `${supposing(banks, withoutOwners)} ${supposing(`${owned} too`, atWorst)}`
+    : worst;
 }
 
 const TRUST_OF_ONE =

@@ -387,3 +387,15 @@ it.each([
 ])("keeps confirmed banks apart beside %s's new %s", (owners, deposit, verdict) => {
   expect(verdictOf(listOf(...CONFIRMED, { bank: "Yew", owners, deposit }))).toMatch(verdict);
 });
+
+it("gives each pair of names its own figure", () => {
+  const at = (bank, deposit, insuredAt) => ({ bank, deposit, insuredAt });
+  const list = listOf(
+    at("Tern", "150000", "Tern"),
+    at("Larch", "120000", "Larch"),
+    at("Larch Bank", "140000"),
+  );
+  expect(verdictOf(list)).toBe(
+    "Not sure yet. If Larch and Larch Bank are one bank, $10,000.00 is uninsured. If Tern and Larch Bank are one bank, $40,000.00 is uninsured.",
+  );
+});

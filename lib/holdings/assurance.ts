@@ -19,10 +19,10 @@ export type OpenQuestion = { atWorst: Exposure } & (
       about: "banks";
       /** Those that are one bank at worst. */
       names: string[];
-      /** A likelier case, with the owners as they are listed: of the names that look alike, or else of all those. */
-      likelier?: Exposure & { names: string[][] };
-      /** Unconfirmed owners add to the worst. */
-      withOwners: boolean;
+      /** If only each group of names that look alike is one bank. */
+      alike?: Exposure & { groups: string[][] };
+      /** Where unconfirmed owners add to the worst: by the banks alone. */
+      withoutOwners?: Exposure;
     }
   | { about: "owners"; holdings: Holding[] }
 );
@@ -90,17 +90,18 @@ function bankQuestion(
     if (!isWorse(atWorst, asNamed)) continue;
     const joinedNames = byBank(apart).flatMap(([first]) => first?.cd.insurer ?? []);
     const likely = likelyBanks(names);
-    const alike = recast(positions, (cd) => ({ insurer: likely.get(keyOf(cd)) ?? cd.insurer }));
-    const [listed, byBanks] = [
-      exposureOf(coversOf(positions, today)),
-      exposureOf(coversOf(all, today)),
-    ];
-    const likelier = [
-      { ...exposureOf(coversOf(alike, today)), names: lookAlikesIn(names) },
-      { ...byBanks, names: [joinedNames] },
-    ].find((each) => isWorse(each, listed) && isWorse(atWorst, each));
-    const withOwners = isWorse(atWorst, byBanks);
-    return { about: "banks", atWorst, names: joinedNames, likelier, withOwners };
+    const byLooks = recast(positions, (cd) => ({ insurer: likely.get(keyOf(cd)) ?? cd.insurer }));
+    const asCast = (cast: readonly HeldPosition[]): Exposure => exposureOf(coversOf(cast, today));
+    const [alike, byBanks] = [asCast(byLooks), asCast(all)];
+    return {
+      about: "banks",
+      atWorst,
+      names: joinedNames,
+      alike: isWorse(alike, asCast(positions))
+        ? { ...alike, groups: lookAlikesIn(names) }
+        : undefined,
+      withoutOwners: isWorse(atWorst, byBanks) ? byBanks : undefined,
+    };
   }
   return undefined;
 }
