@@ -157,9 +157,10 @@ it("asks what a figure is that replaces a dated balance, unless interest has mad
       asOf: "2027-04-14",
       deposit: "9400.00",
     },
-    "Save as the balance of Apr 14, 2026": { asOf: "2026-04-14" },
+    "Save as a correction of the balance of Apr 14, 2026": { asOf: "2026-04-14" },
     "Save as the opening deposit, with no money added or taken out since": { asOf: undefined },
   });
+  expect(ways("10390.00")).toHaveProperty(["Save as a correction of the balance of Apr 14, 2026"]);
   expect([ways("10400.00"), ways("9000.00", "2027-01-01")]).toEqual([undefined, undefined]);
 });
 

@@ -1,6 +1,6 @@
 import type { IsoDate } from "../cd/dates";
 import { Decimal } from "../cd/decimal";
-import { isAbout } from "../cd/portfolio/growth";
+import { daysBehind } from "../cd/portfolio/growth";
 import { positionOf } from "../cd/portfolio/position";
 import { money, shortDate } from "../format";
 import type { Field, Texts } from "../query/fields";
@@ -32,7 +32,8 @@ function waysOfABalance(typed: HoldingDraft, before: Holding, today: IsoDate): W
   const isUndated = typed.asOf ? asOf && typed.asOf === today : typed.opened === opened;
   if (!isUndated || (asOf ?? opened ?? today) >= today) return undefined;
   const { value } = positionOf(heldCd(before, today), today);
-  if (typed.asOf && typed.opened === opened && isAbout(value, quotedIn(typed))) return undefined;
+  const isTodays = daysBehind(quotedIn(typed), value) === 0;
+  if (typed.asOf && typed.opened === opened && isTodays) return undefined;
   const whole = withInterestBy(before, typed, today);
   const moved = new Decimal(whole ?? value).minus(value);
   const movedWords = `I ${moved.gt(0) ? "added" : "took out"} ${money(moved.abs())} today`;
@@ -46,7 +47,8 @@ function waysOfABalance(typed: HoldingDraft, before: Holding, today: IsoDate): W
           deposit: whole,
         },
       }),
-    ...(typed.asOf && asOf && { [`Save as the balance of ${shortDate(asOf)}`]: { asOf } }),
+    ...(typed.asOf &&
+      asOf && { [`Save as a correction of the balance of ${shortDate(asOf)}`]: { asOf } }),
     ...(typed.opened && { [`Save as the opening deposit${since}`]: { asOf: undefined } }),
   };
 }

@@ -102,6 +102,11 @@ export function HoldingForm({ entering, resumed, keepsDraft, list, onClose }: Pr
         percentWarning(draft, entering, today()) ?? [],
       ].flat()
     : [];
+  const cancel = (
+    <button type="button" onClick={() => onClose()}>
+      Cancel
+    </button>
+  );
   return (
     <section className="answer" ref={panel}>
       <h2>{title}</h2>
@@ -134,27 +139,30 @@ export function HoldingForm({ entering, resumed, keepsDraft, list, onClose }: Pr
             under “Date of the balance”.
           </p>
         )}
-        <div className="actions">
-          {ways
-            ? Object.entries(ways).map(([words, changes]) => (
+        {!asked && (
+          <div className="actions">
+            {ways ? (
+              Object.entries(ways).map(([words, changes]) => (
                 <button type="button" key={words} onClick={() => save(changes)}>
                   {words}
                 </button>
               ))
-            : !asked && <button className="primary">Save</button>}
-          <button type="button" onClick={() => onClose()}>
-            Cancel
-          </button>
-        </div>
+            ) : (
+              <button className="primary">Save</button>
+            )}
+            {cancel}
+          </div>
+        )}
       </ToolFields>
       {asked && (
         <EitherOr question={asked.question} facts={asked.facts} takesFocus>
-          <OtherAnswer field={asked.field} onAnswer={(day) => commit(asked.field.read(day))} />
-          <p>
-            <button type="button" className="link" onClick={() => commit(waiting.edit)}>
+          <OtherAnswer field={asked.field} onAnswer={(day) => commit(asked.field.read(day))}>
+            <button className="primary">Save</button>
+            <button type="button" onClick={() => commit(waiting.edit)}>
               I don’t know: save it anyway
             </button>
-          </p>
+            {cancel}
+          </OtherAnswer>
         </EitherOr>
       )}
     </section>

@@ -1,4 +1,4 @@
-import { useState, type FormEvent, type ReactElement } from "react";
+import { useState, type FormEvent, type ReactElement, type ReactNode } from "react";
 import type { Field } from "@/lib/query/fields";
 import { Reader } from "@/lib/query/reader";
 import { FieldControl } from "../../form/field-control";
@@ -7,10 +7,12 @@ interface Props {
   field: Field;
   /** Called only with a text that the field can read. */
   onAnswer: (text: string) => void;
+  /** In place of its own button, which shows once something is typed. */
+  children?: ReactNode;
 }
 
 /** An answer that is typed, where none of the buttons is right. */
-export function OtherAnswer({ field, onAnswer }: Props): ReactElement {
+export function OtherAnswer({ field, onAnswer, children }: Props): ReactElement {
   const [text, setText] = useState("");
   const [fault, setFault] = useState<string>();
   const submit = (event: FormEvent): void => {
@@ -33,11 +35,7 @@ export function OtherAnswer({ field, onAnswer }: Props): ReactElement {
           },
         }}
       />
-      {text && (
-        <div className="actions">
-          <button>Use this</button>
-        </div>
-      )}
+      {(children ?? text) && <div className="actions">{children ?? <button>Use this</button>}</div>}
     </form>
   );
 }
