@@ -67,6 +67,7 @@ export function assuranceWords({
   question,
   leftOut,
   ifRenewed,
+  ifOlder,
 }: Assurance): {
   headline: Headline;
   sentence: string;
@@ -107,6 +108,12 @@ export function assuranceWords({
       "doubtful",
       `If a matured CD has renewed at its old rate, ${money(ifRenewed)} may be uninsured. Mark it as renewed or closed.`,
     );
+  if (ifOlder)
+    return say(
+      "Not sure yet",
+      "doubtful",
+      `A balance came with no date. If it is up to a year old, as much as ${money(ifOlder.uninsured)} is uninsured.`,
+    );
   if (passes)
     return say("Yes, for now", "doubtful", `Your balance passes the limit on ${longDate(passes)}.`);
   return say(
@@ -118,9 +125,9 @@ export function assuranceWords({
 
 export function coverWords(
   { uninsured, passes }: Cover,
-  { question, leftOut, ifRenewed }: Assurance,
+  { question, leftOut, ifRenewed, ifOlder }: Assurance,
 ): string {
   if (uninsured.gt(0)) return `${money(uninsured)} uninsured`;
   if (passes) return `Passes the limit on ${shortDate(passes)}`;
-  return (question ?? leftOut ?? ifRenewed) ? "To be confirmed" : "Insured";
+  return (question ?? leftOut ?? ifRenewed ?? ifOlder) ? "To be confirmed" : "Insured";
 }

@@ -1,11 +1,12 @@
 import type { IsoDate } from "../cd/dates";
 import { sum, type Decimal } from "../cd/decimal";
-import { valueIfRenewed } from "../cd/portfolio/growth";
+import { valueIfOlder, valueIfRenewed } from "../cd/portfolio/growth";
 import { coversOf, NEAR_THE_LIMIT, type Cover } from "../cd/portfolio/insurance";
 import { totalValue } from "../cd/portfolio/totals";
 import { bankOf, likelyBanks, lookAlikesIn, namesIn, type BankName } from "./banks";
 import type { Unfinished } from "./entering";
 import { exposureOf, groupOf, isWorse, recast, worstOf, type Exposure } from "./exposure";
+import { daysInDoubt } from "./guessed-day";
 import type { HeldCd, HeldPosition } from "./held";
 import { amountIn, type Holding } from "./holding";
 import { isShared, lacksKind, ownersAreKnown } from "./people";
@@ -37,6 +38,8 @@ export interface Assurance extends Exposure {
   leftOut?: { amount?: Decimal };
   /** The most that is uninsured if what has matured has renewed by itself. */
   ifRenewed?: Decimal;
+  /** The most that is if balances are older than their guessed days, and the one to ask about. */
+  ifOlder?: { uninsured: Decimal; holding: Holding };
 }
 
 /** The CDs to ask about next: those at a bank whose cover is in doubt, and that a file described alike. */
@@ -148,15 +151,37 @@ function asListed(
     : named;
 }
 
+/** The largest balance with a guessed day, at a bank that would be over a limit if any has one. */
+function leastCertain(older: readonly HeldPosition[], today: IsoDate): Holding | undefined {
+  const over = coversOf(older, today)
+    .filter(({ uninsured }) => uninsured.gt(0))
+    .map(groupOf);
+  const guessed = older
+    .filter(({ cd }) => daysInDoubt(cd.holding) > 0)
+    .sort((a, b) => b.value.comparedTo(a.value));
+  return (guessed.find(({ cd }) => over.includes(groupOf(cd))) ?? guessed[0])?.cd.holding;
+}
+
 export function assuranceOf(
   open: readonly HeldPosition[],
   today: IsoDate,
   unfinished: readonly Unfinished[] = [],
 ): Assurance {
   const listed = asListed(open, today, unfinished);
+  const mostWith = (valued: readonly HeldPosition[]): Decimal | undefined => {
+    if (totalValue(valued).eq(totalValue(open))) return undefined;
+    const { uninsured, question } = asListed(valued, today, []);
+    const most = question?.atWorst.uninsured ?? uninsured;
+    return most.gt(listed.uninsured) ? most : undefined;
+  };
   const renewed = open.map((position) => ({ ...position, value: valueIfRenewed(position, today) }));
-  if (totalValue(renewed).eq(totalValue(open))) return listed;
-  const { uninsured, question } = asListed(renewed, today, []);
-  const most = question?.atWorst.uninsured ?? uninsured;
-  return { ...listed, ifRenewed: most.gt(listed.uninsured) ? most : undefined };
+  const ifRenewed = mostWith(renewed);
+  if (ifRenewed ?? listed.question ?? listed.uninsured.gt(0)) return { ...listed, ifRenewed };
+  const older = renewed.map((position) => ({
+    ...position,
+    value: valueIfOlder(position, daysInDoubt(position.cd.holding)),
+  }));
+  const uninsured = mostWith(older);
+  const holding = uninsured && leastCertain(older, today);
+  return { ...listed, ifOlder: holding && { uninsured, holding } };
 }

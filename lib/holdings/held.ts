@@ -175,7 +175,7 @@ export function assumptionsOf(holding: HoldingDraft): string[] {
       "its payments are counted back from its maturity",
     paysOut && !since && !opened && `held since before ${asOf?.slice(0, 4) ?? "this year"}`,
     start &&
-      `the amount was its balance ${balanceDayWords(holding, start)}${asOfGuessed ? ", when this list was opened, since no date had been kept" : ""}${holding.earned ? "" : ", and earlier interest is not counted"}`,
+      `the amount was its balance ${balanceDayWords(holding, start)}${asOfGuessed ? ", when it was first seen here, since it came with no date" : ""}${holding.earned ? "" : ", and earlier interest is not counted"}`,
     start &&
       holding.movedOn &&
       `money was last added or taken out on ${shortDate(holding.movedOn)}, in one sum`,

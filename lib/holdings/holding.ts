@@ -46,7 +46,7 @@ export interface HoldingDraft extends Texts {
   closed?: IsoDate;
   /** The day on which `deposit` was the balance, if that is not the opening. */
   asOf?: IsoDate;
-  /** That day is only the one on which an older list was next opened. */
+  /** That day is only the one on which a file with no date was imported, or an older list was next opened. */
   asOfGuessed?: "yes";
   /** For one that pays its interest out: only payments after this day count for tax. */
   since?: IsoDate;

@@ -80,6 +80,8 @@ function pastOf(before: Holding, typed: HoldingDraft): Partial<Holding> {
     // The form shows this as its default, and does not send it.
     periods: typed.periods ?? (before.periods === "anniversary" ? before.periods : undefined),
     ...earnedAfter(before, typed),
+    // An older list's guess is pointed out until its CD has been edited. A file's waits until it matters.
+    asOfGuessed: before.imported && typed.asOf === before.asOf ? before.asOfGuessed : undefined,
     ...(isResized && typed.asOf && heldAnewFrom(before, typed.asOf)),
     since: since ?? (isRedated ? countsAfter(before) : undefined),
   };

@@ -16,6 +16,7 @@ import { maturingLink } from "@/lib/holdings/tool-links";
 import { closedDayWords } from "@/lib/tools/deadline-words";
 import { DataTable } from "../../ui/data-table";
 import { Figures } from "../../ui/figures";
+import { BalanceQuestion } from "./balance-question";
 import { CdList } from "./cd-list";
 import { Copies } from "./copies";
 import { Insurance, InsuranceQuestion, InsuranceVerdict } from "./insurance";
@@ -149,7 +150,8 @@ export function Overview({
   const assurance = useMemo(() => assuranceOf(open, today, unfinished), [open, today, unfinished]);
   const insurance = { assurance, holdings: open.map(({ cd }) => cd.holding), list };
   const undated = open.filter(
-    ({ cd }) => cd.holding.asOfGuessed && cd.terms.opened === cd.holding.asOf,
+    ({ cd }) =>
+      cd.holding.asOfGuessed && !cd.holding.imported && cd.terms.opened === cd.holding.asOf,
   );
   return (
     <>
@@ -157,6 +159,7 @@ export function Overview({
         <InsuranceVerdict assurance={assurance} />
       </Next>
       <InsuranceQuestion {...insurance} />
+      {assurance.ifOlder && <BalanceQuestion {...props} holding={assurance.ifOlder.holding} />}
       {undated[0] && (
         <p className="notice">
           {`No date had been kept for the balance of ${plural(undated.length, "CD")}, so we count from ${longDate(undated[0].cd.terms.opened)}, when this list was opened. If a figure is older, edit that CD and give its date.`}

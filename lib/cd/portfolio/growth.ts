@@ -121,3 +121,8 @@ export function valueIfRenewed(position: Position, today: IsoDate): Decimal {
   const days = toDayNumber(today) - toDayNumber(matures);
   return toCents(value.times(apyGrowth(apy, days * TICKS_PER_DAY)));
 }
+
+/** If its balance was true so many days earlier than it is counted. */
+export function valueIfOlder({ value, apy }: Position, days: number): Decimal {
+  return days > 0 ? toCents(value.times(apyGrowth(apy, ticksIn(days)))) : value;
+}

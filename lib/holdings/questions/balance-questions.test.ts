@@ -2,6 +2,10 @@ import { strToU8 } from "fflate";
 import { expect, it } from "vitest";
 import { finish } from "../../cd/search";
 import { assuranceOf } from "../assurance";
+import { assuranceWords } from "../assurance-words";
+import { forEditing } from "../entering";
+import { datedOn } from "../guessed-day";
+import { editFor } from "../saving";
 import { searchPositions } from "../held";
 import { openFile, readTables } from "../import/read";
 import { dialogue, imported, replying } from "../testing/renewing";
@@ -56,4 +60,23 @@ it.each([
   ["a CD that pays its interest out", [`${HEADINGS},Payout`, `${ELM},Monthly`]],
 ])("asks nothing of %s", async (_, lines) => {
   expect(nextOf(await importing(lines))).toBeUndefined();
+});
+
+it("asks later, once the insurance turns on a day that was guessed", async () => {
+  const sheet = (balance) => ["Bank,Balance,APY,Due", `Elm,${balance},4.5,6/15/2027`];
+  const [guessed] = imported(await importing(sheet(100000)));
+  const other = { ...guessed, id: "b", deposit: "149800.00", asOfGuessed: undefined };
+  const assure = (...list) => assuranceOf(finish(searchPositions(list, TODAY)), TODAY);
+  expect(assuranceWords(assure(guessed)).headline.figure).toBe("Yes");
+  expect(assure(guessed, other).ifOlder.holding).toBe(guessed);
+  expect(assuranceWords(assure(guessed, other))).toMatchObject({
+    headline: { figure: "Not sure yet" },
+    sentence: expect.stringContaining("as much as $4,300.00 is uninsured"),
+  });
+  const dated = (day) => assure({ ...guessed, ...datedOn(guessed, day) }, other);
+  expect(assuranceWords(dated(TODAY)).headline.figure).toBe("Yes, for now");
+  expect(Number(dated("2026-11-30").uninsured)).toBeCloseTo(1e5 * 1.045 ** (25 / 365) - 100200, 1);
+
+  const noted = editFor({ ...guessed, note: "Car" }, forEditing(guessed), TODAY)([guessed]);
+  expect(noted[0].asOfGuessed).toBe("yes");
 });

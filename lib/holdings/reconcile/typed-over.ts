@@ -108,6 +108,7 @@ function statementDayOf(change: Changed, today: IsoDate): Trade | undefined {
     ...after,
     ...(before.steps && percentsAsOf(before, asOf)),
     asOf,
+    asOfGuessed: asOf === first ? before.asOfGuessed : undefined,
     earned: asOf === first ? before.earned : earnedBefore(old, asOf),
   });
   return {

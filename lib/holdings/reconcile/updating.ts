@@ -124,7 +124,8 @@ export function updated(before: Holding, read: Holding, today: IsoDate): Holding
       ? { asOf: isNowDated ? undefined : (before.asOf ?? (before.opened ? undefined : row.asOf)) }
       : {
           asOf: row.asOf,
-          asOfGuessed: undefined,
+          // One with no date that agrees with a guess is no surer.
+          asOfGuessed: row.asOf === today ? before.asOfGuessed : undefined,
           earned: movesOn
             ? earnedBefore(taxed, movesOn)
             : (row.asOf ?? before.since) && before.earned,
