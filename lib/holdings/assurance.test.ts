@@ -9,7 +9,7 @@ import { inTurn } from "./edits";
 import { forEditing } from "./entering";
 import { editFor } from "./saving";
 import { searchPositions } from "./held";
-import { isNewcomer } from "./people";
+import { hasNewCoOwner, isNewcomer } from "./people";
 import { applying, reconcile } from "./reconcile/reconcile";
 import { readAnswering } from "./testing/answering";
 
@@ -398,4 +398,19 @@ it("gives each pair of names its own figure", () => {
   expect(verdictOf(list)).toBe(
     "Not sure yet. If Larch and Larch Bank are one bank, $10,000.00 is uninsured. If Tern and Larch Bank are one bank, $40,000.00 is uninsured.",
   );
+});
+
+it.each([
+  ["two new names", "Robert, Sue", ["Me, Bob"], true],
+  ["one new name", "Me, Robert", ["Me, Bob"], true],
+  ["the same two", "bob, Me", ["Me, Bob"], false],
+  ["a third beside both", "Me, Bob, Sue", ["Me, Bob"], false],
+  ["the first joint CD", "Me, Bob", [], false],
+])("holds %s on a joint CD against the list or not", (_, owners, others, expected) => {
+  expect(
+    hasNewCoOwner(
+      joint(owners),
+      others.map((each) => joint(each)),
+    ),
+  ).toBe(expected);
 });

@@ -1,4 +1,5 @@
 import type { Ownership } from "../cd/portfolio/position";
+import type { Texts } from "../query/fields";
 import { oneLine } from "../query/text";
 import type { HoldingDraft } from "./holding";
 
@@ -106,6 +107,28 @@ export function isNewcomer(typed: Owned, others: readonly Owned[], before: Owned
     .filter((names) => names.includes(person))
     .flat();
   return soleOwners(others).some((name) => !partners.includes(name));
+}
+
+/** The same for a joint or trust CD, beside others of its kind. */
+export function hasNewCoOwner(typed: Owned, others: readonly Owned[], before: Owned = {}): boolean {
+  const namesIn = (holding: Owned): string[] =>
+    pickedOwners(holding).map((name) => name.toLowerCase());
+  const ofItsKind = (holdings: readonly Owned[]): string[] =>
+    holdings.filter(({ ownership }) => ownership === typed.ownership).flatMap(namesIn);
+  const known = ofItsKind([...others, before]);
+  const newcomers = isShared(typed.ownership)
+    ? namesIn(typed).filter((name) => !known.includes(name))
+    : [];
+  return newcomers.some((person) => {
+    const partners = [typed, ...others].map(namesIn).filter((names) => names.includes(person));
+    return ofItsKind(others).some((name) => !partners.flat().includes(name));
+  });
+}
+
+/** The owners of a shared CD who were picked, and are still to be held against the list's people. */
+export function coOwnersToCompare({ owners = "", ownership, unsure, imported }: Texts): string[] {
+  const isPicked = unsure === "owners" && isShared(ownership) && !imported && !namesJoin(owners);
+  return isPicked ? pickedOwners({ owners }) : [];
 }
 
 export function kindOf({ ownership = "single" }: Owned): Ownership {

@@ -3,7 +3,7 @@ import { Decimal } from "@/lib/cd/decimal";
 import type { Edit } from "@/lib/holdings/edits";
 import { hasSize } from "@/lib/holdings/held";
 import type { HoldingDraft } from "@/lib/holdings/holding";
-import { isNewcomer } from "@/lib/holdings/people";
+import { hasNewCoOwner, isNewcomer } from "@/lib/holdings/people";
 import { holdingFormOn } from "@/lib/holdings/typed-form";
 import {
   movedQuestion,
@@ -74,7 +74,8 @@ export function HoldingForm({ entering, resumed, keepsDraft, list, onClose }: Pr
   };
   const saving = (given: HoldingDraft, way: Texts): { edit: Edit; moved?: MovedQuestion } => {
     const rest = list.holdings.filter(({ id }) => id !== editing?.id);
-    const unsure = isNewcomer(given, rest, editing) ? "owners" : given.unsure;
+    const isNew = isNewcomer(given, rest, editing) || hasNewCoOwner(given, rest, editing);
+    const unsure = isNew ? "owners" : given.unsure;
     const typed = { ...given, ...way, unsure };
     // Some ways say that the money moved today.
     const isTold = way.deposit ?? (hasSize(typed) && way.asOf);

@@ -5,6 +5,7 @@ import { bankOf } from "@/lib/holdings/banks";
 import { changing } from "@/lib/holdings/edits";
 import type { Holding } from "@/lib/holdings/holding";
 import {
+  coOwnersToCompare,
   isMine,
   isNewcomer,
   ME,
@@ -81,6 +82,25 @@ export function OwnerQuestion({
       />
     );
   }
+  const coOwners = first ? coOwnersToCompare(first) : [];
+  const apart = others.filter((person) => !coOwners.includes(person));
+  if (first && coOwners.length > 0 && apart.length > 0 && !knownAs)
+    return (
+      <EitherOr
+        question="Is an owner of this CD in your list under another name?"
+        facts={
+          <>
+            {which}{" "}
+            <bdi>{`It has ${inWords(coOwners)}, and your list also has ${inWords(apart)}.`}</bdi>{" "}
+            One person has one limit, under whatever name.
+          </>
+        }
+        answers={{
+          "Yes: let me pick the owners": () => setKnownAs(first.owners),
+          "No, they are all different people": () => confirm(first),
+        }}
+      />
+    );
   return (
     <div className="question">
       <h2>{`${asksKind ? "What kind of account holds" : "Who owns"} ${holdings.length > 1 ? "these CDs" : "this CD"}?`}</h2>
