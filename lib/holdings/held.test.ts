@@ -239,3 +239,14 @@ describe("a balance of a CD that is credited by the calendar", () => {
     },
   );
 });
+
+// To January 11 it is 10 days from the year's end, and 102 from October 1.
+it.each([
+  [{ periods: "calendar", compounding: "monthly", asOf: "2027-01-08" }, 10010],
+  [{ periods: "calendar", credited: "quarterly", asOf: "2026-11-30" }, 10000 * 1.0001 ** 102],
+  [{ opened: "2026-07-01", credited: "quarterly", asOf: "2026-11-30" }, 10000 * 1.0001 ** 102],
+])("takes a balance for that of the last credit, given %o", (terms, worth) => {
+  const [{ value, cd }] = positionsOf({ compounding: "daily", opened: "2026-06-12", ...terms });
+  expect(Math.abs(value - worth)).toBeLessThan(0.02);
+  expect(cd.assumed.join()).toContain("when interest was last added");
+});

@@ -1,12 +1,5 @@
 import { compoundsEveryDay, monthsIn } from "../cd/calendar-method";
-import {
-  durationBetween,
-  endDate,
-  isMonthEnd,
-  toDayNumber,
-  toIsoDate,
-  type IsoDate,
-} from "../cd/dates";
+import { durationBetween, endDate, toDayNumber, toIsoDate, type IsoDate } from "../cd/dates";
 import { Decimal } from "../cd/decimal";
 import { days, months } from "../cd/duration";
 import { periodEnds } from "../cd/period-ends";
@@ -56,15 +49,19 @@ export function payoutOf(holding: HoldingDraft): Payout | "maturity" {
   return holding.payout ?? (holding.brokered ? usualPayout(holding) : "maturity");
 }
 
-/** The first day whose interest a balance lacks. A calendar month's credit includes its last day, and where credits are months apart, a bank's balance is that of the last. */
+/** The first day whose interest a balance lacks. A bank's balance is that of the last credit, where that day is known: by the calendar, or months apart. A calendar period includes its last day. */
 function earnsFrom(holding: HoldingDraft, day: IsoDate): IsoDate {
-  const { opened, matures, compounding = "daily", periods = "anniversary" } = holding;
-  if (day >= matures) return day;
-  const known = toDayNumber(day);
-  const next = periods === "calendar" && isMonthEnd(known) ? known + 1 : known;
-  const every = compoundsEveryDay(compounding) ? 1 : monthsIn(compounding);
-  if (every === 1 || every === Infinity || (!opened && periods === "anniversary"))
-    return toIsoDate(next);
+  const {
+    opened,
+    matures,
+    compounding = "daily",
+    credited = "monthly",
+    periods = "anniversary",
+  } = holding;
+  const every = monthsIn(compoundsEveryDay(compounding) ? credited : compounding);
+  const isKnown = periods === "calendar" || (every > 1 && (opened ?? periods === "maturity"));
+  if (day >= matures || every === Infinity || !isKnown) return day;
+  const next = toDayNumber(day) + (periods === "calendar" ? 1 : 0);
   const start = toDayNumber(opened ?? endDate(day, months(-13)));
   const credit = periodEnds(periods, start, toDayNumber(matures)).findLast(
     (end) => end.day <= next && end.count % every === 0,
@@ -175,7 +172,7 @@ export function assumptionsOf(holding: HoldingDraft): string[] {
       "its payments are counted back from its maturity",
     paysOut && !since && !opened && `held since before ${asOf?.slice(0, 4) ?? "this year"}`,
     start &&
-      `the amount was its balance ${balanceDayWords(holding, start)}${asOfGuessed ? ", when it was first seen here, since it came with no date" : ""}${holding.earned ? "" : ", and earlier interest is not counted"}`,
+      `the amount was its balance ${balanceDayWords(holding, start)}${start < (asOf ?? "") ? ", when interest was last added" : ""}${asOfGuessed ? ", as it came with no date" : ""}${holding.earned ? "" : ", and earlier interest is not counted"}`,
     start &&
       holding.movedOn &&
       `money was last added or taken out on ${shortDate(holding.movedOn)}, in one sum`,

@@ -1,7 +1,14 @@
 import { endDate, type IsoDate } from "../cd/dates";
 import type { Decimal } from "../cd/decimal";
 import type { Ownership } from "../cd/portfolio/position";
-import { LIMITS, type Compounding, type Payout, type PercentKind, type Periods } from "../cd/terms";
+import {
+  LIMITS,
+  type Compounding,
+  type Credited,
+  type Payout,
+  type PercentKind,
+  type Periods,
+} from "../cd/terms";
 import { choiceField, countField, type Described, type Field, type Texts } from "../query/fields";
 import { Reader } from "../query/reader";
 import { attempt, oneLine } from "../query/text";
@@ -31,6 +38,7 @@ export interface HoldingDraft extends Texts {
   /** "maturity" if it is known to pay nothing before then. */
   payout?: Payout | "maturity";
   periods?: Periods;
+  credited?: Credited;
   brokered?: "yes";
   ownership?: Ownership;
   /** As in an HSA, which the FDIC insures as a single or a trust account. */
@@ -107,7 +115,7 @@ export const AS_OF = scenario.dateField({
   name: "asOf",
   label: "That was the balance on",
   subject: "The date of the balance",
-  hint: "Leave it empty for the opening deposit",
+  hint: "When interest was last added. Leave it empty for the opening deposit",
 });
 export const SINCE = scenario.dateField({
   name: "since",
