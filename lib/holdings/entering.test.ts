@@ -51,7 +51,8 @@ it("makes one CD of two renewals, and can take a renewal back", () => {
 });
 
 it("dates a balance that comes with no opening date", () => {
-  expect(editFor({ ...DRAFT, opened: undefined }, { params: {} }, TODAY)([])[0].asOf).toBe(TODAY);
+  const [added] = editFor({ ...DRAFT, opened: undefined }, { params: {} }, TODAY)([]);
+  expect(added).toMatchObject({ asOf: TODAY, asOfGuessed: "undated" });
 });
 
 it("moves a balance's date with its figure, and back", () => {

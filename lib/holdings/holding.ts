@@ -54,8 +54,8 @@ export interface HoldingDraft extends Texts {
   closed?: IsoDate;
   /** The day on which `deposit` was the balance, if that is not the opening. */
   asOf?: IsoDate;
-  /** That day is only the one on which a file with no date was imported, or an older list was next opened. */
-  asOfGuessed?: "yes";
+  /** That day is only the one on which an older list was next opened ("yes"), or on which a balance came with no date. */
+  asOfGuessed?: "yes" | "undated";
   /** For one that pays its interest out: only payments after this day count for tax. */
   since?: IsoDate;
   /** What the amount was until each day on which some was bought or sold. */
@@ -137,9 +137,12 @@ const ACCOUNT = wordsField({ name: "account", label: "Account" });
 const LABEL = wordsField({ name: "label", label: "Label" });
 const IMPORTED = wordsField({ name: "imported", label: "Imported" });
 const EARNED = { name: "earned", label: "Earlier interest", read: readEarned };
-const AS_OF_GUESSED = choiceField<"yes">(
+const AS_OF_GUESSED = choiceField<"yes" | "undated">(
   { name: "asOfGuessed", label: "Date of balance guessed" },
-  [{ value: "yes", label: "Yes" }],
+  [
+    { value: "yes", label: "Yes" },
+    { value: "undated", label: "Undated" },
+  ],
 );
 const UNSURE = choiceField<"owners" | "ownership" | "">(
   { name: "unsure", label: "Unsure", drawnApart: true },

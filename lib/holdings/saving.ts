@@ -80,8 +80,9 @@ function pastOf(before: Holding, typed: HoldingDraft): Partial<Holding> {
     // The form shows this as its default, and does not send it.
     periods: typed.periods ?? (before.periods === "anniversary" ? before.periods : undefined),
     ...earnedAfter(before, typed),
-    // An older list's guess is pointed out until its CD has been edited. A file's waits until it matters.
-    asOfGuessed: before.imported && typed.asOf === before.asOf ? before.asOfGuessed : undefined,
+    // An older list's guess is pointed out until its CD has been edited.
+    ...(typed.asOf === before.asOf &&
+      before.asOfGuessed === "undated" && { asOfGuessed: "undated" }),
     ...(isResized && typed.asOf && heldAnewFrom(before, typed.asOf)),
     since: since ?? (isRedated ? countsAfter(before) : undefined),
   };
@@ -101,6 +102,7 @@ function entered(typed: HoldingDraft, entering: Entering, today: IsoDate): Holdi
     ...typed,
     ownership: chosenOwnership(typed, entering),
     asOf: typed.asOf ?? (typed.opened ? undefined : today),
+    asOfGuessed: (typed.asOf ?? typed.opened) || hasSize(typed) ? undefined : "undated",
     insuredAt: earlier?.bank === typed.bank ? earlier?.insuredAt : undefined,
     earned: undefined,
     ...NO_MOVE,

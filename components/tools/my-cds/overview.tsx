@@ -150,8 +150,7 @@ export function Overview({
   const assurance = useMemo(() => assuranceOf(open, today, unfinished), [open, today, unfinished]);
   const insurance = { assurance, holdings: open.map(({ cd }) => cd.holding), list };
   const undated = open.filter(
-    ({ cd }) =>
-      cd.holding.asOfGuessed && !cd.holding.imported && cd.terms.opened === cd.holding.asOf,
+    ({ cd }) => cd.holding.asOfGuessed === "yes" && cd.terms.opened === cd.holding.asOf,
   );
   return (
     <>

@@ -78,5 +78,5 @@ it("asks later, once the insurance turns on a day that was guessed", async () =>
   expect(Number(dated("2026-11-30").uninsured)).toBeCloseTo(1e5 * 1.045 ** (25 / 365) - 100200, 1);
 
   const noted = editFor({ ...guessed, note: "Car" }, forEditing(guessed), TODAY)([guessed]);
-  expect(noted[0].asOfGuessed).toBe("yes");
+  expect(noted[0].asOfGuessed).toBe("undated");
 });

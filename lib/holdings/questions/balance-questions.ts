@@ -51,7 +51,7 @@ export function* balanceQuestions(
   );
   const total = sum(held.map(({ deposit }) => new Decimal(deposit)));
   if (open.length === 0 || total.lte(NEAR_THE_LIMIT))
-    return rows.map((row) => (open.includes(row) ? { ...row, asOfGuessed: "yes" } : row));
+    return rows.map((row) => (open.includes(row) ? { ...row, asOfGuessed: "undated" } : row));
   const forAll = yield* dayOf(open, today);
   const told = [...rows];
   for (const row of open) {

@@ -73,6 +73,7 @@ function differenceWords(name: string, was: Holding, now: Holding): string {
   };
   if (name === "unsure")
     return after ? "Its owners are no longer confirmed" : "Its owners are confirmed";
+  if (name === "asOfGuessed") return `The day of its balance is ${after ? "a guess" : "confirmed"}`;
   if (name === "closed" && !after) return "Open again";
   if (name === "insuredAt" && !before && after === now.bank) return "Its bank is confirmed";
   if (name === "insuredAt" && !after) return "Its bank is no longer confirmed";

@@ -127,7 +127,12 @@ export function changeOf(
   const quiet =
     source === "file"
       ? BOOKKEEPING
-      : ["price", "listed", "imported", ...(row.asOfGuessed ? ["asOf", "asOfGuessed"] : [])];
+      : [
+          "price",
+          "listed",
+          "imported",
+          ...(row.asOfGuessed === "yes" ? ["asOf", "asOfGuessed"] : []),
+        ];
   const compared = (each: Holding): Holding =>
     withKind(row.steps || source === "copy" ? each : withPercentOn(each, day));
   const fields = differences(compared(before), compared(after)).filter(

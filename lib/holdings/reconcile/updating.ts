@@ -125,7 +125,7 @@ export function updated(before: Holding, read: Holding, today: IsoDate): Holding
       : {
           asOf: row.asOf,
           // One with no date that agrees with a guess is no surer.
-          asOfGuessed: row.asOf === today ? before.asOfGuessed : undefined,
+          asOfGuessed: row.asOf === today && before.asOfGuessed ? "undated" : undefined,
           earned: movesOn
             ? earnedBefore(taxed, movesOn)
             : (row.asOf ?? before.since) && before.earned,
