@@ -11,7 +11,7 @@ import { hasSize, heldAnewFrom, heldCd, isUntaxed, quotedIn, withInterestBy } fr
 import type { Holding, HoldingDraft } from "./holding";
 import { dayField, spanWords } from "./reconcile/day-field";
 import { firstDayOf, movementBetween, whenMoved } from "./reconcile/moved-money";
-import { recounted } from "./reconcile/recount";
+import { moveRevealed, recounted } from "./reconcile/recount";
 
 // A figure that is typed over in the form may correct the old one, or be a later day's.
 
@@ -79,10 +79,8 @@ export function movedQuestion(
   const { editing } = entering;
   if (!editing || typed.deposit === editing.deposit || isUntaxed(typed)) return undefined;
   if (typed.sizes !== editing.sizes) return undefined;
-  const moved = movementBetween(
-    recounted(editing, typed),
-    editedInto(typed, editing, entering, today),
-  );
+  const edited = editedInto(typed, editing, entering, today);
+  const moved = movementBetween(recounted(editing, typed), edited) ?? moveRevealed(editing, edited);
   if (!moved) return undefined;
   const first = firstDayOf(moved, editing.asOf ?? editing.opened ?? moved.by);
   if (first >= moved.by) return undefined;

@@ -16,6 +16,8 @@ export interface Movement {
   wasAdded: boolean;
   /** The day of the later balance. */
   by: IsoDate;
+  /** The first day on which it can have moved, if that is before the list's balance. */
+  from?: IsoDate;
   /** Of the change before it. */
   earlier?: IsoDate;
   /** The CD, if the money moved on that day. */
@@ -24,10 +26,10 @@ export interface Movement {
 
 /** Two changes cannot share a day. */
 export function firstDayOf(
-  { earlier = "" }: Pick<Movement, "earlier">,
+  { earlier = "", from }: Pick<Movement, "earlier" | "from">,
   lastSeen: IsoDate,
 ): IsoDate {
-  return earlier >= lastSeen ? endDate(earlier, days(1)) : lastSeen;
+  return from ?? (earlier >= lastSeen ? endDate(earlier, days(1)) : lastSeen);
 }
 
 export function whenMoved({ brokered }: Holding, { wasAdded }: Movement): string {

@@ -110,3 +110,17 @@ it("takes a corrected balance from a sheet with no dates", async () => {
   const sheet = "Bank,Balance,APY,Opened,Due\nLarch,63500,4,3/1/2025,3/1/2028";
   expectEarned(await taking(sheet, "file", "11/30/2026"), 63500, "2026-11-30", "2026-06-15");
 });
+
+it("asks when money moved, where a typo had hidden it", async () => {
+  // 50,000 × 1.04^(639/365)
+  const hidden = edited(OPENED, { deposit: "53553.79", asOf: "2026-11-30" });
+  const story = [73553.79, "2026-11-30", "2025-06-15"];
+  expectEarned(moving(hidden, "73553.79", "2026-11-30", "6/15/2025"), ...story);
+
+  const csv = holdingsCsv([hidden]).replace("53553.79", "73553.79");
+  const { holdings } = await readHoldings(strToU8(csv), TODAY);
+  const [found] = reconcile(holdings, [hidden], "copy");
+  const { change, asked } = dated(found, redatingIn(found, TODAY), "11/30/2026", "6/15/2025");
+  expect(asked[1].trade.field.label).toBe("When did you add money?");
+  expectEarned(applying(change, true, TODAY)([hidden])[0], ...story);
+});

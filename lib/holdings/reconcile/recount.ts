@@ -1,12 +1,14 @@
-import type { IsoDate } from "../../cd/dates";
+import { toDayNumber, type IsoDate } from "../../cd/dates";
+import { Decimal } from "../../cd/decimal";
+import { grewFrom, isAbout } from "../../cd/portfolio/growth";
 import { less } from "../../cd/portfolio/position";
 import type { CalendarYear } from "../../cd/rows";
 import { readEarned, writeEarned } from "../earned";
-import { earnedBefore } from "../held";
+import { earnedBefore, hasSize, lacksEarlierInterest, quotedIn } from "../held";
 import type { Holding, HoldingDraft } from "../holding";
 import { lastMoveOf, writeBetween, type Balance, type Between } from "../last-move";
 import { percentsAsOf } from "../steps";
-import { movementBetween } from "./moved-money";
+import { movementBetween, type Movement } from "./moved-money";
 
 // The interest on money that moved was worked out from a day and a balance, and either may be corrected.
 
@@ -64,4 +66,26 @@ export function withRecount(before: Holding, after: Holding): Holding {
   if (!before.movedBetween || !isTyped) return after;
   const { earned, movedOn, movedBetween } = recounted(before, after);
   return { ...after, earned, movedOn, movedBetween };
+}
+
+/** A typo can hide a move: interest explained the balance, and does not explain its correction. */
+export function moveRevealed(before: Holding, after: Holding): Movement | undefined {
+  const { asOf, deposit, earned, opened, steps, addition } = before;
+  if (!asOf || !earned || after.asOf !== asOf || hasSize(before) || (steps ?? addition))
+    return undefined;
+  const start = lastMoveOf(before)?.to.asOf ?? opened ?? `${earned.slice(0, 4)}-01-01`;
+  if (start >= asOf || isAbout(new Decimal(deposit), quotedIn(after))) return undefined;
+  const first = grewFrom(quotedIn(before), toDayNumber(asOf) - toDayNumber(start));
+  const movedBetween = writeBetween({
+    from: { deposit: first.toFixed(2), asOf: start },
+    to: { deposit, asOf },
+    isWhole: !lacksEarlierInterest(before),
+  });
+  const noted = { ...before, movedOn: undefined, movedBetween };
+  return {
+    wasAdded: new Decimal(after.deposit).gt(deposit),
+    by: asOf,
+    from: start,
+    on: (movedOn) => withRecount(noted, { ...after, earned, movedBetween, movedOn }),
+  };
 }

@@ -11,6 +11,7 @@ import { heldCd } from "../held";
 import type { Holding } from "../holding";
 import { firstDayOf, movementBetween, whenMoved } from "./moved-money";
 import { closingDay, effectOf } from "./reconcile";
+import { moveRevealed } from "./recount";
 import { resizedOn } from "../sizes";
 
 // A file shows that something was bought, sold, added or closed since the last file, but not on which day.
@@ -29,6 +30,7 @@ export interface Trade {
 interface Deal extends Pick<Trade, "on"> {
   question: string;
   by?: IsoDate;
+  from?: IsoDate;
   /** Of the trade before it. */
   earlier?: IsoDate;
   /** In place of the days on which it can have been. */
@@ -60,7 +62,7 @@ function dealIn(change: Change, today: IsoDate): Deal | undefined {
     return after.since
       ? { question: "When did you buy it?", by: after.listed, on: (since) => ({ ...after, since }) }
       : undefined;
-  const moved = movementBetween(change.before, after);
+  const moved = movementBetween(change.before, after) ?? moveRevealed(change.before, after);
   return moved && { ...moved, question: whenMoved(after, moved) };
 }
 

@@ -58,7 +58,8 @@ function balanceOf(before: Holding, after: Holding, whole?: string): Trade {
 }
 
 /** An amount that was typed over, with no later date beside it, may correct the old one or be a later day's. */
-function redatingOf({ before, after }: Changed, today: IsoDate): Trade | undefined {
+function redatingOf(change: Changed, today: IsoDate): Trade | undefined {
+  const { before, after } = change;
   const isAmountAlone =
     after.deposit !== before.deposit &&
     after.opened === before.opened &&
@@ -74,10 +75,12 @@ function redatingOf({ before, after }: Changed, today: IsoDate): Trade | undefin
     return { ...percentsAsOf(after, day), asOf: day, asOfGuessed: undefined, earned };
   };
   const on = (day: IsoDate): Holding => (day > start ? { ...after, ...from(day) } : after);
-  const next = (day: IsoDate): Trade | undefined =>
-    day > start && !hasSize(before)
+  const next = (day: IsoDate): Trade | undefined => {
+    if (hasSize(before)) return undefined;
+    return day > start
       ? balanceOf(before, on(day), withInterestBy(before, after, day))
-      : undefined;
+      : tradeIn({ ...change, lastSeen: start }, today);
+  };
   return { field, on, next };
 }
 
