@@ -1,0 +1,155 @@
+import { packList } from "../lib/holdings/link";
+import { button, importText, insured } from "./support/my-cds";
+import { expect, expectAccessible, field, openGroup, test, type } from "./support/test";
+
+test.beforeEach(({ context }) => context.clock.setFixedTime(new Date(2026, 11, 19, 12)));
+
+test("on a phone's first screen it is not called insured until banks and owners are confirmed", async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto("/my-cds");
+  await importText(
+    page,
+    "Bank,Owner,Balance,APY,Due",
+    "Elm,Al,200000,0,3/15/2027",
+    "Elm,Al Jr.,200000,0,3/16/2027",
+    "Yew,,60000,0,3/17/2027",
+  );
+  await page.getByRole("radio", { name: "No, it is just empty" }).check();
+  await page.getByRole("radio", { name: "No", exact: true }).check();
+  await button(page, "Add 3 CDs").click();
+  await page.reload();
+  await expect(insured(page)).toContainText(
+    /Not sure yet\s*If Elm and Yew are one bank, and owners .* the same people, \$210,000/,
+  );
+  await page.evaluate(() => scrollTo(0, 0));
+  await expect(insured(page).locator("strong")).toBeInViewport();
+  await button(page, "No, they are different banks").press("Enter");
+  await expect(page.locator("p:focus")).toContainText("Confirmed the banks");
+
+  await expect(insured(page)).toContainText("$150,000.00 is uninsured");
+  await expectAccessible(page);
+  await button(page, "Yes, that is me").click();
+  await button(page, "No, another person").click();
+  await expect(insured(page).locator("strong")).toHaveText("Yes");
+});
+
+for (const [answer, verdict] of [
+  ["Yes, that is Bob", "$150,000.00 is over the limit"],
+  ["No, another person", "Yes"],
+])
+  test(`gives a second name no cover until the saver says: ${answer}`, async ({ page }) => {
+    await page.goto("/my-cds");
+    const rows = ["Elm,Bob,200000,0,3/15/2027", "Elm,Robert,200000,0,3/16/2027"];
+    await importText(page, "Bank,Owner,Balance,APY,Due", ...rows);
+    await button(page, "Add 2 CDs").click();
+    await expect(
+      page.getByRole("checkbox", { name: "Me (unless you are Bob or" }),
+    ).not.toBeChecked();
+    await type(field(page, "Someone else"), "Rob\n");
+    await expect(
+      page.getByText("“Rob” counts as another person than “Bob” or “Robert”"),
+    ).toBeVisible();
+    await page.getByRole("checkbox", { name: "Bob", exact: true }).check();
+    await button(page, "Confirm").click();
+    await expect(page.getByText("Is “Robert” someone who is already in your list?")).toBeVisible();
+    await expect(button(page, "Confirm")).toBeHidden();
+    await button(page, answer).click();
+    await expect(insured(page)).toContainText(verdict);
+  });
+
+async function typeIdleCd(page, bank, deposit, matures) {
+  await button(page, "Add a CD").click();
+  const typed = { Bank: bank, Deposit: deposit, APY: "0", "Maturity date": matures };
+  for (const [label, text] of Object.entries(typed)) await type(field(page, label), text);
+}
+
+test("asks the kind of a CD whose Ownership was left shut, once an IRA is beside it", async ({
+  page,
+}) => {
+  await page.goto("/my-cds");
+  await importText(page, "Bank,Ownership,Balance,APY,Due", "Elm,IRA,200000,0,3/15/2027");
+  await button(page, "Add 1 CD").click();
+  await typeIdleCd(page, "Elm", "200000", "6/1/2027\n");
+  await expect(insured(page)).toContainText(/Not sure yet.*\$150,000.00 is uninsured/);
+  await expect(page.getByText("What kind of account holds this CD?")).toBeVisible();
+  await page.getByRole("checkbox", { name: "Me" }).check();
+  await button(page, "Confirm").click();
+  await expect(insured(page).locator("strong")).toHaveText("Yes");
+});
+
+test("a spouse's copy in an empty list gives its Me a name, which a later CD can share", async ({
+  page,
+}) => {
+  await page.goto("/my-cds");
+  await importText(
+    page,
+    "Bank,Deposit,Percent,Kind of percent,Opened,Matures,Ownership,Owners,List id,Balance as of",
+    "Larch,190000,0,apy,2026-09-01,2027-09-01,single,Me,a",
+  );
+  await expect(button(page, "Add 1 CD, where “Me” is me")).toBeVisible();
+  await type(field(page, "Who made it"), "Bob");
+  await button(page, "Add 1 CD").click();
+  await typeIdleCd(page, "Larch", "150000", "9/1/2028");
+  await openGroup(page, "Ownership");
+  await type(field(page, "Someone else"), "Bobby");
+  await expect(page.getByText("“Bobby” counts as another person than “Bob”")).toBeVisible();
+  await type(field(page, "Someone else"), "bob");
+  await button(page, "Save").click();
+  await expect(insured(page)).toContainText(/No\s*\$90,000\.00 is over the limit at Larch/);
+});
+
+test("“Me”, ticked beside a name, has no limit of its own until the saver says who that is", async ({
+  page,
+}) => {
+  await page.goto("/my-cds");
+  const add = async (matures) => {
+    await typeIdleCd(page, "Elm", "200000", matures);
+    await openGroup(page, "Ownership");
+  };
+  await add("6/1/2027");
+  await type(field(page, "Someone else"), "Bob");
+  await button(page, "Save").click();
+  await add("6/1/2028");
+  await page.getByRole("checkbox", { name: /^Me/ }).check();
+  await button(page, "Save").click();
+  await expect(insured(page)).toContainText(/Not sure yet.*\$150,000.00 is uninsured/);
+  await button(page, "Yes, that is Bob").click();
+  await expect(insured(page)).toContainText(/No\s*\$150,000\.00 is over the limit at Elm/);
+});
+
+test("a copy's CD that was entered apart from mine is asked about, and added if it is another", async ({
+  page,
+}) => {
+  await page.goto("/my-cds");
+  await importText(page, "Bank,Deposit,APY,Opened,Due", "Larch,130000,0,9/1/2026,9/1/2027");
+  await button(page, "Add 1 CD").click();
+  await importText(
+    page,
+    "Bank,Deposit,Percent,Kind of percent,Opened,Matures,List id,Balance as of",
+    "Larch,130000,0,apy,2026-09-01,2027-09-01,hers",
+  );
+  await button(page, "No, that is another CD").click();
+  await expect(page.getByText("Did someone else make this list?")).toBeVisible();
+  await button(page, "Add 1 CD").click();
+  await expect(insured(page)).toContainText("$10,000.00 is over the limit at Larch");
+});
+
+test("asks whether Me is the owner who was named, before that adds cover", async ({ page }) => {
+  const cd = { bank: "Elm", deposit: "200000", percent: "0", kind: "apy", asOf: "2026-12-19" };
+  const holdings = [
+    { ...cd, id: "a", matures: "2027-03-15", ownership: "single", owners: "Ann" },
+    { ...cd, id: "b", matures: "2027-04-15" },
+  ];
+  await page.goto(`/my-cds#list=${packList(holdings)}`);
+  await button(page, /^Add 2 CDs/).click();
+  await page
+    .getByRole("checkbox", { name: /^Me/ })
+    .or(page.getByRole("radio", { name: /^Me/ }))
+    .check();
+  await button(page, "Confirm").click();
+  await expect(insured(page)).toContainText("Not sure yet");
+  await button(page, "Yes, that is Ann").click();
+  await expect(insured(page)).toContainText("$150,000.00 is over the limit");
+});
