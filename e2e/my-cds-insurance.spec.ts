@@ -59,9 +59,9 @@ for (const [answer, verdict] of [
     await expect(insured(page)).toContainText(verdict);
   });
 
-async function typeIdleCd(page, bank, deposit, matures) {
+async function typeCd(page, bank, deposit, matures, apy = "0") {
   await button(page, "Add a CD").click();
-  const typed = { Bank: bank, Deposit: deposit, APY: "0", "Maturity date": matures };
+  const typed = { Bank: bank, Deposit: deposit, APY: apy, "Maturity date": matures };
   for (const [label, text] of Object.entries(typed)) await type(field(page, label), text);
 }
 
@@ -71,7 +71,7 @@ test("asks the kind of a CD whose Ownership was left shut, once an IRA is beside
   await page.goto("/my-cds");
   await importText(page, "Bank,Ownership,Balance,APY,Due", "Elm,IRA,200000,0,3/15/2027");
   await button(page, "Add 1 CD").click();
-  await typeIdleCd(page, "Elm", "200000", "6/1/2027\n");
+  await typeCd(page, "Elm", "200000", "6/1/2027\n");
   await expect(insured(page)).toContainText(/Not sure yet.*\$150,000.00 is uninsured/);
   await expect(page.getByText("What kind of account holds this CD?")).toBeVisible();
   await page.getByRole("checkbox", { name: "Me" }).check();
@@ -91,7 +91,7 @@ test("a spouse's copy in an empty list gives its Me a name, which a later CD can
   await expect(button(page, "Add 1 CD, where “Me” is me")).toBeVisible();
   await type(field(page, "Who made it"), "Bob");
   await button(page, "Add 1 CD").click();
-  await typeIdleCd(page, "Larch", "150000", "9/1/2028");
+  await typeCd(page, "Larch", "150000", "9/1/2028");
   await openGroup(page, "Ownership");
   await type(field(page, "Someone else"), "Bobby");
   await expect(page.getByText("“Bobby” counts as another person than “Bob”")).toBeVisible();
@@ -105,7 +105,7 @@ test("“Me”, ticked beside a name, has no limit of its own until the saver sa
 }) => {
   await page.goto("/my-cds");
   const add = async (matures) => {
-    await typeIdleCd(page, "Elm", "200000", matures);
+    await typeCd(page, "Elm", "200000", matures);
     await openGroup(page, "Ownership");
   };
   await add("6/1/2027");
@@ -152,4 +152,41 @@ test("asks whether Me is the owner who was named, before that adds cover", async
   await expect(insured(page)).toContainText("Not sure yet");
   await button(page, "Yes, that is Ann").click();
   await expect(insured(page)).toContainText("$150,000.00 is over the limit");
+});
+
+// 249,800 × 1.045^(19/365) = 250,373.02
+for (const [day, verdict] of [
+  ["Nov 30, 2026", /No\s*\$373\.02 is over the limit at Elm/],
+  ["Dec 19, 2026", /Yes, for now/],
+])
+  test(`asks for the day of a typed balance near the limit: ${day}`, async ({ page }) => {
+    await page.goto("/my-cds");
+    await typeCd(page, "Elm", "249,800", "6/1/2027\n", "4.5");
+    await expect(insured(page)).toContainText(/Not sure yet\s*A balance came with no date/);
+    await expectAccessible(page);
+    await button(page, day).click();
+    await expect(insured(page)).toContainText(verdict);
+  });
+
+test("gives a co-owner's second name no cover until the saver says who that is", async ({
+  page,
+}) => {
+  await page.goto("/my-cds");
+  for (const [matures, ...owners] of [
+    ["6/1/2027", "Ann", "Bob"],
+    ["6/1/2028", "Cy", "Robert"],
+  ]) {
+    await typeCd(page, "Elm", "400,000", matures);
+    await openGroup(page, "Ownership");
+    await field(page, "Ownership").selectOption("joint");
+    for (const owner of owners) await type(field(page, "Someone else"), `${owner}\n`);
+    await button(page, "Save").click();
+  }
+  await expect(insured(page)).toContainText("Not sure yet");
+  await button(page, "Yes: let me pick the owners").click();
+  await page.getByRole("checkbox", { name: "Robert", exact: true }).click();
+  await page.getByRole("checkbox", { name: "Bob", exact: true }).check();
+  await button(page, "Confirm").click();
+  // Bob has half of each.
+  await expect(insured(page)).toContainText(/No\s*\$150,000\.00 is over the limit at Elm/);
 });
