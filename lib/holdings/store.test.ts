@@ -3,7 +3,7 @@ import { describe, expect, it, vi } from "vitest";
 import { finish } from "../cd/search";
 import { holdingsCalendar } from "./calendar";
 import { holdingsCsv } from "./csv";
-import { putting, removing } from "./edits";
+import { putting, removing, revising } from "./edits";
 import { readList } from "./format";
 import { searchPositions } from "./held";
 import { readHoldings } from "./import/read";
@@ -161,4 +161,16 @@ it("takes changes back one after another", () => {
   const edits = [putting({ ...larch, percent: "1" }), putting(trust), removing(larch.id)];
   for (const { undo } of edits.map((edit) => store.edit(edit)).reverse()) undo();
   expect(store.snapshot().holdings).toEqual([larch]);
+});
+
+it("does not take back the adding of a CD that another tab has edited", () => {
+  const shelf = shelfInMemory([]);
+  const [one, two] = [new HoldingStore(() => shelf), new HoldingStore(() => shelf)];
+  const adding = one.edit(putting(larch));
+  const noting = two.edit(revising(larch, { ...larch, note: "For the roof" }));
+  expect(adding.undo()).toMatch(/^That was not undone, since the CD at Larch.* in another tab/);
+  expect(one.snapshot().holdings).toHaveLength(1);
+  noting.undo();
+  expect(adding.undo()).toBeUndefined();
+  expect(one.snapshot().holdings).toEqual([]);
 });

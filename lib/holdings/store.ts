@@ -9,7 +9,7 @@ import {
   type Unreadable,
 } from "./format";
 import type { Holding } from "./holding";
-import { undoing } from "./undoing";
+import { undoing, undoRefusal } from "./undoing";
 import { pastAfter } from "./versions";
 
 export const STORAGE_KEY = "my-cds";
@@ -68,8 +68,12 @@ export class HoldingStore {
         past: pastAfter(list.past, before, holdings),
       };
     });
-    const back = undoing(was, this.snapshot().holdings);
-    return { undo: () => this.edit(back, { isUndo: true }).refusal };
+    const made = this.snapshot().holdings;
+    return {
+      undo: () =>
+        undoRefusal(was, made, this.sync().holdings) ??
+        this.edit(undoing(was, made), { isUndo: true }).refusal,
+    };
   }
 
   noteCopy(holdings: readonly Holding[]): void {

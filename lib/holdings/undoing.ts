@@ -1,6 +1,6 @@
-import { hasCompared } from "./banks";
+import { bankOf, hasCompared } from "./banks";
 import { differences, inTurn, putting, removing, revising, type Edit } from "./edits";
-import type { Holding } from "./holding";
+import { parseHolding, type Holding, type HoldingDraft } from "./holding";
 
 /** Takes back what one change did, and nothing that was done since. */
 export function undoing(before: readonly Holding[], after: readonly Holding[]): Edit {
@@ -20,4 +20,23 @@ export function undoing(before: readonly Holding[], after: readonly Holding[]): 
       return differences(old, changed).length > 0 ? revising(changed, old) : [];
     }),
   ]);
+}
+
+/** To take back the adding of a CD would lose what another tab has made of it. */
+export function undoRefusal(
+  before: readonly Holding[],
+  after: readonly Holding[],
+  now: readonly Holding[],
+): string | undefined {
+  const had = new Set(before.map(({ id }) => id));
+  const added = new Map(after.filter(({ id }) => !had.has(id)).map((each) => [each.id, each]));
+  const asRead = (holding: Holding): HoldingDraft => parseHolding(holding).input ?? holding;
+  const edited = now.find((holding) => {
+    const first = added.get(holding.id);
+    return first && differences(asRead(first), asRead(holding)).length > 0;
+  });
+  return (
+    edited &&
+    `That was not undone, since the CD at ${bankOf(edited)} has been changed in another tab. If you don’t want it, delete it below.`
+  );
 }
