@@ -298,3 +298,14 @@ test("says that the discount on a CD with no coupon is not in the tax", async ({
   await button(page, "Add 1 CD").click();
   await expect(page.getByText(/leaves out the discount on 1 CD/)).toBeVisible();
 });
+
+test("offers earlier amounts only for a CD that can have them", async ({ page }) => {
+  await page.goto("/my-cds");
+  await button(page, "Add a CD").click();
+  await openGroup(page, "Date of the balance, sales and closing");
+  await expect(field(page, "Closed on")).toBeVisible();
+  await expect(button(page, "Add earlier amount")).toBeHidden();
+  await openGroup(page, "Broker, grace period and note");
+  await field(page, "Held at").selectOption("A broker");
+  await expect(button(page, "Add earlier amount")).toBeVisible();
+});

@@ -9,6 +9,7 @@ import {
   type ReactNode,
 } from "react";
 import { flushSync } from "react-dom";
+import { filledRows } from "@/lib/query/controls";
 import { isRows, type FormItem } from "@/lib/query/fields";
 import type { Form } from "@/lib/tools/tool";
 import { FieldControl } from "./field-control";
@@ -81,14 +82,17 @@ export function ToolFields<Result>({
   const show = (item: FormItem): ReactNode => {
     const extra = extras?.[item.name]?.(form);
     if (!isRows(item) && item.drawnApart) return <Fragment key={item.name}>{extra}</Fragment>;
+    const isOffered = item.when?.(form.controls) ?? true;
     if (isRows(item))
       return (
-        <RowsControl key={item.name} rows={item} form={form}>
-          {extra}
-        </RowsControl>
+        (isOffered || filledRows(item, form.controls).length > 0) && (
+          <RowsControl key={item.name} rows={item} form={form}>
+            {extra}
+          </RowsControl>
+        )
       );
     return (
-      (item.when?.(form.controls) ?? true) && (
+      isOffered && (
         <FieldControl key={item.name} field={item} form={form} secret={!action}>
           {extra}
         </FieldControl>

@@ -23,6 +23,7 @@ export const SIZES: Rows = {
   least: 0,
   most: 120,
   packed: true,
+  when: ({ brokered, payout = "" }) => brokered === "yes" || !["", "maturity"].includes(payout),
 };
 
 /** Oldest first. */

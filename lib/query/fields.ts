@@ -75,6 +75,8 @@ export interface Rows {
   folded?: Group;
   /** Whole sets of rows, packed, that one click fills in. */
   presets?: readonly Option[];
+  /** Whether they are offered. Rows that are filled in always show. */
+  when?: (controls: Texts) => boolean;
 }
 
 export type FormItem = Field | Rows;
