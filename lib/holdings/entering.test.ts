@@ -13,7 +13,8 @@ import {
 import { editFor, savedWords } from "./saving";
 import { totalEarned } from "./earned";
 import { lacksEarlierInterest, searchPositions } from "./held";
-import { movedQuestion, percentWarning, waysToSave } from "./ways-to-save";
+import { movedQuestion } from "./moved-question";
+import { percentWarning, waysToSave } from "./ways-to-save";
 
 const TODAY = "2027-03-15";
 const DRAFT = {

@@ -3,14 +3,10 @@ import { Decimal } from "@/lib/cd/decimal";
 import type { Edit } from "@/lib/holdings/edits";
 import { hasSize } from "@/lib/holdings/held";
 import type { HoldingDraft } from "@/lib/holdings/holding";
+import { movedQuestion, type MovedQuestion } from "@/lib/holdings/moved-question";
 import { hasNewCoOwner, isNewcomer } from "@/lib/holdings/people";
 import { holdingFormOn } from "@/lib/holdings/typed-form";
-import {
-  movedQuestion,
-  percentWarning,
-  waysToSave,
-  type MovedQuestion,
-} from "@/lib/holdings/ways-to-save";
+import { percentWarning, waysToSave } from "@/lib/holdings/ways-to-save";
 import { toControls } from "@/lib/query/controls";
 import type { Texts } from "@/lib/query/fields";
 import { today } from "@/lib/today";

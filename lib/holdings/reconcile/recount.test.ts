@@ -9,7 +9,7 @@ import { assumptionsOf, lacksEarlierInterest } from "../held";
 import { paramsOf } from "../holding";
 import { readHoldings } from "../import/read";
 import { holdingFormOn } from "../typed-form";
-import { movedQuestion } from "../ways-to-save";
+import { movedQuestion } from "../moved-question";
 import { applying, reconcile } from "./reconcile";
 import { dated } from "./trade";
 import { redatingIn } from "./typed-over";
