@@ -250,7 +250,7 @@ test("an undated amount is asked about, as is a new one typed over it in the CSV
   await page.goto("/my-cds");
   await importText(page, "Bank,Amount,APY,Due", "Elm,100000,4,6/30/2028");
   await expect(page.getByText("Answer the question above first.")).toBeVisible();
-  await page.getByRole("radio", { name: "No: it is today’s balance" }).check();
+  await page.getByRole("radio", { name: "No: it is the latest balance" }).check();
   await button(page, "Add 1 CD").click();
   const csv = String(await download(page, "Download as CSV"));
   await context.clock.setFixedTime(new Date(2027, 11, 19, 12));

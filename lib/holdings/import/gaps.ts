@@ -90,7 +90,7 @@ export function gapIn(
   return guesses.whether(
     { id: "grown", row: row.number, field: "deposit", message },
     "Yes: I will enter each balance",
-    "No: it is today’s balance",
+    "No: it is the latest balance",
     false,
   )
     ? { cause: `has grown from ${cells.deposit}. Enter its balance today`, texts: needsBalance }
