@@ -172,6 +172,6 @@ export function ownersOf(holding: Owned): string[] {
   const most = Math.max(ownership === "joint" ? 2 : 1, words.split(BETWEEN_NAMES).length);
   if (most === 2 && !(unsure && owners)) return [words, `A co-owner with ${words}`];
   return most > 1
-    ? Array.from({ length: most }, (_, place) => `${words} (${place + 1} of ${most})`)
+    ? Array.from({ length: most }, (_, place) => `Owner ${place + 1} of “${words}”`)
     : [words];
 }

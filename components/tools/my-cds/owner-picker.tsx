@@ -34,9 +34,11 @@ export function OwnerPicker({
   // A name counts as it is typed, so that Save needs no Add. `beside` is what was ticked before it.
   const [typing, setTyping] = useState<{ text: string; beside: string[] }>();
   const [added, setAdded] = useState<string[]>([]);
+  // A name that is unticked stays, so that a slip needs no typing.
+  const [atFirst] = useState(picked);
   const beside = typing?.beside ?? picked;
   const inList = peopleIn(holdings);
-  const people = peopleIn([{ owners: [...inList, ...added, ...beside].join() }]);
+  const people = peopleIn([{ owners: [...inList, ...atFirst, ...added, ...beside].join() }]);
 
   // Among names, “Me” could be any of them.
   const named = people.filter((person) => person !== ME);

@@ -113,6 +113,7 @@ export function OwnerQuestion({
         start={knownAs ? { ownership: first?.ownership, owners: knownAs } : (first ?? {})}
         holdings={list.holdings.filter(({ owners }) => !knownAs || owners !== name)}
         onConfirm={confirm}
+        onBack={knownAs ? () => setKnownAs(undefined) : undefined}
       />
     </div>
   );

@@ -12,9 +12,16 @@ interface Props {
   holdings: readonly Owned[];
   details?: readonly Field[];
   onConfirm: (owned: Owned) => void;
+  onBack?: () => void;
 }
 
-export function OwnershipForm({ start, holdings, details = [], onConfirm }: Props): ReactElement {
+export function OwnershipForm({
+  start,
+  holdings,
+  details = [],
+  onConfirm,
+  onBack,
+}: Props): ReactElement {
   const [controls, setControls] = useState(() => ownedControls(start));
   const [isSent, setSent] = useState(false);
   const shown = details.filter(({ when }) => when?.(controls) ?? true);
@@ -39,6 +46,11 @@ export function OwnershipForm({ start, holdings, details = [], onConfirm }: Prop
         >
           Confirm
         </button>
+        {onBack && (
+          <button type="button" onClick={onBack}>
+            Back
+          </button>
+        )}
       </div>
     </div>
   );
