@@ -183,10 +183,27 @@ test("gives a co-owner's second name no cover until the saver says who that is",
     await button(page, "Save").click();
   }
   await expect(insured(page)).toContainText("Not sure yet");
-  await button(page, "Yes: let me pick the owners").click();
-  await page.getByRole("checkbox", { name: "Robert", exact: true }).click();
+  for (const name of ["Yes: let me pick the owners", "Back", "Yes: let me pick the owners"])
+    await button(page, name).click();
+  await page.getByRole("checkbox", { name: "Robert", exact: true }).uncheck();
   await page.getByRole("checkbox", { name: "Bob", exact: true }).check();
   await button(page, "Confirm").click();
   // Bob has half of each.
   await expect(insured(page)).toContainText(/No\s*\$150,000\.00 is over the limit at Elm/);
+});
+
+test("counts money that was added from its own day", async ({ page }) => {
+  await page.goto("/my-cds");
+  await importText(page, "Bank,Deposit,APY,Opened,Due", "Elm,238000,4,1/9/2026,1/9/2028");
+  await button(page, "Add 1 CD").click();
+  await button(page, /Elm/).click();
+  await button(page, "Edit").click();
+  await type(field(page, "Deposit"), "241,000\n");
+  await button(page, "Save as today’s balance").click();
+  await button(page, "Back").click();
+  await expect(page.locator("p:focus")).toContainText("What is the new amount?");
+  await button(page, "Save: I added $3,000.00").click();
+  await type(field(page, "It was on"), "2/1/2026\n");
+  // 238,000 × 1.04^(344/365) + 3,000 × 1.04^(321/365) = 250,067.37
+  await expect(insured(page)).toContainText(/No\s*\$67\.\d\d is over the limit/);
 });

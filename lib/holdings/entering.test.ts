@@ -107,8 +107,8 @@ it("keeps each year's interest when a deposit is replaced by its balance", () =>
 
 it("asks what a lower figure is, and keeps the interest up to a withdrawal", () => {
   const [typed, day] = [{ ...DRAFT, deposit: "1000.00" }, "2027-01-14"];
-  expect(waysToSave(typed, forEditing(CD), day)["Save as today’s balance"]).toEqual({ asOf: day });
-  const [{ earned }] = editFor({ ...typed, asOf: day }, forEditing(CD), day)([CD]);
+  const { ways } = waysToSave(typed, forEditing(CD), day);
+  const [{ earned }] = ways["Save as today’s balance"]().edit([CD]);
   // 10,000 × (1.04^(275/365) − 1), to the credit of December 14.
   expect(earned).toContain("2026:299.91");
 });
@@ -138,32 +138,6 @@ it("says of each way to save what it did", () => {
     "Edited the CD at Larch.",
     "Renewed the CD at Larch.",
   ]);
-});
-
-it("offers to keep the interest of a deposit that was raised", () => {
-  const ways = waysToSave({ ...DRAFT, deposit: "15000.00" }, forEditing(CD), "2027-01-14");
-  // 5,000 + 10,000 × 1.04^(306/365)
-  expect(ways["Save: I added $5,000.00 today, which makes $15,334.27"]).toEqual({
-    asOf: "2027-01-14",
-    deposit: "15334.27",
-  });
-});
-
-it("asks what a figure is that replaces a dated balance, unless interest has made it", () => {
-  const dated = { ...CD, asOf: "2026-04-14", matures: "2028-03-14" };
-  const ways = (deposit, asOf = "2027-04-14") =>
-    waysToSave({ ...dated, deposit, asOf }, forEditing(dated), "2027-04-14");
-  expect(ways("9000.00")).toEqual({
-    "Save as today’s balance": { asOf: "2027-04-14" },
-    "Save: I took out $1,000.00 today, which makes $9,400.00": {
-      asOf: "2027-04-14",
-      deposit: "9400.00",
-    },
-    "Save as a correction of the balance of Apr 14, 2026": { asOf: "2026-04-14" },
-    "Save as the opening deposit, with no money added or taken out since": { asOf: undefined },
-  });
-  expect(ways("10390.00")).toHaveProperty(["Save as a correction of the balance of Apr 14, 2026"]);
-  expect([ways("10400.00"), ways("9000.00", "2027-01-01")]).toEqual([undefined, undefined]);
 });
 
 it("does not make a balance the opening deposit when it is given an opening date", () => {

@@ -50,7 +50,7 @@ export function payoutOf(holding: HoldingDraft): Payout | "maturity" {
 }
 
 /** The first day whose interest a balance lacks. A bank's balance is that of the last credit, where that day is known: by the calendar, or months apart. A calendar period includes its last day. */
-function earnsFrom(holding: HoldingDraft, day: IsoDate): IsoDate {
+export function earnsFrom(holding: HoldingDraft, day: IsoDate): IsoDate {
   const {
     opened,
     matures,
@@ -295,17 +295,23 @@ export function earnedBefore(holding: Holding, day: IsoDate): string | undefined
   return writeEarned(interestLeftBehind(before, restarted));
 }
 
-/** The balance on a day, if a typed amount lacks the interest since the CD's last balance, or with no date of its own, since the opening. Nothing if there is none, or it is not known. */
+/** By how much a typed amount is above the CD's last balance, or with no date of its own, above all that was put in. Nothing if that is not known. */
+export function sumTyped(before: Holding, { deposit, asOf }: HoldingDraft): Decimal | undefined {
+  const earlier = !asOf && laterStart(before) ? before.earned : "";
+  if (hasSize(before) || earlier === undefined) return undefined;
+  return totalEarned(earlier).plus(deposit).minus(before.deposit);
+}
+
+/** The balance on a day, if a typed amount lacks the interest until then. Nothing if there is none, or it is not known. */
 export function withInterestBy(
   before: Holding,
-  { deposit, asOf }: HoldingDraft,
+  typed: HoldingDraft,
   day: IsoDate,
 ): string | undefined {
-  const earlier = !asOf && laterStart(before) ? before.earned : "";
-  if (hasSize(before) || earlier === undefined || day < (before.asOf ?? "")) return undefined;
-  const { value } = positionOf(heldCd(before, day), earnsFrom(before, day));
-  const interest = value.minus(before.deposit).plus(totalEarned(earlier));
-  return interest.gt(0) ? interest.plus(deposit).toFixed(2) : undefined;
+  const sum = sumTyped(before, typed);
+  if (!sum || day < (before.asOf ?? "")) return undefined;
+  const whole = positionOf(heldCd(before, day), earnsFrom(before, day)).value.plus(sum);
+  return whole.gt(typed.deposit) ? whole.toFixed(2) : undefined;
 }
 
 /** With no opening date, payments count from the year of the balance. That year must outlast a later balance. */

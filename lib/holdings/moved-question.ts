@@ -1,12 +1,14 @@
 import type { IsoDate } from "../cd/dates";
-import { shortDate } from "../format";
+import type { Decimal } from "../cd/decimal";
+import { balanceWith } from "../cd/portfolio/moved";
+import { money, numericDate, shortDate } from "../format";
 import type { Field } from "../query/fields";
 import { revising, type Edit } from "./edits";
 import type { Entering } from "./entering";
-import { isUntaxed } from "./held";
-import type { HoldingDraft } from "./holding";
+import { earnsFrom, heldCd, isUntaxed } from "./held";
+import type { Holding, HoldingDraft } from "./holding";
 import { dayField, spanWords } from "./reconcile/day-field";
-import { firstDayOf, movementBetween, whenMoved } from "./reconcile/moved-money";
+import { firstDayOf, inBalance, movementBetween, whenMoved } from "./reconcile/moved-money";
 import { moveRevealed, recounted } from "./reconcile/recount";
 import { editedInto } from "./saving";
 
@@ -17,6 +19,26 @@ export interface MovedQuestion {
   facts: string;
   /** Reads a day, and gives the edit that goes with it. */
   field: Field<Edit>;
+}
+
+/** What saving does, unless a question that comes first is answered. */
+export interface Saving {
+  edit: Edit;
+  asks?: MovedQuestion;
+}
+
+function editingField(
+  first: IsoDate,
+  last: IsoDate,
+  today: IsoDate,
+  on: (day: IsoDate) => Edit,
+): Field<Edit> {
+  const field = dayField(first, last, {
+    label: "It was on",
+    hint: `Some day ${spanWords(first, last)}`,
+    picks: last === today ? [{ value: numericDate(today), label: "Today" }] : undefined,
+  });
+  return { ...field, show: undefined, read: (text) => on(field.read(text)) };
 }
 
 /** Of a later amount that interest does not explain. */
@@ -33,17 +55,36 @@ export function movedQuestion(
   if (!moved) return undefined;
   const first = firstDayOf(moved, editing.asOf ?? editing.opened ?? moved.by);
   if (first >= moved.by) return undefined;
-  const field = dayField(first, moved.by, {
-    label: "It was on",
-    hint: `Some day ${spanWords(first, moved.by)}`,
-  });
   return {
     question: whenMoved(editing, moved),
     facts: `Interest alone does not explain that amount, and the day changes your taxable interest. Without one, it counts from ${shortDate(moved.by)}.`,
-    field: {
-      ...field,
-      show: undefined,
-      read: (text) => revising(editing, moved.on(field.read(text))),
+    field: editingField(first, moved.by, today, (day) => revising(editing, moved.on(day))),
+  };
+}
+
+/** For a sum that the saver knows, of which we work out today's balance. */
+export function savingSum(
+  sum: Decimal,
+  typed: HoldingDraft,
+  entering: Entering & { editing: Holding },
+  today: IsoDate,
+): Saving {
+  const { editing } = entering;
+  const { terms } = heldCd(editing, today);
+  const balanceIf = (day: IsoDate): Decimal =>
+    balanceWith(terms, sum, day, earnsFrom(editing, today));
+  const on = (day: IsoDate): Edit => {
+    const told = { ...typed, asOf: today, deposit: balanceIf(day).toFixed(2) };
+    const edited = editedInto(told, editing, entering, today);
+    const moved = inBalance(recounted(editing, told), edited, { isKnown: true });
+    return revising(editing, moved?.on(day) ?? edited);
+  };
+  return {
+    edit: on(today),
+    asks: {
+      question: whenMoved(editing, { wasAdded: sum.gt(0) }),
+      facts: `The day changes your balance. Without one, it counts from today, and makes ${money(balanceIf(today))}.`,
+      field: editingField(editing.asOf ?? terms.opened, today, today, on),
     },
   };
 }

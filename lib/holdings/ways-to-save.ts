@@ -4,24 +4,57 @@ import { daysBehind } from "../cd/portfolio/growth";
 import { positionOf } from "../cd/portfolio/position";
 import { money, shortDate } from "../format";
 import type { Texts } from "../query/fields";
+import { revising } from "./edits";
 import type { Entering } from "./entering";
-import { hasSize, heldAnewFrom, heldCd, quotedIn, withInterestBy } from "./held";
+import { hasSize, heldAnewFrom, heldCd, quotedIn, sumTyped, withInterestBy } from "./held";
 import type { Holding, HoldingDraft } from "./holding";
+import { movedQuestion, savingSum, type Saving } from "./moved-question";
+import { sumRedated } from "./reconcile/recount";
+import { editedInto, editFor } from "./saving";
 
 // A figure that is typed over in the form may correct the old one, or be a later day's.
 
-/** What each way changes, by its words. */
-type Ways = Record<string, Texts>;
-
-function waysOfASize(typed: HoldingDraft, before: Holding, today: IsoDate): Ways | undefined {
-  const isAmountAlone =
-    !typed.asOf && typed.opened === before.opened && typed.sizes === before.sizes;
-  return isAmountAlone && before.opened && heldAnewFrom(before, today)
-    ? { "Save: it changed today": { asOf: today }, "Save: the old amount was wrong": {} }
-    : undefined;
+export interface Choice {
+  question: string;
+  hint?: string;
+  /** By their words. */
+  ways: Record<string, () => Saving>;
 }
 
-function waysOfABalance(typed: HoldingDraft, before: Holding, today: IsoDate): Ways | undefined {
+interface Edited {
+  typed: HoldingDraft;
+  before: Holding;
+  today: IsoDate;
+  entering: Entering & { editing: Holding };
+  /** The way that saves what was typed, with these changes. */
+  saving: (changes?: Texts) => () => Saving;
+}
+
+export function savingOf(typed: HoldingDraft, entering: Entering, today: IsoDate): Saving {
+  return { edit: editFor(typed, entering, today), asks: movedQuestion(typed, entering, today) };
+}
+
+const NEW_AMOUNT = {
+  question: "What is the new amount?",
+  hint: "If it is an earlier day’s balance, give that day above, under “Date of the balance”.",
+};
+
+function sumWords(sum: Decimal): string {
+  return `I ${sum.gt(0) ? "added" : "took out"} ${money(sum.abs())}`;
+}
+
+function ofASize({ typed, before, today, entering, saving }: Edited): Choice | undefined {
+  const isAmountAlone =
+    !typed.asOf && typed.opened === before.opened && typed.sizes === before.sizes;
+  if (!isAmountAlone || !before.opened || !heldAnewFrom(before, today)) return undefined;
+  const ways = {
+    "Save: it changed today": () => ({ edit: editFor({ ...typed, asOf: today }, entering, today) }),
+    "Save: the old amount was wrong": saving(),
+  };
+  return { ...NEW_AMOUNT, ways };
+}
+
+function ofABalance({ typed, before, today, entering, saving }: Edited): Choice | undefined {
   const { asOf, opened } = before;
   // The form moves a balance's date to today along with its figure. Any other is the saver's word.
   const isUndated = typed.asOf ? asOf && typed.asOf === today : typed.opened === opened;
@@ -29,33 +62,84 @@ function waysOfABalance(typed: HoldingDraft, before: Holding, today: IsoDate): W
   const { value } = positionOf(heldCd(before, today), today);
   const isTodays = daysBehind(quotedIn(typed), value) === 0;
   if (typed.asOf && typed.opened === opened && isTodays) return undefined;
-  const whole = withInterestBy(before, typed, today);
-  const moved = new Decimal(whole ?? value).minus(value);
-  const movedWords = `I ${moved.gt(0) ? "added" : "took out"} ${money(moved.abs())} today`;
+  const sum = withInterestBy(before, typed, today) && sumTyped(before, typed);
   const since = asOf ? ", with no money added or taken out since" : "";
-  return {
-    "Save as today’s balance": { asOf: today },
-    ...(whole &&
-      !moved.isZero() && {
-        [`Save: ${movedWords}, which makes ${money(new Decimal(whole))}`]: {
-          asOf: today,
-          deposit: whole,
-        },
+  const ways = {
+    "Save as today’s balance": saving({ asOf: today }),
+    ...(sum &&
+      !sum.isZero() && {
+        [`Save: ${sumWords(sum)}`]: () => savingSum(sum, typed, entering, today),
       }),
     ...(typed.asOf &&
-      asOf && { [`Save as a correction of the balance of ${shortDate(asOf)}`]: { asOf } }),
-    ...(typed.opened && { [`Save as the opening deposit${since}`]: { asOf: undefined } }),
+      asOf && { [`Save as a correction of the balance of ${shortDate(asOf)}`]: saving({ asOf }) }),
+    ...(typed.opened && { [`Save as the opening deposit${since}`]: saving({ asOf: undefined }) }),
+  };
+  return { ...NEW_AMOUNT, ways };
+}
+
+/** A correction changes the interest that led up to a balance, and a further sum does not. */
+function ofTodaysBalance({ typed, before, today, entering, saving }: Edited): Choice | undefined {
+  if (!before.earned || before.asOf !== today || typed.asOf !== today) return undefined;
+  const { deposit } = typed;
+  const further = (): Saving => {
+    const rest = editedInto({ ...typed, deposit: before.deposit }, before, entering, today);
+    return { edit: revising(before, { ...rest, deposit }) };
+  };
+  const ways = {
+    "Save as a correction of today’s balance": saving(),
+    [`Save: ${sumWords(new Decimal(deposit).minus(before.deposit))} today`]: further,
+  };
+  return { question: NEW_AMOUNT.question, ways };
+}
+
+/** An amount that came with no date was taken for a balance. */
+function ofAnOpening({ typed, before, saving }: Edited): Choice | undefined {
+  const isGuess = before.asOfGuessed && !before.earned && typed.asOf === before.asOf;
+  if (!isGuess || before.opened || !typed.opened || hasSize(typed)) return undefined;
+  return {
+    question: `Is ${money(new Decimal(typed.deposit))} what you put in on ${shortDate(typed.opened)}?`,
+    ways: {
+      "Save as the opening deposit": saving({ asOf: undefined }),
+      "Save as a later balance, with its interest": saving(),
+    },
   };
 }
 
-/** Nothing, unless the new amount could mean several things. */
+/** With another day, the same sum and the same balance cannot both be true. */
+function ofAMove({ typed, before, saving }: Edited): Choice | undefined {
+  const { movedOn, asOf, deposit } = typed;
+  if (!movedOn || movedOn === before.movedOn || !asOf || asOf !== before.asOf) return undefined;
+  const { sum, balance } = sumRedated(before, movedOn) ?? {};
+  if (!sum || !balance || balance.eq(deposit)) return undefined;
+  return {
+    question: "With that day, which figure is right?",
+    ways: {
+      [`Save: the balance of ${shortDate(asOf)} was ${money(new Decimal(deposit))}`]: saving(),
+      [`Save: ${sumWords(sum)}, which makes ${money(balance)}`]: saving({
+        deposit: balance.toFixed(2),
+      }),
+    },
+  };
+}
+
+/** Nothing, unless the edit could mean several things. */
 export function waysToSave(
   typed: HoldingDraft,
-  { editing }: Entering,
+  entering: Entering,
   today: IsoDate,
-): Ways | undefined {
-  if (!editing || typed.deposit === editing.deposit) return undefined;
-  return (hasSize(editing) ? waysOfASize : waysOfABalance)(typed, editing, today);
+): Choice | undefined {
+  const { editing } = entering;
+  if (!editing) return undefined;
+  const edited: Edited = {
+    typed,
+    before: editing,
+    today,
+    entering: { ...entering, editing },
+    saving: (changes) => () => savingOf({ ...typed, ...changes }, entering, today),
+  };
+  if (typed.deposit === editing.deposit) return ofAnOpening(edited) ?? ofAMove(edited);
+  if (hasSize(editing)) return ofASize(edited);
+  return ofABalance(edited) ?? ofTodaysBalance(edited) ?? ofAnOpening(edited);
 }
 
 /** A percent that is typed over has no day of its own. */

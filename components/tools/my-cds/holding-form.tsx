@@ -1,12 +1,12 @@
 import { useCallback, useEffect, useRef, useState, type ReactElement } from "react";
+import { flushSync } from "react-dom";
 import { Decimal } from "@/lib/cd/decimal";
 import type { Edit } from "@/lib/holdings/edits";
-import { hasSize } from "@/lib/holdings/held";
 import type { HoldingDraft } from "@/lib/holdings/holding";
-import { movedQuestion, type MovedQuestion } from "@/lib/holdings/moved-question";
+import type { Saving } from "@/lib/holdings/moved-question";
 import { hasNewCoOwner, isNewcomer } from "@/lib/holdings/people";
 import { holdingFormOn } from "@/lib/holdings/typed-form";
-import { percentWarning, waysToSave } from "@/lib/holdings/ways-to-save";
+import { percentWarning, savingOf, waysToSave } from "@/lib/holdings/ways-to-save";
 import { toControls } from "@/lib/query/controls";
 import type { Texts } from "@/lib/query/fields";
 import { today } from "@/lib/today";
@@ -14,7 +14,7 @@ import { percentNotices } from "@/lib/tools/scenario/words";
 import { ToolFields } from "../../form/tool-fields";
 import { useToolForm, type FormOptions } from "../../form/use-tool-form";
 import { clashWords, followBalance, followOpening, type Entering } from "@/lib/holdings/entering";
-import { editFor, savedWords } from "@/lib/holdings/saving";
+import { savedWords } from "@/lib/holdings/saving";
 import { EitherOr } from "./either-or";
 import { keepDraft } from "./kept-texts";
 import { OtherAnswer } from "./other-answer";
@@ -68,31 +68,30 @@ export function HoldingForm({ entering, resumed, keepsDraft, list, onClose }: Pr
   const commit = (edit: Edit): void => {
     if (draft && list.change(edit, savedWords(draft, entering))) onClose(draft);
   };
-  const saving = (given: HoldingDraft, way: Texts): { edit: Edit; moved?: MovedQuestion } => {
-    const rest = list.holdings.filter(({ id }) => id !== editing?.id);
-    const isNew = isNewcomer(given, rest, editing) || hasNewCoOwner(given, rest, editing);
-    const unsure = isNew ? "owners" : given.unsure;
-    const typed = { ...given, ...way, unsure };
-    // Some ways say that the money moved today.
-    const isTold = way.deposit ?? (hasSize(typed) && way.asOf);
-    return {
-      edit: editFor(typed, entering, today()),
-      moved: isTold ? undefined : movedQuestion(typed, entering, today()),
-    };
+  const rest = list.holdings.filter(({ id }) => id !== editing?.id);
+  const isNew = draft && (isNewcomer(draft, rest, editing) || hasNewCoOwner(draft, rest, editing));
+  const typed = draft && { ...draft, unsure: isNew ? ("owners" as const) : draft.unsure };
+  const choice = typed ? waysToSave(typed, entering, today()) : undefined;
+  const savingBy = (way: string): Saving | undefined => {
+    if (choice) return choice.ways[way]?.();
+    return typed ? savingOf(typed, entering, today()) : undefined;
   };
   // The way that was chosen holds for as long as the amount and its day do.
-  const [chosen, setChosen] = useState<{ way: Texts; of: string }>();
+  const [chosen, setChosen] = useState<{ way: string; of: string }>();
   const amount = draft ? `${draft.deposit} ${draft.asOf}` : "";
-  const save = (way: Texts = {}): void => {
-    if (!draft) return;
-    const { edit, moved } = saving(draft, way);
-    if (moved) setChosen({ way, of: amount });
-    else commit(edit);
+  const save = (way = ""): void => {
+    const saving = savingBy(way);
+    if (saving?.asks) setChosen({ way, of: amount });
+    else if (saving) commit(saving.edit);
   };
-  const waiting = draft && chosen?.of === amount ? saving(draft, chosen.way) : undefined;
-  const asked = waiting?.moved;
-  const ways = draft && !asked && waysToSave(draft, entering, today());
+  const waiting = chosen?.of === amount ? savingBy(chosen.way) : undefined;
+  const asked = waiting?.asks;
+  const choosing = asked ? undefined : choice;
   const question = useRef<HTMLParagraphElement>(null);
+  const goBack = (): void => {
+    flushSync(() => setChosen(undefined));
+    question.current?.focus();
+  };
   const notices = draft
     ? [
         ...percentNotices(new Decimal(draft.percent)),
@@ -117,7 +116,7 @@ export function HoldingForm({ entering, resumed, keepsDraft, list, onClose }: Pr
       <ToolFields
         tool={holdingForm}
         form={form}
-        onDone={() => (ways ? question.current?.focus() : asked || save())}
+        onDone={() => (choosing ? question.current?.focus() : asked || save())}
         extras={{ owners: () => <OwnerPicker form={form} holdings={list.holdings} /> }}
       >
         {notices.map((notice) => (
@@ -130,17 +129,16 @@ export function HoldingForm({ entering, resumed, keepsDraft, list, onClose }: Pr
             {clash}
           </p>
         )}
-        {ways && (
+        {choosing && (
           <p ref={question} tabIndex={-1}>
-            <b>What is the new amount?</b> If it is an earlier day’s balance, give that day above,
-            under “Date of the balance”.
+            <b>{choosing.question}</b> {choosing.hint}
           </p>
         )}
         {!asked && (
           <div className="actions">
-            {ways ? (
-              Object.entries(ways).map(([words, changes]) => (
-                <button type="button" key={words} onClick={() => save(changes)}>
+            {choosing ? (
+              Object.keys(choosing.ways).map((words) => (
+                <button type="button" key={words} onClick={() => save(words)}>
                   {words}
                 </button>
               ))
@@ -158,6 +156,11 @@ export function HoldingForm({ entering, resumed, keepsDraft, list, onClose }: Pr
             <button type="button" onClick={() => commit(waiting.edit)}>
               I don’t know: save it anyway
             </button>
+            {choice && (
+              <button type="button" onClick={goBack}>
+                Back
+              </button>
+            )}
             {cancel}
           </OtherAnswer>
         </EitherOr>

@@ -3,7 +3,9 @@ import { toCents, type Decimal } from "../decimal";
 import { days } from "../duration";
 import type { CalendarYear } from "../rows";
 import { buildSchedule } from "../schedule";
-import { less, type Position } from "./position";
+import { less, type Held, type Position } from "./position";
+
+type DatedTerms = Held["terms"];
 
 /** One sum was added or taken out on `day`, by which the CD came to `balance` on `end`. */
 interface Moved {
@@ -12,16 +14,34 @@ interface Moved {
   end: IsoDate;
 }
 
+function valueBy(terms: DatedTerms, day: IsoDate, end: IsoDate): Decimal {
+  const held = toDayNumber(day < end ? day : end) - toDayNumber(terms.opened);
+  return held > 0 ? buildSchedule(terms, days(held)).end.value : terms.deposit;
+}
+
+/** What each dollar that is in the CD on `day` has come to on `end`. */
+function growthFrom(terms: DatedTerms, day: IsoDate, end: IsoDate): Decimal {
+  const alone = { ...terms, addition: undefined };
+  return valueBy(alone, end, end).div(valueBy(alone, day, end));
+}
+
+/** The sum that moved, below zero if it was taken out. */
+export function sumBehind(terms: DatedTerms, { day, balance, end }: Moved): Decimal {
+  return toCents(balance.minus(valueBy(terms, end, end)).div(growthFrom(terms, day, end)));
+}
+
+/** What the CD comes to on `end`, if that sum moved on `day`. */
+export function balanceWith(terms: DatedTerms, sum: Decimal, day: IsoDate, end: IsoDate): Decimal {
+  return toCents(valueBy(terms, end, end).plus(sum.times(growthFrom(terms, day, end))));
+}
+
 /** What a CD earned up to `end`, with the interest that the sum gained or lost. That grows as the rest does, and is taxed with the same credits. */
 export function withInterestOnMoved(
   earned: readonly CalendarYear[],
   { cd: { terms }, credits }: Position,
   { day, balance, end }: Moved,
 ): CalendarYear[] {
-  const valueOn = (date: IsoDate): Decimal => {
-    const held = toDayNumber(date < end ? date : end) - toDayNumber(terms.opened);
-    return held > 0 ? buildSchedule(terms, days(held)).end.value : terms.deposit;
-  };
+  const valueOn = (date: IsoDate): Decimal => valueBy(terms, date, end);
   const share = balance.div(valueOn(end)).minus(1);
   const lastCredits = new Map(
     credits.flatMap(({ date }) => (date && date > day ? [[yearOf(toDayNumber(date)), date]] : [])),

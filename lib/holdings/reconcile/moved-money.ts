@@ -32,7 +32,7 @@ export function firstDayOf(
   return from ?? (earlier >= lastSeen ? endDate(earlier, days(1)) : lastSeen);
 }
 
-export function whenMoved({ brokered }: Holding, { wasAdded }: Movement): string {
+export function whenMoved({ brokered }: Holding, { wasAdded }: Pick<Movement, "wasAdded">): string {
   if (brokered) return wasAdded ? "When did you buy more?" : "When did you sell a part?";
   return wasAdded ? "When did you add money?" : "When did you take money out?";
 }
@@ -53,7 +53,12 @@ function inSize(before: Holding, after: Holding): Movement | undefined {
   };
 }
 
-function inBalance(before: Holding, after: Holding): Movement | undefined {
+/** A sum that the interest of a few weeks could hide counts only if it is known to have moved. */
+export function inBalance(
+  before: Holding,
+  after: Holding,
+  { isKnown = false } = {},
+): Movement | undefined {
   const [{ asOf: by, addition }, start] = [after, before.asOf ?? before.opened];
   if (!by || !start || by <= start || by >= before.matures) return undefined;
   const isSamePercent = percentOn(after, by) === percentOn(before, by);
@@ -62,7 +67,7 @@ function inBalance(before: Holding, after: Holding): Movement | undefined {
   const [balance, end] = [quotedIn(after), heldCd(after, by).terms.opened];
   const old = taxedLike(before, after);
   const position = positionOf(heldCd(old, by), end);
-  if (isAbout(position.value, balance)) return undefined;
+  if (!isKnown && isAbout(position.value, balance)) return undefined;
 
   const earned = earnedBefore(old, by);
   const on = (day: IsoDate): Holding => {

@@ -164,10 +164,7 @@ describe("a broker's file, a month later", () => {
   it("asks what an edited face value means, and cuts no payment at maturity", async () => {
     const list = await read(positions("X1,A,LARCH BK CD 4.3% 06/15/2027 DTD 06/15/2026,20000,100"));
     const [typed, entering] = [{ ...list[0], deposit: "10000.00" }, forEditing(list[0])];
-    expect(waysToSave(typed, entering, "2026-12-15")["Save: it changed today"]).toEqual({
-      asOf: "2026-12-15",
-    });
-    const edit = editFor({ ...typed, asOf: "2026-12-15" }, entering, "2026-12-15");
+    const { edit } = waysToSave(typed, entering, "2026-12-15").ways["Save: it changed today"]();
     expect(taxIn(edit(list))).toEqual({ 2026: 215.59, 2027: 430 });
   });
 
