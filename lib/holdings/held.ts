@@ -4,6 +4,7 @@ import { Decimal } from "../cd/decimal";
 import { days, months } from "../cd/duration";
 import { periodEnds } from "../cd/period-ends";
 import { canGrowTo, isAllInterest, type Quoted } from "../cd/portfolio/growth";
+import { withSumSince } from "../cd/portfolio/moved";
 import {
   interestLeftBehind,
   positionOf,
@@ -19,7 +20,7 @@ import { readTerms } from "../tools/scenario/terms";
 import { insurerOf } from "./banks";
 import { readEarned, totalEarned, writeEarned } from "./earned";
 import { paramsOf, type Holding, type HoldingDraft } from "./holding";
-import { lastMoveOf } from "./last-move";
+import { lastMoveOf, NO_MOVE, type Balance } from "./last-move";
 import { BETWEEN_NAMES, kindOf, ownersOf } from "./people";
 import { resizedOn, SIZES, sizesOf, writeSizes } from "./sizes";
 import { percentOn, percentsAsOf, percentsFrom } from "./steps";
@@ -134,10 +135,20 @@ export function isZeroCoupon({ brokered, percent }: HoldingDraft): boolean {
   return brokered !== undefined && new Decimal(percent).isZero();
 }
 
-function balanceDayWords({ periods }: HoldingDraft, start: IsoDate): string {
-  return periods === "calendar" && start.endsWith("-01")
-    ? `at the end of ${shortDate(endDate(start, days(-1)))}`
-    : `on ${shortDate(start)}`;
+function balanceWords(holding: HoldingDraft, start: IsoDate): string {
+  const { periods, asOf = "", asOfGuessed, movedOn = "", earned } = holding;
+  const day =
+    periods === "calendar" && start.endsWith("-01")
+      ? `at the end of ${shortDate(endDate(start, days(-1)))}`
+      : `on ${shortDate(start)}`;
+  return [
+    movedOn > start ? `interest was last added ${day}` : `the amount was its balance ${day}`,
+    movedOn <= start && start < asOf && "when interest was last added",
+    asOfGuessed && "as it came with no date",
+    !earned && "and earlier interest is not counted",
+  ]
+    .filter(Boolean)
+    .join(", ");
 }
 
 /** What is guessed for a CD, for the saver to see before and after adding it. */
@@ -146,7 +157,7 @@ export function assumptionsOf(holding: HoldingDraft): string[] {
     return [
       "a CD with no coupon counts at its face value, and its discount is not counted as interest",
     ];
-  const { brokered, opened, payout, compounding, grace, asOf, asOfGuessed, since } = holding;
+  const { brokered, opened, payout, compounding, grace, asOf, since } = holding;
   const paysOut = payoutOf(holding) !== "maturity";
   const start = laterStart(holding);
   const guesses = [
@@ -172,7 +183,7 @@ export function assumptionsOf(holding: HoldingDraft): string[] {
       "its payments are counted back from its maturity",
     paysOut && !since && !opened && `held since before ${asOf?.slice(0, 4) ?? "this year"}`,
     start &&
-      `the amount was its balance ${balanceDayWords(holding, start)}${start < (asOf ?? "") ? ", when interest was last added" : ""}${asOfGuessed ? ", as it came with no date" : ""}${holding.earned ? "" : ", and earlier interest is not counted"}`,
+      (start === opened ? "no interest has been added to it yet" : balanceWords(holding, start)),
     start &&
       holding.movedOn &&
       `money was last added or taken out on ${shortDate(holding.movedOn)}, in one sum`,
@@ -213,7 +224,21 @@ function countsBack(holding: HoldingDraft): boolean {
   return opened?.slice(8) === day || (!brokered && compoundsEveryDay(compounding));
 }
 
+/** The same CD, with nothing known of it but a balance. */
+export function atBalance(holding: Holding, balance: Balance): Holding {
+  const percents = percentsAsOf(holding, balance.asOf);
+  return { ...holding, ...percents, ...balance, ...NO_MOVE, earned: undefined };
+}
+
 export function heldCd(holding: Holding, today: IsoDate): HeldCd {
+  const cd = fromItsStart(holding, today);
+  const [move, start, { movedOn = "" }] = [lastMoveOf(holding), laterStart(holding), holding];
+  if (!move || !start || movedOn <= start || movedOn >= holding.matures) return cd;
+  const { value } = positionOf(fromItsStart(atBalance(holding, move.from), today), start);
+  return withSumSince(cd, value.neg().plus(move.to.deposit), movedOn);
+}
+
+function fromItsStart(holding: Holding, today: IsoDate): HeldCd {
   const { brokered, matures } = holding;
   const payout = payoutOf(holding);
   const compounding = holding.compounding ?? (brokered ? "none" : "daily");
@@ -281,7 +306,7 @@ export function earnedBefore(holding: Holding, day: IsoDate): string | undefined
   const before = positionAt(holding);
   const from = earnsFrom(holding, day);
   const deposit =
-    payoutOf(holding) === "maturity"
+    payoutOf(holding) === "maturity" && from !== laterStart(holding)
       ? positionOf(before.cd, from).value.toFixed(2)
       : holding.deposit;
   if (new Decimal(deposit).isZero()) return holding.earned;

@@ -128,7 +128,7 @@ export const MOVED_ON = scenario.dateField({
   name: "movedOn",
   label: "Money was added or taken out on",
   subject: "The day on which money moved",
-  hint: "It changes your taxable interest",
+  hint: "Its interest counts from then",
   when: ({ movedBetween }) => Boolean(movedBetween),
 });
 const MOVED_BETWEEN = { name: "movedBetween", label: "Money moved between", read: readBetween };
@@ -206,11 +206,11 @@ export const PAID_OUT = choiceField<Payout | "maturity" | "">(
   ],
 );
 
-/** It explains a part of `earned`, and goes when that does. */
+/** It explains a later balance, and goes when that does. */
 function readMove(reader: Reader): Texts {
   const [movedOn, between] = [reader.optional(MOVED_ON), reader.optional(MOVED_BETWEEN)];
   if (!between) return { movedOn };
-  return reader.has(EARNED) ? { movedOn, movedBetween: writeBetween(between) } : {};
+  return reader.has(AS_OF) ? { movedOn, movedBetween: writeBetween(between) } : {};
 }
 
 function readHolding(reader: Reader): HoldingDraft | undefined {

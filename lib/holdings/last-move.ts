@@ -39,3 +39,5 @@ export function writeBetween({ from, to, isWhole }: Between): string {
 export function lastMoveOf({ movedBetween }: Texts): Between | undefined {
   return movedBetween ? readBetween(movedBetween) : undefined;
 }
+
+export const NO_MOVE = { movedOn: undefined, movedBetween: undefined };

@@ -5,10 +5,16 @@ import { money, numericDate, shortDate } from "../format";
 import type { Field } from "../query/fields";
 import { revising, type Edit } from "./edits";
 import type { Entering } from "./entering";
-import { earnsFrom, heldCd, isUntaxed } from "./held";
+import { earnsFrom, heldCd } from "./held";
 import type { Holding, HoldingDraft } from "./holding";
 import { dayField, spanWords } from "./reconcile/day-field";
-import { firstDayOf, inBalance, movementBetween, whenMoved } from "./reconcile/moved-money";
+import {
+  firstDayOf,
+  inBalance,
+  movementBetween,
+  turnsOnDay,
+  whenMoved,
+} from "./reconcile/moved-money";
 import { moveRevealed, recounted } from "./reconcile/recount";
 import { editedInto } from "./saving";
 
@@ -48,16 +54,17 @@ export function movedQuestion(
   today: IsoDate,
 ): MovedQuestion | undefined {
   const { editing } = entering;
-  if (!editing || typed.deposit === editing.deposit || isUntaxed(typed)) return undefined;
+  if (!editing || typed.deposit === editing.deposit) return undefined;
   if (typed.sizes !== editing.sizes) return undefined;
   const edited = editedInto(typed, editing, entering, today);
   const moved = movementBetween(recounted(editing, typed), edited) ?? moveRevealed(editing, edited);
   if (!moved) return undefined;
   const first = firstDayOf(moved, editing.asOf ?? editing.opened ?? moved.by);
-  if (first >= moved.by) return undefined;
+  const changed = first < moved.by && turnsOnDay(moved.on(first), moved.on(moved.by), moved.by);
+  if (!changed) return undefined;
   return {
     question: whenMoved(editing, moved),
-    facts: `Interest alone does not explain that amount, and the day changes your taxable interest. Without one, it counts from ${shortDate(moved.by)}.`,
+    facts: `Interest alone does not explain that amount, and the day changes ${changed}. Without one, it counts from ${shortDate(moved.by)}.`,
     field: editingField(first, moved.by, today, (day) => revising(editing, moved.on(day))),
   };
 }

@@ -8,8 +8,9 @@ import { changing, fingerprint, inTurn, putting, revising, type Edit } from "./e
 import type { Entering } from "./entering";
 import { countsAfter, earnedBefore, hasSize, heldAnewFrom } from "./held";
 import { holdingForm, SINCE, type Holding, type HoldingDraft } from "./holding";
+import { NO_MOVE } from "./last-move";
 import { withMoveNoted } from "./reconcile/moved-money";
-import { NO_MOVE, recounted } from "./reconcile/recount";
+import { recounted } from "./reconcile/recount";
 import { percentsFrom } from "./steps";
 
 // What a form that is saved does to the list.
@@ -62,7 +63,7 @@ function earnedAfter(before: Holding, typed: HoldingDraft): Partial<Holding> {
   const mended = recounted(before, typed);
   const { movedOn, movedBetween } = mended;
   const earned = earnedThrough(mended, typed);
-  const isPast = earned && (typed.asOf ?? "") >= (mended.asOf ?? "");
+  const isPast = typed.asOf && typed.asOf >= (mended.asOf ?? "") && !hasSize(typed);
   return { earned, ...(isPast ? { movedOn, movedBetween } : NO_MOVE) };
 }
 

@@ -1,7 +1,9 @@
 import { describe, expect, it } from "vitest";
+import { positionOf } from "../cd/portfolio/position";
 import { totalEarned } from "./earned";
 import { forEditing } from "./entering";
-import { lacksEarlierInterest } from "./held";
+import { assumptionsOf, heldCd, lacksEarlierInterest } from "./held";
+import { editFor } from "./saving";
 import { waysToSave } from "./ways-to-save";
 
 const TODAY = "2026-12-25";
@@ -86,6 +88,58 @@ describe("a sum that was added or taken out", () => {
     );
   });
 });
+
+describe.each([{}, { ownership: "retirement" }])(
+  "money that moved since the last credit %o",
+  (kind) => {
+    const cd = { ...CD, ...kind, periods: "calendar", credited: "quarterly", opened: "2026-03-10" };
+    const POSTED = 238000 * growth(cd.opened, "2026-10-01");
+    function expectRight(holding, sum, day, opened = cd.opened) {
+      const { value, finalAmount, taxYears } = positionOf(heldCd(holding, TODAY), TODAY);
+      expectNear(value, 238000 * growth(opened) + sum * growth(day));
+      const taxed = taxYears.reduce((all, { interest }) => all + Number(interest), 0);
+      expectNear(taxed, kind.ownership ? 0 : finalAmount - 238000 - sum);
+    }
+
+    it.each([
+      [43500, TODAY],
+      [-103000, "2026-11-10"],
+      [-103000, "2026-06-10"],
+    ])("counts a sum of %d from %s", (sum, day) => {
+      expectRight(saved(cd, { deposit: (238000 + sum).toFixed(2) }, "Save: I", day), sum, day);
+    });
+
+    it("counts it from its day where a balance shows it, through later edits", () => {
+      const lower = saved(cd, { deposit: (POSTED - 103000).toFixed(2) }, "today’s", "12/1/2026");
+      expectRight(lower, -103000, "2026-12-01");
+      expect(assumptionsOf(lower)[0]).toContain(
+        "interest was last added at the end of Sep 30, 2026",
+      );
+      const edited = (changes, today = TODAY) =>
+        editFor({ ...lower, ...changes }, forEditing(lower), today)([lower])[0];
+      expectRight(edited({ movedOn: "2026-10-20" }), -103000, "2026-10-20");
+      expectRight(edited({ asOf: "2026-12-28" }, "2026-12-28"), -103000, "2026-12-01");
+
+      const next = "2027-01-01";
+      const balance = 238000 * growth(cd.opened, next) - 103000 * growth("2026-12-01", next);
+      const later = edited({ deposit: balance.toFixed(2), asOf: next }, next);
+      expectNear(totalEarned(later.earned), kind.ownership ? 0 : balance - 135000);
+    });
+
+    it("does so before the first credit, and beside a balance of today", () => {
+      const young = { ...cd, opened: "2026-10-01" };
+      expectRight(
+        saved(young, { deposit: "135000.00" }, "today’s", TODAY),
+        -103000,
+        TODAY,
+        young.opened,
+      );
+      const dated = saved(cd, { deposit: POSTED.toFixed(2) }, "today’s");
+      const lower = { deposit: (POSTED - 103000).toFixed(2) };
+      expectRight(saved(dated, lower, "I took out $103,000.00 today"), -103000, TODAY);
+    });
+  },
+);
 
 it("asks what an undated amount was, once its CD is given an opening date", () => {
   const undated = { ...CD, opened: undefined, asOf: TODAY, asOfGuessed: "undated" };

@@ -6,9 +6,18 @@ import { money, shortDate } from "../format";
 import type { Texts } from "../query/fields";
 import { revising } from "./edits";
 import type { Entering } from "./entering";
-import { hasSize, heldAnewFrom, heldCd, quotedIn, sumTyped, withInterestBy } from "./held";
+import {
+  earnsFrom,
+  hasSize,
+  heldAnewFrom,
+  heldCd,
+  quotedIn,
+  sumTyped,
+  withInterestBy,
+} from "./held";
 import type { Holding, HoldingDraft } from "./holding";
 import { movedQuestion, savingSum, type Saving } from "./moved-question";
+import { inBalance } from "./reconcile/moved-money";
 import { sumRedated } from "./reconcile/recount";
 import { editedInto, editFor } from "./saving";
 
@@ -79,11 +88,15 @@ function ofABalance({ typed, before, today, entering, saving }: Edited): Choice 
 
 /** A correction changes the interest that led up to a balance, and a further sum does not. */
 function ofTodaysBalance({ typed, before, today, entering, saving }: Edited): Choice | undefined {
-  if (!before.earned || before.asOf !== today || typed.asOf !== today) return undefined;
+  const credit = earnsFrom(before, today);
+  const isToday = before.asOf === today && typed.asOf === today;
+  if (!isToday || !(before.earned ?? credit < today)) return undefined;
   const { deposit } = typed;
   const further = (): Saving => {
     const rest = editedInto({ ...typed, deposit: before.deposit }, before, entering, today);
-    return { edit: revising(before, { ...rest, deposit }) };
+    const after = { ...rest, deposit };
+    const sinceCredit = inBalance({ ...rest, asOf: credit }, after, { isKnown: true });
+    return { edit: revising(before, sinceCredit?.on(today) ?? after) };
   };
   const ways = {
     "Save as a correction of today’s balance": saving(),

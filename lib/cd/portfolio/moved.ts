@@ -3,7 +3,7 @@ import { toCents, type Decimal } from "../decimal";
 import { days } from "../duration";
 import type { CalendarYear } from "../rows";
 import { buildSchedule } from "../schedule";
-import { less, type Held, type Position } from "./position";
+import { less, positionOf, type Held, type Position } from "./position";
 
 type DatedTerms = Held["terms"];
 
@@ -33,6 +33,20 @@ export function sumBehind(terms: DatedTerms, { day, balance, end }: Moved): Deci
 /** What the CD comes to on `end`, if that sum moved on `day`. */
 export function balanceWith(terms: DatedTerms, sum: Decimal, day: IsoDate, end: IsoDate): Decimal {
   return toCents(valueBy(terms, end, end).plus(sum.times(growthFrom(terms, day, end))));
+}
+
+/** A CD grows from its last credit. A sum that has moved since then is in its balance, but counts only from `day`. */
+export function withSumSince<Cd extends Held>(cd: Cd, sum: Decimal, day: IsoDate): Cd {
+  const { terms } = cd;
+  const offset = toCents(sum.div(growthFrom(terms, terms.opened, day)).minus(sum));
+  if (terms.deposit.plus(offset).lte(0)) return cd;
+  const { credits, matures } = positionOf(cd, day);
+  const credited = credits.find(({ date = "" }) => date >= day)?.date ?? matures;
+  return {
+    ...cd,
+    terms: { ...terms, deposit: terms.deposit.plus(offset) },
+    earlier: [...cd.earlier, { year: yearOf(toDayNumber(credited)), interest: offset }],
+  };
 }
 
 /** What a CD earned up to `end`, with the interest that the sum gained or lost. That grows as the rest does, and is taxed with the same credits. */

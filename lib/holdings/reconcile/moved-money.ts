@@ -4,7 +4,15 @@ import { isAbout } from "../../cd/portfolio/growth";
 import { withInterestOnMoved } from "../../cd/portfolio/moved";
 import { positionOf } from "../../cd/portfolio/position";
 import { readEarned, writeEarned } from "../earned";
-import { earnedBefore, hasSize, heldCd, lacksEarlierInterest, quotedIn, taxedLike } from "../held";
+import {
+  earnedBefore,
+  hasSize,
+  heldCd,
+  isUntaxed,
+  lacksEarlierInterest,
+  quotedIn,
+  taxedLike,
+} from "../held";
 import type { Holding } from "../holding";
 import { writeBetween } from "../last-move";
 import { sizesOf, writeSizes } from "../sizes";
@@ -30,6 +38,13 @@ export function firstDayOf(
   lastSeen: IsoDate,
 ): IsoDate {
   return from ?? (earlier >= lastSeen ? endDate(earlier, days(1)) : lastSeen);
+}
+
+/** What would differ if the day were another, and so is a reason to ask for it. */
+export function turnsOnDay(one: Holding, other: Holding, by: IsoDate): string | undefined {
+  const [first, second] = [positionOf(heldCd(one, by), by), positionOf(heldCd(other, by), by)];
+  if (writeEarned(first.taxYears) !== writeEarned(second.taxYears)) return "your taxable interest";
+  return first.value.eq(second.value) ? undefined : "what it is worth";
 }
 
 export function whenMoved({ brokered }: Holding, { wasAdded }: Pick<Movement, "wasAdded">): string {
@@ -71,16 +86,15 @@ export function inBalance(
 
   const earned = earnedBefore(old, by);
   const on = (day: IsoDate): Holding => {
-    if (!earned) return after;
     const moved = { day, balance: balance.deposit, end };
     return {
       ...after,
-      earned: writeEarned(withInterestOnMoved(readEarned(earned), position, moved)),
+      earned: earned && writeEarned(withInterestOnMoved(readEarned(earned), position, moved)),
       movedOn: day,
       movedBetween: writeBetween({
         from: { deposit: before.deposit, asOf: start },
         to: { deposit: after.deposit, asOf: by },
-        isWhole: !lacksEarlierInterest(old),
+        isWhole: !lacksEarlierInterest(old) && !isUntaxed(old),
       }),
     };
   };
@@ -89,6 +103,6 @@ export function inBalance(
 
 /** Until the saver gives a day, money that a later balance shows to have moved counts from that balance's. */
 export function withMoveNoted(before: Holding, after: Holding): Holding {
-  const moved = after.earned && after.deposit !== before.deposit && inBalance(before, after);
+  const moved = after.deposit !== before.deposit && inBalance(before, after);
   return moved ? moved.on(moved.by) : after;
 }

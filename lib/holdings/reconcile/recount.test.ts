@@ -11,6 +11,7 @@ import { readHoldings } from "../import/read";
 import { holdingFormOn } from "../typed-form";
 import { movedQuestion } from "../moved-question";
 import { applying, reconcile } from "./reconcile";
+import { withRecount } from "./recount";
 import { dated } from "./trade";
 import { redatingIn } from "./typed-over";
 
@@ -99,6 +100,15 @@ it("comes back whole from our CSV, and takes corrections there", async () => {
   expectEarned(balance, 63500, "2026-11-30", "2026-06-15");
   const day = await taking(csv.replace("2026-06-15", "2026-01-20"), "copy");
   expectEarned(day, 65300, "2026-11-30", "2026-01-20");
+});
+
+it("forgets a move that is after the balance of a file", () => {
+  const older = { ...MISTYPED, deposit: "51000.00", asOf: "2025-09-01", earned: undefined };
+  expect(withRecount(MISTYPED, older)).toEqual({
+    ...OPENED,
+    deposit: "51000.00",
+    asOf: "2025-09-01",
+  });
 });
 
 it("does not count twice what another device has corrected", async () => {

@@ -5,19 +5,21 @@ import { balanceWith, sumBehind } from "../../cd/portfolio/moved";
 import { less } from "../../cd/portfolio/position";
 import type { CalendarYear } from "../../cd/rows";
 import { readEarned, writeEarned } from "../earned";
-import { earnedBefore, earnsFrom, hasSize, heldCd, lacksEarlierInterest, quotedIn } from "../held";
+import {
+  atBalance,
+  earnedBefore,
+  earnsFrom,
+  hasSize,
+  heldCd,
+  lacksEarlierInterest,
+  quotedIn,
+} from "../held";
 import type { Holding, HoldingDraft } from "../holding";
-import { lastMoveOf, writeBetween, type Balance, type Between } from "../last-move";
+import { lastMoveOf, NO_MOVE, writeBetween, type Balance, type Between } from "../last-move";
 import { percentsAsOf } from "../steps";
 import { inBalance, type Movement } from "./moved-money";
 
 // The interest on money that moved was worked out from a day and a balance, and either may be corrected.
-
-export const NO_MOVE = { movedOn: undefined, movedBetween: undefined };
-
-function at(holding: Holding, balance: Balance, earned?: string): Holding {
-  return { ...holding, ...percentsAsOf(holding, balance.asOf), ...balance, ...NO_MOVE, earned };
-}
 
 /** The CD with only the interest between the two balances. Unless money is known to have moved, it has no `movedOn` if interest alone explains them. */
 function across(
@@ -27,8 +29,8 @@ function across(
   day = between.to.asOf,
 ): Holding {
   const { from, to } = between;
-  const first = at(holding, from);
-  const last = at(holding, to, earnedBefore(first, to.asOf));
+  const first = atBalance(holding, from);
+  const last = { ...atBalance(holding, to), earned: earnedBefore(first, to.asOf) };
   const within = day < from.asOf ? from.asOf : day > to.asOf ? to.asOf : day;
   return inBalance(first, last, { isKnown })?.on(within) ?? last;
 }
@@ -46,7 +48,7 @@ export function sumRedated(
 ): { sum: Decimal; balance: Decimal } | undefined {
   const move = moveInBalance(holding);
   if (!move || !holding.movedOn) return undefined;
-  const { terms } = heldCd(at(holding, move.from), day);
+  const { terms } = heldCd(atBalance(holding, move.from), day);
   const end = earnsFrom(holding, move.to.asOf);
   const sum = sumBehind(terms, {
     day: holding.movedOn,
@@ -90,12 +92,12 @@ export function recounted(before: Holding, typed: HoldingDraft): Holding {
   };
 }
 
-/** For a row that was typed over. One that brings its own count of the interest is left alone. */
+/** For a row that was typed over. One that brings its own count of the interest keeps that. A balance from before the move forgets it. */
 export function withRecount(before: Holding, after: Holding): Holding {
   const isTyped = after.earned === before.earned && after.movedBetween === before.movedBetween;
-  if (!before.movedBetween || !isTyped) return after;
-  const { earned, movedOn, movedBetween } = recounted(before, after);
-  return { ...after, earned, movedOn, movedBetween };
+  const { earned, movedOn, movedBetween } = isTyped ? recounted(before, after) : after;
+  const isPast = (lastMoveOf({ movedBetween })?.to.asOf ?? "") <= (after.asOf ?? "");
+  return { ...after, earned, ...(isPast ? { movedOn, movedBetween } : NO_MOVE) };
 }
 
 /** A typo can hide a move: interest explained the balance, and does not explain its correction. */

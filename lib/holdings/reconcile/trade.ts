@@ -1,15 +1,12 @@
 import type { IsoDate } from "../../cd/dates";
-import { positionOf } from "../../cd/portfolio/position";
 import { numericDate } from "../../format";
 import type { Field } from "../../query/fields";
 import { Reader } from "../../query/reader";
 import type { Change } from "./change";
 import { dayField, spanWords } from "./day-field";
-import { writeEarned } from "../earned";
 import type { Gone } from "./gone";
-import { heldCd } from "../held";
 import type { Holding } from "../holding";
-import { firstDayOf, movementBetween, whenMoved } from "./moved-money";
+import { firstDayOf, movementBetween, turnsOnDay, whenMoved } from "./moved-money";
 import { closingDay, effectOf } from "./reconcile";
 import { moveRevealed } from "./recount";
 import { resizedOn } from "../sizes";
@@ -66,19 +63,18 @@ function dealIn(change: Change, today: IsoDate): Deal | undefined {
   return moved && { ...moved, question: whenMoved(after, moved) };
 }
 
-/** Nothing unless the day would change the taxable interest. */
+/** Nothing unless the day would change a figure. */
 export function tradeIn(change: Change, today: IsoDate): Trade | undefined {
   const { lastSeen } = change;
   const deal = dealIn(change, today);
   if (!deal?.by || !lastSeen) return undefined;
   const { question, by, on } = deal;
   const first = firstDayOf(deal, lastSeen);
-  const taxOn = (day: IsoDate): string | undefined =>
-    writeEarned(positionOf(heldCd(on(day), by), by).taxYears);
-  if (first >= by || taxOn(first) === taxOn(by)) return undefined;
+  const changed = first < by && turnsOnDay(on(first), on(by), by);
+  if (!changed) return undefined;
 
   const when = deal.hint ?? `Some day ${spanWords(first, by)}`;
-  const hint = `${when}. It changes your taxable interest`;
+  const hint = `${when}. It changes ${changed}`;
   return { field: dayField(first, by, { label: question, hint }), likely: by, on };
 }
 
