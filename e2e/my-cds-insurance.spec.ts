@@ -157,12 +157,12 @@ test("asks whether Me is the owner who was named, before that adds cover", async
 // 249,800 × 1.045^(19/365) = 250,373.02
 for (const [day, verdict] of [
   ["Nov 30, 2026", /No\s*\$373\.02 is over the limit at Elm/],
-  ["Dec 19, 2026", /Yes, for now/],
+  ["Dec 19, 2026", /Not sure yet\s*It is close to the limit/],
 ])
   test(`asks for the day of a typed balance near the limit: ${day}`, async ({ page }) => {
     await page.goto("/my-cds");
     await typeCd(page, "Elm", "249,800", "6/1/2027\n", "4.5");
-    await expect(insured(page)).toContainText(/Not sure yet\s*A balance came with no date/);
+    await expect(insured(page)).toContainText(/Not sure yet\s*An amount at Elm came with no date/);
     await expectAccessible(page);
     await button(page, day).click();
     await expect(insured(page)).toContainText(verdict);

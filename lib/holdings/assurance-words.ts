@@ -3,6 +3,7 @@ import { INSURANCE_LIMIT } from "../cd/terms";
 import { list, longDate, money, shortDate } from "../format";
 import type { Headline } from "../tools/tool";
 import type { Assurance, OpenQuestion } from "./assurance";
+import { bankOf } from "./banks";
 import { isWorse, type Exposure } from "./exposure";
 
 const LABEL = "Is it all insured?";
@@ -44,6 +45,15 @@ function worstCase(question: OpenQuestion): string {
   return withoutOwners?.uninsured.gt(0)
     ? `${supposing(banks, withoutOwners)} ${supposing(`${owned} too`, atWorst)}`
     : worst;
+}
+
+function lagWords({ uninsured, holding, cause }: Required<Assurance>["ifOlder"]): string {
+  const [bank, result] = [bankOf(holding), `as much as ${money(uninsured)} is uninsured`];
+  return {
+    undated: `An amount at ${bank} came with no date. If it is an old one, ${result}.`,
+    unposted: `It is close to the limit. If a balance at ${bank} lacks the interest since the bank last added some, ${result}. Edit that CD, and give that day as the date of its balance.`,
+    payout: `If a broker’s CD from ${bank} pays all its interest at maturity, ${result}. Edit that CD, and say when it pays.`,
+  }[cause];
 }
 
 const TRUST_OF_ONE =
@@ -108,12 +118,7 @@ export function assuranceWords({
       "doubtful",
       `If a matured CD has renewed at its old rate, ${money(ifRenewed)} may be uninsured. Mark it as renewed or closed.`,
     );
-  if (ifOlder)
-    return say(
-      "Not sure yet",
-      "doubtful",
-      `A balance came with no date. If it is up to a year old, as much as ${money(ifOlder.uninsured)} is uninsured.`,
-    );
+  if (ifOlder) return say("Not sure yet", "doubtful", lagWords(ifOlder));
   if (passes)
     return say("Yes, for now", "doubtful", `Your balance passes the limit on ${longDate(passes)}.`);
   return say(

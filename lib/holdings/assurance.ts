@@ -6,9 +6,9 @@ import { totalValue } from "../cd/portfolio/totals";
 import { bankOf, likelyBanks, lookAlikesIn, namesIn, type BankName } from "./banks";
 import type { Unfinished } from "./entering";
 import { exposureOf, groupOf, isWorse, recast, worstOf, type Exposure } from "./exposure";
-import { daysInDoubt } from "./guessed-day";
 import type { HeldCd, HeldPosition } from "./held";
 import { amountIn, type Holding } from "./holding";
+import { lagOf, type Lag } from "./lag";
 import { isShared, lacksKind, ownersAreKnown } from "./people";
 
 // Cover is worked out twice: as the list names things, and as if all that is unconfirmed were the
@@ -38,8 +38,8 @@ export interface Assurance extends Exposure {
   leftOut?: { amount?: Decimal };
   /** The most that is uninsured if what has matured has renewed by itself. */
   ifRenewed?: Decimal;
-  /** The most that is if balances are older than their guessed days, and the one to ask about. */
-  ifOlder?: { uninsured: Decimal; holding: Holding };
+  /** The most that is if CDs have interest that the list lacks, and the one to name. */
+  ifOlder?: { uninsured: Decimal; holding: Holding; cause: Lag["cause"] };
 }
 
 /** The CDs to ask about next: those at a bank whose cover is in doubt, and that a file described alike. */
@@ -151,15 +151,22 @@ function asListed(
     : named;
 }
 
-/** The largest balance with a guessed day, at a bank that would be over a limit if any has one. */
-function leastCertain(older: readonly HeldPosition[], today: IsoDate): Holding | undefined {
+/** The CD that may lack the most, at a bank that would be over a limit if any has one. */
+function leastCertain(
+  older: readonly HeldPosition[],
+  today: IsoDate,
+): { holding: Holding; cause: Lag["cause"] } | undefined {
   const over = coversOf(older, today)
     .filter(({ uninsured }) => uninsured.gt(0))
     .map(groupOf);
-  const guessed = older
-    .filter(({ cd }) => daysInDoubt(cd.holding) > 0)
-    .sort((a, b) => b.value.comparedTo(a.value));
-  return (guessed.find(({ cd }) => over.includes(groupOf(cd))) ?? guessed[0])?.cd.holding;
+  const lagging = older
+    .flatMap(({ cd, value }) => {
+      const lag = lagOf(cd.holding, today);
+      return lag ? { cd, cause: lag.cause, weight: value.times(lag.days) } : [];
+    })
+    .sort((a, b) => b.weight.comparedTo(a.weight));
+  const most = lagging.find(({ cd }) => over.includes(groupOf(cd))) ?? lagging[0];
+  return most && { holding: most.cd.holding, cause: most.cause };
 }
 
 export function assuranceOf(
@@ -179,9 +186,9 @@ export function assuranceOf(
   if (ifRenewed ?? listed.question ?? listed.uninsured.gt(0)) return { ...listed, ifRenewed };
   const older = renewed.map((position) => ({
     ...position,
-    value: valueIfOlder(position, daysInDoubt(position.cd.holding)),
+    value: valueIfOlder(position, lagOf(position.cd.holding, today)?.days ?? 0),
   }));
   const uninsured = mostWith(older);
-  const holding = uninsured && leastCertain(older, today);
-  return { ...listed, ifOlder: holding && { uninsured, holding } };
+  const named = uninsured && leastCertain(older, today);
+  return { ...listed, ifOlder: named && { uninsured, ...named } };
 }

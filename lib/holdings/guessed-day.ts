@@ -1,6 +1,5 @@
-import { endDate, toDayNumber, type IsoDate } from "../cd/dates";
+import { endDate, type IsoDate } from "../cd/dates";
 import { days } from "../cd/duration";
-import { hasSize } from "./held";
 import type { Holding } from "./holding";
 import { percentsAsOf } from "./steps";
 
@@ -19,15 +18,4 @@ export function likelyDays(seen: IsoDate, opened: IsoDate = ""): IsoDate[] {
 export function datedOn(holding: Holding, day: IsoDate): Partial<Holding> {
   const asOf = day > (holding.opened ?? "") ? day : undefined;
   return { ...percentsAsOf(holding, day), asOf, asOfGuessed: undefined };
-}
-
-/** Some CDs send a statement only once a year. */
-const OLDEST_DAYS = 365;
-
-/** By how many days it may be older than it is counted. */
-export function daysInDoubt(holding: Holding): number {
-  const { asOf, asOfGuessed, opened } = holding;
-  if (!asOf || !asOfGuessed || hasSize(holding)) return 0;
-  const held = opened ? toDayNumber(asOf) - toDayNumber(opened) : Infinity;
-  return Math.max(0, Math.min(OLDEST_DAYS, held));
 }

@@ -50,18 +50,26 @@ export function payoutOf(holding: HoldingDraft): Payout | "maturity" {
   return holding.payout ?? (holding.brokered ? usualPayout(holding) : "maturity");
 }
 
-/** The first day whose interest a balance lacks. A bank's balance is that of the last credit, where that day is known: by the calendar, or months apart. A calendar period includes its last day. */
+/** The months from one credit of a CD that keeps its interest to the next. */
+export function monthsToCredit({
+  compounding = "daily",
+  credited = "monthly",
+}: HoldingDraft): number {
+  return monthsIn(compoundsEveryDay(compounding) ? credited : compounding);
+}
+
+/** Its credits are by the calendar, or months apart from a known day. */
+export function creditsAreKnown(holding: HoldingDraft): boolean {
+  const { opened, periods } = holding;
+  const isCounted = Boolean(opened) || periods === "maturity";
+  return periods === "calendar" || (monthsToCredit(holding) > 1 && isCounted);
+}
+
+/** The first day whose interest a balance lacks. A bank's balance is that of the last credit, where that day is known. A calendar period includes its last day. */
 export function earnsFrom(holding: HoldingDraft, day: IsoDate): IsoDate {
-  const {
-    opened,
-    matures,
-    compounding = "daily",
-    credited = "monthly",
-    periods = "anniversary",
-  } = holding;
-  const every = monthsIn(compoundsEveryDay(compounding) ? credited : compounding);
-  const isKnown = periods === "calendar" || (every > 1 && (opened ?? periods === "maturity"));
-  if (day >= matures || every === Infinity || !isKnown) return day;
+  const { opened, matures, periods = "anniversary" } = holding;
+  const every = monthsToCredit(holding);
+  if (day >= matures || every === Infinity || !creditsAreKnown(holding)) return day;
   const next = toDayNumber(day) + (periods === "calendar" ? 1 : 0);
   const start = toDayNumber(opened ?? endDate(day, months(-13)));
   const credit = periodEnds(periods, start, toDayNumber(matures)).findLast(

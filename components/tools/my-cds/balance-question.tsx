@@ -29,7 +29,8 @@ export function BalanceQuestion({
       facts={<bdi>{`${bankOf(holding)}: ${money(new Decimal(deposit))}. ${WHICH_DAY}`}</bdi>}
       answers={{
         ...Object.fromEntries(likelyDays(asOf, opened).map((day) => [shortDate(day), dating(day)])),
-        "Another day": () => onEnter(forEditing(holding)),
+        [opened ? "Another day" : "Another day, or it is the opening deposit"]: () =>
+          onEnter(forEditing(holding)),
       }}
     />
   );

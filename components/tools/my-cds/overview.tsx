@@ -158,7 +158,9 @@ export function Overview({
         <InsuranceVerdict assurance={assurance} />
       </Next>
       <InsuranceQuestion {...insurance} />
-      {assurance.ifOlder && <BalanceQuestion {...props} holding={assurance.ifOlder.holding} />}
+      {assurance.ifOlder?.cause === "undated" && (
+        <BalanceQuestion {...props} holding={assurance.ifOlder.holding} />
+      )}
       {undated[0] && (
         <p className="notice">
           {`No date had been kept for the balance of ${plural(undated.length, "CD")}, so we count from ${longDate(undated[0].cd.terms.opened)}, when this list was opened. If a figure is older, edit that CD and give its date.`}

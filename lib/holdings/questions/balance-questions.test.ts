@@ -65,7 +65,14 @@ it.each([
 it("asks later, once the insurance turns on a day that was guessed", async () => {
   const sheet = (balance) => ["Bank,Balance,APY,Due", `Elm,${balance},4.5,6/15/2027`];
   const [guessed] = imported(await importing(sheet(100000)));
-  const other = { ...guessed, id: "b", deposit: "149800.00", asOfGuessed: undefined };
+  const other = {
+    ...guessed,
+    id: "b",
+    deposit: "149800.00",
+    opened: TODAY,
+    asOf: undefined,
+    asOfGuessed: undefined,
+  };
   const assure = (...list) => assuranceOf(finish(searchPositions(list, TODAY)), TODAY);
   expect(assuranceWords(assure(guessed)).headline.figure).toBe("Yes");
   expect(assure(guessed, other).ifOlder.holding).toBe(guessed);
@@ -74,7 +81,7 @@ it("asks later, once the insurance turns on a day that was guessed", async () =>
     sentence: expect.stringContaining("as much as $4,300.00 is uninsured"),
   });
   const dated = (day) => assure({ ...guessed, ...datedOn(guessed, day) }, other);
-  expect(assuranceWords(dated(TODAY)).headline.figure).toBe("Yes, for now");
+  expect(dated(TODAY).ifOlder.cause).toBe("unposted");
   expect(Number(dated("2026-11-30").uninsured)).toBeCloseTo(1e5 * 1.045 ** (25 / 365) - 100200, 1);
 
   const noted = editFor({ ...guessed, note: "Car" }, forEditing(guessed), TODAY)([guessed]);

@@ -1,0 +1,62 @@
+import { endDate, toDayNumber, type IsoDate } from "../cd/dates";
+import { days, months } from "../cd/duration";
+import { creditsAreKnown, hasSize, isZeroCoupon, monthsToCredit } from "./held";
+import type { Holding } from "./holding";
+
+// Accrued interest counts toward the insurance limit, and a CD may have more than the list knows of.
+
+export interface Lag {
+  /** Its amount came with no day, its day is none on which interest is added, or a broker's file did not say when it pays. */
+  cause: "undated" | "unposted" | "payout";
+  /** The most days' interest that it may lack. */
+  days: number;
+}
+
+/** Some CDs send a statement only once a year. */
+const YEAR = 365;
+const LONGEST_MONTH = 31;
+
+/** Few banks' CDs run longer. */
+const USUAL_LONGEST = months(-60);
+
+function daysFrom(first: IsoDate, last: IsoDate): number {
+  return toDayNumber(last) - toDayNumber(first);
+}
+
+/** An amount that was typed with no date at all may be the opening deposit. */
+function ofUndated({ opened, imported, earned, matures }: Holding, asOf: IsoDate): number {
+  if (opened ?? imported ?? earned) return YEAR;
+  return Math.max(YEAR, daysFrom(endDate(matures, USUAL_LONGEST), asOf));
+}
+
+function ofUnposted(holding: Holding, asOf: IsoDate): number {
+  const { opened = "", matures } = holding;
+  const dayOfMonth = (day: IsoDate): string => day.slice(8);
+  const isCreditDay =
+    [opened, matures].map(dayOfMonth).includes(dayOfMonth(asOf)) ||
+    [asOf, endDate(asOf, days(1))].map(dayOfMonth).includes("01");
+  const every = monthsToCredit(holding);
+  return isCreditDay || every === Infinity || creditsAreKnown(holding) ? 0 : every * LONGEST_MONTH;
+}
+
+/** One that runs a year or less often pays only at maturity, and so has not paid half a year before it. */
+function ofPayout(holding: Holding, today: IsoDate): number {
+  const { brokered, payout, opened, matures } = holding;
+  const halfway = endDate(matures, months(-6));
+  const isGuessed = brokered && !payout && !opened && !isZeroCoupon(holding);
+  return isGuessed && halfway <= today && today < matures ? daysFrom(halfway, matures) : 0;
+}
+
+function possibleLag(holding: Holding, today: IsoDate): Lag | undefined {
+  const { asOf, asOfGuessed, opened } = holding;
+  if (hasSize(holding)) return { cause: "payout", days: ofPayout(holding, today) };
+  if (!asOf) return undefined;
+  const most = (asOfGuessed ? ofUndated : ofUnposted)(holding, asOf);
+  const held = opened ? daysFrom(opened, asOf) : Infinity;
+  return { cause: asOfGuessed ? "undated" : "unposted", days: Math.min(most, held) };
+}
+
+export function lagOf(holding: Holding, today: IsoDate): Lag | undefined {
+  const lag = possibleLag(holding, today);
+  return lag && lag.days > 0 ? lag : undefined;
+}
