@@ -1,6 +1,7 @@
 import { endDate, type IsoDate } from "../cd/dates";
 import { days } from "../cd/duration";
 import type { Holding } from "./holding";
+import { earnedAfter } from "./saving";
 import { percentsAsOf } from "./steps";
 
 // A balance that came with no date is often a statement's. The interest since then can take it over a limit.
@@ -17,5 +18,6 @@ export function likelyDays(seen: IsoDate, opened: IsoDate = ""): IsoDate[] {
 /** Before any interest was added, a balance is the opening deposit. */
 export function datedOn(holding: Holding, day: IsoDate): Partial<Holding> {
   const asOf = day > (holding.opened ?? "") ? day : undefined;
-  return { ...percentsAsOf(holding, day), asOf, asOfGuessed: undefined };
+  const dated = { ...percentsAsOf(holding, day), asOf, asOfGuessed: undefined };
+  return { ...dated, ...earnedAfter(holding, { ...holding, ...dated }) };
 }

@@ -59,7 +59,7 @@ function earnedThrough(before: Holding, typed: HoldingDraft): string | undefined
 }
 
 /** The earlier interest, and the last move of money that it counts. */
-function earnedAfter(before: Holding, typed: HoldingDraft): Partial<Holding> {
+export function earnedAfter(before: Holding, typed: HoldingDraft): Partial<Holding> {
   const mended = recounted(before, typed);
   const { movedOn, movedBetween } = mended;
   const earned = earnedThrough(mended, typed);

@@ -87,3 +87,10 @@ it("asks later, once the insurance turns on a day that was guessed", async () =>
   const noted = editFor({ ...guessed, note: "Car" }, forEditing(guessed), TODAY)([guessed]);
   expect(noted[0].asOfGuessed).toBe("undated");
 });
+
+it("does not count twice the interest between a guessed day and the right one", () => {
+  const cd = { id: "a", deposit: "100000.00", percent: "4", kind: "apy", matures: "2027-12-30" };
+  const guessed = { ...cd, asOf: TODAY, asOfGuessed: "undated", earned: "2026:1000.00" };
+  const { earned } = datedOn(guessed, "2026-11-30");
+  expect(Number(earned.slice(5))).toBeCloseTo(1000 - 1e5 * (1.04 ** (25 / 365) - 1), 1);
+});
