@@ -1,7 +1,7 @@
 import type { IsoDate } from "../cd/dates";
 import type { Decimal } from "../cd/decimal";
 import { balanceWith } from "../cd/portfolio/moved";
-import { money, numericDate, shortDate } from "../format";
+import { money, shortDate } from "../format";
 import type { Field } from "../query/fields";
 import { revising, type Edit } from "./edits";
 import type { Entering } from "./entering";
@@ -42,7 +42,7 @@ function editingField(
   const field = dayField(first, last, {
     label: "It was on",
     hint: `Some day ${spanWords(first, last)}`,
-    picks: last === today ? [{ value: numericDate(today), label: "Today" }] : undefined,
+    calendar: last === today ? "today" : "picker",
   });
   return { ...field, show: undefined, read: (text) => on(field.read(text)) };
 }

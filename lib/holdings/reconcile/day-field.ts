@@ -13,7 +13,7 @@ export function spanWords(first: IsoDate, last: IsoDate): string {
 export function dayField(
   first: IsoDate,
   last: IsoDate,
-  words: Pick<Field, "label" | "hint" | "picks">,
+  words: Pick<Field, "label" | "hint" | "picks" | "calendar">,
 ): Field<IsoDate> {
   const read = (text: string): IsoDate => {
     const day = datesBeside(text, last)[0] ?? readDate(text);
