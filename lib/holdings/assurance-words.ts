@@ -63,7 +63,7 @@ const SAME_HEIRS =
   "That takes your trust accounts there to name the same people. If they name more between them, edit one and give that number.";
 
 const ONE_OWNER =
-  "That takes a CD with no owner to be yours alone. Edit any that is someone else’s, joint or an IRA.";
+  "That takes a CD with no owner to be yours alone. Edit any that is someone else’s, or in another kind of account.";
 
 function isTrustOverForOne({ ownership, limit, uninsured }: Cover): boolean {
   return ownership === "trust" && limit.eq(INSURANCE_LIMIT) && uninsured.gt(0);
