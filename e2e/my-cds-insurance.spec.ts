@@ -206,4 +206,10 @@ test("counts money that was added from its own day", async ({ page }) => {
   await type(field(page, "It was on"), "2/1/2026\n");
   // 238,000 × 1.04^(344/365) + 3,000 × 1.04^(321/365) = 250,067.37
   await expect(insured(page)).toContainText(/No\s*\$67\.\d\d is over the limit/);
+  await expect(page.getByText("$3,000 added on Feb 1, 2026.")).toBeVisible();
+
+  await button(page, "Edit").click();
+  await type(field(page, "Sum added 1: Amount"), "300\n");
+  await expect(page.getByText("$238,000 at 4% APY, $300 added since")).toBeVisible();
+  await expect(insured(page)).toContainText("Yes, for now");
 });

@@ -237,7 +237,7 @@ test("a figure typed over an opening deposit is asked about, as is another tab's
 
   await button(page, "Edit").click();
   await type(field(page, "Money was added or taken out on"), "6/15/2026");
-  await button(page, "Save: the balance of Dec 19, 2026 was $75,000.00").click();
+  await button(page, "Save").click();
   await expect(page.getByText("added or taken out on Jun 15, 2026")).toBeVisible();
 });
 

@@ -41,7 +41,7 @@ export function FieldGroup({ group: { label, items }, form, show }: Props): Reac
   const [forced, setForced] = useState(false);
   const mustShow = faulty || hasRows(items, form.controls);
   if (mustShow && !forced) setForced(true);
-  if (items.every((item) => !isRows(item) && item.when?.(form.controls) === false)) return null;
+  if (!mustShow && items.every((item) => item.when?.(form.controls) === false)) return null;
   return (
     <details className="group" open={startsOpen || forced} {...watched}>
       <summary>{label}</summary>

@@ -1,3 +1,4 @@
+import { Decimal } from "../cd/decimal";
 import { calendarFile } from "../exports/icalendar";
 import { maturityEvents } from "../exports/maturity";
 import { dollars, money } from "../format";
@@ -11,9 +12,9 @@ const MS_PER_MINUTE = 60_000;
 export function holdingsCalendar(positions: readonly HeldPosition[], now: Date): string {
   const sequence = Math.floor(now.getTime() / MS_PER_MINUTE);
   const events = positions.flatMap(
-    ({ cd: { holding, terms, graceDays }, matures, graceEnds, finalAmount }) =>
+    ({ cd: { holding, graceDays }, matures, graceEnds, finalAmount }) =>
       maturityEvents({
-        name: `${bankOf(holding)} CD of ${dollars(terms.deposit)}`,
+        name: `${bankOf(holding)} CD of ${dollars(new Decimal(holding.deposit))}`,
         matures,
         words: `It pays ${money(finalAmount)}.`,
         grace:

@@ -10,7 +10,7 @@ import { PERCENT } from "../tools/scenario/fields";
 import { scenarioTool } from "../tools/scenario/tool";
 import { differences, likeness } from "./edits";
 import { hasSize, type HeldPosition } from "./held";
-import { amountIn, paramsOf, type Holding, type HoldingDraft } from "./holding";
+import { amountIn, OF_A_PAST, paramsOf, type Holding, type HoldingDraft } from "./holding";
 import { percentOn } from "./steps";
 
 /** What the form is open for. */
@@ -76,12 +76,7 @@ export function forRenewing({ cd: { holding }, matures, value }: HeldPosition): 
     opened: matures,
     matures: "",
     steps: "",
-    asOf: "",
-    since: "",
-    sizes: "",
-    earned: "",
-    movedOn: "",
-    movedBetween: "",
+    ...Object.fromEntries(OF_A_PAST.map((name) => [name, ""])),
     closed: "",
   };
   const term = holding.opened

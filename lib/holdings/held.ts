@@ -3,8 +3,8 @@ import { durationBetween, endDate, toDayNumber, toIsoDate, type IsoDate } from "
 import { Decimal } from "../cd/decimal";
 import { days, months } from "../cd/duration";
 import { periodEnds } from "../cd/period-ends";
-import { canGrowTo, isAllInterest, type Quoted } from "../cd/portfolio/growth";
-import { withSumSince } from "../cd/portfolio/moved";
+import { canGrowTo, comesTo, isAllInterest, type Quoted } from "../cd/portfolio/growth";
+import { withSums, type Sum } from "../cd/portfolio/moved";
 import {
   interestLeftBehind,
   positionOf,
@@ -24,6 +24,7 @@ import { lastMoveOf, NO_MOVE, type Balance } from "./last-move";
 import { BETWEEN_NAMES, kindOf, ownersOf } from "./people";
 import { resizedOn, SIZES, sizesOf, writeSizes } from "./sizes";
 import { percentOn, percentsAsOf, percentsFrom } from "./steps";
+import { sumsOf, totalOf, writeSums } from "./sums";
 
 /** A holding with every gap filled, and a sentence for each guess that filled one. */
 export interface HeldCd extends Held {
@@ -113,12 +114,12 @@ export function lacksEarlierInterest(holding: HoldingDraft): boolean {
   if (!opened || !earned) return true;
   const move = lastMoveOf(holding);
   if (move) return !move.isWhole;
-  return !isAllInterest(
-    totalEarned(earned),
-    new Decimal(deposit),
-    new Decimal(percent),
-    toDayNumber(start) - toDayNumber(opened),
-  );
+  const held = toDayNumber(start) - toDayNumber(opened);
+  const added = totalOf(sumsOf({ added: holding.added }));
+  const own = comesTo({ ...quotedIn(holding), deposit: added }, held)
+    .neg()
+    .plus(deposit);
+  return !isAllInterest(totalEarned(earned), own, new Decimal(percent), held);
 }
 
 /** Whether taxable payments are counted that may have come before it was bought. */
@@ -198,6 +199,9 @@ export function assumptionsOf(holding: HoldingDraft): string[] {
     start &&
       compounding === "none" &&
       "all of that balance earns, though at simple interest only the opening deposit does",
+    compounding === "none" &&
+      laterSums(holding).length > 0 &&
+      "a sum that moved grows in step with the rest, which at simple interest is near but not exact",
     paysOut &&
       !brokered &&
       wasAddedTo(holding) &&
@@ -238,12 +242,31 @@ export function atBalance(holding: Holding, balance: Balance): Holding {
   return { ...holding, ...percents, ...balance, ...NO_MOVE, earned: undefined };
 }
 
+/** Those that its deposit lacks. */
+export function laterSums(holding: HoldingDraft): Sum[] {
+  const known = laterStart(holding) ? (holding.asOf ?? "") : "";
+  return hasSize(holding) ? [] : sumsOf(holding).filter(({ day }) => day > known);
+}
+
+/** Those that its balance has in it, but that moved after the credit from which it grows. */
+function sumsSinceCredit(holding: Holding): Sum[] {
+  const [start, move, { asOf = "", movedOn = "" }] = [
+    laterStart(holding),
+    lastMoveOf(holding),
+    holding,
+  ];
+  if (!start) return [];
+  const known = sumsOf(holding).filter(({ day }) => day > start && day <= asOf);
+  if (!move || movedOn <= start) return known;
+  const { value } = positionOf(heldCd(atBalance(holding, move.from), move.to.asOf), start);
+  return [...known, { amount: value.neg().plus(move.to.deposit), day: movedOn }];
+}
+
 export function heldCd(holding: Holding, today: IsoDate): HeldCd {
   const cd = fromItsStart(holding, today);
-  const [move, start, { movedOn = "" }] = [lastMoveOf(holding), laterStart(holding), holding];
-  if (!move || !start || movedOn <= start || movedOn >= holding.matures) return cd;
-  const { value } = positionOf(fromItsStart(atBalance(holding, move.from), today), start);
-  return withSumSince(cd, value.neg().plus(move.to.deposit), movedOn);
+  const held = sumsSinceCredit(holding);
+  const sums = [...held, ...laterSums(holding).filter(({ day }) => day <= today)];
+  return sums.length > 0 ? withSums(cd, sums, totalOf(held)) : cd;
 }
 
 function fromItsStart(holding: Holding, today: IsoDate): HeldCd {
@@ -309,10 +332,12 @@ export function hasGrownTo(before: Holding, deposit: string, day: IsoDate): bool
 }
 
 /** What to keep as `earned` when a holding's figure is replaced by that of a later day. */
-export function earnedBefore(holding: Holding, day: IsoDate): string | undefined {
+export function earnedBefore(whole: Holding, day: IsoDate): string | undefined {
+  const from = earnsFrom(whole, day);
+  // A sum that moved since then has earned nothing that is left behind.
+  const holding = { ...whole, ...writeSums(sumsOf(whole).filter((each) => each.day <= from)) };
   const positionAt = (each: Holding): Position => positionOf(heldCd(each, day), day);
   const before = positionAt(holding);
-  const from = earnsFrom(holding, day);
   const deposit =
     payoutOf(holding) === "maturity" && from !== laterStart(holding)
       ? positionOf(before.cd, from).value.toFixed(2)
@@ -343,7 +368,9 @@ export function withInterestBy(
 ): string | undefined {
   const sum = sumTyped(before, typed);
   if (!sum || day < (before.asOf ?? "")) return undefined;
-  const whole = positionOf(heldCd(before, day), earnsFrom(before, day)).value.plus(sum);
+  const whole = positionOf(heldCd(before, day), earnsFrom(before, day))
+    .value.plus(sum)
+    .minus(totalOf(laterSums(before)));
   return whole.gt(typed.deposit) ? whole.toFixed(2) : undefined;
 }
 

@@ -22,6 +22,7 @@ import { formOf, parseParams, type Form, type Parsed } from "../tools/tool";
 import { readEarned, writeEarned } from "./earned";
 import { readBetween, writeBetween } from "./last-move";
 import { readSizes, SIZES, writeSizes } from "./sizes";
+import { ADDED, readSums, WITHDRAWN, writeSums } from "./sums";
 
 /**
  * One CD in a saver's list: plain texts, each as a link would carry it. This is what is stored, so
@@ -60,6 +61,9 @@ export interface HoldingDraft extends Texts {
   since?: IsoDate;
   /** What the amount was until each day on which some was bought or sold. */
   sizes?: string;
+  /** For one that keeps its interest: sums with their days. Those after `asOf` are not in `deposit`. */
+  added?: string;
+  withdrawn?: string;
   /** What was read from words and has not been confirmed. An unsure ownership has unsure owners too. */
   unsure?: "owners" | "ownership";
   /** The account that a file had it in. */
@@ -92,6 +96,8 @@ export const OF_A_PAST = [
   "earned",
   "since",
   "sizes",
+  "added",
+  "withdrawn",
   "movedOn",
   "movedBetween",
 ];
@@ -238,6 +244,7 @@ function readHolding(reader: Reader): HoldingDraft | undefined {
     asOfGuessed: reader.optional(AS_OF_GUESSED),
     since: reader.optional(SINCE),
     sizes: writeSizes(readSizes(reader)),
+    ...writeSums(readSums(reader)),
     unsure: reader.optional(UNSURE),
     account: reader.optional(ACCOUNT),
     label: reader.optional(LABEL),
@@ -295,6 +302,7 @@ export const holdingForm: Form<HoldingDraft, HoldingDraft> = {
     ],
     { label: "Ownership", items: [OWNERSHIP, OWNERS, UNSURE, BENEFICIARIES, UNTAXED] },
     { label: "Date of the balance, sales and closing", items: [AS_OF, MOVED_ON, CLOSED, SIZES] },
+    { label: "Money added or taken out", items: [ADDED.rows, WITHDRAWN.rows] },
     { label: "Broker, grace period and note", items: [BROKERED, SINCE, GRACE, NOTE] },
     {
       label: "Interest",

@@ -1,22 +1,16 @@
-import type { IsoDate } from "../cd/dates";
+import { endDate, type IsoDate } from "../cd/dates";
 import type { Decimal } from "../cd/decimal";
-import { balanceWith } from "../cd/portfolio/moved";
-import { money, shortDate } from "../format";
+import { days } from "../cd/duration";
+import { shortDate } from "../format";
 import type { Field } from "../query/fields";
 import { revising, type Edit } from "./edits";
 import type { Entering } from "./entering";
-import { earnsFrom, heldCd } from "./held";
 import type { Holding, HoldingDraft } from "./holding";
 import { dayField, spanWords } from "./reconcile/day-field";
-import {
-  firstDayOf,
-  inBalance,
-  movementBetween,
-  turnsOnDay,
-  whenMoved,
-} from "./reconcile/moved-money";
+import { firstDayOf, movementBetween, turnsOnDay, whenMoved } from "./reconcile/moved-money";
 import { moveRevealed, recounted } from "./reconcile/recount";
-import { editedInto } from "./saving";
+import { editedInto, editFor } from "./saving";
+import { sumsOf, writeSums } from "./sums";
 
 // Before the form saves an amount by which money was added or taken out, it asks when that was.
 
@@ -69,29 +63,25 @@ export function movedQuestion(
   };
 }
 
-/** For a sum that the saver knows, of which we work out today's balance. */
+/** The typed amount goes back to what it was, and the difference is kept as a sum with its day. */
 export function savingSum(
-  sum: Decimal,
+  amount: Decimal,
   typed: HoldingDraft,
   entering: Entering & { editing: Holding },
   today: IsoDate,
 ): Saving {
   const { editing } = entering;
-  const { terms } = heldCd(editing, today);
-  const balanceIf = (day: IsoDate): Decimal =>
-    balanceWith(terms, sum, day, earnsFrom(editing, today));
+  const { deposit, asOf, opened = today } = editing;
   const on = (day: IsoDate): Edit => {
-    const told = { ...typed, asOf: today, deposit: balanceIf(day).toFixed(2) };
-    const edited = editedInto(told, editing, entering, today);
-    const moved = inBalance(recounted(editing, told), edited, { isKnown: true });
-    return revising(editing, moved?.on(day) ?? edited);
+    const sums = writeSums([...sumsOf(typed), { amount, day }]);
+    return editFor({ ...typed, deposit, asOf, ...sums }, entering, today);
   };
   return {
     edit: on(today),
     asks: {
-      question: whenMoved(editing, { wasAdded: sum.gt(0) }),
-      facts: `The day changes your balance. Without one, it counts from today, and makes ${money(balanceIf(today))}.`,
-      field: editingField(editing.asOf ?? terms.opened, today, today, on),
+      question: whenMoved(editing, { wasAdded: amount.gt(0) }),
+      facts: "The day changes your balance and your interest. Without one, it counts from today.",
+      field: editingField(asOf ? endDate(asOf, days(1)) : opened, today, today, on),
     },
   };
 }

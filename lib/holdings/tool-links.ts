@@ -31,11 +31,10 @@ export function linksFrom(position: HeldPosition, today: IsoDate): Record<string
     matures,
   } = position;
   const deciding = maturingLink(position, today);
-  const results = {
-    ...(deciding && { "Renew or move?": deciding }),
-    Results: linkTo(scenarioTool, terms),
-  };
+  const renewing: Record<string, string> = deciding ? { "Renew or move?": deciding } : {};
   // Those tools follow a single deposit.
+  if (!terms.deposit.eq(holding.deposit)) return renewing;
+  const results = { ...renewing, Results: linkTo(scenarioTool, terms) };
   if (terms.addition) return results;
   const statement = {
     "Check a statement": statementLink({ ...terms, opened: holding.asOf ?? holding.opened }),

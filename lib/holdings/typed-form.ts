@@ -1,15 +1,17 @@
 import { durationBetween, toDayNumber, type IsoDate } from "../cd/dates";
+import { EMPTIED } from "../cd/portfolio/moved";
 import { numericDate } from "../format";
 import { dateIn } from "../query/dates";
 import { writeDuration } from "../query/durations";
 import type { Field, Texts } from "../query/fields";
 import type { Reader } from "../query/reader";
 import type { Form } from "../tools/tool";
-import { hasSize } from "./held";
+import { hasSize, heldCd } from "./held";
 import { AS_OF, CLOSED, holdingForm, MOVED_ON, SINCE, type HoldingDraft } from "./holding";
 import { lastMoveOf } from "./last-move";
 import { refuseSecondOwner } from "./owned-form";
 import { resizedOn, SIZES, UNTIL } from "./sizes";
+import { ADDED, WITHDRAWN } from "./sums";
 
 function checkMove(reader: Reader, { movedOn, asOf }: HoldingDraft, before: Texts): void {
   const move = lastMoveOf(before);
@@ -51,11 +53,27 @@ function checkDays(reader: Reader, draft: HoldingDraft, today: IsoDate, before: 
       `cannot be before ${numericDate(held.day)}, ${held.what}. If that day is wrong, correct it too`,
     );
   checkMove(reader, draft, before);
+  for (const { rows, day } of [ADDED, WITHDRAWN])
+    reader.rows(rows, (row) => check(row, day, opened, end));
   reader.rows(SIZES, (row) => check(row, UNTIL, since > opened ? since : opened, matures));
   if (draft.sizes && !hasSize(draft))
     reader.report(
       SIZES.name,
       "Earlier amounts are for a CD that pays its interest out. For this one, give its balance and the date of that",
+    );
+}
+
+function checkSums(reader: Reader, draft: HoldingDraft, today: IsoDate): void {
+  const { added, withdrawn } = draft;
+  if ((added ?? withdrawn) && hasSize(draft))
+    reader.report(
+      added ? ADDED.rows.name : WITHDRAWN.rows.name,
+      "Sums are for a bank’s CD that keeps its interest. For this one, give its earlier amounts",
+    );
+  else if (withdrawn && heldCd({ ...draft, id: "" }, today).terms.deposit.lte(EMPTIED))
+    reader.report(
+      WITHDRAWN.rows.name,
+      "That is more than the CD held. If you took it all out, give the day of closing",
     );
 }
 
@@ -80,6 +98,7 @@ export function holdingFormOn(today: IsoDate, before: Texts): Form<HoldingDraft,
     read(reader) {
       const draft = holdingForm.read(reader);
       if (draft && reader.errors.length === 0) checkDays(reader, draft, today, before);
+      if (draft && reader.errors.length === 0) checkSums(reader, draft, today);
       if (draft) refuseSecondOwner(reader, draft);
       return draft;
     },

@@ -1,10 +1,16 @@
+import { strToU8 } from "fflate";
 import { describe, expect, it } from "vitest";
 import { positionOf } from "../cd/portfolio/position";
+import { parseParams } from "../tools/tool";
+import { holdingsCsv } from "./csv";
 import { totalEarned } from "./earned";
-import { forEditing } from "./entering";
+import { forEditing, forRenewing } from "./entering";
 import { assumptionsOf, heldCd, lacksEarlierInterest } from "./held";
+import { paramsOf } from "./holding";
+import { readHoldings } from "./import/read";
 import { editFor } from "./saving";
-import { waysToSave } from "./ways-to-save";
+import { holdingFormOn } from "./typed-form";
+import { savingOf, waysToSave } from "./ways-to-save";
 
 const TODAY = "2026-12-25";
 const CD = {
@@ -31,12 +37,12 @@ it("asks what a figure is that replaces a dated balance, unless interest has mad
   const dated = { ...CD, deposit: "10000.00", opened: "2025-11-25", asOf: "2025-12-25" };
   const ways = (deposit, asOf = TODAY) => waysFor(dated, { deposit, asOf });
   const outcomes = Object.entries(ways("9000.00")).map(([words, way]) => {
-    const [{ deposit, asOf }] = way().edit([dated]);
-    return [words, Math.round(deposit), asOf];
+    const [{ deposit, asOf, withdrawn }] = way().edit([dated]);
+    return [words, Number(deposit), withdrawn ?? asOf];
   });
   expect(outcomes).toEqual([
     ["Save as today’s balance", 9000, TODAY],
-    ["Save: I took out $1,000.00", 9400, TODAY],
+    ["Save: I took out $1,000.00", 10000, `1000.00:${TODAY}`],
     ["Save as a correction of the balance of Dec 25, 2025", 9000, "2025-12-25"],
     ["Save as the opening deposit, with no money added or taken out since", 9000, undefined],
   ]);
@@ -44,7 +50,15 @@ it("asks what a figure is that replaces a dated balance, unless interest has mad
   expect([ways("10400.00"), ways("9000.00", "2026-10-01")]).toEqual([undefined, undefined]);
 });
 
+function figuresOf(holding) {
+  const { value, finalAmount, taxYears } = positionOf(heldCd(holding, TODAY), TODAY);
+  const tax = Object.fromEntries(taxYears.map(({ year, interest }) => [year, Number(interest)]));
+  return { value, finalAmount, tax, taxed: Object.values(tax).reduce((a, b) => a + b, 0) };
+}
+
 describe("a sum that was added or taken out", () => {
+  const edited = (cd, changes) => editFor({ ...cd, ...changes }, forEditing(cd), TODAY)([cd])[0];
+
   it.each([
     [3000, "I added $3,000.00", "2026-02-01"],
     [400, "I added $400.00", "2026-02-01"],
@@ -52,36 +66,92 @@ describe("a sum that was added or taken out", () => {
     [3000, "I added $3,000.00", TODAY],
   ])("earns from its day: %d, %s on %s", (sum, words, day) => {
     const changes = { deposit: (238000 + sum).toFixed(2) };
-    const { deposit, earned } = saved(CD, changes, words, day);
-    expectNear(deposit, GROWN + sum * growth(day));
-    expectNear(totalEarned(earned), deposit - 238000 - sum);
-    expect(saved({ ...CD, ownership: "retirement" }, changes, words, day).deposit).toBe(deposit);
+    const { value, finalAmount, taxed } = figuresOf(saved(CD, changes, words, day));
+    expectNear(value, GROWN + sum * growth(day));
+    expectNear(taxed, finalAmount - 238000 - sum);
   });
 
-  it("is named whole where interest is posted by the calendar", () => {
-    const ways = waysFor({ ...CD, periods: "calendar" }, { deposit: "241000.00" });
-    expect(ways).toHaveProperty(["Save: I added $3,000.00"]);
+  const OLDER = { ...CD, deposit: "200000.00", opened: "2025-03-01", matures: "2028-03-01" };
+  const ADDED = saved(OLDER, { deposit: "210000.00" }, "I added", "4/10/2025");
+  const TWICE = saved(ADDED, { deposit: "195000.00" }, "I took out $5,000.00", "8/20/2026");
+  const worth = (day, opened = OLDER.opened) =>
+    2e5 * growth(opened, day) + 1e4 * growth("2025-04-10", day) - 5000 * growth("2026-08-20", day);
+
+  it("is kept beside another, each with its tax", () => {
+    expect(TWICE).toEqual({
+      ...OLDER,
+      added: "10000.00:2025-04-10",
+      withdrawn: "5000.00:2026-08-20",
+    });
+    const { value, tax } = figuresOf(TWICE);
+    expectNear(value, worth(TODAY));
+    const first =
+      2e5 * growth(OLDER.opened, "2025-12-01") + 1e4 * growth("2025-04-10", "2025-12-01");
+    expectNear(tax[2025], first - 210000);
+    expectNear(tax[2026], worth("2026-12-01") + 5000 - first);
   });
 
-  it.each([3000, 400])("of %d, or else the balance, stands when its day is corrected", (sum) => {
-    const added = saved(CD, { deposit: (238000 + sum).toFixed(2) }, "I added");
-    const day = { movedOn: "2026-02-01" };
-    const bySum = saved(added, day, `I added $${sum.toLocaleString("en-US")}.00, which makes`);
-    expectNear(bySum.deposit, GROWN + sum * growth(day.movedOn));
-    expectNear(totalEarned(bySum.earned), bySum.deposit - 238000 - sum);
-    expect(bySum.movedOn).toBe(day.movedOn);
-
-    const byBalance = saved(added, day, "the balance of Dec 25, 2026 was");
-    expect(byBalance.deposit).toBe(added.deposit);
-    expectNear(totalEarned(byBalance.earned), added.deposit - 238000 - sum / growth(day.movedOn));
+  it("follows a correction of the CD's terms", () => {
+    expectNear(
+      figuresOf(edited(TWICE, { opened: "2025-01-01" })).value,
+      worth(TODAY, "2025-01-01"),
+    );
   });
 
-  it("is not backdated to the last, on the day of the balance", () => {
-    const first = saved(CD, { deposit: "248000.00" }, "I added", "3/1/2026");
-    const raised = { deposit: (Number(first.deposit) + 20000).toFixed(2) };
+  it("is in a later balance, which asks nothing and keeps the tax", () => {
+    const balance = { deposit: worth("2026-12-01").toFixed(2), asOf: "2026-12-01" };
+    expect(savingOf({ ...TWICE, ...balance }, forEditing(TWICE), TODAY).asks).toBeUndefined();
+    const later = edited(TWICE, balance);
+    const [was, now] = [TWICE, later].map(figuresOf);
+    expectNear(now.value, was.value);
+    for (const year of [2025, 2026, 2027]) expectNear(now.tax[year], was.tax[year]);
+    expect(lacksEarlierInterest(later)).toBe(false);
+  });
+
+  it("is not in an earlier balance", () => {
+    const balance =
+      2e5 * growth(OLDER.opened, "2026-06-01") + 1e4 * growth("2025-04-10", "2026-06-01");
+    const dated = figuresOf(edited(TWICE, { deposit: balance.toFixed(2), asOf: "2026-06-01" }));
+    expectNear(dated.value, worth(TODAY));
+    expectNear(dated.tax[2026], figuresOf(TWICE).tax[2026]);
+  });
+
+  it("has the year's last day in that year, where interest is posted by the calendar", () => {
+    const cd = { ...OLDER, periods: "calendar" };
+    const next = "2026-01-01";
+    const right = 2e5 * growth(cd.opened, next) + 1e5 * growth("2025-11-10", next) - 3e5;
+    expectNear(
+      figuresOf(saved(cd, { deposit: "300000.00" }, "I added", "11/10/2025")).tax[2025],
+      right,
+    );
+    const posted = 2e5 * growth(cd.opened, "2026-12-01") + 1e5 * growth("2025-11-10", "2026-12-01");
+    const byBalance = saved(cd, { deposit: posted.toFixed(2) }, "today’s", "11/10/2025");
+    expectNear(figuresOf(byBalance).tax[2025], right);
+  });
+
+  it("comes back whole from our CSV, and does not pass to a renewal", async () => {
+    expect((await readHoldings(strToU8(holdingsCsv([TWICE])), TODAY)).holdings).toEqual([TWICE]);
+    const { params } = forRenewing(positionOf(heldCd(TWICE, "2028-03-02"), "2028-03-02"));
+    expect([params.added, params.withdrawn]).toEqual(["", ""]);
+    expectNear(params.deposit, worth(OLDER.matures));
+  });
+
+  it.each([
+    [{ added: "100:2025-01-01" }, "cannot be before 3/1/2025"],
+    [{ added: "100:2027-01-01" }, "cannot be after today"],
+    [{ withdrawn: "300000:2026-01-01" }, "more than the CD held"],
+    [{ added: "100:2026-01-01", payout: "monthly" }, "that keeps its interest"],
+  ])("is refused with the cause: %o", (changes, words) => {
+    const params = paramsOf({ ...OLDER, ...changes });
+    expect(parseParams(holdingFormOn(TODAY, params), params).errors[0].message).toContain(words);
+  });
+
+  it("is not backdated to the last move, on the day of the balance", () => {
+    const first = saved(CD, { deposit: "260000.00" }, "today’s", "3/1/2026");
+    const raised = { deposit: "280000.00" };
     const second = saved(first, raised, "I added $20,000.00 today");
-    expect(second).toEqual({ ...first, ...raised });
-    expect(lacksEarlierInterest(second)).toBe(false);
+    expect(second).toEqual({ ...first, ...raised, added: `20000.00:${TODAY}` });
+    expectNear(figuresOf(second).value, 280000);
     expectNear(
       totalEarned(saved(first, raised, "a correction").earned).minus(totalEarned(first.earned)),
       20000 - 20000 / growth("2026-03-01"),

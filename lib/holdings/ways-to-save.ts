@@ -6,20 +6,11 @@ import { money, shortDate } from "../format";
 import type { Texts } from "../query/fields";
 import { revising } from "./edits";
 import type { Entering } from "./entering";
-import {
-  earnsFrom,
-  hasSize,
-  heldAnewFrom,
-  heldCd,
-  quotedIn,
-  sumTyped,
-  withInterestBy,
-} from "./held";
+import { earnsFrom, hasSize, heldAnewFrom, heldCd, quotedIn, sumTyped } from "./held";
 import type { Holding, HoldingDraft } from "./holding";
 import { movedQuestion, savingSum, type Saving } from "./moved-question";
-import { inBalance } from "./reconcile/moved-money";
-import { sumRedated } from "./reconcile/recount";
 import { editedInto, editFor } from "./saving";
+import { NO_SUMS, sumsOf, writeSums } from "./sums";
 
 // A figure that is typed over in the form may correct the old one, or be a later day's.
 
@@ -48,7 +39,7 @@ const NEW_AMOUNT = {
   hint: "If it is an earlier day’s balance, give that day above, under “Date of the balance”.",
 };
 
-function sumWords(sum: Decimal): string {
+function movedWords(sum: Decimal): string {
   return `I ${sum.gt(0) ? "added" : "took out"} ${money(sum.abs())}`;
 }
 
@@ -71,36 +62,38 @@ function ofABalance({ typed, before, today, entering, saving }: Edited): Choice 
   const { value } = positionOf(heldCd(before, today), today);
   const isTodays = daysBehind(quotedIn(typed), value) === 0;
   if (typed.asOf && typed.opened === opened && isTodays) return undefined;
-  const sum = withInterestBy(before, typed, today) && sumTyped(before, typed);
+  const isListed = typed.added !== before.added || typed.withdrawn !== before.withdrawn;
+  const sum = isListed ? undefined : sumTyped(before, typed);
   const since = asOf ? ", with no money added or taken out since" : "";
   const ways = {
     "Save as today’s balance": saving({ asOf: today }),
     ...(sum &&
       !sum.isZero() && {
-        [`Save: ${sumWords(sum)}`]: () => savingSum(sum, typed, entering, today),
+        [`Save: ${movedWords(sum)}`]: () => savingSum(sum, typed, entering, today),
       }),
     ...(typed.asOf &&
       asOf && { [`Save as a correction of the balance of ${shortDate(asOf)}`]: saving({ asOf }) }),
-    ...(typed.opened && { [`Save as the opening deposit${since}`]: saving({ asOf: undefined }) }),
+    ...(typed.opened && {
+      [`Save as the opening deposit${since}`]: saving({ asOf: undefined, ...(asOf && NO_SUMS) }),
+    }),
   };
   return { ...NEW_AMOUNT, ways };
 }
 
 /** A correction changes the interest that led up to a balance, and a further sum does not. */
 function ofTodaysBalance({ typed, before, today, entering, saving }: Edited): Choice | undefined {
-  const credit = earnsFrom(before, today);
   const isToday = before.asOf === today && typed.asOf === today;
-  if (!isToday || !(before.earned ?? credit < today)) return undefined;
+  if (!isToday || !(before.earned ?? earnsFrom(before, today) < today)) return undefined;
   const { deposit } = typed;
+  const amount = new Decimal(deposit).minus(before.deposit);
   const further = (): Saving => {
     const rest = editedInto({ ...typed, deposit: before.deposit }, before, entering, today);
-    const after = { ...rest, deposit };
-    const sinceCredit = inBalance({ ...rest, asOf: credit }, after, { isKnown: true });
-    return { edit: revising(before, sinceCredit?.on(today) ?? after) };
+    const sums = writeSums([...sumsOf(rest), { amount, day: today }]);
+    return { edit: revising(before, { ...rest, deposit, ...sums }) };
   };
   const ways = {
     "Save as a correction of today’s balance": saving(),
-    [`Save: ${sumWords(new Decimal(deposit).minus(before.deposit))} today`]: further,
+    [`Save: ${movedWords(amount)} today`]: further,
   };
   return { question: NEW_AMOUNT.question, ways };
 }
@@ -114,23 +107,6 @@ function ofAnOpening({ typed, before, saving }: Edited): Choice | undefined {
     ways: {
       "Save as the opening deposit": saving({ asOf: undefined }),
       "Save as a later balance, with its interest": saving(),
-    },
-  };
-}
-
-/** With another day, the same sum and the same balance cannot both be true. */
-function ofAMove({ typed, before, saving }: Edited): Choice | undefined {
-  const { movedOn, asOf, deposit } = typed;
-  if (!movedOn || movedOn === before.movedOn || !asOf || asOf !== before.asOf) return undefined;
-  const { sum, balance } = sumRedated(before, movedOn) ?? {};
-  if (!sum || !balance || balance.eq(deposit)) return undefined;
-  return {
-    question: "With that day, which figure is right?",
-    ways: {
-      [`Save: the balance of ${shortDate(asOf)} was ${money(new Decimal(deposit))}`]: saving(),
-      [`Save: ${sumWords(sum)}, which makes ${money(balance)}`]: saving({
-        deposit: balance.toFixed(2),
-      }),
     },
   };
 }
@@ -150,7 +126,7 @@ export function waysToSave(
     entering: { ...entering, editing },
     saving: (changes) => () => savingOf({ ...typed, ...changes }, entering, today),
   };
-  if (typed.deposit === editing.deposit) return ofAnOpening(edited) ?? ofAMove(edited);
+  if (typed.deposit === editing.deposit) return ofAnOpening(edited);
   if (hasSize(editing)) return ofASize(edited);
   return ofABalance(edited) ?? ofTodaysBalance(edited) ?? ofAnOpening(edited);
 }

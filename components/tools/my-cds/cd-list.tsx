@@ -5,10 +5,11 @@ import { TICKS_PER_DAY } from "@/lib/cd/duration";
 import { dollars, money, plural, shortDate } from "@/lib/format";
 import { bankOf } from "@/lib/holdings/banks";
 import { changing, removing } from "@/lib/holdings/edits";
-import type { HeldPosition } from "@/lib/holdings/held";
+import { laterSums, type HeldPosition } from "@/lib/holdings/held";
 import type { Holding } from "@/lib/holdings/holding";
 import { ME, OWNERSHIP_NAMES } from "@/lib/holdings/people";
 import { percentWords } from "@/lib/holdings/steps";
+import { sumsOf, sumWords, totalOf } from "@/lib/holdings/sums";
 import { linksFrom } from "@/lib/holdings/tool-links";
 import { timeTicks } from "../../chart/time-ticks";
 import { Timeline, type Stretch } from "../../chart/timeline";
@@ -22,8 +23,10 @@ const SHOWN_AT_FIRST = 50;
 
 function termsWords(holding: Holding): string {
   const { deposit, ownership, untaxed, owners, account, label } = holding;
+  const moved = totalOf(laterSums(holding));
   const parts = [
     `${dollars(new Decimal(deposit))} at ${percentWords(holding)}`,
+    !moved.isZero() && `${dollars(moved.abs())} ${moved.gt(0) ? "added" : "taken out"} since`,
     ownership && ownership !== "single" && OWNERSHIP_NAMES[ownership],
     untaxed && "not taxed",
     owners !== ME && owners,
@@ -55,6 +58,7 @@ function Actions({
   const facts = [
     holding.opened && `Opened ${shortDate(holding.opened)}.`,
     ...sizes.map(({ amount, until }) => `It was ${dollars(amount)} until ${shortDate(until)}.`),
+    ...sumsOf(holding).map((each) => `${sumWords(each)}.`),
     !closed && `Worth ${money(value)} today.`,
     !closed &&
       graceEnds > matures &&

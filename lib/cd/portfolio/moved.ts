@@ -1,11 +1,68 @@
-import { toDayNumber, yearOf, type IsoDate } from "../dates";
-import { toCents, type Decimal } from "../decimal";
+import { endDate, toDayNumber, yearOf, type IsoDate } from "../dates";
+import { Decimal, sum, toCents } from "../decimal";
 import { days } from "../duration";
-import type { CalendarYear } from "../rows";
-import { buildSchedule } from "../schedule";
-import { less, positionOf, type Held, type Position } from "./position";
+import { periodRows, type CalendarYear } from "../rows";
+import { buildSchedule, interestAt } from "../schedule";
+import { isTaxedAsItAccrues, taxYears } from "../tax/years";
+import { less, type Held, type Position } from "./position";
+
+// Money that is added or taken out grows as the rest of a CD does, and is taxed with the same credits.
 
 type DatedTerms = Held["terms"];
+
+/** Below zero if it was taken out. */
+export interface Sum {
+  amount: Decimal;
+  day: IsoDate;
+}
+
+function valueOn(terms: DatedTerms, day: IsoDate): Decimal {
+  const held = toDayNumber(day) - toDayNumber(terms.opened);
+  return held > 0 ? buildSchedule(terms, days(held)).end.value : terms.deposit;
+}
+
+/** What the deposit has earned by a day, in the years in which that is taxed. */
+function interestBy(terms: DatedTerms, day: IsoDate): CalendarYear[] {
+  const schedule = buildSchedule(terms);
+  const run = { terms, schedule, interest: interestAt(schedule.end, terms.deposit) };
+  const credits = periodRows(run);
+  const nextCredit = credits.find(({ date = "" }) => date >= day)?.date;
+  const taxedOn = isTaxedAsItAccrues(run) ? day : (nextCredit ?? day);
+  const year = yearOf(toDayNumber(taxedOn));
+  const whole = taxYears(run, credits).filter((each) => each.year < year);
+  const counted = sum(whole.map(({ interest }) => interest));
+  return [...whole, { year, interest: valueOn(terms, day).minus(terms.deposit).minus(counted) }];
+}
+
+function times(years: readonly CalendarYear[], share: Decimal): CalendarYear[] {
+  return years.map(({ year, interest }) => ({ year, interest: toCents(interest.times(share)) }));
+}
+
+/** The least that is left in a CD from which too much was taken out. */
+export const EMPTIED = new Decimal("0.01");
+
+/**
+ * The CD with a deposit that comes to the same from the last sum's day on, less the tax on what that
+ * would have earned before. `held` is how much of the sums its deposit has in it already.
+ */
+export function withSums<Cd extends Held>(cd: Cd, sums: readonly Sum[], held: Decimal): Cd {
+  const alone = { ...cd.terms, addition: undefined };
+  const lastDay = endDate(alone.opened, alone.term);
+  const parts = sums.map(({ amount, day: given }) => {
+    const day = given < lastDay ? given : lastDay;
+    const share = amount.div(valueOn(alone, day));
+    return {
+      more: alone.deposit.times(share),
+      unearned: times(interestBy(alone, day), share.neg()),
+    };
+  });
+  const deposit = toCents(alone.deposit.plus(sum(parts.map(({ more }) => more))).minus(held));
+  return {
+    ...cd,
+    terms: { ...cd.terms, deposit: Decimal.max(deposit, EMPTIED) },
+    earlier: [...cd.earlier, ...parts.flatMap(({ unearned }) => unearned)],
+  };
+}
 
 /** One sum was added or taken out on `day`, by which the CD came to `balance` on `end`. */
 interface Moved {
@@ -14,57 +71,14 @@ interface Moved {
   end: IsoDate;
 }
 
-function valueBy(terms: DatedTerms, day: IsoDate, end: IsoDate): Decimal {
-  const held = toDayNumber(day < end ? day : end) - toDayNumber(terms.opened);
-  return held > 0 ? buildSchedule(terms, days(held)).end.value : terms.deposit;
-}
-
-/** What each dollar that is in the CD on `day` has come to on `end`. */
-function growthFrom(terms: DatedTerms, day: IsoDate, end: IsoDate): Decimal {
-  const alone = { ...terms, addition: undefined };
-  return valueBy(alone, end, end).div(valueBy(alone, day, end));
-}
-
-/** The sum that moved, below zero if it was taken out. */
-export function sumBehind(terms: DatedTerms, { day, balance, end }: Moved): Decimal {
-  return toCents(balance.minus(valueBy(terms, end, end)).div(growthFrom(terms, day, end)));
-}
-
-/** What the CD comes to on `end`, if that sum moved on `day`. */
-export function balanceWith(terms: DatedTerms, sum: Decimal, day: IsoDate, end: IsoDate): Decimal {
-  return toCents(valueBy(terms, end, end).plus(sum.times(growthFrom(terms, day, end))));
-}
-
-/** A CD grows from its last credit. A sum that has moved since then is in its balance, but counts only from `day`. */
-export function withSumSince<Cd extends Held>(cd: Cd, sum: Decimal, day: IsoDate): Cd {
-  const { terms } = cd;
-  const offset = toCents(sum.div(growthFrom(terms, terms.opened, day)).minus(sum));
-  if (terms.deposit.plus(offset).lte(0)) return cd;
-  const { credits, matures } = positionOf(cd, day);
-  const credited = credits.find(({ date = "" }) => date >= day)?.date ?? matures;
-  return {
-    ...cd,
-    terms: { ...terms, deposit: terms.deposit.plus(offset) },
-    earlier: [...cd.earlier, { year: yearOf(toDayNumber(credited)), interest: offset }],
-  };
-}
-
-/** What a CD earned up to `end`, with the interest that the sum gained or lost. That grows as the rest does, and is taxed with the same credits. */
+/** What a CD earned up to `end`, with the interest that the sum gained or lost. */
 export function withInterestOnMoved(
   earned: readonly CalendarYear[],
-  { cd: { terms }, credits }: Position,
+  { cd: { terms } }: Position,
   { day, balance, end }: Moved,
 ): CalendarYear[] {
-  const valueOn = (date: IsoDate): Decimal => valueBy(terms, date, end);
-  const share = balance.div(valueOn(end)).minus(1);
-  const lastCredits = new Map(
-    credits.flatMap(({ date }) => (date && date > day ? [[yearOf(toDayNumber(date)), date]] : [])),
-  );
-  let from = day;
-  const lost = [...lastCredits].map(([year, date]) => {
-    const interest = toCents(valueOn(from).minus(valueOn(date)).times(share));
-    from = date;
-    return { year, interest };
-  });
-  return less(earned, lost);
+  if (day >= end) return [...earned];
+  const share = balance.div(valueOn(terms, end)).minus(1);
+  const by = (date: IsoDate): CalendarYear[] => times(interestBy(terms, date), share);
+  return less([...earned, ...by(end)], by(day));
 }

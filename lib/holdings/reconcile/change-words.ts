@@ -13,6 +13,7 @@ import { kindOf, ownedWords, OWNERSHIP_NAMES } from "../people";
 import { closingDay, effectOf, laterFile, type Effect } from "./reconcile";
 import { mayBeRerated } from "./new-percent";
 import { sizesOf } from "../sizes";
+import { sumsOf, sumWords } from "../sums";
 import { percentWords, withPercentOn } from "../steps";
 
 /** "Larch Bank: $10,000 at 4.25% APY, due Mar 14, 2027". */
@@ -64,6 +65,8 @@ function differenceWords(name: string, was: Holding, now: Holding): string {
   if (name === "ownership")
     return `Ownership from ${OWNERSHIP_NAMES[kindOf(was)]} to ${OWNERSHIP_NAMES[kindOf(now)]}`;
   if (name === "sizes") return `Earlier amounts: ${sizesWords(now)}`;
+  if (name === "added" || name === "withdrawn")
+    return `${OWN_COLUMNS[name]}: ${list(sumsOf({ [name]: now[name] }).map(sumWords)) || "none"}`;
   const [before, after] = [was[name], now[name]];
   const labels: Record<string, string | undefined> = {
     ...OWN_COLUMNS,

@@ -68,12 +68,7 @@ function inSize(before: Holding, after: Holding): Movement | undefined {
   };
 }
 
-/** A sum that the interest of a few weeks could hide counts only if it is known to have moved. */
-export function inBalance(
-  before: Holding,
-  after: Holding,
-  { isKnown = false } = {},
-): Movement | undefined {
+function inBalance(before: Holding, after: Holding): Movement | undefined {
   const [{ asOf: by, addition }, start] = [after, before.asOf ?? before.opened];
   if (!by || !start || by <= start || by >= before.matures) return undefined;
   const isSamePercent = percentOn(after, by) === percentOn(before, by);
@@ -82,7 +77,7 @@ export function inBalance(
   const [balance, end] = [quotedIn(after), heldCd(after, by).terms.opened];
   const old = taxedLike(before, after);
   const position = positionOf(heldCd(old, by), end);
-  if (!isKnown && isAbout(position.value, balance)) return undefined;
+  if (isAbout(position.value, balance)) return undefined;
 
   const earned = earnedBefore(old, by);
   const on = (day: IsoDate): Holding => {

@@ -26,6 +26,8 @@ export const BOOKKEEPING = [
   "listed",
   "since",
   "sizes",
+  "added",
+  "withdrawn",
   "imported",
   "account",
   "label",

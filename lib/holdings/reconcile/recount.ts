@@ -1,61 +1,24 @@
 import { toDayNumber, type IsoDate } from "../../cd/dates";
 import { Decimal } from "../../cd/decimal";
 import { grewFrom, isAbout } from "../../cd/portfolio/growth";
-import { balanceWith, sumBehind } from "../../cd/portfolio/moved";
 import { less } from "../../cd/portfolio/position";
 import type { CalendarYear } from "../../cd/rows";
 import { readEarned, writeEarned } from "../earned";
-import {
-  atBalance,
-  earnedBefore,
-  earnsFrom,
-  hasSize,
-  heldCd,
-  lacksEarlierInterest,
-  quotedIn,
-} from "../held";
+import { atBalance, earnedBefore, hasSize, lacksEarlierInterest, quotedIn } from "../held";
 import type { Holding, HoldingDraft } from "../holding";
 import { lastMoveOf, NO_MOVE, writeBetween, type Balance, type Between } from "../last-move";
 import { percentsAsOf } from "../steps";
-import { inBalance, type Movement } from "./moved-money";
+import { movementBetween, type Movement } from "./moved-money";
 
 // The interest on money that moved was worked out from a day and a balance, and either may be corrected.
 
-/** The CD with only the interest between the two balances. Unless money is known to have moved, it has no `movedOn` if interest alone explains them. */
-function across(
-  holding: Holding,
-  between: Between,
-  isKnown: boolean,
-  day = between.to.asOf,
-): Holding {
+/** The CD with only the interest between the two balances. It has no `movedOn` if interest alone explains them. */
+function across(holding: Holding, between: Between, day: IsoDate = between.to.asOf): Holding {
   const { from, to } = between;
   const first = atBalance(holding, from);
   const last = { ...atBalance(holding, to), earned: earnedBefore(first, to.asOf) };
   const within = day < from.asOf ? from.asOf : day > to.asOf ? to.asOf : day;
-  return inBalance(first, last, { isKnown })?.on(within) ?? last;
-}
-
-/** The last move, if the CD's balance is still the one that showed it. */
-export function moveInBalance(holding: Holding): Between | undefined {
-  const move = lastMoveOf(holding);
-  return move?.to.asOf === holding.asOf && move?.to.deposit === holding.deposit ? move : undefined;
-}
-
-/** The sum of that move, and the balance that it would make had it moved on another day. */
-export function sumRedated(
-  holding: Holding,
-  day: IsoDate,
-): { sum: Decimal; balance: Decimal } | undefined {
-  const move = moveInBalance(holding);
-  if (!move || !holding.movedOn) return undefined;
-  const { terms } = heldCd(atBalance(holding, move.from), day);
-  const end = earnsFrom(holding, move.to.asOf);
-  const sum = sumBehind(terms, {
-    day: holding.movedOn,
-    balance: new Decimal(holding.deposit),
-    end,
-  });
-  return { sum, balance: balanceWith(terms, sum, day, end) };
+  return movementBetween(first, last)?.on(within) ?? last;
 }
 
 function yearsOf({ earned }: Holding): CalendarYear[] {
@@ -68,21 +31,23 @@ function correctedBalance(
   { deposit, asOf }: HoldingDraft,
   { from, to }: Between,
 ): Balance | undefined {
-  if (!asOf || !moveInBalance(before) || asOf <= from.asOf) return undefined;
+  if (!asOf || before.asOf !== to.asOf || before.deposit !== to.deposit || asOf <= from.asOf)
+    return undefined;
   return asOf <= to.asOf || deposit === before.deposit ? { deposit, asOf } : undefined;
 }
 
-/** `before`, with what `typed` corrects of its last move. */
-export function recounted(before: Holding, typed: HoldingDraft): Holding {
+/** The CD as it was, with what `typed` corrects of its sums and its last move. */
+export function recounted(listed: Holding, typed: HoldingDraft): Holding {
+  const before = { ...listed, added: typed.added, withdrawn: typed.withdrawn };
   const was = lastMoveOf(before);
   if (!was) return before;
   const balance = correctedBalance(before, typed, was);
   const now = { ...was, to: balance ?? was.to };
-  const isSameBalance = writeBetween(now) === before.movedBetween;
-  const isNewDay = typed.movedOn !== before.movedOn;
-  if (isSameBalance && !isNewDay) return before;
-  const old = across(before, was, Boolean(before.movedOn), before.movedOn);
-  const mended = across(before, now, Boolean(typed.movedOn) && isNewDay, typed.movedOn);
+  const isAsListed = ["movedOn", "added", "withdrawn"].every(
+    (name) => typed[name] === listed[name],
+  );
+  if (isAsListed && writeBetween(now) === before.movedBetween) return before;
+  const [old, mended] = [across(listed, was, before.movedOn), across(before, now, typed.movedOn)];
   return {
     ...before,
     ...(balance && { ...percentsAsOf(before, balance.asOf), ...balance }),
