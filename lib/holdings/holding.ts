@@ -280,6 +280,12 @@ export function paramsOf({ percent, kind = "apy", ...rest }: Texts): Texts {
   return { ...rest, [kind]: percent ?? "" };
 }
 
+/** Only daily compounding can be posted at other times, and a bank's CD is taken to have it. */
+function followPosting({ posted }: Texts, { compounding, payout = "", brokered }: Texts): Texts {
+  const keepsInterest = !brokered && ["", "maturity"].includes(payout);
+  return posted?.split(":")[1] && !compounding && keepsInterest ? { compounding: "daily" } : {};
+}
+
 export const holdingForm: Form<HoldingDraft, HoldingDraft> = {
   path: "/my-cds",
   ...formOf(
@@ -329,6 +335,7 @@ export const holdingForm: Form<HoldingDraft, HoldingDraft> = {
   read: readHolding,
   follow: (changes, controls) => ({
     ...followDates(changes, controls),
+    ...followPosting(changes, controls),
     ...("ownership" in changes && { unsure: controls.owners && controls.unsure ? "owners" : "" }),
   }),
   write: paramsOf,

@@ -6,11 +6,11 @@ import { holdingsCsv } from "./csv";
 import { totalEarned } from "./earned";
 import { forEditing, forRenewing } from "./entering";
 import { assumptionsOf, heldCd, lacksEarlierInterest } from "./held";
-import { paramsOf } from "./holding";
+import { holdingForm, paramsOf } from "./holding";
 import { readHoldings } from "./import/read";
 import { editFor } from "./saving";
 import { holdingFormOn } from "./typed-form";
-import { savingOf, waysToSave } from "./ways-to-save";
+import { earnedWarning, savingOf, waysToSave } from "./ways-to-save";
 
 const TODAY = "2026-12-25";
 const CD = {
@@ -217,4 +217,20 @@ it("asks what an undated amount was, once its CD is given an opening date", () =
   expect(saved(undated, opening, "the opening deposit").asOf).toBeUndefined();
   expect(saved(undated, opening, "a later balance").asOf).toBe(TODAY);
   expect(waysFor({ ...undated, asOfGuessed: undefined }, opening)).toBeUndefined();
+});
+
+it("says that a corrected percent or opening leaves the tax up to a balance", () => {
+  const dated = { ...CD, asOf: "2026-11-15", earned: "2026:7900.00" };
+  const warning = (changes) => earnedWarning({ ...dated, ...changes }, forEditing(dated));
+  for (const changes of [{ percent: "4.5" }, { opened: "2025-01-15" }])
+    expect(warning(changes)).toContain("up to Nov 15, 2026 stays as it was counted");
+  expect([warning({ note: "Car" }), warning({ percent: "4.5", asOf: undefined })]).toEqual([
+    undefined,
+    undefined,
+  ]);
+});
+
+it("fills in daily compounding beside posting at a quarter's end", () => {
+  const follow = (controls) => holdingForm.follow({ posted: "calendar:quarterly" }, controls);
+  expect([follow({}), follow({ compounding: "monthly" })]).toEqual([{ compounding: "daily" }, {}]);
 });

@@ -144,3 +144,11 @@ export function percentWarning(
     ? `This percent counts from ${shortDate(start)}. If it changed on a later day, keep the old one here, and give that day under Rate changes.`
     : undefined;
 }
+
+/** The interest up to a balance is kept as a figure for each year. */
+export function earnedWarning(typed: HoldingDraft, { editing }: Entering): string | undefined {
+  if (!editing?.earned || !editing.asOf || !typed.asOf) return undefined;
+  return ["percent", "kind", "opened"].some((name) => typed[name] !== editing[name])
+    ? `Taxable interest up to ${shortDate(editing.asOf)} stays as it was counted. To count it again, clear the date of the balance, and give the opening deposit and any sums.`
+    : undefined;
+}

@@ -6,7 +6,7 @@ import type { HoldingDraft } from "@/lib/holdings/holding";
 import type { Saving } from "@/lib/holdings/moved-question";
 import { hasNewCoOwner, isNewcomer } from "@/lib/holdings/people";
 import { holdingFormOn } from "@/lib/holdings/typed-form";
-import { percentWarning, savingOf, waysToSave } from "@/lib/holdings/ways-to-save";
+import { earnedWarning, percentWarning, savingOf, waysToSave } from "@/lib/holdings/ways-to-save";
 import { toControls } from "@/lib/query/controls";
 import type { Texts } from "@/lib/query/fields";
 import { today } from "@/lib/today";
@@ -96,6 +96,7 @@ export function HoldingForm({ entering, resumed, keepsDraft, list, onClose }: Pr
     ? [
         ...percentNotices(new Decimal(draft.percent)),
         percentWarning(draft, entering, today()) ?? [],
+        earnedWarning(draft, entering) ?? [],
       ].flat()
     : [];
   const cancel = (
