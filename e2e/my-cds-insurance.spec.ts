@@ -209,7 +209,7 @@ test("counts money that was added from its own day", async ({ page }) => {
   await expect(page.getByText("$3,000 added on Feb 1, 2026.")).toBeVisible();
 
   await button(page, "Edit").click();
-  await type(field(page, "Sum added 1: Amount"), "300\n");
+  await type(field(page, "Later deposit 1: Added"), "300\n");
   await expect(page.getByText("$238,000 at 4% APY, $300 added since")).toBeVisible();
   await expect(insured(page)).toContainText("Yes, for now");
 });

@@ -24,7 +24,7 @@ import { lastMoveOf, NO_MOVE, type Balance } from "./last-move";
 import { BETWEEN_NAMES, kindOf, ownersOf } from "./people";
 import { resizedOn, SIZES, sizesOf, writeSizes } from "./sizes";
 import { percentOn, percentsAsOf, percentsFrom } from "./steps";
-import { sumsOf, totalOf, writeSums } from "./sums";
+import { NO_SUMS, sumsOf, totalOf, writeSums } from "./sums";
 
 /** A holding with every gap filled, and a sentence for each guess that filled one. */
 export interface HeldCd extends Held {
@@ -267,6 +267,15 @@ export function heldCd(holding: Holding, today: IsoDate): HeldCd {
   const held = sumsSinceCredit(holding);
   const sums = [...held, ...laterSums(holding).filter(({ day }) => day <= today)];
   return sums.length > 0 ? withSums(cd, sums, totalOf(held)) : cd;
+}
+
+/** The same CD from the day on which money last moved, as one deposit that comes to the same. */
+export function asOneDeposit(cd: HeldCd, today: IsoDate): HeldCd {
+  const { holding, terms } = cd;
+  if (terms.deposit.eq(holding.deposit)) return cd;
+  const asOf = laterSums(holding).at(-1)?.day ?? holding.asOf ?? today;
+  const deposit = positionOf(cd, earnsFrom(holding, asOf)).value.toFixed(2);
+  return fromItsStart({ ...atBalance(holding, { deposit, asOf }), ...NO_SUMS }, today);
 }
 
 function fromItsStart(holding: Holding, today: IsoDate): HeldCd {

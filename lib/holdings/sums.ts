@@ -15,7 +15,7 @@ interface SumRows {
 }
 
 function sumRows(name: string, label: string, noun: string, hint?: string): SumRows {
-  const amount = moneyField({ name: `${name}Amount`, label: "Amount", subject: "The amount" });
+  const amount = moneyField({ name: `${name}Amount`, label, subject: "The amount" });
   const day = dateField({ name: `${name}On`, label: "On", subject: "The day", calendar: "picker" });
   const rows: Rows = {
     name,
@@ -31,11 +31,11 @@ function sumRows(name: string, label: string, noun: string, hint?: string): SumR
   return { rows, amount, day };
 }
 
-export const ADDED = sumRows("added", "Money added", "Sum added");
+export const ADDED = sumRows("added", "Added", "Later deposit");
 export const WITHDRAWN = sumRows(
   "withdrawn",
-  "Money taken out",
-  "Sum taken out",
+  "Taken out",
+  "Withdrawal",
   "With any penalty. A sum up to the date of the balance is taken to be in that already.",
 );
 

@@ -8,7 +8,7 @@ import { statementLink } from "../tools/scenario/carry-over";
 import { writeTerms } from "../tools/scenario/terms";
 import { scenarioTool } from "../tools/scenario/tool";
 import { linkTo } from "../tools/tool";
-import type { HeldPosition } from "./held";
+import { asOneDeposit, type HeldPosition } from "./held";
 
 /** A bank writes about a month ahead. */
 const NEAR_DAYS = 45;
@@ -25,16 +25,14 @@ export function maturingLink(
 
 /** Links into the tools, by label. They carry figures, and never a name or a note. */
 export function linksFrom(position: HeldPosition, today: IsoDate): Record<string, string> {
-  const {
-    cd: { holding, terms },
-    matured,
-    matures,
-  } = position;
+  const { matured, matures } = position;
+  const { holding, terms } = asOneDeposit(position.cd, today);
   const deciding = maturingLink(position, today);
-  const renewing: Record<string, string> = deciding ? { "Renew or move?": deciding } : {};
+  const results = {
+    ...(deciding && { "Renew or move?": deciding }),
+    Results: linkTo(scenarioTool, terms),
+  };
   // Those tools follow a single deposit.
-  if (!terms.deposit.eq(holding.deposit)) return renewing;
-  const results = { ...renewing, Results: linkTo(scenarioTool, terms) };
   if (terms.addition) return results;
   const statement = {
     "Check a statement": statementLink({ ...terms, opened: holding.asOf ?? holding.opened }),

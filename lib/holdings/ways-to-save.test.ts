@@ -9,6 +9,7 @@ import { assumptionsOf, heldCd, lacksEarlierInterest } from "./held";
 import { holdingForm, paramsOf } from "./holding";
 import { readHoldings } from "./import/read";
 import { editFor } from "./saving";
+import { linksFrom } from "./tool-links";
 import { holdingFormOn } from "./typed-form";
 import { earnedWarning, savingOf, waysToSave } from "./ways-to-save";
 
@@ -96,6 +97,13 @@ describe("a sum that was added or taken out", () => {
       figuresOf(edited(TWICE, { opened: "2025-01-01" })).value,
       worth(TODAY, "2025-01-01"),
     );
+  });
+
+  it("is linked to the tools by the balance that it left", () => {
+    const { Results } = linksFrom(positionOf(heldCd(TWICE, TODAY), TODAY), TODAY);
+    const query = new URLSearchParams(Results.split("?")[1]);
+    expect(query.get("opened")).toBe("2026-08-20");
+    expectNear(query.get("deposit"), worth("2026-08-20"));
   });
 
   it("is in a later balance, which asks nothing and keeps the tax", () => {
