@@ -9,7 +9,8 @@ import { attempt } from "../query/text";
 import { PERCENT } from "../tools/scenario/fields";
 import { scenarioTool } from "../tools/scenario/tool";
 import { differences, likeness } from "./edits";
-import { hasSize, type HeldPosition } from "./held";
+import { hasSize } from "./crediting";
+import { type HeldPosition } from "./held";
 import { amountIn, OF_A_PAST, paramsOf, type Holding, type HoldingDraft } from "./holding";
 import { percentOn } from "./steps";
 

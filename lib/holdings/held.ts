@@ -1,40 +1,37 @@
 import { compoundsEveryDay, monthsIn } from "../cd/calendar-method";
-import { durationBetween, endDate, toDayNumber, toIsoDate, type IsoDate } from "../cd/dates";
+import { durationBetween, endDate, toDayNumber, type IsoDate } from "../cd/dates";
 import { Decimal } from "../cd/decimal";
 import { days, months } from "../cd/duration";
-import { periodEnds } from "../cd/period-ends";
-import { canGrowTo, comesTo, isAllInterest, type Quoted } from "../cd/portfolio/growth";
+import { comesTo, isAllInterest, type Quoted } from "../cd/portfolio/growth";
 import { withSums, type Sum } from "../cd/portfolio/moved";
-import {
-  interestLeftBehind,
-  positionOf,
-  USUAL_GRACE_DAYS,
-  type Held,
-  type Position,
-} from "../cd/portfolio/position";
+import { positionOf, USUAL_GRACE_DAYS, type Held, type Position } from "../cd/portfolio/position";
 import type { Search } from "../cd/search";
 import type { Payout } from "../cd/terms";
-import { shortDate } from "../format";
 import { Reader } from "../query/reader";
 import { readTerms } from "../tools/scenario/terms";
+import { assumptionsOf } from "./assumptions";
 import { insurerOf } from "./banks";
-import { readEarned, totalEarned, writeEarned } from "./earned";
+import {
+  earnsFrom,
+  hasSize,
+  isUntaxed,
+  isZeroCoupon,
+  laterStart,
+  laterSums,
+  payoutOf,
+} from "./crediting";
+import { readEarned, totalEarned } from "./earned";
 import { paramsOf, type Holding, type HoldingDraft } from "./holding";
 import { lastMoveOf, NO_MOVE, type Balance } from "./last-move";
-import { BETWEEN_NAMES, kindOf, ownersOf } from "./people";
-import { resizedOn, SIZES, sizesOf, writeSizes } from "./sizes";
-import { percentOn, percentsAsOf, percentsFrom } from "./steps";
-import { NO_SUMS, sumsOf, totalOf, writeSums } from "./sums";
+import { kindOf, ownersOf } from "./people";
+import { sizesOf } from "./sizes";
+import { percentsAsOf, percentsFrom } from "./steps";
+import { NO_SUMS, sumsOf, totalOf } from "./sums";
 
 /** A holding with every gap filled, and a sentence for each guess that filled one. */
 export interface HeldCd extends Held {
   holding: Holding;
   assumed: string[];
-}
-
-/** What a broker's CD most often does, which its position file does not say. */
-function usualPayout({ opened, matures }: HoldingDraft): Payout | "maturity" {
-  return opened && matures <= endDate(opened, months(12)) ? "maturity" : "semiannually";
 }
 
 /** A date from which a CD's payments fall on the right days, early enough to hold all of this year's. */
@@ -45,57 +42,6 @@ function standInOpening({ matures }: HoldingDraft, payout: Payout, today: IsoDat
     const opened = endDate(matures, months(-term.count));
     if (opened < year && endDate(opened, term) === matures) return opened;
   }
-}
-
-export function payoutOf(holding: HoldingDraft): Payout | "maturity" {
-  return holding.payout ?? (holding.brokered ? usualPayout(holding) : "maturity");
-}
-
-/** The months from one credit of a CD that keeps its interest to the next. */
-export function monthsToCredit({
-  compounding = "daily",
-  credited = "monthly",
-}: HoldingDraft): number {
-  return monthsIn(compoundsEveryDay(compounding) ? credited : compounding);
-}
-
-/** Its credits are by the calendar, or months apart from a known day. */
-export function creditsAreKnown(holding: HoldingDraft): boolean {
-  const { opened, periods } = holding;
-  const isCounted = Boolean(opened) || periods === "maturity";
-  return periods === "calendar" || (monthsToCredit(holding) > 1 && isCounted);
-}
-
-/** The first day whose interest a balance lacks. A bank's balance is that of the last credit, where that day is known. A calendar period includes its last day. */
-export function earnsFrom(holding: HoldingDraft, day: IsoDate): IsoDate {
-  const { opened, matures, periods = "anniversary" } = holding;
-  const every = monthsToCredit(holding);
-  if (day >= matures || every === Infinity || !creditsAreKnown(holding)) return day;
-  const next = toDayNumber(day) + (periods === "calendar" ? 1 : 0);
-  const start = toDayNumber(opened ?? endDate(day, months(-13)));
-  const credit = periodEnds(periods, start, toDayNumber(matures)).findLast(
-    (end) => end.day <= next && end.count % every === 0,
-  );
-  return toIsoDate(credit?.day ?? start);
-}
-
-/** The day from which a CD that keeps its interest grows, if its figure is a balance of a day after the opening. */
-function laterStart(holding: HoldingDraft): IsoDate | undefined {
-  const { asOf, opened = "", brokered, earned } = holding;
-  // A face value holds no interest.
-  if (brokered && opened && !earned) return undefined;
-  return payoutOf(holding) === "maturity" && asOf && asOf > opened
-    ? earnsFrom(holding, asOf)
-    : undefined;
-}
-
-/** Whether its figure is an amount that changes only when some is bought or sold, and not a balance. */
-export function hasSize(holding: HoldingDraft): boolean {
-  return payoutOf(holding) !== "maturity" || Boolean(holding.brokered && !laterStart(holding));
-}
-
-export function isUntaxed({ ownership, untaxed }: HoldingDraft): boolean {
-  return ownership === "retirement" || untaxed !== undefined;
 }
 
 /** A CD does not move in or out of an IRA, so a new kind corrects its past too. */
@@ -134,94 +80,6 @@ export function lacksPurchaseDay(holding: HoldingDraft): boolean {
   );
 }
 
-function wasAddedTo(holding: HoldingDraft): boolean {
-  const sizes = sizesOf(holding);
-  return sizes.some(({ amount }, index) => amount.lt(sizes[index + 1]?.amount ?? holding.deposit));
-}
-
-/** It earns the gap between its cost and its face value, and the list has no cost. */
-export function isZeroCoupon({ brokered, percent }: HoldingDraft): boolean {
-  return brokered !== undefined && new Decimal(percent).isZero();
-}
-
-function balanceWords(holding: HoldingDraft, start: IsoDate): string {
-  const { periods, asOf = "", asOfGuessed, movedOn = "", earned } = holding;
-  const day =
-    periods === "calendar" && start.endsWith("-01")
-      ? `at the end of ${shortDate(endDate(start, days(-1)))}`
-      : `on ${shortDate(start)}`;
-  return [
-    movedOn > start ? `interest was last added ${day}` : `the amount was its balance ${day}`,
-    movedOn <= start && start < asOf && "when interest was last added",
-    asOfGuessed && "as it came with no date",
-    !earned && "and earlier interest is not counted",
-  ]
-    .filter(Boolean)
-    .join(", ");
-}
-
-/** What is guessed for a CD, for the saver to see before and after adding it. */
-export function assumptionsOf(holding: HoldingDraft): string[] {
-  if (isZeroCoupon(holding))
-    return [
-      "a CD with no coupon counts at its face value, and its discount is not counted as interest",
-    ];
-  const { brokered, opened, payout, compounding, grace, asOf, since } = holding;
-  const paysOut = payoutOf(holding) !== "maturity";
-  const start = laterStart(holding);
-  const guesses = [
-    brokered &&
-      !payout &&
-      `pays ${usualPayout(holding) === "maturity" ? "at maturity" : "twice a year"}`,
-    brokered &&
-      paysOut &&
-      holding.kind === "apy" &&
-      "its percent is the coupon, as brokers quote it",
-    paysOut &&
-      since &&
-      `only payments after ${shortDate(since)} count for tax${holding.earned ? ", with what an earlier amount paid" : ""}`,
-    holding.listed &&
-      opened &&
-      !since &&
-      !isUntaxed(holding) &&
-      "for tax, you have held all of it since its issue",
-    brokered &&
-      opened &&
-      paysOut &&
-      !holding.periods &&
-      "its payments are counted back from its maturity",
-    paysOut && !since && !opened && `held since before ${asOf?.slice(0, 4) ?? "this year"}`,
-    start &&
-      (start === opened ? "no interest has been added to it yet" : balanceWords(holding, start)),
-    start &&
-      holding.movedOn &&
-      `money was last added or taken out on ${shortDate(holding.movedOn)}, in one sum`,
-    start &&
-      compounding === "none" &&
-      "all of that balance earns, though at simple interest only the opening deposit does",
-    compounding === "none" &&
-      laterSums(holding).length > 0 &&
-      "a sum that moved grows in step with the rest, which at simple interest is near but not exact",
-    paysOut &&
-      !brokered &&
-      wasAddedTo(holding) &&
-      "money that was added earns from the payment before that day",
-    start && holding.addition && "additions are made monthly from that day",
-    holding.ownership === "joint" &&
-      !BETWEEN_NAMES.test(holding.owners ?? "") &&
-      "it has one other owner, who is not named",
-    holding.ownership === "trust" && !holding.beneficiaries && "it has one beneficiary",
-    !brokered && !compounding && "compounds daily",
-    !brokered &&
-      payout !== "monthly" &&
-      !holding.credited &&
-      compoundsEveryDay(compounding ?? "daily") &&
-      `interest is credited monthly${start && !holding.periods ? " on the maturity’s day of the month" : ""}, and is taxed in the year of each credit`,
-    !brokered && !grace && `a grace period of ${USUAL_GRACE_DAYS} days`,
-  ];
-  return guesses.filter((guess) => typeof guess === "string");
-}
-
 function earliestDay(holding: HoldingDraft, today: IsoDate): IsoDate {
   const known = [holding.asOf ?? today, holding.since, sizesOf(holding)[0]?.until];
   return known.sort()[0] ?? today;
@@ -240,12 +98,6 @@ function countsBack(holding: HoldingDraft): boolean {
 export function atBalance(holding: Holding, balance: Balance): Holding {
   const percents = percentsAsOf(holding, balance.asOf);
   return { ...holding, ...percents, ...balance, ...NO_MOVE, earned: undefined };
-}
-
-/** Those that its deposit lacks. */
-export function laterSums(holding: HoldingDraft): Sum[] {
-  const known = laterStart(holding) ? (holding.asOf ?? "") : "";
-  return hasSize(holding) ? [] : sumsOf(holding).filter(({ day }) => day > known);
 }
 
 /** Those that its balance has in it, but that moved after the credit from which it grows. */
@@ -325,81 +177,6 @@ function fromItsStart(holding: Holding, today: IsoDate): HeldCd {
 
 export function quotedIn({ deposit, percent, kind }: HoldingDraft): Quoted {
   return { deposit: new Decimal(deposit), percent: new Decimal(percent), kind };
-}
-
-/** Whether a new figure is one that interest could have made of the old by that day. */
-export function hasGrownTo(before: Holding, deposit: string, day: IsoDate): boolean {
-  const start = before.asOf ?? before.opened;
-  if (!start || day <= start || deposit === before.deposit) return false;
-  const held = toDayNumber(day) - toDayNumber(start);
-  return canGrowTo(
-    new Decimal(deposit),
-    new Decimal(before.deposit),
-    new Decimal(percentOn(before, day)),
-    held,
-  );
-}
-
-/** What to keep as `earned` when a holding's figure is replaced by that of a later day. */
-export function earnedBefore(whole: Holding, day: IsoDate): string | undefined {
-  const from = earnsFrom(whole, day);
-  // A sum that moved since then has earned nothing that is left behind.
-  const holding = { ...whole, ...writeSums(sumsOf(whole).filter((each) => each.day <= from)) };
-  const positionAt = (each: Holding): Position => positionOf(heldCd(each, day), day);
-  const before = positionAt(holding);
-  const deposit =
-    payoutOf(holding) === "maturity" && from !== laterStart(holding)
-      ? positionOf(before.cd, from).value.toFixed(2)
-      : holding.deposit;
-  if (new Decimal(deposit).isZero()) return holding.earned;
-  const restarted = positionAt({
-    ...holding,
-    deposit,
-    ...percentsAsOf(holding, day),
-    asOf: day,
-    earned: undefined,
-  });
-  return writeEarned(interestLeftBehind(before, restarted));
-}
-
-/** By how much a typed amount is above the CD's last balance, or with no date of its own, above all that was put in. Nothing if that is not known. */
-export function sumTyped(before: Holding, { deposit, asOf }: HoldingDraft): Decimal | undefined {
-  const earlier = !asOf && laterStart(before) ? before.earned : "";
-  if (hasSize(before) || earlier === undefined) return undefined;
-  return totalEarned(earlier).plus(deposit).minus(before.deposit);
-}
-
-/** The balance on a day, if a typed amount lacks the interest until then. Nothing if there is none, or it is not known. */
-export function withInterestBy(
-  before: Holding,
-  typed: HoldingDraft,
-  day: IsoDate,
-): string | undefined {
-  const sum = sumTyped(before, typed);
-  if (!sum || day < (before.asOf ?? "")) return undefined;
-  const whole = positionOf(heldCd(before, day), earnsFrom(before, day))
-    .value.plus(sum)
-    .minus(totalOf(laterSums(before)));
-  return whole.gt(typed.deposit) ? whole.toFixed(2) : undefined;
-}
-
-/** With no opening date, payments count from the year of the balance. That year must outlast a later balance. */
-export function countsAfter(holding: Holding): IsoDate | undefined {
-  const { since, asOf, opened } = holding;
-  if (since || opened || !asOf || payoutOf(holding) === "maturity") return since;
-  return endDate(`${asOf.slice(0, 4)}-01-01`, days(-1));
-}
-
-/** For a CD whose amount changes on a later day: what keeps the old amount's payments. */
-export function heldAnewFrom(
-  holding: Holding,
-  day: IsoDate,
-): Pick<Holding, "since" | "sizes" | "earned"> | undefined {
-  const { since, asOf, opened, deposit, earned } = holding;
-  if (!hasSize(holding) || day <= (resizedOn(holding) ?? since ?? asOf ?? opened ?? day))
-    return undefined;
-  const sizes = [...sizesOf(holding), { amount: new Decimal(deposit), until: day }];
-  return { since: countsAfter(holding), sizes: writeSizes(sizes.slice(-SIZES.most)), earned };
 }
 
 export type HeldPosition = Position<HeldCd>;

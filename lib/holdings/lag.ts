@@ -1,6 +1,6 @@
 import { endDate, toDayNumber, type IsoDate } from "../cd/dates";
 import { days, months } from "../cd/duration";
-import { creditsAreKnown, hasSize, isZeroCoupon, monthsToCredit } from "./held";
+import { creditsAreKnown, hasSize, isZeroCoupon, monthsToCredit } from "./crediting";
 import type { Holding } from "./holding";
 
 // Accrued interest counts toward the insurance limit, and a CD may have more than the list knows of.

@@ -8,7 +8,7 @@ import {
   olderFileWords,
 } from "@/lib/holdings/reconcile/change-words";
 import { inTurn } from "@/lib/holdings/edits";
-import { assumptionsOf } from "@/lib/holdings/held";
+import { assumptionsOf } from "@/lib/holdings/assumptions";
 import { applying } from "@/lib/holdings/reconcile/reconcile";
 import { bringsAMe, bringsAnUnowned, nameForMe } from "@/lib/holdings/reconcile/sender";
 import type { Dated } from "@/lib/holdings/reconcile/trade";

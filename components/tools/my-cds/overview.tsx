@@ -6,12 +6,8 @@ import { longDate, money, plural, shortDate, yieldPercent } from "@/lib/format";
 import { assuranceOf } from "@/lib/holdings/assurance";
 import { bankOf } from "@/lib/holdings/banks";
 import type { Unfinished } from "@/lib/holdings/entering";
-import {
-  isZeroCoupon,
-  lacksEarlierInterest,
-  lacksPurchaseDay,
-  type HeldPosition,
-} from "@/lib/holdings/held";
+import { isZeroCoupon } from "@/lib/holdings/crediting";
+import { lacksEarlierInterest, lacksPurchaseDay, type HeldPosition } from "@/lib/holdings/held";
 import { maturingLink } from "@/lib/holdings/tool-links";
 import { closedDayWords } from "@/lib/tools/deadline-words";
 import { DataTable } from "../../ui/data-table";

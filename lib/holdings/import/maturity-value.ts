@@ -3,7 +3,8 @@ import { comesTo, hasComeTo, isSimpleTotal, UNCREDITED_DAYS } from "../../cd/por
 import { dollars } from "../../format";
 import { dateIn } from "../../query/dates";
 import type { Texts } from "../../query/fields";
-import { hasSize, quotedIn } from "../held";
+import { hasSize } from "../crediting";
+import { quotedIn } from "../held";
 import { amountIn, parseHolding } from "../holding";
 import { dayOfBalance } from "./balance-day";
 import type { Cells } from "./cells";

@@ -4,7 +4,7 @@ import { months } from "../../cd/duration";
 import { NEAR_THE_LIMIT } from "../../cd/portfolio/insurance";
 import { shortDate } from "../../format";
 import { datedOn, likelyDays, WHICH_DAY } from "../guessed-day";
-import { hasSize } from "../held";
+import { hasSize } from "../crediting";
 import type { Holding } from "../holding";
 import { holdingWords } from "../reconcile/change-words";
 import { dayField } from "../reconcile/day-field";

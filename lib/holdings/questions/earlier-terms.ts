@@ -1,6 +1,6 @@
 import { endDate, type IsoDate } from "../../cd/dates";
 import { days } from "../../cd/duration";
-import { hasSize } from "../held";
+import { hasSize } from "../crediting";
 import type { Holding } from "../holding";
 import { isCopyOf, isSameRow } from "../reconcile/pairing";
 import {

@@ -18,7 +18,9 @@ import { holdingWords } from "../reconcile/change-words";
 import { percentWords } from "../steps";
 import { dayField } from "../reconcile/day-field";
 import { fingerprint } from "../edits";
-import { earnedBefore, hasSize, heldCd, quotedIn } from "../held";
+import { hasSize } from "../crediting";
+import { heldCd, quotedIn } from "../held";
+import { earnedBefore } from "../later-balance";
 import type { Holding } from "../holding";
 import { continuing, hasRoomForATerm } from "../reconcile/renewals";
 

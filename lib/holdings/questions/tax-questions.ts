@@ -2,7 +2,7 @@ import { endDate } from "../../cd/dates";
 import { days } from "../../cd/duration";
 import { ask, type Answer, type Asking } from "./asking";
 import { holdingWords } from "../reconcile/change-words";
-import { isUntaxed } from "../held";
+import { isUntaxed } from "../crediting";
 import type { Holding } from "../holding";
 import { ownedAnew } from "./passing-questions";
 import { ME } from "../people";

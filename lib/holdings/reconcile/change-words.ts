@@ -7,7 +7,7 @@ import { goesBack, type Change } from "./change";
 import { OWN_COLUMNS } from "../csv";
 import { readEarned } from "../earned";
 import { likeness } from "../edits";
-import { hasSize, isZeroCoupon, payoutOf } from "../held";
+import { hasSize, isZeroCoupon, payoutOf } from "../crediting";
 import type { Holding } from "../holding";
 import { kindOf, ownedWords, OWNERSHIP_NAMES } from "../people";
 import { closingDay, effectOf, laterFile, type Effect } from "./reconcile";

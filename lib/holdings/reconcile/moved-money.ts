@@ -4,15 +4,9 @@ import { isAbout } from "../../cd/portfolio/growth";
 import { withInterestOnMoved } from "../../cd/portfolio/moved";
 import { positionOf } from "../../cd/portfolio/position";
 import { readEarned, writeEarned } from "../earned";
-import {
-  earnedBefore,
-  hasSize,
-  heldCd,
-  isUntaxed,
-  lacksEarlierInterest,
-  quotedIn,
-  taxedLike,
-} from "../held";
+import { hasSize, isUntaxed } from "../crediting";
+import { heldCd, lacksEarlierInterest, quotedIn, taxedLike } from "../held";
+import { earnedBefore } from "../later-balance";
 import type { Holding } from "../holding";
 import { writeBetween } from "../last-move";
 import { sizesOf, writeSizes } from "../sizes";

@@ -4,7 +4,7 @@ import { days } from "../../cd/duration";
 import { canBeAfterPenalty } from "../../cd/portfolio/growth";
 import { lookAlike, stemOf } from "../banks";
 import { differences, without } from "../edits";
-import { hasGrownTo } from "../held";
+import { hasGrownTo } from "../later-balance";
 import { OF_A_PAST, type Holding } from "../holding";
 import { kindOf, lacksKind, mayShareOwner, ME, OWNED, OWNERSHIP_NAMES } from "../people";
 

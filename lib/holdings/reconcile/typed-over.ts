@@ -6,15 +6,9 @@ import { positionOf } from "../../cd/portfolio/position";
 import { groupDigits, money, numericDate } from "../../format";
 import type { Field, Option } from "../../query/fields";
 import { moneyField } from "../../tools/scenario/fields";
-import {
-  earnedBefore,
-  hasSize,
-  heldAnewFrom,
-  heldCd,
-  quotedIn,
-  taxedLike,
-  withInterestBy,
-} from "../held";
+import { hasSize } from "../crediting";
+import { heldCd, quotedIn, taxedLike } from "../held";
+import { earnedBefore, heldAnewFrom, withInterestBy } from "../later-balance";
 import type { Holding } from "../holding";
 import { resizedOn } from "../sizes";
 import { percentsAsOf } from "../steps";

@@ -1,0 +1,78 @@
+import { compoundsEveryDay, monthsIn } from "../cd/calendar-method";
+import { endDate, toDayNumber, toIsoDate, type IsoDate } from "../cd/dates";
+import { Decimal } from "../cd/decimal";
+import { months } from "../cd/duration";
+import { periodEnds } from "../cd/period-ends";
+import { type Sum } from "../cd/portfolio/moved";
+import type { Payout } from "../cd/terms";
+import { type HoldingDraft } from "./holding";
+import { sumsOf } from "./sums";
+
+// When a holding pays or is credited, and so what its amount means.
+
+/** What a broker's CD most often does, which its position file does not say. */
+export function usualPayout({ opened, matures }: HoldingDraft): Payout | "maturity" {
+  return opened && matures <= endDate(opened, months(12)) ? "maturity" : "semiannually";
+}
+
+export function payoutOf(holding: HoldingDraft): Payout | "maturity" {
+  return holding.payout ?? (holding.brokered ? usualPayout(holding) : "maturity");
+}
+
+/** The months from one credit of a CD that keeps its interest to the next. */
+export function monthsToCredit({
+  compounding = "daily",
+  credited = "monthly",
+}: HoldingDraft): number {
+  return monthsIn(compoundsEveryDay(compounding) ? credited : compounding);
+}
+
+/** Its credits are by the calendar, or months apart from a known day. */
+export function creditsAreKnown(holding: HoldingDraft): boolean {
+  const { opened, periods } = holding;
+  const isCounted = Boolean(opened) || periods === "maturity";
+  return periods === "calendar" || (monthsToCredit(holding) > 1 && isCounted);
+}
+
+/** The first day whose interest a balance lacks. A bank's balance is that of the last credit, where that day is known. A calendar period includes its last day. */
+export function earnsFrom(holding: HoldingDraft, day: IsoDate): IsoDate {
+  const { opened, matures, periods = "anniversary" } = holding;
+  const every = monthsToCredit(holding);
+  if (day >= matures || every === Infinity || !creditsAreKnown(holding)) return day;
+  const next = toDayNumber(day) + (periods === "calendar" ? 1 : 0);
+  const start = toDayNumber(opened ?? endDate(day, months(-13)));
+  const credit = periodEnds(periods, start, toDayNumber(matures)).findLast(
+    (end) => end.day <= next && end.count % every === 0,
+  );
+  return toIsoDate(credit?.day ?? start);
+}
+
+/** The day from which a CD that keeps its interest grows, if its figure is a balance of a day after the opening. */
+export function laterStart(holding: HoldingDraft): IsoDate | undefined {
+  const { asOf, opened = "", brokered, earned } = holding;
+  // A face value holds no interest.
+  if (brokered && opened && !earned) return undefined;
+  return payoutOf(holding) === "maturity" && asOf && asOf > opened
+    ? earnsFrom(holding, asOf)
+    : undefined;
+}
+
+/** Whether its figure is an amount that changes only when some is bought or sold, and not a balance. */
+export function hasSize(holding: HoldingDraft): boolean {
+  return payoutOf(holding) !== "maturity" || Boolean(holding.brokered && !laterStart(holding));
+}
+
+export function isUntaxed({ ownership, untaxed }: HoldingDraft): boolean {
+  return ownership === "retirement" || untaxed !== undefined;
+}
+
+/** It earns the gap between its cost and its face value, and the list has no cost. */
+export function isZeroCoupon({ brokered, percent }: HoldingDraft): boolean {
+  return brokered !== undefined && new Decimal(percent).isZero();
+}
+
+/** Those that its deposit lacks. */
+export function laterSums(holding: HoldingDraft): Sum[] {
+  const known = laterStart(holding) ? (holding.asOf ?? "") : "";
+  return hasSize(holding) ? [] : sumsOf(holding).filter(({ day }) => day > known);
+}
