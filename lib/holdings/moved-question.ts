@@ -21,9 +21,9 @@ export interface MovedQuestion {
   field: Field<Edit>;
 }
 
-/** What saving does, unless a question that comes first is answered. */
+/** What saving does, or what it asks first. With both, the question may be left unanswered. */
 export interface Saving {
-  edit: Edit;
+  edit?: Edit;
   asks?: MovedQuestion;
 }
 
@@ -77,10 +77,10 @@ export function savingSum(
     return editFor({ ...typed, deposit, asOf, ...sums }, entering, today);
   };
   return {
-    edit: on(today),
     asks: {
       question: whenMoved(editing, { wasAdded: amount.gt(0) }),
-      facts: "The day changes your balance and your interest. Without one, it counts from today.",
+      facts:
+        "The day changes your balance and your interest. If you don’t know it, go back and give the bank’s balance.",
       field: editingField(asOf ? endDate(asOf, days(1)) : opened, today, today, on),
     },
   };

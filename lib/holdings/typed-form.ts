@@ -69,7 +69,7 @@ function checkSums(reader: Reader, draft: HoldingDraft, today: IsoDate): void {
   if ((added ?? withdrawn) && hasSize(draft))
     reader.report(
       added ? ADDED.rows.name : WITHDRAWN.rows.name,
-      "Sums are for a bank’s CD that keeps its interest. For this one, give its earlier amounts",
+      "Sums are for a bank’s CD that keeps its interest. For this one, remove them, and use “Add earlier amount” under “Date of the balance”",
     );
   else if (withdrawn && heldCd({ ...draft, id: "" }, today).terms.deposit.lte(EMPTIED))
     reader.report(

@@ -39,7 +39,8 @@ it("asks what a figure is that replaces a dated balance, unless interest has mad
   const dated = { ...CD, deposit: "10000.00", opened: "2025-11-25", asOf: "2025-12-25" };
   const ways = (deposit, asOf = TODAY) => waysFor(dated, { deposit, asOf });
   const outcomes = Object.entries(ways("9000.00")).map(([words, way]) => {
-    const [{ deposit, asOf, withdrawn }] = way().edit([dated]);
+    const { asks, edit = asks.field.read(TODAY) } = way();
+    const [{ deposit, asOf, withdrawn }] = edit([dated]);
     return [words, Number(deposit), withdrawn ?? asOf];
   });
   expect(outcomes).toEqual([
@@ -91,6 +92,32 @@ describe("a sum that was added or taken out", () => {
       2e5 * growth(OLDER.opened, "2025-12-01") + 1e4 * growth("2025-04-10", "2025-12-01");
     expectNear(tax[2025], first - 210000);
     expectNear(tax[2026], worth("2026-12-01") + 5000 - first);
+  });
+
+  it("needs its day", () => {
+    expect(
+      waysFor(OLDER, { deposit: "234000.00" })["Save: I added $34,000.00"]().edit,
+    ).toBeUndefined();
+  });
+
+  it("is offered both as typed and less the earlier sums, which are named", () => {
+    const { hint, ways } = waysToSave({ ...ADDED, deposit: "240000.00" }, forEditing(ADDED), TODAY);
+    expect(hint).toContain("already has $10,000 added on Apr 10, 2025");
+    expect(Object.keys(ways).slice(1, 3)).toEqual([
+      "Save: I added $30,000.00",
+      "Save: I added $40,000.00",
+    ]);
+  });
+
+  it("may have come after the balance of its own day", () => {
+    const dated = edited(CD, { deposit: "245000.00", asOf: "2026-11-15" });
+    const row = { added: "20000.00:2026-11-15" };
+    expect(saved(dated, row, "it was $245,000.00")).toMatchObject({ ...row, deposit: "245000.00" });
+    expect(saved(dated, row, "it was $265,000.00")).toEqual({
+      ...dated,
+      ...row,
+      deposit: "265000.00",
+    });
   });
 
   it("follows a correction of the CD's terms", () => {

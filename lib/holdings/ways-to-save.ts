@@ -2,17 +2,17 @@ import type { IsoDate } from "../cd/dates";
 import { Decimal } from "../cd/decimal";
 import { daysBehind } from "../cd/portfolio/growth";
 import { positionOf } from "../cd/portfolio/position";
-import { money, shortDate } from "../format";
+import { list, money, shortDate } from "../format";
 import type { Texts } from "../query/fields";
 import { revising } from "./edits";
 import type { Entering } from "./entering";
-import { earnsFrom, hasSize } from "./crediting";
+import { earnsFrom, hasSize, laterSums } from "./crediting";
 import { heldCd, quotedIn } from "./held";
 import { heldAnewFrom, sumTyped } from "./later-balance";
 import type { Holding, HoldingDraft } from "./holding";
 import { movedQuestion, savingSum, type Saving } from "./moved-question";
 import { editedInto, editFor } from "./saving";
-import { NO_SUMS, sumsOf, writeSums } from "./sums";
+import { NO_SUMS, sumsOf, sumWords, totalOf, writeSums } from "./sums";
 
 // A figure that is typed over in the form may correct the old one, or be a later day's.
 
@@ -56,7 +56,19 @@ function ofASize({ typed, before, today, entering, saving }: Edited): Choice | u
   return { ...NEW_AMOUNT, ways };
 }
 
-function ofABalance({ typed, before, today, entering, saving }: Edited): Choice | undefined {
+/** Beside earlier sums, the amount may have been raised from the one in its box, or from all that was put in. */
+function waysOfASum({ typed, before, today, entering }: Edited): Choice["ways"] {
+  const isListed = typed.added !== before.added || typed.withdrawn !== before.withdrawn;
+  const raised = sumTyped(before, typed);
+  if (isListed || !raised) return {};
+  const sums = [raised.minus(totalOf(laterSums(before))), raised].filter((sum) => !sum.isZero());
+  return Object.fromEntries(
+    sums.map((sum) => [`Save: ${movedWords(sum)}`, () => savingSum(sum, typed, entering, today)]),
+  );
+}
+
+function ofABalance(edited: Edited): Choice | undefined {
+  const { typed, before, today, saving } = edited;
   const { asOf, opened } = before;
   // The form moves a balance's date to today along with its figure. Any other is the saver's word.
   const isUndated = typed.asOf ? asOf && typed.asOf === today : typed.opened === opened;
@@ -64,40 +76,65 @@ function ofABalance({ typed, before, today, entering, saving }: Edited): Choice 
   const { value } = positionOf(heldCd(before, today), today);
   const isTodays = daysBehind(quotedIn(typed), value) === 0;
   if (typed.asOf && typed.opened === opened && isTodays) return undefined;
-  const isListed = typed.added !== before.added || typed.withdrawn !== before.withdrawn;
-  const sum = isListed ? undefined : sumTyped(before, typed);
   const since = asOf ? ", with no money added or taken out since" : "";
   const ways = {
     "Save as today’s balance": saving({ asOf: today }),
-    ...(sum &&
-      !sum.isZero() && {
-        [`Save: ${movedWords(sum)}`]: () => savingSum(sum, typed, entering, today),
-      }),
+    ...waysOfASum(edited),
     ...(typed.asOf &&
       asOf && { [`Save as a correction of the balance of ${shortDate(asOf)}`]: saving({ asOf }) }),
     ...(typed.opened && {
       [`Save as the opening deposit${since}`]: saving({ asOf: undefined, ...(asOf && NO_SUMS) }),
     }),
   };
-  return { ...NEW_AMOUNT, ways };
+  const listed = laterSums(before).map(sumWords);
+  const known = listed.length > 0 ? `Your list already has ${list(listed)}. ` : "";
+  return { ...NEW_AMOUNT, hint: known + NEW_AMOUNT.hint, ways };
 }
 
-/** A correction changes the interest that led up to a balance, and a further sum does not. */
-function ofTodaysBalance({ typed, before, today, entering, saving }: Edited): Choice | undefined {
+/** The way that changes a balance by a sum of its own day, and leaves the interest that led up to it. */
+function raisingBy(
+  amount: Decimal,
+  sums: Texts,
+  { typed, before, today, entering }: Edited,
+): () => Saving {
+  return () => {
+    const { deposit, added, withdrawn } = before;
+    const rest = editedInto({ ...typed, deposit, added, withdrawn }, before, entering, today);
+    return {
+      edit: revising(before, { ...rest, ...sums, deposit: amount.plus(deposit).toFixed(2) }),
+    };
+  };
+}
+
+function ofTodaysBalance(edited: Edited): Choice | undefined {
+  const { typed, before, today, saving } = edited;
   const isToday = before.asOf === today && typed.asOf === today;
   if (!isToday || !(before.earned ?? earnsFrom(before, today) < today)) return undefined;
-  const { deposit } = typed;
-  const amount = new Decimal(deposit).minus(before.deposit);
-  const further = (): Saving => {
-    const rest = editedInto({ ...typed, deposit: before.deposit }, before, entering, today);
-    const sums = writeSums([...sumsOf(rest), { amount, day: today }]);
-    return { edit: revising(before, { ...rest, deposit, ...sums }) };
-  };
+  const amount = new Decimal(typed.deposit).minus(before.deposit);
+  const sums = writeSums([...sumsOf(typed), { amount, day: today }]);
   const ways = {
     "Save as a correction of today’s balance": saving(),
-    [`Save: ${movedWords(amount)} today`]: further,
+    [`Save: ${movedWords(amount)} today`]: raisingBy(amount, sums, edited),
   };
   return { question: NEW_AMOUNT.question, ways };
+}
+
+/** A sum of the balance's own day may have moved before it was read, or after. */
+function ofASameDaySum(edited: Edited): Choice | undefined {
+  const { typed, before, saving } = edited;
+  const { asOf, deposit } = before;
+  if (!asOf || typed.asOf !== asOf) return undefined;
+  const totalIn = (cd: Texts): Decimal => totalOf(sumsOf(cd).filter(({ day }) => day === asOf));
+  const amount = totalIn(typed).minus(totalIn(before));
+  const after = amount.plus(deposit);
+  if (amount.isZero() || after.lte(0)) return undefined;
+  return {
+    question: `After the money that moved on ${shortDate(asOf)}, what was the balance?`,
+    ways: {
+      [`Save: it was ${money(new Decimal(deposit))}`]: saving(),
+      [`Save: it was ${money(after)}`]: raisingBy(amount, writeSums(sumsOf(typed)), edited),
+    },
+  };
 }
 
 /** An amount that came with no date was taken for a balance. */
@@ -128,7 +165,7 @@ export function waysToSave(
     entering: { ...entering, editing },
     saving: (changes) => () => savingOf({ ...typed, ...changes }, entering, today),
   };
-  if (typed.deposit === editing.deposit) return ofAnOpening(edited);
+  if (typed.deposit === editing.deposit) return ofAnOpening(edited) ?? ofASameDaySum(edited);
   if (hasSize(editing)) return ofASize(edited);
   return ofABalance(edited) ?? ofTodaysBalance(edited) ?? ofAnOpening(edited);
 }

@@ -59,7 +59,10 @@ function Actions({
   const facts = [
     holding.opened && `Opened ${shortDate(holding.opened)}.`,
     ...sizes.map(({ amount, until }) => `It was ${dollars(amount)} until ${shortDate(until)}.`),
-    ...sumsOf(holding).map((each) => `${sumWords(each)}.`),
+    ...sumsOf(holding).map(
+      (each) =>
+        `${sumWords(each)}${holding.asOf && each.day <= holding.asOf ? `, which is in the balance of ${shortDate(holding.asOf)}` : ""}.`,
+    ),
     !closed && `Worth ${money(value)} today.`,
     !closed &&
       graceEnds > matures &&

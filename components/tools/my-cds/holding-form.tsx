@@ -82,10 +82,9 @@ export function HoldingForm({ entering, resumed, keepsDraft, list, onClose }: Pr
   const save = (way = ""): void => {
     const saving = savingBy(way);
     if (saving?.asks) setChosen({ way, of: amount });
-    else if (saving) commit(saving.edit);
+    else if (saving?.edit) commit(saving.edit);
   };
-  const waiting = chosen?.of === amount ? savingBy(chosen.way) : undefined;
-  const asked = waiting?.asks;
+  const { asks: asked, edit: ifUnknown } = (chosen?.of === amount && savingBy(chosen.way)) || {};
   const choosing = asked ? undefined : choice;
   const question = useRef<HTMLParagraphElement>(null);
   const goBack = (): void => {
@@ -154,9 +153,11 @@ export function HoldingForm({ entering, resumed, keepsDraft, list, onClose }: Pr
         <EitherOr question={asked.question} facts={asked.facts} takesFocus>
           <OtherAnswer field={asked.field} onAnswer={(day) => commit(asked.field.read(day))}>
             <button className="primary">Save</button>
-            <button type="button" onClick={() => commit(waiting.edit)}>
-              I don’t know: save it anyway
-            </button>
+            {ifUnknown && (
+              <button type="button" onClick={() => commit(ifUnknown)}>
+                I don’t know: save it anyway
+              </button>
+            )}
             {choice && (
               <button type="button" onClick={goBack}>
                 Back
