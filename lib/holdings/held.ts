@@ -117,7 +117,8 @@ function sumsSinceCredit(holding: Holding): Sum[] {
 export function heldCd(holding: Holding, today: IsoDate): HeldCd {
   const cd = fromItsStart(holding, today);
   const held = sumsSinceCredit(holding);
-  const sums = [...held, ...laterSums(holding).filter(({ day }) => day <= today)];
+  const { closed = today } = holding;
+  const sums = [...held, ...laterSums(holding).filter(({ day }) => day <= today && day <= closed)];
   return sums.length > 0 ? withSums(cd, sums, totalOf(held)) : cd;
 }
 

@@ -71,7 +71,8 @@ export function savingSum(
   today: IsoDate,
 ): Saving {
   const { editing } = entering;
-  const { deposit, asOf, opened = today } = editing;
+  const { deposit, asOf, opened = today, closed = today, matures } = editing;
+  const [last = today] = [today, closed, matures].sort();
   const on = (day: IsoDate): Edit => {
     const sums = writeSums([...sumsOf(typed), { amount, day }]);
     return editFor({ ...typed, deposit, asOf, ...sums }, entering, today);
@@ -81,7 +82,7 @@ export function savingSum(
       question: whenMoved(editing, { wasAdded: amount.gt(0) }),
       facts:
         "The day changes your balance and your interest. If you don’t know it, go back and give the bank’s balance.",
-      field: editingField(asOf ? endDate(asOf, days(1)) : opened, today, today, on),
+      field: editingField(asOf ? endDate(asOf, days(1)) : opened, last, today, on),
     },
   };
 }

@@ -94,6 +94,15 @@ describe("a sum that was added or taken out", () => {
     expectNear(tax[2026], worth("2026-12-01") + 5000 - first);
   });
 
+  it("is of no day after the CD ended", () => {
+    const closed = { closed: "2026-06-01" };
+    expect(figuresOf({ ...TWICE, ...closed }).tax).toEqual(figuresOf({ ...ADDED, ...closed }).tax);
+    const matured = { ...OLDER, matures: "2026-12-01" };
+    expect(() => saved(matured, { deposit: "234000.00" }, "I added", TODAY)).toThrow(
+      "to 12/1/2026",
+    );
+  });
+
   it("needs its day", () => {
     expect(
       waysFor(OLDER, { deposit: "234000.00" })["Save: I added $34,000.00"]().edit,

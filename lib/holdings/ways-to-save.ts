@@ -60,7 +60,8 @@ function ofASize({ typed, before, today, entering, saving }: Edited): Choice | u
 function waysOfASum({ typed, before, today, entering }: Edited): Choice["ways"] {
   const isListed = typed.added !== before.added || typed.withdrawn !== before.withdrawn;
   const raised = sumTyped(before, typed);
-  if (isListed || !raised) return {};
+  const hasEnded = (before.closed ?? before.matures) <= (before.asOf ?? "");
+  if (isListed || hasEnded || !raised) return {};
   const sums = [raised.minus(totalOf(laterSums(before))), raised].filter((sum) => !sum.isZero());
   return Object.fromEntries(
     sums.map((sum) => [`Save: ${movedWords(sum)}`, () => savingSum(sum, typed, entering, today)]),
