@@ -10,6 +10,7 @@ import { readHoldings } from "./import/read";
 import { packList, unpackList } from "./link";
 import { HoldingStore, shelfInMemory, STORAGE_KEY } from "./store";
 import FIRST_FORMAT from "./testing/format-1.json";
+import WITH_SUMS from "./testing/format-2-sums.json";
 import SECOND_FORMAT from "./testing/format-2.json";
 
 // Never edit a fixture: every later release must open it whole.
@@ -46,14 +47,16 @@ it("keeps the day on which such a list was first opened", () => {
   vi.useRealTimers();
 });
 
-it("opens a list of format 2 whole", () => {
-  expect(readList(JSON.stringify(SECOND_FORMAT), TODAY)).toEqual({
-    holdings: SECOND_FORMAT.holdings,
-  });
+it.each([SECOND_FORMAT, WITH_SUMS])("opens a list of format 2 whole: %#", (list) => {
+  expect(readList(JSON.stringify(list), TODAY)).toEqual({ holdings: list.holdings });
 });
 
 it("gets every field back from the CSV and from the link", async () => {
-  const holdings = [...FIRST_FORMAT.holdings.slice(0, 2), ...SECOND_FORMAT.holdings];
+  const holdings = [
+    ...FIRST_FORMAT.holdings.slice(0, 2),
+    ...SECOND_FORMAT.holdings,
+    ...WITH_SUMS.holdings,
+  ];
   const csv = holdingsCsv(holdings);
   expect(await readHoldings(new TextEncoder().encode(csv))).toMatchObject({
     holdings,
