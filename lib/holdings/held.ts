@@ -12,6 +12,7 @@ import { readTerms } from "../tools/scenario/terms";
 import { assumptionsOf } from "./assumptions";
 import { insurerOf } from "./banks";
 import {
+  creditsAreKnown,
   earnsFrom,
   hasSize,
   isUntaxed,
@@ -91,7 +92,8 @@ function countsBack(holding: HoldingDraft): boolean {
   if (payoutOf(holding) !== "maturity") return Boolean(brokered && opened);
   const [start, day] = [laterStart(holding), matures.slice(8)];
   if (!start || start.slice(8) === day) return false;
-  return opened?.slice(8) === day || (!brokered && compoundsEveryDay(compounding));
+  if (opened?.slice(8) === day) return true;
+  return !brokered && compoundsEveryDay(compounding) && !creditsAreKnown(holding);
 }
 
 /** The same CD, with nothing known of it but a balance. */

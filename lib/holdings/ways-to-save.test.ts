@@ -279,3 +279,11 @@ it("fills in daily compounding beside posting at a quarter's end", () => {
   const follow = (controls) => holdingForm.follow({ posted: "calendar:quarterly" }, controls);
   expect([follow({}), follow({ compounding: "monthly" })]).toEqual([{ compounding: "daily" }, {}]);
 });
+
+it("keeps yearly credits on the opening's day when a balance is given", () => {
+  const cd = { ...CD, compounding: "daily", credited: "annually", matures: "2028-07-20" };
+  const dated = saved(cd, { deposit: "238000.01" }, "today’s");
+  const { tax, taxed } = figuresOf(dated);
+  expectNear(tax[2027], 238000 * 0.04);
+  expectNear(taxed, 238000 * (growth(cd.opened, cd.matures) - 1));
+});
