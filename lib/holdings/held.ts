@@ -102,6 +102,14 @@ export function atBalance(holding: Holding, balance: Balance): Holding {
   return { ...holding, ...percents, ...balance, ...NO_MOVE, earned: undefined };
 }
 
+/** The balance that a bank shows on a day: that of the last credit, with the sums since. */
+export function postedOn(holding: Holding, day: IsoDate, credit: IsoDate): Decimal {
+  const sums = laterSums(holding).filter((each) => each.day <= day);
+  if (credit === laterStart(holding)) return totalOf(sums).plus(holding.deposit);
+  const { value } = positionOf(heldCd(holding, credit), credit);
+  return totalOf(sums.filter((each) => each.day > credit)).plus(value);
+}
+
 /** Those that its balance has in it, but that moved after the credit from which it grows. */
 function sumsSinceCredit(holding: Holding): Sum[] {
   const [start, move, { asOf = "", movedOn = "" }] = [
@@ -112,7 +120,7 @@ function sumsSinceCredit(holding: Holding): Sum[] {
   if (!start) return [];
   const known = sumsOf(holding).filter(({ day }) => day > start && day <= asOf);
   if (!move || movedOn <= start) return known;
-  const { value } = positionOf(heldCd(atBalance(holding, move.from), move.to.asOf), start);
+  const value = postedOn(atBalance(holding, move.from), move.to.asOf, start);
   return [...known, { amount: value.neg().plus(move.to.deposit), day: movedOn }];
 }
 

@@ -5,7 +5,7 @@ import { canGrowTo } from "../cd/portfolio/growth";
 import { interestLeftBehind, positionOf, type Position } from "../cd/portfolio/position";
 import { earnsFrom, hasSize, laterStart, laterSums, payoutOf } from "./crediting";
 import { totalEarned, writeEarned } from "./earned";
-import { heldCd } from "./held";
+import { heldCd, postedOn } from "./held";
 import { type Holding, type HoldingDraft } from "./holding";
 import { resizedOn, SIZES, sizesOf, writeSizes } from "./sizes";
 import { percentOn, percentsAsOf } from "./steps";
@@ -63,8 +63,8 @@ export function withInterestBy(
 ): string | undefined {
   const sum = sumTyped(before, typed);
   if (!sum || day < (before.asOf ?? "")) return undefined;
-  const whole = positionOf(heldCd(before, day), earnsFrom(before, day))
-    .value.plus(sum)
+  const whole = postedOn(before, day, earnsFrom(before, day))
+    .plus(sum)
     .minus(totalOf(laterSums(before)));
   return whole.gt(typed.deposit) ? whole.toFixed(2) : undefined;
 }

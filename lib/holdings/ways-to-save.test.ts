@@ -287,3 +287,25 @@ it("keeps yearly credits on the opening's day when a balance is given", () => {
   expectNear(tax[2027], 238000 * 0.04);
   expectNear(taxed, 238000 * (growth(cd.opened, cd.matures) - 1));
 });
+
+it("finds no move in a balance that has just the sums since a yearly credit", () => {
+  const yearly = { compounding: "daily", credited: "annually", added: "200000.00:2026-10-28" };
+  const cd = { ...CD, ...yearly, deposit: "40000.00" };
+  const dated = editFor(
+    { ...cd, deposit: "240000.00", asOf: TODAY },
+    forEditing(cd),
+    TODAY,
+  )([cd])[0];
+  expect(dated.movedOn).toBeUndefined();
+  expectNear(figuresOf(dated).value, 40000 * growth(cd.opened) + 200000 * growth("2026-10-28"));
+});
+
+it("keeps the whole tax where a balance moves the credits of its first year", () => {
+  const cd = { ...CD, opened: "2026-11-06", matures: "2027-05-16" };
+  const balance = {
+    deposit: (238000 * growth(cd.opened, "2026-11-12")).toFixed(2),
+    asOf: "2026-11-12",
+  };
+  const [dated] = editFor({ ...cd, ...balance }, forEditing(cd), TODAY)([cd]);
+  expectNear(figuresOf(dated).taxed, 238000 * (growth(cd.opened, cd.matures) - 1));
+});

@@ -71,7 +71,7 @@ export function byYear(parts: readonly CalendarYear[]): CalendarYear[] {
     .sort((a, b) => a.year - b.year);
 }
 
-/** Where the two credit on different days, a year may come out below zero. That is taken from the year before, so the total holds. */
+/** Where the two credit on different days, a year may come out below zero. That is taken from the year before, or else the next, so the total holds. */
 export function less(
   whole: readonly CalendarYear[],
   part: readonly CalendarYear[],
@@ -84,7 +84,9 @@ export function less(
     if (net.gt(0)) left.unshift({ year, interest: net });
     carried = Decimal.min(net, 0);
   }
-  return left;
+  const [first] = left;
+  if (!first || carried.isZero()) return left;
+  return less(left, [{ year: first.year, interest: carried.neg() }]);
 }
 
 /** The taxable interest that `before` counts and `restarted`, the same CD from a later day, does not. Some may be credited, and so taxed, only in a later year. */

@@ -5,7 +5,7 @@ import { withInterestOnMoved } from "../../cd/portfolio/moved";
 import { positionOf } from "../../cd/portfolio/position";
 import { readEarned, writeEarned } from "../earned";
 import { hasSize, isUntaxed } from "../crediting";
-import { heldCd, lacksEarlierInterest, quotedIn, taxedLike } from "../held";
+import { heldCd, lacksEarlierInterest, postedOn, quotedIn, taxedLike } from "../held";
 import { earnedBefore } from "../later-balance";
 import type { Holding } from "../holding";
 import { writeBetween } from "../last-move";
@@ -71,7 +71,8 @@ function inBalance(before: Holding, after: Holding): Movement | undefined {
   const [balance, end] = [quotedIn(after), heldCd(after, by).terms.opened];
   const old = taxedLike(before, after);
   const position = positionOf(heldCd(old, by), end);
-  if (isAbout(position.value, balance)) return undefined;
+  const posted = postedOn(old, by, end);
+  if (isAbout(posted, balance)) return undefined;
 
   const earned = earnedBefore(old, by);
   const on = (day: IsoDate): Holding => {
@@ -87,7 +88,7 @@ function inBalance(before: Holding, after: Holding): Movement | undefined {
       }),
     };
   };
-  return { wasAdded: position.value.lt(balance.deposit), by, on };
+  return { wasAdded: posted.lt(balance.deposit), by, on };
 }
 
 /** Until the saver gives a day, money that a later balance shows to have moved counts from that balance's. */
