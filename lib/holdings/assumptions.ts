@@ -4,7 +4,7 @@ import { days } from "../cd/duration";
 import { USUAL_GRACE_DAYS } from "../cd/portfolio/position";
 import { shortDate } from "../format";
 import { isUntaxed, isZeroCoupon, laterStart, laterSums, payoutOf, usualPayout } from "./crediting";
-import { type HoldingDraft } from "./holding";
+import type { HoldingDraft } from "./holding";
 import { BETWEEN_NAMES } from "./people";
 import { sizesOf } from "./sizes";
 

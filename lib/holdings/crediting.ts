@@ -3,9 +3,9 @@ import { endDate, toDayNumber, toIsoDate, type IsoDate } from "../cd/dates";
 import { Decimal } from "../cd/decimal";
 import { months } from "../cd/duration";
 import { periodEnds } from "../cd/period-ends";
-import { type Sum } from "../cd/portfolio/moved";
+import type { Sum } from "../cd/portfolio/moved";
 import type { Payout } from "../cd/terms";
-import { type HoldingDraft } from "./holding";
+import type { HoldingDraft } from "./holding";
 import { sumsOf } from "./sums";
 
 // When a holding pays or is credited, and so what its amount means.

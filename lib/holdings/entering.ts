@@ -10,7 +10,7 @@ import { PERCENT } from "../tools/scenario/fields";
 import { scenarioTool } from "../tools/scenario/tool";
 import { differences, likeness } from "./edits";
 import { hasSize } from "./crediting";
-import { type HeldPosition } from "./held";
+import type { HeldPosition } from "./held";
 import { amountIn, OF_A_PAST, paramsOf, type Holding, type HoldingDraft } from "./holding";
 import { percentOn } from "./steps";
 

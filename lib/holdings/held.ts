@@ -112,11 +112,8 @@ export function postedOn(holding: Holding, day: IsoDate, credit: IsoDate): Decim
 
 /** Those that its balance has in it, but that moved after the credit from which it grows. */
 function sumsSinceCredit(holding: Holding): Sum[] {
-  const [start, move, { asOf = "", movedOn = "" }] = [
-    laterStart(holding),
-    lastMoveOf(holding),
-    holding,
-  ];
+  const { asOf = "", movedOn = "" } = holding;
+  const [start, move] = [laterStart(holding), lastMoveOf(holding)];
   if (!start) return [];
   const known = sumsOf(holding).filter(({ day }) => day > start && day <= asOf);
   if (!move || movedOn <= start) return known;

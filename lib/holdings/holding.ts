@@ -22,7 +22,7 @@ import { formOf, parseParams, type Form, type Parsed } from "../tools/tool";
 import { readEarned, writeEarned } from "./earned";
 import { readBetween, writeBetween } from "./last-move";
 import { readSizes, SIZES, writeSizes } from "./sizes";
-import { ADDED, readSums, WITHDRAWN, writeSums } from "./sums";
+import { ADDED, keepsInterest, readSums, WITHDRAWN, writeSums } from "./sums";
 
 /**
  * One CD in a saver's list: plain texts, each as a link would carry it. This is what is stored, so
@@ -281,9 +281,9 @@ export function paramsOf({ percent, kind = "apy", ...rest }: Texts): Texts {
 }
 
 /** Only daily compounding can be posted at other times, and a bank's CD is taken to have it. */
-function followPosting({ posted }: Texts, { compounding, payout = "", brokered }: Texts): Texts {
-  const keepsInterest = !brokered && ["", "maturity"].includes(payout);
-  return posted?.split(":")[1] && !compounding && keepsInterest ? { compounding: "daily" } : {};
+function followPosting({ posted }: Texts, controls: Texts): Texts {
+  const isOpen = !controls.compounding && keepsInterest(controls);
+  return posted?.split(":")[1] && isOpen ? { compounding: "daily" } : {};
 }
 
 export const holdingForm: Form<HoldingDraft, HoldingDraft> = {

@@ -6,7 +6,7 @@ import { interestLeftBehind, positionOf, type Position } from "../cd/portfolio/p
 import { earnsFrom, hasSize, laterStart, laterSums, payoutOf } from "./crediting";
 import { totalEarned, writeEarned } from "./earned";
 import { heldCd, postedOn } from "./held";
-import { type Holding, type HoldingDraft } from "./holding";
+import type { Holding, HoldingDraft } from "./holding";
 import { resizedOn, SIZES, sizesOf, writeSizes } from "./sizes";
 import { percentOn, percentsAsOf } from "./steps";
 import { sumsOf, totalOf, writeSums } from "./sums";

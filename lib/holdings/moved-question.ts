@@ -54,7 +54,7 @@ export function movedQuestion(
   const moved = movementBetween(recounted(editing, typed), edited) ?? moveRevealed(editing, edited);
   if (!moved) return undefined;
   const first = firstDayOf(moved, editing.asOf ?? editing.opened ?? moved.by);
-  const changed = first < moved.by && turnsOnDay(moved.on(first), moved.on(moved.by), moved.by);
+  const changed = turnsOnDay(moved.on, first, moved.by);
   if (!changed) return undefined;
   return {
     question: whenMoved(editing, moved),

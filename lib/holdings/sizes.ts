@@ -3,6 +3,7 @@ import type { Size } from "../cd/portfolio/past";
 import type { Rows } from "../query/fields";
 import { Reader } from "../query/reader";
 import { dateField, moneyField } from "../tools/scenario/fields";
+import { keepsInterest } from "./sums";
 
 // A holding's `sizes`: what its amount was until each day, as "20000.00:2026-07-15,30000.00:2026-09-01".
 
@@ -23,7 +24,7 @@ export const SIZES: Rows = {
   least: 0,
   most: 120,
   packed: true,
-  when: ({ brokered, payout = "" }) => brokered === "yes" || !["", "maturity"].includes(payout),
+  when: (controls) => !keepsInterest(controls),
 };
 
 /** Oldest first. */

@@ -8,6 +8,11 @@ import { dateField, moneyField } from "../tools/scenario/fields";
 
 // A holding's `added` and `withdrawn`: sums that the saver knows, as "10000.00:2025-09-10,500.00:2026-01-05".
 
+/** By the form's controls, it is a bank's CD that pays nothing out. */
+export function keepsInterest({ brokered, payout = "" }: Texts): boolean {
+  return !brokered && ["", "maturity"].includes(payout);
+}
+
 interface SumRows {
   rows: Rows;
   amount: Field<Decimal>;
@@ -26,7 +31,7 @@ function sumRows(name: string, label: string, noun: string, hint?: string): SumR
     least: 0,
     most: 120,
     packed: true,
-    when: ({ brokered, payout = "" }) => !brokered && ["", "maturity"].includes(payout),
+    when: keepsInterest,
   };
   return { rows, amount, day };
 }

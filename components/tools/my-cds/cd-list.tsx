@@ -6,7 +6,7 @@ import { dollars, money, plural, shortDate } from "@/lib/format";
 import { bankOf } from "@/lib/holdings/banks";
 import { changing, removing } from "@/lib/holdings/edits";
 import { laterSums } from "@/lib/holdings/crediting";
-import { type HeldPosition } from "@/lib/holdings/held";
+import type { HeldPosition } from "@/lib/holdings/held";
 import type { Holding } from "@/lib/holdings/holding";
 import { ME, OWNERSHIP_NAMES } from "@/lib/holdings/people";
 import { percentWords } from "@/lib/holdings/steps";

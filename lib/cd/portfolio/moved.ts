@@ -21,17 +21,19 @@ function valueOn(terms: DatedTerms, day: IsoDate): Decimal {
   return held > 0 ? buildSchedule(terms, days(held)).end.value : terms.deposit;
 }
 
-/** What the deposit has earned by a day, in the years in which that is taxed. */
-function interestBy(terms: DatedTerms, day: IsoDate): CalendarYear[] {
+/** Gives what the deposit has earned by any day, in the years in which that is taxed. */
+function earningsOf(terms: DatedTerms): (day: IsoDate) => CalendarYear[] {
   const schedule = buildSchedule(terms);
   const run = { terms, schedule, interest: interestAt(schedule.end, terms.deposit) };
   const credits = periodRows(run);
-  const nextCredit = credits.find(({ date = "" }) => date >= day)?.date;
-  const taxedOn = isTaxedAsItAccrues(run) ? day : (nextCredit ?? day);
-  const year = yearOf(toDayNumber(taxedOn));
-  const whole = taxYears(run, credits).filter((each) => each.year < year);
-  const counted = sum(whole.map(({ interest }) => interest));
-  return [...whole, { year, interest: valueOn(terms, day).minus(terms.deposit).minus(counted) }];
+  const years = taxYears(run, credits);
+  return (day) => {
+    const nextCredit = credits.find(({ date = "" }) => date >= day)?.date;
+    const year = yearOf(toDayNumber(isTaxedAsItAccrues(run) ? day : (nextCredit ?? day)));
+    const whole = years.filter((each) => each.year < year);
+    const counted = sum(whole.map(({ interest }) => interest));
+    return [...whole, { year, interest: valueOn(terms, day).minus(terms.deposit).minus(counted) }];
+  };
 }
 
 function times(years: readonly CalendarYear[], share: Decimal): CalendarYear[] {
@@ -48,12 +50,13 @@ export const EMPTIED = new Decimal("0.01");
 export function withSums<Cd extends Held>(cd: Cd, sums: readonly Sum[], held: Decimal): Cd {
   const alone = { ...cd.terms, addition: undefined };
   const lastDay = endDate(alone.opened, alone.term);
+  const earnedBy = earningsOf(alone);
   const parts = sums.map(({ amount, day: given }) => {
     const day = given < lastDay ? given : lastDay;
     const share = amount.div(valueOn(alone, day));
     return {
       more: alone.deposit.times(share),
-      unearned: times(interestBy(alone, day), share.neg()),
+      unearned: times(earnedBy(day), share.neg()),
     };
   });
   const deposit = toCents(alone.deposit.plus(sum(parts.map(({ more }) => more))).minus(held));
@@ -79,6 +82,6 @@ export function withInterestOnMoved(
 ): CalendarYear[] {
   if (day >= end) return [...earned];
   const share = balance.div(valueOn(terms, end)).minus(1);
-  const by = (date: IsoDate): CalendarYear[] => times(interestBy(terms, date), share);
-  return less([...earned, ...by(end)], by(day));
+  const earnedBy = earningsOf(terms);
+  return less([...earned, ...times(earnedBy(end), share)], times(earnedBy(day), share));
 }

@@ -2,7 +2,7 @@ import { endDate, type IsoDate } from "../../cd/dates";
 import { days } from "../../cd/duration";
 import { isAbout } from "../../cd/portfolio/growth";
 import { withInterestOnMoved } from "../../cd/portfolio/moved";
-import { positionOf } from "../../cd/portfolio/position";
+import { positionOf, type Position } from "../../cd/portfolio/position";
 import { readEarned, writeEarned } from "../earned";
 import { hasSize, isUntaxed } from "../crediting";
 import { heldCd, lacksEarlierInterest, postedOn, quotedIn, taxedLike } from "../held";
@@ -35,10 +35,12 @@ export function firstDayOf(
 }
 
 /** What would differ if the day were another, and so is a reason to ask for it. */
-export function turnsOnDay(one: Holding, other: Holding, by: IsoDate): string | undefined {
-  const [first, second] = [positionOf(heldCd(one, by), by), positionOf(heldCd(other, by), by)];
-  if (writeEarned(first.taxYears) !== writeEarned(second.taxYears)) return "your taxable interest";
-  return first.value.eq(second.value) ? undefined : "what it is worth";
+export function turnsOnDay(on: Movement["on"], first: IsoDate, by: IsoDate): string | undefined {
+  if (first >= by) return undefined;
+  const positionIf = (day: IsoDate): Position => positionOf(heldCd(on(day), by), by);
+  const [early, late] = [positionIf(first), positionIf(by)];
+  if (writeEarned(early.taxYears) !== writeEarned(late.taxYears)) return "your taxable interest";
+  return early.value.eq(late.value) ? undefined : "what it is worth";
 }
 
 export function whenMoved({ brokered }: Holding, { wasAdded }: Pick<Movement, "wasAdded">): string {

@@ -70,7 +70,7 @@ export function tradeIn(change: Change, today: IsoDate): Trade | undefined {
   if (!deal?.by || !lastSeen) return undefined;
   const { question, by, on } = deal;
   const first = firstDayOf(deal, lastSeen);
-  const changed = first < by && turnsOnDay(on(first), on(by), by);
+  const changed = turnsOnDay(on, first, by);
   if (!changed) return undefined;
 
   const when = deal.hint ?? `Some day ${spanWords(first, by)}`;
