@@ -135,3 +135,12 @@ it("asks when money moved, where a typo had hidden it", async () => {
   expect(asked[1].trade.field.label).toBe("When did you add money?");
   expectEarned(applying(change, true, TODAY)([hidden])[0], ...story);
 });
+
+it("does not take a known sum for part of a move that a typo had hidden", () => {
+  const grown = 10000 * 1.04 ** (303 / 365);
+  const told = { ...OPENED, added: "10000.00:2026-01-31" };
+  const hidden = edited(told, { deposit: (53553.79 + grown).toFixed(2), asOf: "2026-11-30" });
+  const { earned } = moving(hidden, (73553.79 + grown).toFixed(2), "2026-11-30", "6/15/2025");
+  const right = interestIn(73553.79, "2026-11-30", "2025-06-15") + grown - 10000;
+  expect(Math.abs(totalEarned(earned) - right)).toBeLessThan(0.25);
+});

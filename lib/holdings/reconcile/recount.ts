@@ -1,10 +1,10 @@
 import { toDayNumber, type IsoDate } from "../../cd/dates";
-import { Decimal } from "../../cd/decimal";
-import { grewFrom, isAbout } from "../../cd/portfolio/growth";
+import { Decimal, sum } from "../../cd/decimal";
+import { comesTo, grewFrom, isAbout } from "../../cd/portfolio/growth";
 import { less } from "../../cd/portfolio/position";
 import type { CalendarYear } from "../../cd/rows";
 import { readEarned, writeEarned } from "../earned";
-import { hasSize } from "../crediting";
+import { hasSize, laterSums } from "../crediting";
 import { atBalance, lacksEarlierInterest, quotedIn } from "../held";
 import { earnedBefore } from "../later-balance";
 import type { Holding, HoldingDraft } from "../holding";
@@ -74,7 +74,14 @@ export function moveRevealed(before: Holding, after: Holding): Movement | undefi
     return undefined;
   const start = lastMoveOf(before)?.to.asOf ?? opened ?? `${earned.slice(0, 4)}-01-01`;
   if (start >= asOf || isAbout(new Decimal(deposit), quotedIn(after))) return undefined;
-  const first = grewFrom(quotedIn(before), toDayNumber(asOf) - toDayNumber(start));
+  const daysSince = (day: IsoDate): number => toDayNumber(asOf) - toDayNumber(day);
+  const quoted = quotedIn(before);
+  const grown = laterSums(atBalance(before, { deposit, asOf: start }))
+    .filter(({ day }) => day <= asOf)
+    .map(({ amount, day }) => comesTo({ ...quoted, deposit: amount }, daysSince(day)));
+  const rest = quoted.deposit.minus(sum(grown));
+  if (rest.lte(0)) return undefined;
+  const first = grewFrom({ ...quoted, deposit: rest }, daysSince(start));
   const movedBetween = writeBetween({
     from: { deposit: first.toFixed(2), asOf: start },
     to: { deposit, asOf },
