@@ -19,9 +19,11 @@ function balanceWords(holding: HoldingDraft, start: IsoDate): string {
     periods === "calendar" && start.endsWith("-01")
       ? `at the end of ${shortDate(endDate(start, days(-1)))}`
       : `on ${shortDate(start)}`;
+  const isMonthEnd = endDate(start, days(1)).endsWith("-01");
   return [
     movedOn > start ? `interest was last added ${day}` : `the amount was its balance ${day}`,
     movedOn <= start && start < asOf && "when interest was last added",
+    periods !== "calendar" && isMonthEnd && "before that day’s own interest",
     asOfGuessed && "as it came with no date",
     !earned && "and earlier interest is not counted",
   ]
@@ -62,6 +64,9 @@ export function assumptionsOf(holding: HoldingDraft): string[] {
     paysOut && !since && !opened && `held since before ${asOf?.slice(0, 4) ?? "this year"}`,
     start &&
       (start === opened ? "no interest has been added to it yet" : balanceWords(holding, start)),
+    start &&
+      holding.earned &&
+      "a gap of up to about a month’s interest between two balances is not taken for money that moved",
     start &&
       holding.movedOn &&
       `money was last added or taken out on ${shortDate(holding.movedOn)}, in one sum`,

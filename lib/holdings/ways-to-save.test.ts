@@ -309,3 +309,22 @@ it("keeps the whole tax where a balance moves the credits of its first year", ()
   const [dated] = editFor({ ...cd, ...balance }, forEditing(cd), TODAY)([cd]);
   expectNear(figuresOf(dated).taxed, 238000 * (growth(cd.opened, cd.matures) - 1));
 });
+
+it("shows the way for an undated amount that has money added since its opening", () => {
+  const undated = { ...CD, opened: undefined, asOf: TODAY, asOfGuessed: "undated" };
+  const { hint } = waysToSave({ ...undated, opened: CD.opened }, forEditing(undated), TODAY);
+  expect(hint).toContain("the rest under “Money added or taken out”");
+  const told = { opened: CD.opened, deposit: "228000.00", added: `10000.00:${TODAY}` };
+  expectNear(
+    figuresOf(saved(undated, told, "the opening deposit")).value,
+    228000 * growth(CD.opened) + 10000,
+  );
+});
+
+it("states what a balance cannot tell: its own day's interest, and a small move", () => {
+  const assumed = (changes) => assumptionsOf({ ...CD, asOf: "2026-11-30", ...changes }).join();
+  expect(assumed()).toContain("on Nov 30, 2026, before that day’s own interest");
+  expect(assumed({ periods: "calendar" })).not.toContain("own interest");
+  expect(assumed({ earned: "2026:8000.00" })).toContain("is not taken for money that moved");
+  expect(assumed()).not.toContain("money that moved");
+});

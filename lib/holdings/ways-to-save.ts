@@ -144,6 +144,7 @@ function ofAnOpening({ typed, before, saving }: Edited): Choice | undefined {
   if (!isGuess || before.opened || !typed.opened || hasSize(typed)) return undefined;
   return {
     question: `Is ${money(new Decimal(typed.deposit))} what you put in on ${shortDate(typed.opened)}?`,
+    hint: "If it has money that you added since, give the first amount above, and the rest under “Money added or taken out”.",
     ways: {
       "Save as the opening deposit": saving({ asOf: undefined }),
       "Save as a later balance, with its interest": saving(),
