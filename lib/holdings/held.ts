@@ -3,7 +3,7 @@ import { durationBetween, endDate, toDayNumber, type IsoDate } from "../cd/dates
 import { Decimal } from "../cd/decimal";
 import { days, months } from "../cd/duration";
 import { comesTo, isAllInterest, type Quoted } from "../cd/portfolio/growth";
-import { withSums, type Sum } from "../cd/portfolio/moved";
+import { depositFor, withSums, type Sum } from "../cd/portfolio/moved";
 import { positionOf, USUAL_GRACE_DAYS, type Held, type Position } from "../cd/portfolio/position";
 import type { Search } from "../cd/search";
 import type { Payout } from "../cd/terms";
@@ -136,6 +136,21 @@ export function asOneDeposit(cd: HeldCd, today: IsoDate): HeldCd {
   const asOf = laterSums(holding).at(-1)?.day ?? holding.asOf ?? today;
   const deposit = positionOf(cd, earnsFrom(holding, asOf)).value.toFixed(2);
   return fromItsStart({ ...atBalance(holding, { deposit, asOf }), ...NO_SUMS }, today);
+}
+
+/** The same CD from its opening, with the deposit that its balance and its sums point to. Nothing if they cannot tell. */
+export function atOpening(holding: Holding): Holding | undefined {
+  const start = laterStart(holding);
+  if (!start) return holding;
+  if (!holding.opened || holding.addition || start >= holding.matures) return undefined;
+  const opening = { ...holding, ...NO_MOVE, asOf: undefined, earned: undefined };
+  const deposit = depositFor(
+    fromItsStart(opening, start).terms,
+    sumsOf(holding).filter(({ day }) => day <= start),
+    new Decimal(holding.deposit).minus(totalOf(sumsSinceCredit(holding))),
+    start,
+  );
+  return deposit.gt(0) ? { ...opening, deposit: deposit.toFixed(2) } : undefined;
 }
 
 function fromItsStart(holding: Holding, today: IsoDate): HeldCd {

@@ -11,6 +11,7 @@ import { heldCd, quotedIn } from "./held";
 import { heldAnewFrom, sumTyped } from "./later-balance";
 import type { Holding, HoldingDraft } from "./holding";
 import { movedQuestion, savingSum, type Saving } from "./moved-question";
+import { hasOtherTerms, underTerms } from "./reconcile/recount";
 import { editedInto, editFor } from "./saving";
 import { NO_SUMS, sumsOf, sumWords, totalOf, writeSums } from "./sums";
 
@@ -74,7 +75,7 @@ function ofABalance(edited: Edited): Choice | undefined {
   // The form moves a balance's date to today along with its figure. Any other is the saver's word.
   const isUndated = typed.asOf ? asOf && typed.asOf === today : typed.opened === opened;
   if (!isUndated || (asOf ?? opened ?? today) >= today) return undefined;
-  const { value } = positionOf(heldCd(before, today), today);
+  const { value } = positionOf(heldCd(underTerms(before, typed), today), today);
   const isTodays = daysBehind(quotedIn(typed), value) === 0;
   if (typed.asOf && typed.opened === opened && isTodays) return undefined;
   const since = asOf ? ", with no money added or taken out since" : "";
@@ -186,10 +187,10 @@ export function percentWarning(
     : undefined;
 }
 
-/** The interest up to a balance is kept as a figure for each year. */
+/** The interest up to a balance is kept as a figure for each year, which cannot always be counted again. */
 export function earnedWarning(typed: HoldingDraft, { editing }: Entering): string | undefined {
   if (!editing?.earned || !editing.asOf || !typed.asOf) return undefined;
-  return ["percent", "kind", "opened"].some((name) => typed[name] !== editing[name])
+  return hasOtherTerms(editing, typed) && underTerms(editing, typed) === editing
     ? `Taxable interest up to ${shortDate(editing.asOf)} stays as it was counted. To count it again, clear the date of the balance, and give the opening deposit and any sums.`
     : undefined;
 }

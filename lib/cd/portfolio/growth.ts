@@ -114,6 +114,14 @@ export function isAllInterest(
   return interest.gte(earned.times(MOST_OF_IT));
 }
 
+/** Room for balances that were a month's interest from ours. */
+const NEARLY = 0.01;
+
+/** Whether two counts of one CD's interest are of the same money and time. */
+export function isSameInterest(one: Decimal, other: Decimal): boolean {
+  return one.minus(other).abs().lte(other.times(NEARLY).plus(1));
+}
+
 /** A bank renews a CD that is left alone. The new rate is unknown, so the old one stands in. */
 export function valueIfRenewed(position: Position, today: IsoDate): Decimal {
   const { cd, matures, matured, value, apy } = position;

@@ -67,6 +67,17 @@ export function withSums<Cd extends Held>(cd: Cd, sums: readonly Sum[], held: De
   };
 }
 
+/** The opening deposit that, with these sums, comes to a balance on a day. */
+export function depositFor(
+  terms: DatedTerms,
+  sums: readonly Sum[],
+  balance: Decimal,
+  day: IsoDate,
+): Decimal {
+  const shares = sums.map((each) => each.amount.div(valueOn(terms, each.day)));
+  return toCents(terms.deposit.times(balance.div(valueOn(terms, day)).minus(sum(shares))));
+}
+
 /** One sum was added or taken out on `day`, by which the CD came to `balance` on `end`. */
 interface Moved {
   day: IsoDate;

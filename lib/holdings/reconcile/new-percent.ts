@@ -8,6 +8,8 @@ import { earnedBefore } from "../later-balance";
 import { parseHolding, type Holding } from "../holding";
 import { lastStepBy, percentOn, percentsAsOf, percentsFrom, withStep } from "../steps";
 import type { Changed } from "./change";
+import { canRecount } from "./interest-so-far";
+import { underTerms } from "./recount";
 
 // A file has a CD's percent as it is now. A new one may correct the old, or date from a bump or a step.
 
@@ -33,7 +35,7 @@ function restarted(holding: Holding, percent: string, day: IsoDate): Holding {
 function startOf(holding: Holding, today: IsoDate): IsoDate {
   const { opened, asOf, since } = holding;
   const step = lastStepBy(holding, today)?.from;
-  const grows = heldCd(holding, today).terms.opened;
+  const grows = opened && canRecount(holding) ? opened : heldCd(holding, today).terms.opened;
   if (payoutOf(holding) === "maturity") return step && step > grows ? step : grows;
   return step ?? opened ?? since ?? `${(asOf ?? today).slice(0, 4)}-01-01`;
 }
@@ -70,7 +72,9 @@ export function reratingOf(change: Changed, today: IsoDate): Rerating | undefine
     return parseHolding(stepped).input ? stepped : restarted(old, percent, day);
   };
   const on: Rerating["on"] = (day) => {
-    const told = rerated(day);
+    const changed = rerated(day);
+    const { earned, movedOn, movedBetween } = underTerms(old, changed);
+    const told = canRecount(old) ? { ...changed, earned, movedOn, movedBetween } : changed;
     if (!isLaterBalance) return { before, after: told };
     const moved = { ...percentsAsOf(told, asOf), earned: earnedBefore(told, asOf) };
     return { before: told, after: { ...after, ...moved } };

@@ -2,29 +2,59 @@ import { toDayNumber, type IsoDate } from "../../cd/dates";
 import { Decimal, sum } from "../../cd/decimal";
 import { comesTo, grewFrom, isAbout } from "../../cd/portfolio/growth";
 import { less } from "../../cd/portfolio/position";
-import type { CalendarYear } from "../../cd/rows";
-import { readEarned, writeEarned } from "../earned";
+import { writeEarned } from "../earned";
 import { hasSize, laterSums } from "../crediting";
 import { atBalance, lacksEarlierInterest, quotedIn } from "../held";
-import { earnedBefore } from "../later-balance";
 import type { Holding, HoldingDraft } from "../holding";
 import { lastMoveOf, NO_MOVE, writeBetween, type Balance, type Between } from "../last-move";
 import { percentsAsOf } from "../steps";
-import { movementBetween, type Movement } from "./moved-money";
+import { across, canRecount, countedAgain, yearsOf } from "./interest-so-far";
+import type { Movement } from "./moved-money";
 
-// The interest on money that moved was worked out from a day and a balance, and either may be corrected.
+// The interest up to a balance was worked out from the CD's terms, and from the day on which money
+// moved and the balance that showed it. Any of them may be corrected.
 
-/** The CD with only the interest between the two balances. It has no `movedOn` if interest alone explains them. */
-function across(holding: Holding, between: Between, day: IsoDate = between.to.asOf): Holding {
-  const { from, to } = between;
-  const first = atBalance(holding, from);
-  const last = { ...atBalance(holding, to), earned: earnedBefore(first, to.asOf) };
-  const within = day < from.asOf ? from.asOf : day > to.asOf ? to.asOf : day;
-  return movementBetween(first, last)?.on(within) ?? last;
+/** What its interest is worked out from, besides its amounts. */
+const TERMS = [
+  "percent",
+  "kind",
+  "steps",
+  "opened",
+  "matures",
+  "compounding",
+  "periods",
+  "credited",
+  "basis",
+  "rounding",
+];
+
+export function hasOtherTerms(listed: Holding, typed: HoldingDraft): boolean {
+  return TERMS.some((name) => typed[name] !== listed[name]);
 }
 
-function yearsOf({ earned }: Holding): CalendarYear[] {
-  return earned ? readEarned(earned) : [];
+/** Not those of a later term, or of another kind of CD. Rate changes need the same day to count from. */
+function correctsTerms(listed: Holding, typed: HoldingDraft): boolean {
+  const { opened = "", matures, steps } = typed;
+  if (!hasOtherTerms(listed, typed) || hasSize(listed) || hasSize(typed)) return false;
+  if (!opened || !listed.opened) return !(opened || listed.opened || steps || listed.steps);
+  const known = lastMoveOf(listed)?.to.asOf ?? listed.asOf ?? listed.matures;
+  return opened < known && (listed.asOf ?? "") < matures;
+}
+
+/** The listed CD as it would be, had it always had the terms of `typed`. */
+export function underTerms(listed: Holding, typed: HoldingDraft): Holding {
+  if (!correctsTerms(listed, typed)) return listed;
+  const { opened = "" } = typed;
+  const move = lastMoveOf(listed);
+  const from = move && opened && (move.from.asOf === listed.opened || move.from.asOf < opened);
+  const mended = {
+    ...listed,
+    ...Object.fromEntries(TERMS.map((name) => [name, typed[name]])),
+    ...(from && { movedBetween: writeBetween({ ...move, from: { ...move.from, asOf: opened } }) }),
+  };
+  if (!listed.earned) return mended;
+  const again = canRecount(listed) && countedAgain(mended);
+  return again ? { ...mended, ...again } : listed;
 }
 
 /** What `typed` makes of the balance that showed the move. A new figure of a later day is another balance. */
@@ -38,8 +68,9 @@ function correctedBalance(
   return asOf <= to.asOf || deposit === before.deposit ? { deposit, asOf } : undefined;
 }
 
-/** The CD as it was, with what `typed` corrects of its sums and its last move. */
-export function recounted(listed: Holding, typed: HoldingDraft): Holding {
+/** The CD as it was, with what `typed` corrects of its terms, its sums and its last move. */
+export function recounted(stored: Holding, typed: HoldingDraft): Holding {
+  const listed = underTerms(stored, typed);
   const before = { ...listed, added: typed.added, withdrawn: typed.withdrawn };
   const was = lastMoveOf(before);
   if (!was) return before;

@@ -16,6 +16,7 @@ import type { Change, Changed } from "./change";
 import { dayField } from "./day-field";
 import { withMoveNoted } from "./moved-money";
 import { reratingOf } from "./new-percent";
+import { canRecount } from "./interest-so-far";
 import { tradeIn, type Trade } from "./trade";
 
 // A sheet that was typed over shows a new figure, but not since when it has been true.
@@ -123,9 +124,10 @@ export function redatingIn(change: Change, today: IsoDate): Trade | undefined {
   if (!rerating) return redatingOf(change, today) ?? statementDayOf(change, today);
   const { start, by, on } = rerating;
   const field = sinceField("percent", start, by, today);
-  const isBalance = !hasSize(change.before) && change.before.asOf !== undefined;
+  const { before } = change;
+  const keepsItsTax = !hasSize(before) && before.asOf !== undefined && !canRecount(before);
   return {
-    field: isBalance
+    field: keepsItsTax
       ? {
           ...field,
           hint: `If it was so by ${numericDate(start)}, choose From the start. Earlier tax stays as it was counted`,
