@@ -11,7 +11,7 @@ import type { Holding } from "@/lib/holdings/holding";
 import { ME, OWNERSHIP_NAMES } from "@/lib/holdings/people";
 import { percentWords } from "@/lib/holdings/steps";
 import { sumsOf, sumWords, totalOf } from "@/lib/holdings/sums";
-import { linksFrom } from "@/lib/holdings/tool-links";
+import { linksFrom, withdrawalWords } from "@/lib/holdings/tool-links";
 import { timeTicks } from "../../chart/time-ticks";
 import { Timeline, type Stretch } from "../../chart/timeline";
 import { saveFile } from "../../ui/save-file";
@@ -74,6 +74,7 @@ function Actions({
       !matured &&
       holding.price &&
       `“Sell early” starts from the price of ${holding.price}${holding.listed ? ` on ${shortDate(holding.listed)}` : ""}, so ask your broker for today’s.`,
+    !closed && withdrawalWords(position, today),
     assumed.length > 0 && `Assumed: ${assumed.join("; ")}.`,
   ];
   return (
