@@ -3,7 +3,15 @@ import { endDate, type IsoDate } from "../cd/dates";
 import { days } from "../cd/duration";
 import { USUAL_GRACE_DAYS } from "../cd/portfolio/position";
 import { shortDate } from "../format";
-import { isUntaxed, isZeroCoupon, laterStart, laterSums, payoutOf, usualPayout } from "./crediting";
+import {
+  creditsAreKnown,
+  isUntaxed,
+  isZeroCoupon,
+  laterStart,
+  laterSums,
+  payoutOf,
+  usualPayout,
+} from "./crediting";
 import type { HoldingDraft } from "./holding";
 import { BETWEEN_NAMES } from "./people";
 import { sizesOf } from "./sizes";
@@ -19,11 +27,10 @@ function balanceWords(holding: HoldingDraft, start: IsoDate): string {
     periods === "calendar" && start.endsWith("-01")
       ? `at the end of ${shortDate(endDate(start, days(-1)))}`
       : `on ${shortDate(start)}`;
-  const isMonthEnd = endDate(start, days(1)).endsWith("-01");
   return [
     movedOn > start ? `interest was last added ${day}` : `the amount was its balance ${day}`,
     movedOn <= start && start < asOf && "when interest was last added",
-    periods !== "calendar" && isMonthEnd && "before that day’s own interest",
+    !creditsAreKnown(holding) && "with all the interest earned before that day",
     asOfGuessed && "as it came with no date",
     !earned && "and earlier interest is not counted",
   ]
@@ -64,9 +71,7 @@ export function assumptionsOf(holding: HoldingDraft): string[] {
     paysOut && !since && !opened && `held since before ${asOf?.slice(0, 4) ?? "this year"}`,
     start &&
       (start === opened ? "no interest has been added to it yet" : balanceWords(holding, start)),
-    start &&
-      holding.earned &&
-      "a gap of up to about a month’s interest between two balances is not taken for money that moved",
+    start && holding.earned && "no money moved unless a balance was off by over a month’s interest",
     start &&
       holding.movedOn &&
       `money was last added or taken out on ${shortDate(holding.movedOn)}, in one sum`,

@@ -226,9 +226,16 @@ function readHolding(reader: Reader): HoldingDraft | undefined {
   if (!reader.has(MATURES) && !(reader.has(OPENED) && reader.has(TERM))) {
     reader.refuse(MATURES, "is needed, or else the opening date and the term");
   }
-  // Without an opening date the length is unknown.
+  // A broker's CD counts back from its maturity, so it must keep what is a scenario's default.
+  const periods = reader.optional(PERIODS);
+  const keeps = keepsInterest({
+    brokered: reader.optional(BROKERED),
+    payout: reader.optional(PAID_OUT),
+  });
+  // Without an opening date the length is unknown. The calendar's periods need none, so any day stands in.
+  const standIn = !dated && periods === "calendar" && keeps ? matures : undefined;
   const terms = readUntimed(reader, () =>
-    dated && !reader.failed(MATURES.name) ? readTiming(reader) : {},
+    dated && !reader.failed(MATURES.name) ? readTiming(reader) : { opened: standIn },
   );
   const own = {
     brokered: reader.optional(BROKERED),
@@ -256,14 +263,12 @@ function readHolding(reader: Reader): HoldingDraft | undefined {
   };
   if (!terms) return undefined;
   const { opened, basis, rounding, steps, credited, addition, lastAddition } = writeTerms(terms);
-  // A broker's CD counts back from its maturity, so it must keep what is a scenario's default.
-  const periods = reader.optional(PERIODS);
   const all = {
     bank,
     deposit: terms.deposit.toFixed(2),
     percent: terms.percent.toFixed(),
     kind: terms.kind,
-    opened,
+    opened: standIn ? undefined : opened,
     matures: opened && terms.term ? endDate(opened, terms.term) : matures,
     compounding: reader.optional(COMPOUNDING),
     payout: reader.optional(PAID_OUT),

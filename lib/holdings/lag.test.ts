@@ -8,6 +8,7 @@ const TODAY = "2026-12-25";
 const CD = { id: "a", bank: "Elm", percent: "4", kind: "apy", matures: "2027-03-10", asOf: TODAY };
 const TYPED = { ...CD, deposit: "230000.00", asOfGuessed: "undated" };
 const NEAR = { ...CD, deposit: "249800.00", opened: "2026-03-10" };
+const AT_MONTH_END = { ...NEAR, deposit: "249200.00", asOf: "2026-11-30" };
 const BROKERED = { ...CD, deposit: "243000.00", kind: "rate", brokered: "yes" };
 
 function verdictOn(holding) {
@@ -21,6 +22,8 @@ it.each([
   [TYPED, /An amount at Elm came with no date.* \$27,6\d\d\.\d\d is uninsured/],
   // 249,800 × 1.04^(31/365)
   [NEAR, /lacks the interest since the bank last added some, as much as \$633\.49 is/],
+  // 249,200 × 1.04^(56/365)
+  [AT_MONTH_END, /as much as \$704\.0\d is uninsured\. Edit that CD, and say under Interest when/],
   [BROKERED, /from Elm pays all its interest at maturity/],
 ])("does not say yes while interest may be missing: %#", (holding, words) => {
   expect(verdictOn(holding)).toMatch(/^Not sure yet/);
@@ -31,7 +34,7 @@ it.each([
   ["a file's balance, which is no opening deposit", { ...TYPED, imported: "x" }],
   ["an amount far from the limit", { ...TYPED, deposit: "80000.00" }],
   ["a balance of the CD's own day", { ...NEAR, deposit: "249400.00", asOf: "2026-12-10" }],
-  ["a balance of a month's end", { ...NEAR, deposit: "249200.00", asOf: "2026-11-30" }],
+  ["a month's closing balance, by the calendar", { ...AT_MONTH_END, periods: "calendar" }],
   ["credits by the calendar", { ...NEAR, deposit: "249200.00", periods: "calendar" }],
   ["a known payout", { ...BROKERED, payout: "semiannually" }],
   ["a broker's CD that has over six months to run", { ...BROKERED, matures: "2028-03-10" }],

@@ -1,5 +1,5 @@
 import { endDate, toDayNumber, type IsoDate } from "../cd/dates";
-import { days, months } from "../cd/duration";
+import { months } from "../cd/duration";
 import { creditsAreKnown, hasSize, isZeroCoupon, monthsToCredit } from "./crediting";
 import type { Holding } from "./holding";
 
@@ -32,9 +32,7 @@ function ofUndated({ opened, imported, earned, matures }: Holding, asOf: IsoDate
 function ofUnposted(holding: Holding, asOf: IsoDate): number {
   const { opened = "", matures } = holding;
   const dayOfMonth = (day: IsoDate): string => day.slice(8);
-  const isCreditDay =
-    [opened, matures].map(dayOfMonth).includes(dayOfMonth(asOf)) ||
-    [asOf, endDate(asOf, days(1))].map(dayOfMonth).includes("01");
+  const isCreditDay = [opened, matures].map(dayOfMonth).includes(dayOfMonth(asOf));
   const every = monthsToCredit(holding);
   return isCreditDay || every === Infinity || creditsAreKnown(holding) ? 0 : every * LONGEST_MONTH;
 }

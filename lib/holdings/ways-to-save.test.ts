@@ -321,10 +321,10 @@ it("shows the way for an undated amount that has money added since its opening",
   );
 });
 
-it("states what a balance cannot tell: its own day's interest, and a small move", () => {
+it("states what a balance cannot tell: the interest that it has, and a small move", () => {
   const assumed = (changes) => assumptionsOf({ ...CD, asOf: "2026-11-30", ...changes }).join();
-  expect(assumed()).toContain("on Nov 30, 2026, before that day’s own interest");
-  expect(assumed({ periods: "calendar" })).not.toContain("own interest");
-  expect(assumed({ earned: "2026:8000.00" })).toContain("is not taken for money that moved");
-  expect(assumed()).not.toContain("money that moved");
+  expect(assumed()).toContain("on Nov 30, 2026, with all the interest earned before that day");
+  expect(assumed({ periods: "calendar" })).not.toContain("with all the interest");
+  expect(assumed({ earned: "2026:8000.00" })).toContain("no money moved unless");
+  expect(assumed()).not.toContain("no money moved");
 });

@@ -8,10 +8,11 @@ import { revising } from "./edits";
 import type { Entering } from "./entering";
 import { earnsFrom, hasSize, laterSums } from "./crediting";
 import { heldCd, quotedIn } from "./held";
+import { balanceAtCredit } from "./last-credit";
 import { heldAnewFrom, sumTyped } from "./later-balance";
 import type { Holding, HoldingDraft } from "./holding";
 import { movedQuestion, savingSum, type Saving } from "./moved-question";
-import { hasOtherTerms, underTerms } from "./reconcile/recount";
+import { hasOtherTerms, recounted, underTerms } from "./reconcile/recount";
 import { editedInto, editFor } from "./saving";
 import { NO_SUMS, sumsOf, sumWords, totalOf, writeSums } from "./sums";
 
@@ -153,6 +154,33 @@ function ofAnOpening({ typed, before, saving }: Edited): Choice | undefined {
   };
 }
 
+/** Before any other way, that of a figure which lacks the interest since a credit. */
+function withLastCredit(
+  { typed, before, today, saving }: Edited,
+  choice?: Choice,
+): Choice | undefined {
+  const asOf = typed.asOf ?? (choice && typed.deposit !== before.deposit ? today : undefined);
+  const balance = balanceAtCredit(recounted(before, typed), { ...typed, asOf });
+  if (!asOf || !balance) return choice;
+  const day = shortDate(balance.asOf);
+  const hint = `It has the interest up to ${day}. A bank’s balance usually lacks what has been earned since it last added some.`;
+  return {
+    question: choice?.question ?? "When did the bank last add interest?",
+    hint: [hint, choice?.hint].filter(Boolean).join(" "),
+    ways: {
+      [`Save: interest was last added on ${day}`]: saving({ ...balance }),
+      ...(choice?.ways ?? { [`Save: it has all interest up to ${shortDate(asOf)}`]: saving() }),
+    },
+  };
+}
+
+function ofAnAmount(edited: Edited): Choice | undefined {
+  const { typed, before } = edited;
+  if (typed.deposit === before.deposit) return ofAnOpening(edited) ?? ofASameDaySum(edited);
+  if (hasSize(before)) return ofASize(edited);
+  return ofABalance(edited) ?? ofTodaysBalance(edited) ?? ofAnOpening(edited);
+}
+
 /** Nothing, unless the edit could mean several things. */
 export function waysToSave(
   typed: HoldingDraft,
@@ -168,9 +196,7 @@ export function waysToSave(
     entering: { ...entering, editing },
     saving: (changes) => () => savingOf({ ...typed, ...changes }, entering, today),
   };
-  if (typed.deposit === editing.deposit) return ofAnOpening(edited) ?? ofASameDaySum(edited);
-  if (hasSize(editing)) return ofASize(edited);
-  return ofABalance(edited) ?? ofTodaysBalance(edited) ?? ofAnOpening(edited);
+  return withLastCredit(edited, ofAnAmount(edited));
 }
 
 /** A percent that is typed over has no day of its own. */

@@ -3,6 +3,7 @@ import { isListed } from "./accounts";
 import { stemOf } from "../banks";
 import { differences } from "../edits";
 import { hasSize } from "../crediting";
+import { likelyCredits } from "../last-credit";
 import { hasGrownTo } from "../later-balance";
 import type { Holding } from "../holding";
 import { BOOKKEEPING, isCopyOf, isLaterTerm, type Listing, type Source } from "./pairing";
@@ -53,10 +54,12 @@ export function lastKnown({ listed, asOf, opened }: Holding): IsoDate | undefine
   return listed ?? asOf ?? opened;
 }
 
-/** Whether a sheet gives another day for the balance that the list has. */
+/** Whether a sheet gives another day for the balance that the list has. A balance stays the same from one credit to the next. */
 function isRedated(row: Holding, before: Holding, undated?: IsoDate): boolean {
-  const isStated = undated && row.asOf && row.asOf !== undated && !row.listed;
-  return Boolean(isStated) && row.deposit === before.deposit && !hasSize(before);
+  const { asOf, listed, deposit } = row;
+  if (!undated || !asOf || asOf === undated || listed) return false;
+  if (deposit !== before.deposit || hasSize(before)) return false;
+  return !before.earned || !likelyCredits(before, asOf).some((day) => day === before.asOf);
 }
 
 /** Whether the same amount would go back to an earlier day, as it does when a file is taken twice. */

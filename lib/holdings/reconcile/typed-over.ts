@@ -10,6 +10,8 @@ import { hasSize } from "../crediting";
 import { heldCd, quotedIn, taxedLike } from "../held";
 import { earnedBefore, heldAnewFrom, withInterestBy } from "../later-balance";
 import type { Holding } from "../holding";
+import { balanceAtCredit, balanceOn } from "../last-credit";
+import type { Balance } from "../last-move";
 import { resizedOn } from "../sizes";
 import { percentsAsOf } from "../steps";
 import type { Change, Changed } from "./change";
@@ -79,14 +81,42 @@ function redatingOf(change: Changed, today: IsoDate): Trade | undefined {
   return { field, on, next };
 }
 
+function redated({ before, after }: Changed, balance: Balance): Holding {
+  const { asOf } = balance;
+  const isAsListed = asOf === (before.asOf ?? before.opened);
+  return {
+    ...after,
+    ...(before.steps && percentsAsOf(before, asOf)),
+    ...balance,
+    asOfGuessed: isAsListed ? before.asOfGuessed : undefined,
+    earned: isAsListed ? before.earned : earnedBefore(taxedLike(before, after), asOf),
+  };
+}
+
+/** A statement's day, or today, may be well after the last credit. */
+function creditDayOf(change: Changed): Trade | undefined {
+  const { before, after } = change;
+  const { deposit, asOf } = after;
+  const likely = balanceAtCredit(before, after)?.asOf;
+  if (!likely || !asOf) return undefined;
+  const field = dayField(likely, asOf, {
+    label: "When did the bank last add interest?",
+    hint: `That balance has the interest up to ${numericDate(likely)}. If it has all of it, give ${numericDate(asOf)}`,
+  });
+  return {
+    field,
+    likely,
+    on: (day) => redated(change, balanceOn(before, { deposit, asOf }, day)),
+  };
+}
+
 /** A balance with no date is today's only if it is what the CD has come to. Any other may be a statement's, with or without money that moved. */
 function statementDayOf(change: Changed, today: IsoDate): Trade | undefined {
   const { before, after, incoming } = change;
   const first = before.asOf ?? before.opened ?? today;
   const isUndated = incoming.asOf === today && !incoming.earned && after.deposit !== before.deposit;
   if (!isUndated || hasSize(after) || first >= today || after.matures <= today) return undefined;
-  const old = taxedLike(before, after);
-  const { value } = positionOf(heldCd(old, today), heldCd(after, today).terms.opened);
+  const { value } = positionOf(heldCd(before, today), heldCd(after, today).terms.opened);
   const behind = daysBehind(quotedIn(after), value);
   if (behind === 0) return undefined;
   const fits = behind > 0 && behind < toDayNumber(today) - toDayNumber(first);
@@ -102,13 +132,7 @@ function statementDayOf(change: Changed, today: IsoDate): Trade | undefined {
       { value: numericDate(today), label: "Today" },
     ],
   });
-  const on = (asOf: IsoDate): Holding => ({
-    ...after,
-    ...(before.steps && percentsAsOf(before, asOf)),
-    asOf,
-    asOfGuessed: asOf === first ? before.asOfGuessed : undefined,
-    earned: asOf === first ? before.earned : earnedBefore(old, asOf),
-  });
+  const on = (asOf: IsoDate): Holding => redated(change, { deposit: after.deposit, asOf });
   return {
     field,
     likely: isAbout(value, quotedIn(after)) ? reached : undefined,
@@ -121,7 +145,8 @@ function statementDayOf(change: Changed, today: IsoDate): Trade | undefined {
 export function redatingIn(change: Change, today: IsoDate): Trade | undefined {
   if (change.kind !== "changed") return undefined;
   const rerating = reratingOf(change, today);
-  if (!rerating) return redatingOf(change, today) ?? statementDayOf(change, today);
+  if (!rerating)
+    return redatingOf(change, today) ?? statementDayOf(change, today) ?? creditDayOf(change);
   const { start, by, on } = rerating;
   const field = sinceField("percent", start, by, today);
   const { before } = change;

@@ -1,0 +1,47 @@
+import { endDate, toDayNumber, toIsoDate, type IsoDate } from "../cd/dates";
+import { Decimal } from "../cd/decimal";
+import { months } from "../cd/duration";
+import { periodEnds } from "../cd/period-ends";
+import { daysBehind } from "../cd/portfolio/growth";
+import { creditsAreKnown, hasSize, laterSums, monthsToCredit } from "./crediting";
+import { postedOn, quotedIn } from "./held";
+import type { Holding, HoldingDraft } from "./holding";
+import type { Balance } from "./last-move";
+import { totalOf } from "./sums";
+
+// A bank's balance lacks the interest since its last credit. An earlier figure can show when that was.
+
+/** The last day by each of the ways in which banks add a month's interest. None if the CD's own way is known. */
+export function likelyCredits(holding: HoldingDraft, day: IsoDate): IsoDate[] {
+  const { opened, matures } = holding;
+  if (hasSize(holding) || creditsAreKnown(holding) || monthsToCredit(holding) > 1) return [];
+  const start = toDayNumber(opened ?? endDate(day, months(-2)));
+  return ([opened ? "anniversary" : "maturity", "calendar"] as const).flatMap((periods) => {
+    const ends = periodEnds(periods, start, toDayNumber(matures)).map((end) => toIsoDate(end.day));
+    return ends.findLast((end) => end <= day) ?? [];
+  });
+}
+
+/** The same figure as the balance of an earlier day, on which it has the interest up to then. */
+export function balanceOn(before: Holding, { deposit, asOf }: Balance, day: IsoDate): Balance {
+  const since = laterSums(before).filter((each) => each.day > day && each.day <= asOf);
+  return { deposit: new Decimal(deposit).minus(totalOf(since)).toFixed(2), asOf: day };
+}
+
+/** Banks differ in whether a credit has its own day's interest. */
+const MOST_DAYS_APART = 1;
+
+/** Nothing, unless a later figure is just what the CD had come to at a credit before its day. */
+export function balanceAtCredit(before: Holding, after: HoldingDraft): Balance | undefined {
+  const { deposit, asOf = "", addition } = after;
+  const known = before.asOf ?? before.opened ?? asOf;
+  if (asOf <= known || asOf >= before.matures || hasSize(after) || addition) return undefined;
+  const daysFrom = (credit: IsoDate): number =>
+    Math.abs(daysBehind(quotedIn(after), postedOn(before, asOf, credit)));
+  if (daysFrom(asOf) <= MOST_DAYS_APART) return undefined;
+  const [day] = likelyCredits(before, asOf)
+    .filter((credit) => credit >= known && daysFrom(credit) <= MOST_DAYS_APART)
+    .sort((a, b) => daysFrom(a) - daysFrom(b));
+  const balance = day ? balanceOn(before, { deposit, asOf }, day) : undefined;
+  return balance && new Decimal(balance.deposit).gt(0) ? balance : undefined;
+}
