@@ -14,7 +14,8 @@ import { editFor, savedWords } from "./saving";
 import { totalEarned } from "./earned";
 import { lacksEarlierInterest, searchPositions } from "./held";
 import { movedQuestion } from "./moved-question";
-import { percentWarning, waysToSave } from "./ways-to-save";
+import { percentWarning } from "./edit-warnings";
+import { waysToSave } from "./ways-to-save";
 
 const TODAY = "2027-03-15";
 const DRAFT = {

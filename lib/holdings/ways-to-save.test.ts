@@ -12,7 +12,8 @@ import { readHoldings } from "./import/read";
 import { editFor } from "./saving";
 import { linksFrom } from "./tool-links";
 import { holdingFormOn } from "./typed-form";
-import { earnedWarning, savingOf, waysToSave } from "./ways-to-save";
+import { earnedWarning } from "./edit-warnings";
+import { savingOf, waysToSave } from "./ways-to-save";
 
 const TODAY = "2026-12-25";
 const CD = {
