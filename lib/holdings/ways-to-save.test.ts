@@ -329,3 +329,24 @@ it("states what a balance cannot tell: the interest that it has, and a small mov
   expect(assumed({ earned: "2026:8000.00" })).toContain("no money moved unless");
   expect(assumed()).not.toContain("no money moved");
 });
+
+describe("a later term that is typed over one that has ended", () => {
+  const ENDED = { ...CD, deposit: "40000.00", opened: "2025-12-20", matures: "2026-12-20" };
+  const NEXT = { percent: "3", matures: "2027-12-20" };
+
+  it.each([
+    [{ opened: "2026-12-20", deposit: "45000.00" }, "with $45,000.00 on Dec 20, 2026", "45000.00"],
+    [{}, "with $41,600.00 on Dec 20, 2026", "41600.00"],
+    [{}, "with $40,000.00 on Dec 20, 2026", "40000.00"],
+  ])("can be its renewal, which keeps the old term: %o, %s", (changes, words, deposit) => {
+    const ways = waysFor(ENDED, { ...NEXT, ...changes });
+    const [old, renewed] = ways[`Save as a renewal, ${words}`]().edit([ENDED]);
+    expect(old).toEqual({ ...ENDED, closed: "2026-12-20" });
+    expect(renewed).toEqual({ ...ENDED, ...NEXT, deposit, opened: old.closed, id: renewed.id });
+  });
+
+  it("can be a correction, as it is of a CD that still runs", () => {
+    expect(saved(ENDED, NEXT, "a correction")).toEqual({ ...ENDED, ...NEXT });
+    expect(waysFor(CD, { matures: "2029-01-15" })).toBeUndefined();
+  });
+});

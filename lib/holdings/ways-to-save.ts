@@ -4,13 +4,13 @@ import { daysBehind } from "../cd/portfolio/growth";
 import { positionOf } from "../cd/portfolio/position";
 import { list, money, shortDate } from "../format";
 import type { Texts } from "../query/fields";
-import { revising } from "./edits";
+import { revising, without } from "./edits";
 import type { Entering } from "./entering";
 import { earnsFrom, hasSize, laterSums } from "./crediting";
 import { heldCd, quotedIn } from "./held";
 import { balanceAtCredit } from "./last-credit";
 import { heldAnewFrom, sumTyped } from "./later-balance";
-import type { Holding, HoldingDraft } from "./holding";
+import { OF_A_PAST, type Holding, type HoldingDraft } from "./holding";
 import { movedQuestion, savingSum, type Saving } from "./moved-question";
 import { recounted, underTerms } from "./reconcile/recount";
 import { editedInto, editFor } from "./saving";
@@ -154,6 +154,36 @@ function ofAnOpening({ typed, before, saving }: Edited): Choice | undefined {
   };
 }
 
+/** A later term that is typed over one that has ended would erase its interest. */
+function ofALaterTerm({ typed, before, today, entering, saving }: Edited): Choice | undefined {
+  const { matures: ended, closed, brokered } = before;
+  const opened = typed.opened && typed.opened > ended ? typed.opened : ended;
+  const isLater = typed.matures > ended && (ended <= today || typed.opened === opened);
+  if (!isLater || (closed ?? brokered ?? typed.closed)) return undefined;
+  // The form moves a balance's date to today by itself.
+  const isDated = (typed.asOf ?? "") > opened && !(before.asOf && typed.asOf === today);
+  const term = {
+    ...without(typed, OF_A_PAST),
+    ...writeSums(sumsOf(typed).filter(({ day }) => day > opened)),
+    opened,
+    asOf: isDated ? typed.asOf : undefined,
+    steps: typed.steps === before.steps ? undefined : typed.steps,
+  };
+  const paid = positionOf(heldCd(before, ended), ended).value.toFixed(2);
+  const renewing = { ...entering, editing: undefined, renewing: before };
+  const renewals = (typed.deposit === before.deposit ? [paid, typed.deposit] : [typed.deposit]).map(
+    (deposit): [string, () => Saving] => [
+      `Save as a renewal, with ${money(new Decimal(deposit))} on ${shortDate(term.asOf ?? opened)}`,
+      () => ({ edit: editFor({ ...term, deposit }, renewing, today) }),
+    ],
+  );
+  return {
+    question: "Has it renewed?",
+    hint: `A renewal keeps the interest up to ${shortDate(ended)} for your tax. A correction replaces that term.`,
+    ways: { ...Object.fromEntries(renewals), "Save as a correction": saving() },
+  };
+}
+
 /** Before any other way, that of a figure which lacks the interest since a credit. */
 function withLastCredit(
   { typed, before, today, saving }: Edited,
@@ -196,5 +226,5 @@ export function waysToSave(
     entering: { ...entering, editing },
     saving: (changes) => () => savingOf({ ...typed, ...changes }, entering, today),
   };
-  return withLastCredit(edited, ofAnAmount(edited));
+  return ofALaterTerm(edited) ?? withLastCredit(edited, ofAnAmount(edited));
 }
