@@ -7,7 +7,7 @@ import { goesBack, type Change } from "./change";
 import { OWN_COLUMNS } from "../csv";
 import { readEarned } from "../earned";
 import { likeness } from "../edits";
-import { hasSize, isZeroCoupon, payoutOf } from "../crediting";
+import { hasSize, isZeroCoupon, laterSums, payoutOf } from "../crediting";
 import type { Holding } from "../holding";
 import { kindOf, ownedWords, OWNERSHIP_NAMES } from "../people";
 import { closingDay, effectOf, laterFile, type Effect } from "./reconcile";
@@ -135,6 +135,9 @@ export function detailWords(change: Change, today: IsoDate): string {
       change.isAdvised &&
       !isRerated &&
       "That is taken to be its percent from the start. If it changed on a later day, untick this, and enter a rate change under Edit",
+    ...(fields.includes("deposit") ? laterSums(after) : []).map(
+      (each) => `The ${sumWords(each)} in your list counts besides`,
+    ),
     goesBack(before, after) && "Your list has a later day for this amount",
   ]
     .filter(Boolean)

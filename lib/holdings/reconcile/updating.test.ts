@@ -336,3 +336,21 @@ it.each([
   expect(told.asked.map(({ text }) => text)).toEqual(answers);
   expect(Number(positionOn([told.change.after], day).value)).toBeCloseTo(after(198), 1);
 });
+
+describe("a sheet whose deposit is raised, where the list has a sum", () => {
+  async function changeTo(amount) {
+    const [row] = await sheet("Note", "50000,");
+    const list = [{ ...row, added: "10000.00:2026-12-10" }];
+    return reconcile(await sheet("Note", `${amount},`), list, "file")[0];
+  }
+
+  it("is no change if it is raised by that sum", async () => {
+    expect(await changeTo(60000)).toMatchObject({ kind: "same", after: { deposit: "50000.00" } });
+  });
+
+  it("names that sum if it is raised by another", async () => {
+    expect(detailWords(await changeTo(65000), TODAY)).toBe(
+      "Deposit from $50,000 to $65,000. The $10,000 added on Dec 10, 2026 in your list counts besides",
+    );
+  });
+});

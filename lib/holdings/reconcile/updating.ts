@@ -2,13 +2,14 @@ import type { IsoDate } from "../../cd/dates";
 import type { Texts } from "../../query/fields";
 import { totalEarned } from "../earned";
 import { differences } from "../edits";
-import { payoutOf } from "../crediting";
+import { laterSums, payoutOf } from "../crediting";
 import { taxedLike } from "../held";
 import { earnedBefore, heldAnewFrom } from "../later-balance";
 import { identityMarkOf, parseHolding, type Holding } from "../holding";
 import { BOOKKEEPING, markOf } from "./pairing";
 import { isShared, OWNED } from "../people";
 import { percentOn, percentsFrom } from "../steps";
+import { totalOf } from "../sums";
 
 // What a row of a file makes of the CD that it is, or of a new one.
 
@@ -22,6 +23,13 @@ function isPaidIn(row: Holding, before: Holding): boolean {
   const { deposit, earned } = before;
   if (row.asOf || !earned || identityMarkOf(row) === identityMarkOf(before)) return false;
   return totalEarned(earned).plus(row.deposit).eq(deposit);
+}
+
+/** A saver who has given the list a sum may raise the deposit in their sheet by it too. */
+function hasTheSums(row: Holding, before: Holding): boolean {
+  return (
+    !row.asOf && !before.asOf && totalOf(laterSums(before)).plus(before.deposit).eq(row.deposit)
+  );
 }
 
 /** One that an account's last file lacked was bought after it, even if it was issued before. */
@@ -102,7 +110,8 @@ export function updated(before: Holding, read: Holding, today: IsoDate): Holding
   if (isAsBefore) return { ...before, price, listed, imported, account, label, closed };
   const changed = changedCells(before, read);
   const edited = withSaversEdits(before, read, changed);
-  const row = isPaidIn(edited, before) ? { ...edited, deposit: before.deposit } : edited;
+  const isKnown = isPaidIn(edited, before) || hasTheSums(edited, before);
+  const row = isKnown ? { ...edited, deposit: before.deposit } : edited;
   const movesOn = [row.asOf].find((day = "") => day > (before.asOf ?? before.opened ?? ""));
   const isNowDated = row.opened && !row.asOf && !before.opened;
   const bank = identityMarkOf(before) === identityMarkOf(read) ? before.bank : row.bank;
