@@ -39,6 +39,17 @@ test("a row that was not taken stands above the answers until it is finished", a
   await expect(page.getByText("still lacks")).toHaveCount(0);
 });
 
+test("a reload says which file was not imported", async ({ page }) => {
+  await page.goto("/my-cds");
+  await importFile(page);
+  await expect(page.getByRole("heading", { name: "3 CDs found" })).toBeVisible();
+  await page.reload();
+  await expect(page.getByText("before cds.csv was imported, so nothing was added")).toBeVisible();
+  await button(page, "Cancel").click();
+  await page.reload();
+  await expect(button(page, "Import a file or paste")).toBeVisible();
+});
+
 test("a doubt is asked before anything is added", async ({ page }) => {
   await page.goto("/my-cds");
   await importText(page, "Bank,Balance,APY,Due", "Elm,150000,4,3/15/2027", ",150000,4,3/15/2028");

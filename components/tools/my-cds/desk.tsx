@@ -8,10 +8,10 @@ import { HoldingForm } from "./holding-form";
 import { Importer } from "./importer";
 import {
   keepDraft,
-  keepPaste,
+  keepImport,
   keepUnfinished,
   keptDraft,
-  keptPaste,
+  keptImport,
   keptUnfinished,
 } from "./kept-texts";
 import { LastChange } from "./last-change";
@@ -71,7 +71,7 @@ export function Desk({
   const [hash, clearHash] = useHash();
   const [draft, setDraft] = useState(() => onSample && keptDraft());
   const [chosen, setTask] = useState<Task>(
-    () => draft?.entering ?? (onSample && keptPaste() ? "import" : undefined),
+    () => draft?.entering ?? (onSample && keptImport() ? "import" : undefined),
   );
   const [isHeldUp, setHeldUp] = useState(false);
   const [unfinished, showUnfinished] = useState(() => (onSample ? keptUnfinished() : []));
@@ -86,7 +86,7 @@ export function Desk({
     setTask(undefined);
     setDraft(undefined);
     keepDraft(undefined);
-    keepPaste("");
+    keepImport();
     setHeldUp(false);
     if (saving.length > 0) clearHash();
     // The answer takes the place of the form, which was longer.

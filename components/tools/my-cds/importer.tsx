@@ -4,7 +4,7 @@ import type { Holding } from "@/lib/holdings/holding";
 import { LARGEST_FILE, TOO_LARGE } from "@/lib/holdings/import/limits";
 import { FieldFrame } from "../../form/field-frame";
 import { useModule } from "../../ui/use-module";
-import { keepPaste, keptPaste } from "./kept-texts";
+import { keepImport, keptImport } from "./kept-texts";
 import type { List } from "./use-list";
 
 const loadPreview = (): Promise<typeof import("./preview")> => import("./preview");
@@ -21,8 +21,8 @@ export function Importer({
   list: List;
   onClose: (unfinished: Unfinished[], cds: Holding[]) => void;
 }): ReactElement {
-  const [pasted] = useState(keptPaste);
-  const [source, setSource] = useState(() => blobOf(pasted));
+  const [{ text: pasted = "", file: dropped } = {}] = useState(keptImport);
+  const [source, setSource] = useState(() => (dropped ? undefined : blobOf(pasted)));
   const tooLarge = source !== undefined && source.size > LARGEST_FILE;
   const preview = useModule(loadPreview, source !== undefined && !tooLarge);
   // The button that opened this is gone.
@@ -37,6 +37,12 @@ export function Importer({
         Your own sheet, a copy from this page, or a positions file from Fidelity, Schwab, Vanguard
         or E*TRADE. It is read here, and never uploaded.
       </p>
+      {dropped && !source && (
+        <p className="notice">
+          The page was reloaded before <bdi>{dropped}</bdi> was imported, so nothing was added.
+          Choose it again.
+        </p>
+      )}
       <div className="columns">
         <FieldFrame
           label="Choose a file"
@@ -47,7 +53,10 @@ export function Importer({
             <input
               type="file"
               accept=".csv,.tsv,.txt,.xlsx,.ofx,.qfx,text/*"
-              onChange={({ target }) => setSource(target.files?.[0])}
+              onChange={({ target }) => {
+                keepImport({ ...keptImport(), file: target.files?.[0]?.name });
+                setSource(target.files?.[0]);
+              }}
               {...control}
             />
           )}
@@ -58,7 +67,7 @@ export function Importer({
               rows={2}
               defaultValue={pasted}
               onChange={({ target }) => {
-                keepPaste(target.value);
+                keepImport({ text: target.value });
                 setSource(blobOf(target.value));
               }}
               {...control}

@@ -46,11 +46,16 @@ export function keepUnfinished(rows: Unfinished[]): void {
 
 const PASTE = [() => sessionStorage, "my-cds-paste"] as const;
 
-/** The rows in the importer's box. */
-export function keptPaste(): string {
-  return recall<{ text: string }>(...PASTE)?.text ?? "";
+/** An import that is not finished: the rows in its box, and its file's name. A broker's file is not kept, since it has whole account numbers. */
+export interface Importing {
+  text?: string;
+  file?: string;
 }
 
-export function keepPaste(text: string): void {
-  keep(...PASTE, text ? { text } : undefined);
+export function keptImport(): Importing | undefined {
+  return recall<Importing>(...PASTE);
+}
+
+export function keepImport(importing: Importing = {}): void {
+  keep(...PASTE, importing.text || importing.file ? importing : undefined);
 }

@@ -86,7 +86,7 @@ export function gapIn(
   if (!(isPlain || AS_PUT_IN.test(heading)) || !isUndated || !keepsInterest) return undefined;
   // The form asks for today's balance of a row that it has to finish anyway.
   if (!texts.percent || !(texts.matures ?? texts.term)) return undefined;
-  const message = `“${heading.slice(0, 30)}” has no opening date beside it. Has interest been added to it since?`;
+  const message = `“${heading.slice(0, 30)}” has no opening date beside it. Is it an older figure, to which the bank has since added interest?`;
   return guesses.whether(
     { id: "grown", row: row.number, field: "deposit", message },
     "Yes: I will enter each balance",
