@@ -1,5 +1,13 @@
 import { packList } from "../lib/holdings/link";
-import { button, download, importFile, insured, nextDate, withTwoCds } from "./support/my-cds";
+import {
+  button,
+  download,
+  importFile,
+  importText,
+  insured,
+  nextDate,
+  withTwoCds,
+} from "./support/my-cds";
 import {
   expect,
   expectAccessible,
@@ -135,6 +143,20 @@ test("a result and a ladder are saved, and a CD leads back to its tools", async 
   await page.locator(".more").getByRole("link", { name: "Withdraw early" }).click();
   await expect(field(page, "Deposit")).toHaveValue("1,000");
   await expect(field(page, "Leaving on")).toHaveValue("12/19/2026");
+});
+
+// 50,000 × 1.04^(699/365) on December 15, and four days more by today.
+test("a new balance keeps the interest since its last credit", async ({ page }) => {
+  await page.goto("/my-cds");
+  await importText(page, "Bank,Deposit,APY,Opened,Due", "Elm,50000,4,1/15/2025,1/15/2028");
+  await button(page, "Add 1 CD").click();
+  await button(page, /^Elm/).click();
+  await button(page, "New balance").click();
+  await expect(field(page, "Deposit")).toBeFocused();
+  await page.keyboard.type("53,900.15");
+  await button(page, "Save: interest was last added on Dec 15, 2026").click();
+  await expect(page.getByText("$53,900.15 at 4% APY, as of Dec 15, 2026")).toBeVisible();
+  await expect(page.getByText("Worth $53,923.32 today")).toBeVisible();
 });
 
 test("the short form names what is missing, and keeps what was typed", async ({ page }) => {

@@ -22,6 +22,8 @@ export interface Entering {
   editing?: Holding;
   renewing?: Holding;
   finishing?: Unfinished;
+  /** The saver has said that the amount will be a later balance. */
+  isBalance?: boolean;
   /** A ladder's other rungs, which take the same bank, date and ownership. */
   others?: Texts[];
 }
@@ -49,6 +51,11 @@ export function fromScenarios(queries: string[], today: IsoDate): Entering {
 
 export function forEditing(holding: Holding): Entering {
   return { title: "Edit this CD", params: paramsOf(holding), editing: holding };
+}
+
+export function forNewBalance(holding: Holding, today: IsoDate): Entering {
+  const params = paramsOf({ ...holding, deposit: "", asOf: today });
+  return { title: "Give a new balance", params, editing: holding, isBalance: true };
 }
 
 /** The form has its own signs beside the boxes. */

@@ -4,7 +4,7 @@ import { positionOf } from "../cd/portfolio/position";
 import { parseParams } from "../tools/tool";
 import { holdingsCsv } from "./csv";
 import { totalEarned } from "./earned";
-import { forEditing, forRenewing } from "./entering";
+import { forEditing, forNewBalance, forRenewing } from "./entering";
 import { assumptionsOf } from "./assumptions";
 import { heldCd, lacksEarlierInterest } from "./held";
 import { holdingForm, paramsOf } from "./holding";
@@ -349,4 +349,13 @@ describe("a later term that is typed over one that has ended", () => {
     expect(saved(ENDED, NEXT, "a correction")).toEqual({ ...ENDED, ...NEXT });
     expect(waysFor(CD, { matures: "2029-01-15" })).toBeUndefined();
   });
+});
+
+it("does not ask what an amount is that was given as a new balance", () => {
+  const dated = { ...CD, asOf: "2026-11-15", earned: "2026:7900.00" };
+  const typed = { ...dated, deposit: "200000.00", asOf: TODAY };
+  const entering = forNewBalance(dated, TODAY);
+  expect(entering.params).toMatchObject({ deposit: "", asOf: TODAY });
+  expect(waysToSave(typed, entering, TODAY)).toBeUndefined();
+  expect(savingOf(typed, entering, TODAY).asks.question).toBe("When did you take money out?");
 });

@@ -208,6 +208,7 @@ function ofAnAmount(edited: Edited): Choice | undefined {
   const { typed, before } = edited;
   if (typed.deposit === before.deposit) return ofAnOpening(edited) ?? ofASameDaySum(edited);
   if (hasSize(before)) return ofASize(edited);
+  if (edited.entering.isBalance) return ofTodaysBalance(edited);
   return ofABalance(edited) ?? ofTodaysBalance(edited) ?? ofAnOpening(edited);
 }
 

@@ -5,7 +5,7 @@ import { TICKS_PER_DAY } from "@/lib/cd/duration";
 import { dollars, money, plural, shortDate } from "@/lib/format";
 import { bankOf } from "@/lib/holdings/banks";
 import { changing, removing } from "@/lib/holdings/edits";
-import { laterSums } from "@/lib/holdings/crediting";
+import { hasSize, laterStart, laterSums } from "@/lib/holdings/crediting";
 import type { HeldPosition } from "@/lib/holdings/held";
 import type { Holding } from "@/lib/holdings/holding";
 import { ME, OWNERSHIP_NAMES } from "@/lib/holdings/people";
@@ -15,7 +15,7 @@ import { linksFrom, withdrawalWords } from "@/lib/holdings/tool-links";
 import { timeTicks } from "../../chart/time-ticks";
 import { Timeline, type Stretch } from "../../chart/timeline";
 import { saveFile } from "../../ui/save-file";
-import { forEditing, forRenewing } from "@/lib/holdings/entering";
+import { forEditing, forNewBalance, forRenewing } from "@/lib/holdings/entering";
 import { LoadingButton } from "./loading-button";
 import type { OverviewProps } from "./overview-props";
 
@@ -23,10 +23,11 @@ import type { OverviewProps } from "./overview-props";
 const SHOWN_AT_FIRST = 50;
 
 function termsWords(holding: Holding): string {
-  const { deposit, ownership, untaxed, owners, account, label } = holding;
+  const { deposit, asOf, asOfGuessed, ownership, untaxed, owners, account, label } = holding;
   const moved = totalOf(laterSums(holding));
   const parts = [
     `${dollars(new Decimal(deposit))} at ${percentWords(holding)}`,
+    asOf && !asOfGuessed && laterStart(holding) && `as of ${shortDate(asOf)}`,
     !moved.isZero() && `${dollars(moved.abs())} ${moved.gt(0) ? "added" : "taken out"} since`,
     ownership && ownership !== "single" && OWNERSHIP_NAMES[ownership],
     untaxed && "not taxed",
@@ -76,6 +77,7 @@ function Actions({
       `“Sell early” starts from the price of ${holding.price}${holding.listed ? ` on ${shortDate(holding.listed)}` : ""}, so ask your broker for today’s.`,
     !closed && withdrawalWords(position, today),
     assumed.length > 0 && `Assumed: ${assumed.join("; ")}.`,
+    holding.note && "Your note:",
   ];
   return (
     <div className="more">
@@ -91,6 +93,11 @@ function Actions({
         {matured && !closed && (
           <button type="button" className="primary" onClick={() => onEnter(forRenewing(position))}>
             Renew
+          </button>
+        )}
+        {!(matured || closed || hasSize(holding)) && (holding.opened ?? "") < today && (
+          <button type="button" onClick={() => onEnter(forNewBalance(holding, today))}>
+            New balance
           </button>
         )}
         {!closed && (
