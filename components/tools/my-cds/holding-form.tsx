@@ -54,10 +54,11 @@ export function HoldingForm({ entering, resumed, keepsDraft, list, onClose }: Pr
     { alsoChange },
   );
   const panel = useRef<HTMLElement>(null);
+  const firstBox = entering.isBalance ? "input[inputmode=decimal]" : "input";
   useEffect(() => {
     const faulty = panel.current?.querySelector<HTMLElement>("[aria-invalid]");
-    (faulty ?? panel.current?.querySelector("input"))?.focus();
-  }, []);
+    (faulty ?? panel.current?.querySelector<HTMLElement>(firstBox))?.focus();
+  }, [firstBox]);
 
   const { controls, edited } = form;
   useEffect(() => {
