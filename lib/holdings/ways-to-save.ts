@@ -193,7 +193,7 @@ function withLastCredit(
   const balance = balanceAtCredit(recounted(before, typed), { ...typed, asOf });
   if (!asOf || !balance) return choice;
   const day = shortDate(balance.asOf);
-  const hint = `It has the interest up to ${day}. A bank’s balance usually lacks what has been earned since it last added some.`;
+  const hint = `That amount is about what the CD had come to on ${day}. A bank’s balance usually leaves out the interest that it has not added yet.`;
   return {
     question: choice?.question ?? "When did the bank last add interest?",
     hint: [hint, choice?.hint].filter(Boolean).join(" "),

@@ -71,24 +71,24 @@ function Actions({
     closed &&
       closed < matures &&
       `It left your list on ${shortDate(closed)}, and its interest counts until then. Edit it to give another day.`,
+  ];
+  const aboutLinks = [
     !closed &&
       !matured &&
       holding.price &&
       `“Sell early” starts from the price of ${holding.price}${holding.listed ? ` on ${shortDate(holding.listed)}` : ""}, so ask your broker for today’s.`,
     !closed && withdrawalWords(position, today),
-    assumed.length > 0 && `Assumed: ${assumed.join("; ")}.`,
-    holding.note && "Your note:",
+    "Following one of these links sends this CD’s figures to our server, without the bank’s name or your note.",
   ];
   return (
     <div className="more">
-      <p>
-        {facts.filter(Boolean).join(" ")}{" "}
-        {holding.note && (
-          <q>
-            <bdi>{holding.note}</bdi>
-          </q>
-        )}
-      </p>
+      <p>{facts.filter(Boolean).join(" ")}</p>
+      {assumed.length > 0 && <p>{`Assumed: ${assumed.join("; ")}.`}</p>}
+      {holding.note && (
+        <p>
+          Your note: <bdi>{holding.note}</bdi>
+        </p>
+      )}
       <div className="actions">
         {matured && !closed && (
           <button type="button" className="primary" onClick={() => onEnter(forRenewing(position))}>
@@ -125,10 +125,7 @@ function Actions({
           </a>
         ))}
       </div>
-      <p className="hint">
-        Following one of these links sends this CD’s figures to our server, without the bank’s name
-        or your note.
-      </p>
+      <p className="hint">{aboutLinks.filter(Boolean).join(" ")}</p>
     </div>
   );
 }
