@@ -27,6 +27,13 @@ export interface Saving {
   asks?: MovedQuestion;
 }
 
+export interface Choice {
+  question: string;
+  hint?: string;
+  /** By their words. */
+  ways: Record<string, () => Saving>;
+}
+
 function editingField(
   first: IsoDate,
   last: IsoDate,
@@ -61,6 +68,10 @@ export function movedQuestion(
     facts: `Interest alone does not explain that amount, and the day changes ${changed}. Without one, it counts from ${shortDate(moved.by)}. If no money moved, the percent or the earlier amount may be wrong.`,
     field: editingField(first, moved.by, today, (day) => revising(editing, moved.on(day))),
   };
+}
+
+export function savingOf(typed: HoldingDraft, entering: Entering, today: IsoDate): Saving {
+  return { edit: editFor(typed, entering, today), asks: movedQuestion(typed, entering, today) };
 }
 
 /** The typed amount goes back to what it was, and the difference is kept as a sum with its day. */

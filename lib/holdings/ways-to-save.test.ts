@@ -13,7 +13,8 @@ import { editFor } from "./saving";
 import { linksFrom } from "./tool-links";
 import { holdingFormOn } from "./typed-form";
 import { earnedWarning } from "./edit-warnings";
-import { savingOf, waysToSave } from "./ways-to-save";
+import { savingOf } from "./moved-question";
+import { waysToSave } from "./ways-to-save";
 
 const TODAY = "2026-12-25";
 const CD = {

@@ -11,19 +11,13 @@ import { heldCd, quotedIn } from "./held";
 import { balanceAtCredit } from "./last-credit";
 import { heldAnewFrom, sumTyped } from "./later-balance";
 import { OF_A_PAST, type Holding, type HoldingDraft } from "./holding";
-import { movedQuestion, savingSum, type Saving } from "./moved-question";
+import { savingOf, savingSum, type Choice, type Saving } from "./moved-question";
 import { recounted, underTerms } from "./reconcile/recount";
 import { editedInto, editFor } from "./saving";
+import { ofASlip } from "./slip";
 import { NO_SUMS, sumsOf, sumWords, totalOf, writeSums } from "./sums";
 
 // A figure that is typed over in the form may correct the old one, or be a later day's.
-
-export interface Choice {
-  question: string;
-  hint?: string;
-  /** By their words. */
-  ways: Record<string, () => Saving>;
-}
 
 interface Edited {
   typed: HoldingDraft;
@@ -32,10 +26,6 @@ interface Edited {
   entering: Entering & { editing: Holding };
   /** The way that saves what was typed, with these changes. */
   saving: (changes?: Texts) => () => Saving;
-}
-
-export function savingOf(typed: HoldingDraft, entering: Entering, today: IsoDate): Saving {
-  return { edit: editFor(typed, entering, today), asks: movedQuestion(typed, entering, today) };
 }
 
 const NEW_AMOUNT = {
@@ -80,14 +70,17 @@ function ofABalance(edited: Edited): Choice | undefined {
   const isTodays = daysBehind(quotedIn(typed), value) === 0;
   if (typed.asOf && typed.opened === opened && isTodays) return undefined;
   const since = asOf ? ", with no money added or taken out since" : "";
+  const asOpening = typed.opened && {
+    [`Save as the opening deposit${since}`]: saving({ asOf: undefined, ...(asOf && NO_SUMS) }),
+  };
   const ways = {
+    // One who has cleared the balance's date most likely means this.
+    ...(asOf && !typed.asOf && asOpening),
     "Save as today’s balance": saving({ asOf: today }),
     ...waysOfASum(edited),
     ...(typed.asOf &&
       asOf && { [`Save as a correction of the balance of ${shortDate(asOf)}`]: saving({ asOf }) }),
-    ...(typed.opened && {
-      [`Save as the opening deposit${since}`]: saving({ asOf: undefined, ...(asOf && NO_SUMS) }),
-    }),
+    ...asOpening,
   };
   const listed = laterSums(before).map(sumWords);
   const known = listed.length > 0 ? `Your list already has ${list(listed)}. ` : "";
@@ -208,8 +201,10 @@ function ofAnAmount(edited: Edited): Choice | undefined {
   const { typed, before } = edited;
   if (typed.deposit === before.deposit) return ofAnOpening(edited) ?? ofASameDaySum(edited);
   if (hasSize(before)) return ofASize(edited);
-  if (edited.entering.isBalance) return ofTodaysBalance(edited);
-  return ofABalance(edited) ?? ofTodaysBalance(edited) ?? ofAnOpening(edited);
+  const ofADatedOne = (): Choice | undefined =>
+    ofTodaysBalance(edited) ?? ofASlip(typed, edited.entering, edited.today);
+  if (edited.entering.isBalance) return ofADatedOne();
+  return ofABalance(edited) ?? ofADatedOne() ?? ofAnOpening(edited);
 }
 
 /** Nothing, unless the edit could mean several things. */

@@ -6,7 +6,7 @@ import { heldCd, lacksEarlierInterest } from "../held";
 import { readHoldings } from "../import/read";
 import { editFor } from "../saving";
 import { earnedWarning } from "../edit-warnings";
-import { savingOf } from "../ways-to-save";
+import { savingOf } from "../moved-question";
 import { applying, reconcile } from "./reconcile";
 import { dated } from "./trade";
 import { redatingIn } from "./typed-over";

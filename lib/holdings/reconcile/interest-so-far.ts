@@ -1,12 +1,12 @@
 import type { IsoDate } from "../../cd/dates";
 import { isSameInterest } from "../../cd/portfolio/growth";
-import { byYear } from "../../cd/portfolio/position";
+import { byYear, less } from "../../cd/portfolio/position";
 import type { CalendarYear } from "../../cd/rows";
 import { hasSize } from "../crediting";
 import { readEarned, totalEarned, writeEarned } from "../earned";
 import { atBalance, atOpening } from "../held";
 import type { Holding } from "../holding";
-import { lastMoveOf, NO_MOVE, type Between } from "../last-move";
+import { lastMoveOf, NO_MOVE, type Balance, type Between } from "../last-move";
 import { earnedBefore } from "../later-balance";
 import { movementBetween } from "./moved-money";
 
@@ -36,6 +36,22 @@ function earnedSinceOpening(holding: Holding): CalendarYear[] | undefined {
   return opening && yearsOf({ earned: earnedBefore(opening, asOf) });
 }
 
+function earnedSince(holding: Holding, balance: Balance): CalendarYear[] {
+  const { asOf = "" } = holding;
+  if (asOf <= balance.asOf) return [];
+  return yearsOf({ earned: earnedBefore(atBalance(holding, balance), asOf) });
+}
+
+/** The CD as it was before a balance showed its last move. */
+export function beforeMove(holding: Holding, move: Between): Holding {
+  const moved = across(holding, move, holding.movedOn);
+  const years = less(yearsOf(holding), [...yearsOf(moved), ...earnedSince(holding, move.to)]);
+  const first = atBalance(holding, move.from);
+  return first.asOf === holding.opened
+    ? { ...first, asOf: undefined }
+    : { ...first, earned: writeEarned(years) };
+}
+
 /** All the interest up to its balance, worked back from that and its last move. */
 export function countedAgain(holding: Holding): Partial<Holding> | undefined {
   const move = lastMoveOf(holding);
@@ -44,12 +60,9 @@ export function countedAgain(holding: Holding): Partial<Holding> | undefined {
     const years = earnedSinceOpening({ ...holding, ...NO_MOVE });
     return years && { earned: writeEarned(years), ...NO_MOVE };
   }
-  const { asOf = "" } = holding;
   const first = earnedSinceOpening(atBalance(holding, move.from));
-  const earned = asOf > move.to.asOf ? earnedBefore(atBalance(holding, move.to), asOf) : undefined;
-  return (
-    first && { earned: writeEarned(byYear([...first, ...yearsOf(moved), ...yearsOf({ earned })])) }
-  );
+  const since = earnedSince(holding, move.to);
+  return first && { earned: writeEarned(byYear([...first, ...yearsOf(moved), ...since])) };
 }
 
 /** Whether new terms can reach back past its balance. Not so if `earned` starts after the opening, or holds a move that is no longer kept. */

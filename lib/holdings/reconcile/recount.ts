@@ -8,7 +8,7 @@ import { atBalance, lacksEarlierInterest, quotedIn } from "../held";
 import type { Holding, HoldingDraft } from "../holding";
 import { lastMoveOf, NO_MOVE, writeBetween, type Balance, type Between } from "../last-move";
 import { percentsAsOf } from "../steps";
-import { across, canRecount, countedAgain, yearsOf } from "./interest-so-far";
+import { across, beforeMove, canRecount, countedAgain, yearsOf } from "./interest-so-far";
 import type { Movement } from "./moved-money";
 
 // The interest up to a balance was worked out from the CD's terms, and from the day on which money
@@ -61,19 +61,20 @@ export function underTerms(listed: Holding, typed: HoldingDraft): Holding {
 function correctedBalance(
   before: Holding,
   { deposit, asOf }: HoldingDraft,
-  { from, to }: Between,
+  { to }: Between,
 ): Balance | undefined {
-  if (!asOf || before.asOf !== to.asOf || before.deposit !== to.deposit || asOf <= from.asOf)
-    return undefined;
+  if (!asOf || before.asOf !== to.asOf || before.deposit !== to.deposit) return undefined;
   return asOf <= to.asOf || deposit === before.deposit ? { deposit, asOf } : undefined;
 }
 
 /** The CD as it was, with what `typed` corrects of its terms, its sums and its last move. */
 export function recounted(stored: Holding, typed: HoldingDraft): Holding {
   const listed = underTerms(stored, typed);
-  const before = { ...listed, added: typed.added, withdrawn: typed.withdrawn };
+  const sums = { added: typed.added, withdrawn: typed.withdrawn };
+  const before = { ...listed, ...sums };
   const was = lastMoveOf(before);
   if (!was) return before;
+  if (typed.asOf && typed.asOf <= was.from.asOf) return { ...beforeMove(listed, was), ...sums };
   const balance = correctedBalance(before, typed, was);
   const now = { ...was, to: balance ?? was.to };
   const isAsListed = ["movedOn", "added", "withdrawn"].every(
