@@ -1,10 +1,10 @@
-import { compoundsEveryDay } from "../cd/calendar-method";
 import { endDate, type IsoDate } from "../cd/dates";
 import { days } from "../cd/duration";
 import { USUAL_GRACE_DAYS } from "../cd/portfolio/position";
 import { shortDate } from "../format";
 import {
   creditsAreKnown,
+  isTakenForMonthly,
   isUntaxed,
   isZeroCoupon,
   laterStart,
@@ -93,8 +93,7 @@ export function assumptionsOf(holding: HoldingDraft): string[] {
     !brokered && !compounding && "compounds daily",
     !brokered &&
       payout !== "monthly" &&
-      !holding.credited &&
-      compoundsEveryDay(compounding ?? "daily") &&
+      isTakenForMonthly(holding) &&
       `interest is credited monthly${start && !holding.periods ? " on the maturity’s day of the month" : ""}, and is taxed in the year of each credit`,
     !brokered && !grace && `a grace period of ${USUAL_GRACE_DAYS} days`,
   ];

@@ -27,6 +27,15 @@ export function monthsToCredit({
   return monthsIn(compoundsEveryDay(compounding) ? credited : compounding);
 }
 
+/** Nothing says how often it is credited. Most banks do so monthly, but some only once a year. */
+export function isTakenForMonthly({
+  compounding = "daily",
+  credited,
+  periods,
+}: HoldingDraft): boolean {
+  return compoundsEveryDay(compounding) && !credited && periods !== "calendar";
+}
+
 /** Its credits are by the calendar, or months apart from a known day. */
 export function creditsAreKnown(holding: HoldingDraft): boolean {
   const { opened, periods } = holding;

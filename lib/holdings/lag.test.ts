@@ -20,10 +20,18 @@ function verdictOn(holding) {
 it.each([
   // 230,000 × 1.04^(1751/365), from March 10, 2022
   [TYPED, /An amount at Elm came with no date.* \$27,6\d\d\.\d\d is uninsured/],
+  // 249,800 × 1.04^(290/365), from its opening
+  [NEAR, /lacks the interest since the bank last added some, as much as \$7,706\.7\d is/],
   // 249,800 × 1.04^(31/365)
-  [NEAR, /lacks the interest since the bank last added some, as much as \$633\.49 is/],
-  // 249,200 × 1.04^(56/365)
-  [AT_MONTH_END, /as much as \$704\.0\d is uninsured\. Edit that CD, and say under Interest when/],
+  [{ ...NEAR, compounding: "monthly" }, /as much as \$633\.49 is/],
+  [{ ...NEAR, earned: "2026:7664.00" }, /as much as \$633\.49 is/],
+  // 245,000 × 1.04, as at a bank that adds interest once a year
+  [{ ...CD, deposit: "245000.00" }, /as much as \$4,800\.00 is/],
+  // 249,200 × 1.04^(290/365)
+  [
+    AT_MONTH_END,
+    /as much as \$7,087\.7\d is uninsured\. Edit that CD, and say under Interest when/,
+  ],
   [BROKERED, /from Elm pays all its interest at maturity/],
 ])("does not say yes while interest may be missing: %#", (holding, words) => {
   expect(verdictOn(holding)).toMatch(/^Not sure yet/);
@@ -36,6 +44,10 @@ it.each([
   ["a balance of the CD's own day", { ...NEAR, deposit: "249400.00", asOf: "2026-12-10" }],
   ["a month's closing balance, by the calendar", { ...AT_MONTH_END, periods: "calendar" }],
   ["credits by the calendar", { ...NEAR, deposit: "249200.00", periods: "calendar" }],
+  [
+    "a balance that its opening explains",
+    { ...NEAR, deposit: "248000.00", earned: "2026:7609.00" },
+  ],
   ["a known payout", { ...BROKERED, payout: "semiannually" }],
   ["a broker's CD that has over six months to run", { ...BROKERED, matures: "2028-03-10" }],
 ])("says yes of %s", (_, holding) => {

@@ -1,6 +1,13 @@
 import { endDate, toDayNumber, type IsoDate } from "../cd/dates";
 import { months } from "../cd/duration";
-import { creditsAreKnown, hasSize, isZeroCoupon, monthsToCredit } from "./crediting";
+import {
+  creditsAreKnown,
+  hasSize,
+  isTakenForMonthly,
+  isZeroCoupon,
+  monthsToCredit,
+} from "./crediting";
+import { lacksEarlierInterest } from "./held";
 import type { Holding } from "./holding";
 
 // Accrued interest counts toward the insurance limit, and a CD may have more than the list knows of.
@@ -12,7 +19,7 @@ export interface Lag {
   days: number;
 }
 
-/** Some CDs send a statement only once a year. */
+/** Some CDs send a statement only once a year, or add interest no more often. */
 const YEAR = 365;
 const LONGEST_MONTH = 31;
 
@@ -34,7 +41,10 @@ function ofUnposted(holding: Holding, asOf: IsoDate): number {
   const dayOfMonth = (day: IsoDate): string => day.slice(8);
   const isCreditDay = [opened, matures].map(dayOfMonth).includes(dayOfMonth(asOf));
   const every = monthsToCredit(holding);
-  return isCreditDay || every === Infinity || creditsAreKnown(holding) ? 0 : every * LONGEST_MONTH;
+  if (isCreditDay || every === Infinity || creditsAreKnown(holding)) return 0;
+  // A balance that the opening deposit explains lacks no more than a month.
+  const isExplained = holding.earned && !holding.movedOn && !lacksEarlierInterest(holding);
+  return isTakenForMonthly(holding) && !isExplained ? YEAR : every * LONGEST_MONTH;
 }
 
 /** One that runs a year or less often pays only at maturity, and so has not paid half a year before it. */

@@ -32,14 +32,25 @@ function expectRight(holding, sum = 0) {
 }
 
 it.each([
-  ["2026-12-14", TODAY, "Dec 14, 2026"],
-  ["2026-12-14", undefined, "Dec 14, 2026"],
-  ["2026-12-01", TODAY, "Dec 1, 2026"],
-  ["2026-11-14", "2026-11-30", "Nov 14, 2026"],
+  ["2026-12-14", TODAY, "on Dec 14, 2026"],
+  ["2026-12-14", undefined, "on Dec 14, 2026"],
+  ["2026-12-01", TODAY, "at the end of Nov 30, 2026"],
+  ["2026-10-01", TODAY, "at the end of Sep 30, 2026"],
+  ["2026-09-14", "2026-11-30", "on Sep 14, 2026"],
+  ["2026-03-14", TODAY, "on Mar 14, 2026"],
+  ["2026-01-01", TODAY, "at the end of Dec 31, 2025"],
+  ["2026-11-14", "2026-11-30", "on Nov 14, 2026"],
 ])("offers the credit of %s for a balance that is dated %s", (credit, asOf, day) => {
   const [[words, way]] = Object.entries(waysFor(CD, { deposit: grown(credit).toFixed(2), asOf }));
-  expect(words).toBe(`Save: interest was last added on ${day}`);
+  expect(words).toBe(`Save: interest was last added ${day}`);
   expectRight(way().edit([CD])[0]);
+});
+
+it("offers the opening for a balance that is still the deposit", () => {
+  const cd = { ...CD, opened: "2026-01-20" };
+  const [saved] = waysFor(cd, { asOf: TODAY })["Save: no interest has been added yet"]().edit([cd]);
+  const { value } = positionOf(heldCd(saved, TODAY), TODAY);
+  expect(Number(value)).toBeCloseTo(50000 * growth(cd.opened, TODAY), 1);
 });
 
 it("counts a sum since that credit once", () => {

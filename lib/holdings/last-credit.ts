@@ -3,7 +3,13 @@ import { Decimal } from "../cd/decimal";
 import { months } from "../cd/duration";
 import { periodEnds } from "../cd/period-ends";
 import { daysBehind } from "../cd/portfolio/growth";
-import { creditsAreKnown, hasSize, laterSums, monthsToCredit } from "./crediting";
+import {
+  creditsAreKnown,
+  hasSize,
+  isTakenForMonthly,
+  laterSums,
+  monthsToCredit,
+} from "./crediting";
 import { postedOn, quotedIn } from "./held";
 import type { Holding, HoldingDraft } from "./holding";
 import type { Balance } from "./last-move";
@@ -11,14 +17,20 @@ import { totalOf } from "./sums";
 
 // A bank's balance lacks the interest since its last credit. An earlier figure can show when that was.
 
-/** The last day by each of the ways in which banks add a month's interest. None if the CD's own way is known. */
+const MONTHS_APART = [1, 3, 6, 12];
+
+/** The last day by each of the ways in which banks add interest, or the opening if that has not come. None if the CD's own way is known. */
 export function likelyCredits(holding: HoldingDraft, day: IsoDate): IsoDate[] {
   const { opened, matures } = holding;
   if (hasSize(holding) || creditsAreKnown(holding) || monthsToCredit(holding) > 1) return [];
-  const start = toDayNumber(opened ?? endDate(day, months(-2)));
+  const start = toDayNumber(opened ?? endDate(day, months(-13)));
+  const spans = isTakenForMonthly(holding) ? MONTHS_APART : [1];
   return ([opened ? "anniversary" : "maturity", "calendar"] as const).flatMap((periods) => {
-    const ends = periodEnds(periods, start, toDayNumber(matures)).map((end) => toIsoDate(end.day));
-    return ends.findLast((end) => end <= day) ?? [];
+    const ends = periodEnds(periods, start, toDayNumber(matures));
+    const past = ends.filter((end) => end.day <= toDayNumber(day));
+    return spans.map((every) =>
+      toIsoDate(past.findLast(({ count }) => count % every === 0)?.day ?? start),
+    );
   });
 }
 

@@ -65,7 +65,7 @@ export function movedQuestion(
   if (!changed) return undefined;
   return {
     question: whenMoved(editing, moved),
-    facts: `Interest alone does not explain that amount, and the day changes ${changed}. Without one, it counts from ${shortDate(moved.by)}. If no money moved, the percent or the earlier amount may be wrong.`,
+    facts: `Interest alone does not explain that amount, and the day changes ${changed}. Without one, it counts from ${shortDate(moved.by)}. If no money moved, check the percent and the earlier amount, and date this one when the bank last added interest.`,
     field: editingField(first, moved.by, today, (day) => revising(editing, moved.on(day))),
   };
 }

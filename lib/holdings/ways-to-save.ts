@@ -1,5 +1,6 @@
-import type { IsoDate } from "../cd/dates";
+import { endDate, type IsoDate } from "../cd/dates";
 import { Decimal } from "../cd/decimal";
+import { days } from "../cd/duration";
 import { daysBehind } from "../cd/portfolio/growth";
 import { positionOf } from "../cd/portfolio/position";
 import { list, money, shortDate } from "../format";
@@ -177,6 +178,14 @@ function ofALaterTerm({ typed, before, today, entering, saving }: Edited): Choic
   };
 }
 
+function creditWords({ opened, matures }: HoldingDraft, day: IsoDate): string {
+  if (day === opened) return "no interest has been added yet";
+  // A statement has the month's last day, whose own interest is in the credit.
+  return day.endsWith("-01") && !(opened ?? matures).endsWith("-01")
+    ? `interest was last added at the end of ${shortDate(endDate(day, days(-1)))}`
+    : `interest was last added on ${shortDate(day)}`;
+}
+
 /** Before any other way, that of a figure which lacks the interest since a credit. */
 function withLastCredit(
   { typed, before, today, saving }: Edited,
@@ -185,13 +194,12 @@ function withLastCredit(
   const asOf = typed.asOf ?? (choice && typed.deposit !== before.deposit ? today : undefined);
   const balance = balanceAtCredit(recounted(before, typed), { ...typed, asOf });
   if (!asOf || !balance) return choice;
-  const day = shortDate(balance.asOf);
-  const hint = `That amount is about what the CD had come to on ${day}. A bank’s balance usually leaves out the interest that it has not added yet.`;
+  const hint = `That amount is what the CD had come to by ${shortDate(balance.asOf)}. A bank’s balance usually leaves out the interest that it has not added yet.`;
   return {
     question: choice?.question ?? "When did the bank last add interest?",
     hint: [hint, choice?.hint].filter(Boolean).join(" "),
     ways: {
-      [`Save: interest was last added on ${day}`]: saving({ ...balance }),
+      [`Save: ${creditWords(typed, balance.asOf)}`]: saving({ ...balance }),
       ...(choice?.ways ?? { [`Save: it has all interest up to ${shortDate(asOf)}`]: saving() }),
     },
   };
