@@ -53,6 +53,15 @@ it("offers the opening for a balance that is still the deposit", () => {
   expect(Number(value)).toBeCloseTo(50000 * growth(cd.opened, TODAY), 1);
 });
 
+it.each([
+  ["2026-09-14", true],
+  ["2026-12-14", false],
+])("points to how often interest is added, for a credit of %s: %s", (credit, points) => {
+  const typed = { ...CD, deposit: grown(credit).toFixed(2), asOf: TODAY };
+  const { hint } = waysToSave(typed, forEditing(CD), TODAY);
+  expect(hint.includes("less often than monthly")).toBe(points);
+});
+
 it("counts a sum since that credit once", () => {
   const cd = { ...CD, added: "5000.00:2026-12-20" };
   const typed = { deposit: (grown("2026-12-14") + 5000).toFixed(2), asOf: TODAY };

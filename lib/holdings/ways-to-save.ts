@@ -1,6 +1,6 @@
 import { endDate, type IsoDate } from "../cd/dates";
 import { Decimal } from "../cd/decimal";
-import { days } from "../cd/duration";
+import { days, months } from "../cd/duration";
 import { daysBehind } from "../cd/portfolio/growth";
 import { positionOf } from "../cd/portfolio/position";
 import { list, money, shortDate } from "../format";
@@ -178,6 +178,9 @@ function ofALaterTerm({ typed, before, today, entering, saving }: Edited): Choic
   };
 }
 
+const NOT_MONTHLY =
+  "If yours adds it less often than monthly, say so under Interest: that changes each year’s tax.";
+
 function creditWords({ opened, matures }: HoldingDraft, day: IsoDate): string {
   if (day === opened) return "no interest has been added yet";
   // A statement has the month's last day, whose own interest is in the credit.
@@ -194,10 +197,11 @@ function withLastCredit(
   const asOf = typed.asOf ?? (choice && typed.deposit !== before.deposit ? today : undefined);
   const balance = balanceAtCredit(recounted(before, typed), { ...typed, asOf });
   if (!asOf || !balance) return choice;
+  const isOld = endDate(balance.asOf, months(1)) < asOf;
   const hint = `That amount is what the CD had come to by ${shortDate(balance.asOf)}. A bank’s balance usually leaves out the interest that it has not added yet.`;
   return {
     question: choice?.question ?? "When did the bank last add interest?",
-    hint: [hint, choice?.hint].filter(Boolean).join(" "),
+    hint: [hint, isOld && NOT_MONTHLY, choice?.hint].filter(Boolean).join(" "),
     ways: {
       [`Save: ${creditWords(typed, balance.asOf)}`]: saving({ ...balance }),
       ...(choice?.ways ?? { [`Save: it has all interest up to ${shortDate(asOf)}`]: saving() }),
