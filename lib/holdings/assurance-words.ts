@@ -51,7 +51,7 @@ function lagWords({ uninsured, holding, cause }: Required<Assurance>["ifOlder"])
   const [bank, result] = [bankOf(holding), `as much as ${money(uninsured)} is uninsured`];
   return {
     undated: `An amount at ${bank} came with no date. If it is an old one, ${result}.`,
-    unposted: `It is close to the limit. If a balance at ${bank} lacks the interest since the bank last added some, ${result}. Edit that CD, and say under Interest when it is posted, or give that day as the date of its balance.`,
+    unposted: `It is close to the limit. If a balance at ${bank} lacks the interest since the bank last added some, ${result}. Edit that CD, and say under Interest when it is posted${holding.opened ? "" : ". Give its opening date too, or date the balance on its last credit"}.`,
     payout: `If a broker’s CD from ${bank} pays all its interest at maturity, ${result}. Edit that CD, and say when it pays.`,
   }[cause];
 }

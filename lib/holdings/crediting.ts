@@ -36,11 +36,12 @@ export function isTakenForMonthly({
   return compoundsEveryDay(compounding) && !credited && periods !== "calendar";
 }
 
-/** Its credits are by the calendar, or months apart from a known day. */
+/** Its credits are by the calendar, or were said to be so many months apart, from a known day. */
 export function creditsAreKnown(holding: HoldingDraft): boolean {
-  const { opened, periods } = holding;
+  const { opened, periods, credited } = holding;
   const isCounted = Boolean(opened) || periods === "maturity";
-  return periods === "calendar" || (monthsToCredit(holding) > 1 && isCounted);
+  const isSaid = credited !== undefined || monthsToCredit(holding) > 1;
+  return periods === "calendar" || (isSaid && isCounted);
 }
 
 /** The first day whose interest a balance lacks. A bank's balance is that of the last credit, where that day is known. A calendar period includes its last day. */

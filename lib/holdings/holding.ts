@@ -16,11 +16,12 @@ import { PRICE } from "../tools/brokered/fields";
 import { GRACE } from "../tools/maturing/fields";
 import { followDates, readTiming } from "../tools/scenario/dates";
 import * as scenario from "../tools/scenario/fields";
-import { FREQUENCIES, PERIODS, POSTED } from "../tools/scenario/posting";
+import { CREDITED, FREQUENCIES, PERIODS } from "../tools/scenario/posting";
 import { readUntimed, writeTerms } from "../tools/scenario/terms";
 import { formOf, parseParams, type Form, type Parsed } from "../tools/tool";
 import { readEarned, writeEarned } from "./earned";
 import { readBetween, writeBetween } from "./last-move";
+import { POSTED_IF_KNOWN } from "./posted-field";
 import { readSizes, SIZES, writeSizes } from "./sizes";
 import { ADDED, keepsInterest, readSums, WITHDRAWN, writeSums } from "./sums";
 
@@ -262,7 +263,10 @@ function readHolding(reader: Reader): HoldingDraft | undefined {
     ...readMove(reader),
   };
   if (!terms) return undefined;
-  const { opened, basis, rounding, steps, credited, addition, lastAddition } = writeTerms(terms);
+  const written = writeTerms(terms);
+  const { opened, basis, rounding, steps, addition, lastAddition } = written;
+  // Monthly credits are kept as the saver's word, unless `periods` already implies them.
+  const credited = periods ? written.credited : reader.optional(CREDITED);
   const all = {
     bank,
     deposit: terms.deposit.toFixed(2),
@@ -288,7 +292,8 @@ export function paramsOf({ percent, kind = "apy", ...rest }: Texts): Texts {
 /** Only daily compounding can be posted at other times, and a bank's CD is taken to have it. */
 function followPosting({ posted }: Texts, controls: Texts): Texts {
   const isOpen = !controls.compounding && keepsInterest(controls);
-  return posted?.split(":")[1] && isOpen ? { compounding: "daily" } : {};
+  const isOther = (posted?.split(":")[1] || "monthly") !== "monthly";
+  return isOther && isOpen ? { compounding: "daily" } : {};
 }
 
 export const holdingForm: Form<HoldingDraft, HoldingDraft> = {
@@ -320,7 +325,7 @@ export const holdingForm: Form<HoldingDraft, HoldingDraft> = {
       items: [
         COMPOUNDING,
         PAID_OUT,
-        POSTED,
+        POSTED_IF_KNOWN,
         scenario.ADDITION,
         scenario.LAST_ADDITION,
         scenario.BASIS,

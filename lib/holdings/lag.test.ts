@@ -9,6 +9,7 @@ const CD = { id: "a", bank: "Elm", percent: "4", kind: "apy", matures: "2027-03-
 const TYPED = { ...CD, deposit: "230000.00", asOfGuessed: "undated" };
 const NEAR = { ...CD, deposit: "249800.00", opened: "2026-03-10" };
 const AT_MONTH_END = { ...NEAR, deposit: "249200.00", asOf: "2026-11-30" };
+const OWN_DAY = { ...NEAR, deposit: "249400.00", asOf: "2026-12-10" };
 const BROKERED = { ...CD, deposit: "243000.00", kind: "rate", brokered: "yes" };
 
 function verdictOn(holding) {
@@ -32,6 +33,19 @@ it.each([
     AT_MONTH_END,
     /as much as \$7,087\.7\d is uninsured\. Edit that CD, and say under Interest when/,
   ],
+  // Its day of the month is the CD's own, which may be chance.
+  [OWN_DAY, /say under Interest when it is posted\.$/],
+  [{ ...OWN_DAY, earned: "2026:7262.00" }, /when it is posted/],
+  [
+    {
+      ...OWN_DAY,
+      deposit: "248500.00",
+      asOf: "2026-11-10",
+      opened: undefined,
+      compounding: "quarterly",
+    },
+    /Give its opening date too/,
+  ],
   [BROKERED, /from Elm pays all its interest at maturity/],
 ])("does not say yes while interest may be missing: %#", (holding, words) => {
   expect(verdictOn(holding)).toMatch(/^Not sure yet/);
@@ -41,7 +55,9 @@ it.each([
 it.each([
   ["a file's balance, which is no opening deposit", { ...TYPED, imported: "x" }],
   ["an amount far from the limit", { ...TYPED, deposit: "80000.00" }],
-  ["a balance of the CD's own day", { ...NEAR, deposit: "249400.00", asOf: "2026-12-10" }],
+  ["monthly credits", { ...OWN_DAY, credited: "monthly" }],
+  ["a balance of a credit's day", { ...OWN_DAY, opened: undefined, credited: "monthly" }],
+  ["one of a quarter's", { ...OWN_DAY, opened: undefined, compounding: "quarterly" }],
   ["a month's closing balance, by the calendar", { ...AT_MONTH_END, periods: "calendar" }],
   ["credits by the calendar", { ...NEAR, deposit: "249200.00", periods: "calendar" }],
   [

@@ -1,4 +1,4 @@
-import { endDate, toDayNumber, type IsoDate } from "../cd/dates";
+import { endDate, monthOf, toDayNumber, type IsoDate } from "../cd/dates";
 import { months } from "../cd/duration";
 import {
   creditsAreKnown,
@@ -13,7 +13,7 @@ import type { Holding } from "./holding";
 // Accrued interest counts toward the insurance limit, and a CD may have more than the list knows of.
 
 export interface Lag {
-  /** Its amount came with no day, its day is none on which interest is added, or a broker's file did not say when it pays. */
+  /** Its amount came with no day, its day is not known to be one on which interest is added, or a broker's file did not say when it pays. */
   cause: "undated" | "unposted" | "payout";
   /** The most days' interest that it may lack. */
   days: number;
@@ -37,14 +37,16 @@ function ofUndated({ opened, imported, earned, matures }: Holding, asOf: IsoDate
 }
 
 function ofUnposted(holding: Holding, asOf: IsoDate): number {
-  const { opened = "", matures } = holding;
-  const dayOfMonth = (day: IsoDate): string => day.slice(8);
-  const isCreditDay = [opened, matures].map(dayOfMonth).includes(dayOfMonth(asOf));
-  const every = monthsToCredit(holding);
-  if (isCreditDay || every === Infinity || creditsAreKnown(holding)) return 0;
+  const { opened, matures, earned, movedOn } = holding;
   // A balance that the opening deposit explains lacks no more than a month.
-  const isExplained = holding.earned && !holding.movedOn && !lacksEarlierInterest(holding);
-  return isTakenForMonthly(holding) && !isExplained ? YEAR : every * LONGEST_MONTH;
+  if (isTakenForMonthly(holding))
+    return earned && !movedOn && !lacksEarlierInterest(holding) ? LONGEST_MONTH : YEAR;
+  const every = monthsToCredit(holding);
+  if (every === Infinity || creditsAreKnown(holding)) return 0;
+  const own = opened ?? matures;
+  const monthsApart = monthOf(toDayNumber(own)) - monthOf(toDayNumber(asOf));
+  const isCreditDay = own.slice(8) === asOf.slice(8) && monthsApart % every === 0;
+  return isCreditDay ? 0 : every * LONGEST_MONTH;
 }
 
 /** One that runs a year or less often pays only at maturity, and so has not paid half a year before it. */

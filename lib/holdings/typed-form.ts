@@ -17,6 +17,8 @@ import { ADDED, WITHDRAWN } from "./sums";
 function checkMove(reader: Reader, { movedOn, asOf }: HoldingDraft, before: Texts): void {
   const move = lastMoveOf(before);
   if (!move || !movedOn || !asOf) return;
+  // A day that the saver never gave is the balance's, and follows it.
+  if (movedOn === before.movedOn && movedOn === move.to.asOf) return;
   const [first, last] = [move.from.asOf, asOf < move.to.asOf ? asOf : move.to.asOf];
   if (movedOn < first || movedOn > last)
     reader.refuse(
