@@ -1,9 +1,17 @@
+import { strToU8 } from "fflate";
 import { expect, it } from "vitest";
 import { positionOf } from "../cd/portfolio/position";
 import { forEditing, forNewBalance } from "./entering";
 import { heldCd } from "./held";
 import { savingOf } from "./moved-question";
+import { readHoldings } from "./import/read";
+import { applying, reconcile } from "./reconcile/reconcile";
+import { dated, tradeIn } from "./reconcile/trade";
+import { redatingIn } from "./reconcile/typed-over";
 import { editFor } from "./saving";
+import { paramsOf } from "./holding";
+import { holdingFormOn } from "./typed-form";
+import { parseParams } from "../tools/tool";
 import { waysToSave } from "./ways-to-save";
 
 const TODAY = "2027-01-01";
@@ -80,4 +88,39 @@ it("offers the opening deposit first to one who has cleared the balance's date",
     TODAY,
   );
   expect(Object.keys(ways)[0]).toContain("Save as the opening deposit");
+});
+
+it("asks of a slip that a second wrong balance has followed", () => {
+  const first = edited(OAK, { deposit: "35000.00", asOf: "2026-10-15" });
+  const twice = edited(first, { deposit: "35116.78", asOf: "2026-11-15" });
+  const { question, ways } = asked(twice, balanceOf("2026-12-15"));
+  expect(question).toBe("Was $35,000.00 on Oct 15, 2026 right?");
+  expect(taxOf2026(Object.values(ways)[0]().edit([twice])[0])).toBeCloseTo(TAX, 1);
+});
+
+it("takes an earlier date for a balance whose move was given no day", () => {
+  const params = paramsOf(edited(OAK, { ...SLIP, asOf: TODAY }));
+  const typed = { ...params, ...balanceOf("2026-12-15") };
+  expect(parseParams(holdingFormOn(TODAY, params), typed).errors).toEqual([]);
+});
+
+it.each([
+  [0, ["no"], TAX],
+  [10000, ["no", "10/15/2026"], TAX + 10000 * (1 - growth("2026-12-15", "2026-10-15"))],
+  [
+    0,
+    ["yes", "12/15/2026"],
+    TAX - (worth("2026-10-15") - 35000) * (growth("2026-10-15", "2026-12-15") - 1),
+  ],
+])("asks an import too, with $%d more and the answers %o", async (more, answers, tax) => {
+  const mistyped = edited(OAK, { deposit: "35000.00", asOf: "2026-10-15" });
+  const sheet = `Bank,Current balance,APY,Opened,Due,As of\nOak,${balanceOf("2026-12-15", more).deposit},4,3/15/2025,3/15/2028,12/15/2026`;
+  const { holdings } = await readHoldings(strToU8(sheet), TODAY);
+  const [offered] = reconcile(holdings, [mistyped], "file", { undated: TODAY });
+  const trade = redatingIn(offered, TODAY) ?? tradeIn(offered, TODAY);
+  expect(dated(offered, trade).asked[0].fault).toBeDefined();
+  const { change, asked: questions } = dated(offered, trade, ...answers);
+  expect(questions[0].trade.field.label).toBe("Was $35,000.00 on Oct 15, 2026 right?");
+  expect(questions).toHaveLength(answers.length);
+  expect(taxOf2026(applying(change, true, TODAY)([mistyped])[0])).toBeCloseTo(tax, 1);
 });

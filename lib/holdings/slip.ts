@@ -1,17 +1,13 @@
 import type { IsoDate } from "../cd/dates";
-import { Decimal } from "../cd/decimal";
-import { money, shortDate } from "../format";
+import { shortDate } from "../format";
 import { inTurn, revising, type Edit } from "./edits";
 import type { Entering } from "./entering";
-import { atBalance } from "./held";
 import type { Holding, HoldingDraft } from "./holding";
 import { balanceAtCredit } from "./last-credit";
-import { lastMoveOf } from "./last-move";
 import { savingOf, type Choice, type Saving } from "./moved-question";
-import { beforeMove } from "./reconcile/interest-so-far";
-import { movementBetween } from "./reconcile/moved-money";
+import { turnedBack } from "./reconcile/turned-back";
 
-// A mistyped balance looks like money that moved, and the next one like money that moved back.
+// The form's ways to save a balance that casts doubt on an earlier one.
 
 function following(first: Edit, { edit, asks }: Saving): Saving {
   return {
@@ -26,7 +22,6 @@ function following(first: Edit, { edit, asks }: Saving): Saving {
   };
 }
 
-/** Nothing, unless the typed balance turns back the move that the list's own showed. */
 export function ofASlip(
   typed: HoldingDraft,
   entering: Entering & { editing: Holding },
@@ -34,11 +29,9 @@ export function ofASlip(
 ): Choice | undefined {
   const { editing } = entering;
   const { deposit, asOf } = typed;
-  const move = lastMoveOf(editing);
-  if (!asOf || !move || move.to.asOf !== editing.asOf) return undefined;
-  const earlier = beforeMove(editing, move);
-  const back = movementBetween(editing, atBalance(editing, { deposit, asOf }));
-  if (!back || back.wasAdded === movementBetween(earlier, editing)?.wasAdded) return undefined;
+  const doubt = asOf ? turnedBack(editing, { deposit, asOf }) : undefined;
+  if (!asOf || !doubt) return undefined;
+  const { question, hint, earlier } = doubt;
 
   const unmoved = { ...typed, movedOn: undefined };
   const inItsPlace = [balanceAtCredit(earlier, unmoved) ?? [], { deposit, asOf }]
@@ -52,8 +45,8 @@ export function ofASlip(
         ),
     ]);
   return {
-    question: `Was ${money(new Decimal(editing.deposit))} on ${shortDate(move.to.asOf)} right?`,
-    hint: `If it was, money was ${back.wasAdded ? "taken out before that day and added" : "added before that day and taken out"} after it.`,
+    question,
+    hint,
     ways: {
       ...Object.fromEntries(inItsPlace),
       "Yes: keep it, and save this too": () => savingOf(typed, entering, today),

@@ -118,9 +118,12 @@ export function detailWords(change: Change, today: IsoDate): string {
   const [was, now] = isRerated
     ? [asToday(before), { ...after, percent: incoming.percent }]
     : [before, after];
-  const said = fields.filter((name) => !fields.includes(GOES_WITH[name] ?? ""));
+  const said = fields
+    .filter((name) => !fields.includes(GOES_WITH[name] ?? ""))
+    // An answer may have put the balance back on its old day.
+    .filter((name) => name !== "asOf" || was.asOf !== now.asOf);
   return [
-    capitalize(list(said.map((name) => differenceWords(name, was, now)))),
+    capitalize(list(said.map((name) => differenceWords(name, was, now))) || "it stays as it is"),
     before.closed && !fields.includes("closed") && "It is closed, and stays so",
     change.age === "older" && "That would go back to what your list had earlier",
     before.closed &&

@@ -1,20 +1,24 @@
 import type { IsoDate } from "../../cd/dates";
 import { numericDate } from "../../format";
-import type { Field } from "../../query/fields";
+import { choiceField, type Field } from "../../query/fields";
 import { Reader } from "../../query/reader";
-import type { Change } from "./change";
+import { lastKnown, type Change, type Changed } from "./change";
 import { dayField, spanWords } from "./day-field";
 import type { Gone } from "./gone";
+import { taxedLike } from "../held";
 import type { Holding } from "../holding";
-import { firstDayOf, movementBetween, turnsOnDay, whenMoved } from "./moved-money";
+import { NO_MOVE } from "../last-move";
+import { earnedBefore } from "../later-balance";
+import { firstDayOf, movementBetween, turnsOnDay, whenMoved, withMoveNoted } from "./moved-money";
 import { closingDay, effectOf } from "./reconcile";
-import { moveRevealed } from "./recount";
+import { hasOtherTerms, moveRevealed } from "./recount";
 import { resizedOn } from "../sizes";
+import { turnedBack } from "./turned-back";
 
 // A file shows that something was bought, sold, added or closed since the last file, but not on which day.
 
 export interface Trade {
-  /** Reads the saver's answer: a day, or the amount on it. */
+  /** Reads the saver's answer: a day, the amount on it, or yes or no. */
   field: Field<string>;
   /** The answer until the saver gives another: the file's day, or an earlier maturity. Without one, they must answer. */
   likely?: IsoDate;
@@ -64,7 +68,7 @@ function dealIn(change: Change, today: IsoDate): Deal | undefined {
 }
 
 /** Nothing unless the day would change a figure. */
-export function tradeIn(change: Change, today: IsoDate): Trade | undefined {
+function dayOfDeal(change: Change, today: IsoDate): Trade | undefined {
   const { lastSeen } = change;
   const deal = dealIn(change, today);
   if (!deal?.by || !lastSeen) return undefined;
@@ -76,6 +80,33 @@ export function tradeIn(change: Change, today: IsoDate): Trade | undefined {
   const when = deal.hint ?? `Some day ${spanWords(first, by)}`;
   const hint = `${when}. It changes ${changed}`;
   return { field: dayField(first, by, { label: question, hint }), likely: by, on };
+}
+
+const WAS_RIGHT = [
+  { value: "yes", label: "Yes, it was right" },
+  { value: "no", label: "No, it was a mistake" },
+] as const;
+
+function slipIn(change: Changed, today: IsoDate): Trade | undefined {
+  const { before, after, lastSeen } = change;
+  const { deposit, asOf } = after;
+  const doubt = asOf && lastSeen ? turnedBack(before, { deposit, asOf }) : undefined;
+  if (!asOf || !doubt || hasOtherTerms(before, after)) return undefined;
+  const { question, hint, earlier } = doubt;
+  const earned = earnedBefore(taxedLike(earlier, after), asOf);
+  const mended = withMoveNoted(earlier, { ...after, ...NO_MOVE, earned });
+  const without = { before: earlier, after: mended, lastSeen: lastKnown(earlier) };
+  return {
+    field: choiceField({ name: "wasRight", label: question, hint, prompt: "Choose" }, WAS_RIGHT),
+    on: (answer) => (answer === "yes" ? after : mended),
+    next: (answer) => dayOfDeal(answer === "yes" ? change : { ...change, ...without }, today),
+  };
+}
+
+export function tradeIn(change: Change, today: IsoDate): Trade | undefined {
+  return (
+    (change.kind === "changed" ? slipIn(change, today) : undefined) ?? dayOfDeal(change, today)
+  );
 }
 
 /** One question, and what has been typed for it. */
