@@ -147,6 +147,12 @@ it("does not make a balance the opening deposit when it is given an opening date
   expect([follow(dated), follow({ ...dated, payout: "monthly" })]).toEqual([{}, { asOf: "" }]);
 });
 
+it("keeps a balance's date that was typed before the opening date", () => {
+  const follow = (params) =>
+    followOpening({ opened: "3/14/2025" }, { asOf: "3/14/2026" }, { title: "", params });
+  expect([follow({}), follow({ asOf: "2026-03-14" })]).toEqual([{}, { asOf: "" }]);
+});
+
 it("says from when a percent counts that is typed over", () => {
   const warning = (percent) => percentWarning({ ...DRAFT, percent }, forEditing(CD), TODAY);
   expect([warning("5"), warning("4")]).toEqual([

@@ -97,13 +97,14 @@ export function forRenewing({ cd: { holding }, matures, value }: HeldPosition): 
   };
 }
 
-/** An opening date, once it is given, is the date of the deposit. A balance that the list has keeps its own. */
+/** An opening date, once it is given, is the date of the deposit. A balance that the list has keeps its own, as does one that the saver has just dated. */
 export function followOpening(
   changes: Texts,
-  { opened, term }: Texts,
-  { editing }: Entering,
+  { opened, term, asOf }: Texts,
+  { editing, params }: Entering,
 ): Texts {
-  if (editing && !hasSize(editing)) return {};
+  const isTyped = asOf && (dateIn(asOf) ?? asOf) !== dateIn(params.asOf);
+  if (isTyped || (editing && !hasSize(editing))) return {};
   return (changes.opened || changes.term) && !opened && !term ? { asOf: "" } : {};
 }
 

@@ -23,7 +23,7 @@ function checkMove(reader: Reader, { movedOn, asOf }: HoldingDraft, before: Text
   if (movedOn < first || movedOn > last)
     reader.refuse(
       MOVED_ON,
-      `must be from ${numericDate(first)} to ${numericDate(last)}, between two balances. If no money moved then, leave it empty`,
+      `must be from ${numericDate(first)} to ${numericDate(last)}, between two balances. If no money moved then, leave it empty. Of a later move, we ask when you save`,
     );
 }
 
