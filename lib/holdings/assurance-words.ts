@@ -4,6 +4,8 @@ import { list, longDate, money, shortDate } from "../format";
 import type { Headline } from "../tools/tool";
 import type { Assurance, OpenQuestion } from "./assurance";
 import { bankOf } from "./banks";
+import { isTakenForMonthly } from "./crediting";
+import type { Holding } from "./holding";
 import { isWorse, type Exposure } from "./exposure";
 
 const LABEL = "Is it all insured?";
@@ -47,11 +49,16 @@ function worstCase(question: OpenQuestion): string {
     : worst;
 }
 
+function postingAdvice(holding: Holding): string {
+  if (!isTakenForMonthly(holding)) return "give its opening date";
+  return `say under Interest when it is posted${holding.opened ? "" : ". Give its opening date too"}`;
+}
+
 function lagWords({ uninsured, holding, cause }: Required<Assurance>["ifOlder"]): string {
   const [bank, result] = [bankOf(holding), `as much as ${money(uninsured)} is uninsured`];
   return {
     undated: `An amount at ${bank} came with no date. If it is an old one, ${result}.`,
-    unposted: `It is close to the limit. If a balance at ${bank} lacks the interest since the bank last added some, ${result}. Edit that CD, and say under Interest when it is posted${holding.opened ? "" : ". Give its opening date too, or date the balance on its last credit"}.`,
+    unposted: `It is close to the limit. If a balance at ${bank} lacks the interest since the bank last added some, ${result}. Edit that CD, and ${postingAdvice(holding)}.`,
     payout: `If a broker’s CD from ${bank} pays all its interest at maturity, ${result}. Edit that CD, and say when it pays.`,
   }[cause];
 }

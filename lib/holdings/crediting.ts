@@ -28,12 +28,13 @@ export function monthsToCredit({
 }
 
 /** Nothing says how often it is credited. Most banks do so monthly, but some only once a year. */
-export function isTakenForMonthly({
-  compounding = "daily",
-  credited,
-  periods,
-}: HoldingDraft): boolean {
-  return compoundsEveryDay(compounding) && !credited && periods !== "calendar";
+export function isTakenForMonthly(holding: HoldingDraft): boolean {
+  return monthsToCredit(holding) === 1 && !holding.credited && holding.periods !== "calendar";
+}
+
+/** Interest alone has led to its balance from an earlier figure. */
+export function hasGrown({ earned, movedOn }: HoldingDraft): boolean {
+  return earned !== undefined && !movedOn;
 }
 
 /** Its credits are by the calendar, or were said to be so many months apart, from a known day. */
@@ -48,7 +49,10 @@ export function creditsAreKnown(holding: HoldingDraft): boolean {
 export function earnsFrom(holding: HoldingDraft, day: IsoDate): IsoDate {
   const { opened, matures, periods = "anniversary" } = holding;
   const every = monthsToCredit(holding);
-  if (day >= matures || every === Infinity || !creditsAreKnown(holding)) return day;
+  if (day >= matures || !creditsAreKnown(holding)) return day;
+  // Nothing is posted before maturity, though some banks show what has accrued.
+  if (holding.credited === "maturity" && opened && !hasGrown(holding)) return opened;
+  if (every === Infinity) return day;
   const next = toDayNumber(day) + (periods === "calendar" ? 1 : 0);
   const start = toDayNumber(opened ?? endDate(day, months(-13)));
   const credit = periodEnds(periods, start, toDayNumber(matures)).findLast(

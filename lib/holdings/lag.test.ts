@@ -24,7 +24,7 @@ it.each([
   // 249,800 × 1.04^(290/365), from its opening
   [NEAR, /lacks the interest since the bank last added some, as much as \$7,706\.7\d is/],
   // 249,800 × 1.04^(31/365)
-  [{ ...NEAR, compounding: "monthly" }, /as much as \$633\.49 is/],
+  [{ ...NEAR, opened: undefined, credited: "monthly" }, /as much as \$633\.49 is/],
   [{ ...NEAR, earned: "2026:7664.00" }, /as much as \$633\.49 is/],
   // 245,000 × 1.04, as at a bank that adds interest once a year
   [{ ...CD, deposit: "245000.00" }, /as much as \$4,800\.00 is/],
@@ -44,8 +44,11 @@ it.each([
       opened: undefined,
       compounding: "quarterly",
     },
-    /Give its opening date too/,
+    /and give its opening date/,
   ],
+  [{ ...NEAR, deposit: "248000.00", compounding: "monthly" }, /when it is posted/],
+  // 280,000 earned $8,397 in the 275 days before some was taken out.
+  [{ ...NEAR, deposit: "241800.00", withdrawn: "38200.00:2026-12-10" }, /when it is posted/],
   [BROKERED, /from Elm pays all its interest at maturity/],
 ])("does not say yes while interest may be missing: %#", (holding, words) => {
   expect(verdictOn(holding)).toMatch(/^Not sure yet/);

@@ -1,7 +1,10 @@
 import { endDate, monthOf, toDayNumber, type IsoDate } from "../cd/dates";
+import { Decimal } from "../cd/decimal";
 import { months } from "../cd/duration";
+import { daysOnLess } from "../cd/portfolio/growth";
 import {
   creditsAreKnown,
+  hasGrown,
   hasSize,
   isTakenForMonthly,
   isZeroCoupon,
@@ -9,6 +12,8 @@ import {
 } from "./crediting";
 import { lacksEarlierInterest } from "./held";
 import type { Holding } from "./holding";
+import { lastMoveOf } from "./last-move";
+import { sumsOf, totalOf } from "./sums";
 
 // Accrued interest counts toward the insurance limit, and a CD may have more than the list knows of.
 
@@ -37,12 +42,13 @@ function ofUndated({ opened, imported, earned, matures }: Holding, asOf: IsoDate
 }
 
 function ofUnposted(holding: Holding, asOf: IsoDate): number {
-  const { opened, matures, earned, movedOn } = holding;
+  const { opened, matures } = holding;
   // A balance that the opening deposit explains lacks no more than a month.
   if (isTakenForMonthly(holding))
-    return earned && !movedOn && !lacksEarlierInterest(holding) ? LONGEST_MONTH : YEAR;
+    return hasGrown(holding) && !lacksEarlierInterest(holding) ? LONGEST_MONTH : YEAR;
   const every = monthsToCredit(holding);
-  if (every === Infinity || creditsAreKnown(holding)) return 0;
+  if (creditsAreKnown(holding)) return 0;
+  if (every === Infinity) return YEAR;
   const own = opened ?? matures;
   const monthsApart = monthOf(toDayNumber(own)) - monthOf(toDayNumber(asOf));
   const isCreditDay = own.slice(8) === asOf.slice(8) && monthsApart % every === 0;
@@ -57,13 +63,27 @@ function ofPayout(holding: Holding, today: IsoDate): number {
   return isGuessed && halfway <= today && today < matures ? daysFrom(halfway, matures) : 0;
 }
 
+/** Money that has been taken out earned interest too. */
+function largestHeld(holding: Holding, asOf: IsoDate): Decimal {
+  const taken = sumsOf({ withdrawn: holding.withdrawn }).filter(({ day }) => day <= asOf);
+  return Decimal.max(
+    totalOf(taken).abs().plus(holding.deposit),
+    lastMoveOf(holding)?.from.deposit ?? 0,
+  );
+}
+
 function possibleLag(holding: Holding, today: IsoDate): Lag | undefined {
   const { asOf, asOfGuessed, opened } = holding;
   if (hasSize(holding)) return { cause: "payout", days: ofPayout(holding, today) };
   if (!asOf) return undefined;
   const most = (asOfGuessed ? ofUndated : ofUnposted)(holding, asOf);
   const held = opened ? daysFrom(opened, asOf) : Infinity;
-  return { cause: asOfGuessed ? "undated" : "unposted", days: Math.min(most, held) };
+  const days = daysOnLess(
+    Math.min(most, held),
+    largestHeld(holding, asOf),
+    new Decimal(holding.deposit),
+  );
+  return { cause: asOfGuessed ? "undated" : "unposted", days };
 }
 
 export function lagOf(holding: Holding, today: IsoDate): Lag | undefined {

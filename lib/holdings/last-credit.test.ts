@@ -62,6 +62,27 @@ it.each([
   expect(hint.includes("less often than monthly")).toBe(points);
 });
 
+it.each([
+  ["over a year on", { opened: "2024-06-10" }, TODAY],
+  ["at simple interest", { compounding: "none" }, TODAY],
+  [
+    "on the day of its first credit",
+    { opened: "2025-03-10", compounding: "daily", periods: "calendar", credited: "annually" },
+    "2025-12-31",
+  ],
+])("asks of a balance that is still the deposit %s", (_, terms, asOf) => {
+  const ways = waysFor({ ...CD, ...terms }, { asOf });
+  expect(Object.keys(ways)[0]).toBe("Save: no interest has been added yet");
+});
+
+it("grows a balance from the opening where nothing is posted before maturity", () => {
+  const cd = { ...CD, compounding: "daily", credited: "maturity" };
+  const worth = (holding) => Number(positionOf(heldCd(holding, TODAY), TODAY).value);
+  expect(worth({ ...cd, asOf: TODAY })).toBeCloseTo(grown(TODAY), 1);
+  const accrued = { deposit: grown(TODAY).toFixed(2), asOf: TODAY, earned: "2026:100.00" };
+  expect(worth({ ...cd, ...accrued })).toBeCloseTo(grown(TODAY), 1);
+});
+
 it("counts a sum since that credit once", () => {
   const cd = { ...CD, added: "5000.00:2026-12-20" };
   const typed = { deposit: (grown("2026-12-14") + 5000).toFixed(2), asOf: TODAY };

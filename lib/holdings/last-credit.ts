@@ -1,10 +1,11 @@
 import { endDate, toDayNumber, toIsoDate, type IsoDate } from "../cd/dates";
 import { Decimal } from "../cd/decimal";
-import { months } from "../cd/duration";
+import { days, months } from "../cd/duration";
 import { periodEnds } from "../cd/period-ends";
 import { daysBehind } from "../cd/portfolio/growth";
 import {
   creditsAreKnown,
+  earnsFrom,
   hasSize,
   isTakenForMonthly,
   laterSums,
@@ -19,17 +20,27 @@ import { totalOf } from "./sums";
 
 const MONTHS_APART = [1, 3, 6, 12];
 
-/** The last day by each of the ways in which banks add interest, or the opening if that has not come. None if the CD's own way is known. */
+/** On the day of a credit, a bank may not show it yet. A calendar period's last day counts with the next. */
+function creditBeforeLast(holding: HoldingDraft, day: IsoDate): IsoDate[] {
+  const last = earnsFrom(holding, day);
+  const isDue = last >= day && last !== holding.opened;
+  return isDue ? [earnsFrom(holding, endDate(last, days(-2)))] : [];
+}
+
+/** The last day by each of the ways in which banks add interest, and the opening, since some add none before maturity. */
 export function likelyCredits(holding: HoldingDraft, day: IsoDate): IsoDate[] {
   const { opened, matures } = holding;
-  if (hasSize(holding) || creditsAreKnown(holding) || monthsToCredit(holding) > 1) return [];
+  if (hasSize(holding)) return [];
+  const every = monthsToCredit(holding);
+  if (creditsAreKnown(holding) && every < Infinity) return creditBeforeLast(holding, day);
+  if (every > 1) return opened ? [opened] : [];
   const start = toDayNumber(opened ?? endDate(day, months(-13)));
-  const spans = isTakenForMonthly(holding) ? MONTHS_APART : [1];
+  const spans = isTakenForMonthly(holding) ? [...MONTHS_APART, ...(opened ? [Infinity] : [])] : [1];
   return ([opened ? "anniversary" : "maturity", "calendar"] as const).flatMap((periods) => {
     const ends = periodEnds(periods, start, toDayNumber(matures));
     const past = ends.filter((end) => end.day <= toDayNumber(day));
-    return spans.map((every) =>
-      toIsoDate(past.findLast(({ count }) => count % every === 0)?.day ?? start),
+    return spans.map((span) =>
+      toIsoDate(past.findLast(({ count }) => count % span === 0)?.day ?? start),
     );
   });
 }

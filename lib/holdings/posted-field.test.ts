@@ -16,6 +16,8 @@ const shown = (params) => {
 it.each([
   [{}, "I don’t know"],
   [{ credited: "monthly" }, "Monthly, from the opening date"],
+  [{ compounding: "monthly" }, "I don’t know"],
+  [{ compounding: "monthly", credited: "monthly" }, "Monthly, from the opening date"],
   [{ periods: "calendar" }, "At each month’s end"],
   [{ credited: "monthly", compounding: "quarterly" }, "Quarterly, from the opening date"],
 ])("shows %o as %s", (params, label) => {

@@ -5,22 +5,26 @@ import { CREDITED, PERIODS, POSTED } from "../tools/scenario/posting";
 
 const [UNSAID, MONTHLY] = [":", ":monthly"];
 
-const OPEN_WAYS: Option[] = [
-  { value: UNSAID, label: "I don’t know" },
-  ...(POSTED.options ?? []).map((way) => (way.value === UNSAID ? { ...way, value: MONTHLY } : way)),
-];
+const USUAL = POSTED.options?.[0];
+
+function withUnknown(ways: readonly Option[], isMonthly: boolean): Option[] {
+  return ways.flatMap((way) => {
+    if (way.value !== UNSAID) return way;
+    if (way.label !== USUAL?.label) return isMonthly ? { ...way, value: MONTHLY } : way;
+    return [
+      { value: UNSAID, label: "I don’t know" },
+      { ...way, value: MONTHLY },
+    ];
+  });
+}
 
 export const POSTED_IF_KNOWN: Field<string> = {
   ...POSTED,
   parts: [PERIODS, { ...CREDITED, fallback: undefined }],
-  options: OPEN_WAYS,
+  options: withUnknown(POSTED.options ?? [], false),
   wording(controls) {
     const isMonthly = controls.posted === MONTHLY;
     const usual = POSTED.wording?.({ ...controls, posted: isMonthly ? UNSAID : controls.posted });
-    if (usual?.options === POSTED.options) return { ...usual, options: OPEN_WAYS };
-    const options = usual?.options?.map((way) =>
-      isMonthly && way.value === UNSAID ? { ...way, value: MONTHLY } : way,
-    );
-    return { ...usual, options };
+    return { ...usual, options: withUnknown(usual?.options ?? [], isMonthly) };
   },
 };

@@ -134,3 +134,11 @@ export function valueIfRenewed(position: Position, today: IsoDate): Decimal {
 export function valueIfOlder({ value, apy }: Position, days: number): Decimal {
   return days > 0 ? toCents(value.times(apyGrowth(apy, ticksIn(days)))) : value;
 }
+
+/** Compounding over longer would make much of a balance that is next to nothing. */
+const MOST_DAYS = 3650;
+
+/** The days that a balance needs to earn what a larger amount earns in so many, at simple interest. */
+export function daysOnLess(days: number, larger: Decimal, balance: Decimal): number {
+  return Math.min(MOST_DAYS, larger.div(balance).times(days).ceil().toNumber());
+}
