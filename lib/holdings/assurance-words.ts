@@ -4,7 +4,7 @@ import { list, longDate, money, shortDate } from "../format";
 import type { Headline } from "../tools/tool";
 import type { Assurance, OpenQuestion } from "./assurance";
 import { bankOf } from "./banks";
-import { isTakenForMonthly } from "./crediting";
+import { isTakenForMonthly, mayBeBareDeposit } from "./crediting";
 import type { Holding } from "./holding";
 import { isWorse, type Exposure } from "./exposure";
 
@@ -50,6 +50,8 @@ function worstCase(question: OpenQuestion): string {
 }
 
 function postingAdvice(holding: Holding): string {
+  if (mayBeBareDeposit(holding))
+    return "give its opening date and deposit, with no date for a balance";
   if (!isTakenForMonthly(holding)) return "give its opening date";
   return `say under Interest when it is posted${holding.opened ? "" : ". Give its opening date too"}`;
 }

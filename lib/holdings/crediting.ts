@@ -71,6 +71,13 @@ export function laterStart(holding: HoldingDraft): IsoDate | undefined {
     : undefined;
 }
 
+/** Its figure is taken for a balance with interest, though its bank adds none before maturity. */
+export function mayBeBareDeposit(holding: HoldingDraft): boolean {
+  const start = laterStart(holding);
+  if (!start || start === holding.opened || holding.brokered) return false;
+  return monthsToCredit(holding) === Infinity && !hasGrown(holding);
+}
+
 /** Whether its figure is an amount that changes only when some is bought or sold, and not a balance. */
 export function hasSize(holding: HoldingDraft): boolean {
   return payoutOf(holding) !== "maturity" || Boolean(holding.brokered && !laterStart(holding));

@@ -10,6 +10,8 @@ const TYPED = { ...CD, deposit: "230000.00", asOfGuessed: "undated" };
 const NEAR = { ...CD, deposit: "249800.00", opened: "2026-03-10" };
 const AT_MONTH_END = { ...NEAR, deposit: "249200.00", asOf: "2026-11-30" };
 const OWN_DAY = { ...NEAR, deposit: "249400.00", asOf: "2026-12-10" };
+const STATED = { ...CD, deposit: "230000.00" };
+const SIMPLE = { ...STATED, kind: "rate", compounding: "none", opened: "2023-12-25" };
 const BROKERED = { ...CD, deposit: "243000.00", kind: "rate", brokered: "yes" };
 
 function verdictOn(holding) {
@@ -49,6 +51,11 @@ it.each([
   [{ ...NEAR, deposit: "248000.00", compounding: "monthly" }, /when it is posted/],
   // 280,000 earned $8,397 in the 275 days before some was taken out.
   [{ ...NEAR, deposit: "241800.00", withdrawn: "38200.00:2026-12-10" }, /when it is posted/],
+  // 230,000 × 1.04^(1751/365) again, since none of its interest need be in that balance
+  [{ ...STATED, credited: "maturity" }, /\$27,6\d\d\.\d\d is uninsured.*opening date and deposit/],
+  [{ ...TYPED, imported: "x", credited: "maturity" }, /\$27,6\d\d\.\d\d is uninsured/],
+  // Three years of 4% on 230,000 are $27,600.
+  [SIMPLE, /give its opening date and deposit, with no date for a balance\.$/],
   [BROKERED, /from Elm pays all its interest at maturity/],
 ])("does not say yes while interest may be missing: %#", (holding, words) => {
   expect(verdictOn(holding)).toMatch(/^Not sure yet/);
@@ -67,6 +74,8 @@ it.each([
     "a balance that its opening explains",
     { ...NEAR, deposit: "248000.00", earned: "2026:7609.00" },
   ],
+  ["simple interest that has had too little time", { ...SIMPLE, opened: "2026-03-10" }],
+  ["a balance at simple interest that was seen to grow", { ...SIMPLE, earned: "2026:8000.00" }],
   ["a known payout", { ...BROKERED, payout: "semiannually" }],
   ["a broker's CD that has over six months to run", { ...BROKERED, matures: "2028-03-10" }],
 ])("says yes of %s", (_, holding) => {

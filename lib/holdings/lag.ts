@@ -8,6 +8,7 @@ import {
   hasSize,
   isTakenForMonthly,
   isZeroCoupon,
+  mayBeBareDeposit,
   monthsToCredit,
 } from "./crediting";
 import { lacksEarlierInterest } from "./held";
@@ -35,10 +36,14 @@ function daysFrom(first: IsoDate, last: IsoDate): number {
   return toDayNumber(last) - toDayNumber(first);
 }
 
-/** An amount that was typed with no date at all may be the opening deposit. */
-function ofUndated({ opened, imported, earned, matures }: Holding, asOf: IsoDate): number {
-  if (opened ?? imported ?? earned) return YEAR;
+function mostDaysHeld({ opened, matures }: Holding, asOf: IsoDate): number {
+  if (opened) return daysFrom(opened, asOf);
   return Math.max(YEAR, daysFrom(endDate(matures, USUAL_LONGEST), asOf));
+}
+
+/** An amount that was typed with no date at all may be the opening deposit. */
+function ofUndated({ opened, imported, earned }: Holding): number {
+  return (opened ?? imported ?? earned) ? YEAR : Infinity;
 }
 
 function ofUnposted(holding: Holding, asOf: IsoDate): number {
@@ -73,13 +78,12 @@ function largestHeld(holding: Holding, asOf: IsoDate): Decimal {
 }
 
 function possibleLag(holding: Holding, today: IsoDate): Lag | undefined {
-  const { asOf, asOfGuessed, opened } = holding;
+  const { asOf, asOfGuessed } = holding;
   if (hasSize(holding)) return { cause: "payout", days: ofPayout(holding, today) };
   if (!asOf) return undefined;
-  const most = (asOfGuessed ? ofUndated : ofUnposted)(holding, asOf);
-  const held = opened ? daysFrom(opened, asOf) : Infinity;
+  const lacked = asOfGuessed ? ofUndated(holding) : ofUnposted(holding, asOf);
   const days = daysOnLess(
-    Math.min(most, held),
+    Math.min(mayBeBareDeposit(holding) ? Infinity : lacked, mostDaysHeld(holding, asOf)),
     largestHeld(holding, asOf),
     new Decimal(holding.deposit),
   );
