@@ -213,3 +213,17 @@ test("counts money that was added from its own day", async ({ page }) => {
   await expect(page.getByText("$238,000 at 4% APY, $300 added since")).toBeVisible();
   await expect(insured(page)).toContainText("Yes, for now");
 });
+
+test("insures no balance at simple interest that may be the bare deposit", async ({ page }) => {
+  const terms = { percent: "4", kind: "rate", compounding: "none", matures: "2027-12-19" };
+  const cd = { ...terms, id: "a", bank: "Elm", deposit: "230000.00", asOf: "2026-12-19" };
+  await page.goto(`/my-cds#list=${packList([{ ...cd, opened: "2023-12-19" }])}`);
+  await button(page, /^Add 1 CD/).click();
+  await expect(insured(page)).toContainText(/Not sure yet.*with no date for a balance/);
+  await button(page, /Elm/).click();
+  await button(page, "Edit").click();
+  await type(field(page, "That was the balance on"), "");
+  await button(page, "Save").click();
+  // 230,000 × 4% × 1,096/365 = 27,625.21
+  await expect(insured(page)).toContainText(/No\s*\$7,625\.21 is over the limit at Elm/);
+});
