@@ -250,14 +250,20 @@ test.describe("options", () => {
     await expect(headline(page)).toHaveText("$12,517.96");
   });
 
-  test("income finds the federal rate and stays out of the link", async ({ page }) => {
-    await open(page, "/");
-    await openGroup(page, "Tax and inflation");
-    await page.getByText("Find your federal rate").click();
-    await type(field(page, "Taxable income"), "87654");
-    await expect(page.getByText("That is the 22% bracket for tax year 2026")).toBeVisible();
-    await expect(page).toHaveURL(`/?${FIVE_YEARS}&federal=22`);
-  });
+  // A single filer's 12% bracket ends at $50,400 in 2026, and at $52,025 in 2027.
+  for (const [now, rate, year] of [
+    ["2026-12-31T23:00", 22, 2026],
+    ["2027-01-01T01:00", 12, 2027],
+  ])
+    test(`income finds the federal rate of ${year} and stays out of the link`, async ({ page }) => {
+      await page.clock.setFixedTime(now);
+      await open(page, "/");
+      await openGroup(page, "Tax and inflation");
+      await page.getByText("Find your federal rate").click();
+      await type(field(page, "Taxable income"), "51234");
+      await expect(page.getByText(`the ${rate}% bracket for tax year ${year}`)).toBeVisible();
+      await expect(page).toHaveURL(`/?${FIVE_YEARS}&federal=${rate}`);
+    });
 });
 
 test("a calculator in a guide is preset and live", async ({ page }) => {
