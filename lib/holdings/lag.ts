@@ -41,11 +41,6 @@ function mostDaysHeld({ opened, matures }: Holding, asOf: IsoDate): number {
   return Math.max(YEAR, daysFrom(endDate(matures, USUAL_LONGEST), asOf));
 }
 
-/** An amount that was typed with no date at all may be the opening deposit. */
-function ofUndated({ opened, imported, earned }: Holding): number {
-  return (opened ?? imported ?? earned) ? YEAR : Infinity;
-}
-
 function ofUnposted(holding: Holding, asOf: IsoDate): number {
   const { opened, matures } = holding;
   // A balance that the opening deposit explains lacks no more than a month.
@@ -58,6 +53,15 @@ function ofUnposted(holding: Holding, asOf: IsoDate): number {
   const monthsApart = monthOf(toDayNumber(own)) - monthOf(toDayNumber(asOf));
   const isCreditDay = own.slice(8) === asOf.slice(8) && monthsApart % every === 0;
   return isCreditDay ? 0 : every * LONGEST_MONTH;
+}
+
+/** An amount that may be the opening deposit, as one typed with no date at all may be, can lack all its interest. */
+function ofBalance(holding: Holding, asOf: IsoDate): number {
+  const { asOfGuessed, opened, imported, earned } = holding;
+  const held = mostDaysHeld(holding, asOf);
+  const hasNoDate = asOfGuessed && !(opened ?? imported ?? earned);
+  if (hasNoDate || mayBeBareDeposit(holding)) return held;
+  return Math.min(held, asOfGuessed ? YEAR : ofUnposted(holding, asOf));
 }
 
 /** One that runs a year or less often pays only at maturity, and so has not paid half a year before it. */
@@ -81,9 +85,8 @@ function possibleLag(holding: Holding, today: IsoDate): Lag | undefined {
   const { asOf, asOfGuessed } = holding;
   if (hasSize(holding)) return { cause: "payout", days: ofPayout(holding, today) };
   if (!asOf) return undefined;
-  const lacked = asOfGuessed ? ofUndated(holding) : ofUnposted(holding, asOf);
   const days = daysOnLess(
-    Math.min(mayBeBareDeposit(holding) ? Infinity : lacked, mostDaysHeld(holding, asOf)),
+    ofBalance(holding, asOf),
     largestHeld(holding, asOf),
     new Decimal(holding.deposit),
   );
