@@ -261,7 +261,9 @@ test.describe("options", () => {
       await openGroup(page, "Tax and inflation");
       await page.getByText("Find your federal rate").click();
       await type(field(page, "Taxable income"), "51234");
-      await expect(page.getByText(`the ${rate}% bracket for tax year ${year}`)).toBeVisible();
+      await expect(
+        page.getByText(`That is the ${rate}% bracket for tax year ${year}`),
+      ).toBeVisible();
       await expect(page).toHaveURL(`/?${FIVE_YEARS}&federal=${rate}`);
     });
 });
