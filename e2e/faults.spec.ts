@@ -103,12 +103,16 @@ test("SIGTERM lets a request under way finish, and then the site stops cleanly",
   );
   await once(socket, "data");
   const exited = site.stop("SIGTERM");
+  // A knock that is queued as the port closes is reset after it connects, so each is heard out.
   const knock = () =>
-    once(connect(socket.remotePort, "127.0.0.1").end().resume(), "connect").then(
-      () => "open",
-      () => "closed",
-    );
-  await expect.poll(knock).toBe("closed");
+    connect(socket.remotePort, "127.0.0.1")
+      .end()
+      .toArray()
+      .then(
+        () => "open",
+        ({ code }) => code,
+      );
+  await expect.poll(knock).toBe("ECONNREFUSED");
   socket.write(body);
   expect((await socket.toArray()).join("")).toContain('"saved":true');
   expect([0, 143]).toContain(await exited);
