@@ -227,3 +227,18 @@ test("insures no balance at simple interest that may be the bare deposit", async
   // 230,000 × 4% × 1,096/365 = 27,625.21
   await expect(insured(page)).toContainText(/No\s*\$7,625\.21 is over the limit at Elm/);
 });
+
+test("says what an old CD's cover rests on, until its posting is given", async ({ page }) => {
+  const terms = { percent: "4", kind: "apy", opened: "2023-12-19", matures: "2027-03-19" };
+  const cd = { ...terms, id: "a", bank: "Elm", deposit: "230000.00", asOf: "2026-12-19" };
+  await page.goto(`/my-cds#list=${packList([cd])}`);
+  await button(page, /^Add 1 CD/).click();
+  // 230,000 × 1.04^(1096/365) = 258,746.52
+  await expect(insured(page)).toContainText(/Most likely.*only at maturity.*\$8,746\.5/);
+  await button(page, /Elm/).click();
+  await button(page, "Edit").click();
+  await openGroup(page, "Interest");
+  await field(page, "When is interest posted?").selectOption("Only at maturity");
+  await button(page, "Save").click();
+  await expect(insured(page)).toContainText(/No\s*\$8,746\.5\d is over the limit at Elm/);
+});

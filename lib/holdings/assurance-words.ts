@@ -61,6 +61,7 @@ function lagWords({ uninsured, holding, cause }: Required<Assurance>["ifOlder"])
   return {
     undated: `An amount at ${bank} came with no date. If it is an old one, ${result}.`,
     unposted: `It is close to the limit. If a balance at ${bank} lacks the interest since the bank last added some, ${result}. Edit that CD, and ${postingAdvice(holding)}.`,
+    withheld: `That takes the amount at ${bank} to include its interest so far. If the bank adds interest only at maturity, ${result}. Edit that CD, and ${postingAdvice(holding)}.`,
     payout: `If a broker’s CD from ${bank} pays all its interest at maturity, ${result}. Edit that CD, and say when it pays.`,
   }[cause];
 }
@@ -127,9 +128,11 @@ export function assuranceWords({
       "doubtful",
       `If a matured CD has renewed at its old rate, ${money(ifRenewed)} may be uninsured. Mark it as renewed or closed.`,
     );
+  const passing = passes && `Your balance passes the limit on ${longDate(passes)}.`;
+  if (ifOlder?.cause === "withheld")
+    return say("Most likely", "doubtful", [passing, lagWords(ifOlder)].filter(Boolean).join(" "));
   if (ifOlder) return say("Not sure yet", "doubtful", lagWords(ifOlder));
-  if (passes)
-    return say("Yes, for now", "doubtful", `Your balance passes the limit on ${longDate(passes)}.`);
+  if (passing) return say("Yes, for now", "doubtful", passing);
   return say(
     "Yes",
     "good",
@@ -143,5 +146,7 @@ export function coverWords(
 ): string {
   if (uninsured.gt(0)) return `${money(uninsured)} uninsured`;
   if (passes) return `Passes the limit on ${shortDate(passes)}`;
-  return (question ?? leftOut ?? ifRenewed ?? ifOlder) ? "To be confirmed" : "Insured";
+  if (question ?? leftOut ?? ifRenewed) return "To be confirmed";
+  if (!ifOlder) return "Insured";
+  return ifOlder.cause === "withheld" ? "Most likely insured" : "To be confirmed";
 }

@@ -8,7 +8,7 @@ import type { Unfinished } from "./entering";
 import { exposureOf, groupOf, isWorse, recast, worstOf, type Exposure } from "./exposure";
 import type { HeldCd, HeldPosition } from "./held";
 import { amountIn, type Holding } from "./holding";
-import { lagOf, type Lag } from "./lag";
+import { lagOf, utmostLagOf, type Lag } from "./lag";
 import { isShared, lacksKind, ownersAreKnown } from "./people";
 
 // Cover is worked out twice: as the list names things, and as if all that is unconfirmed were the
@@ -153,19 +153,21 @@ function asListed(
 
 /** The CD that may lack the most, at a bank that would be over a limit if any has one. */
 function leastCertain(
-  older: readonly HeldPosition[],
+  older: readonly (HeldPosition & { lag?: Lag })[],
   today: IsoDate,
 ): { holding: Holding; cause: Lag["cause"] } | undefined {
   const over = coversOf(older, today)
     .filter(({ uninsured }) => uninsured.gt(0))
     .map(groupOf);
   const lagging = older
-    .flatMap(({ cd, value }) => {
-      const lag = lagOf(cd.holding, today);
-      return lag ? { cd, cause: lag.cause, weight: value.times(lag.days) } : [];
-    })
+    .flatMap(({ cd, value, lag }) =>
+      lag ? { cd, cause: lag.cause, weight: value.times(lag.days) } : [],
+    )
     .sort((a, b) => b.weight.comparedTo(a.weight));
-  const most = lagging.find(({ cd }) => over.includes(groupOf(cd))) ?? lagging[0];
+  // Withheld interest is only counted once the other causes have fallen short.
+  const withheld = lagging.filter(({ cause }) => cause === "withheld");
+  const suspects = withheld.length > 0 ? withheld : lagging;
+  const most = suspects.find(({ cd }) => over.includes(groupOf(cd))) ?? suspects[0];
   return most && { holding: most.cd.holding, cause: most.cause };
 }
 
@@ -184,11 +186,14 @@ export function assuranceOf(
   const renewed = open.map((position) => ({ ...position, value: valueIfRenewed(position, today) }));
   const ifRenewed = mostWith(renewed);
   if (ifRenewed ?? listed.question ?? listed.uninsured.gt(0)) return { ...listed, ifRenewed };
-  const older = renewed.map((position) => ({
-    ...position,
-    value: valueIfOlder(position, lagOf(position.cd.holding, today)?.days ?? 0),
-  }));
-  const uninsured = mostWith(older);
-  const named = uninsured && leastCertain(older, today);
-  return { ...listed, ifOlder: named && { uninsured, ...named } };
+  const ifLacking = (mostLag: typeof lagOf): Assurance["ifOlder"] => {
+    const older = renewed.map((position) => {
+      const lag = mostLag(position.cd.holding, today);
+      return { ...position, lag, value: valueIfOlder(position, lag?.days ?? 0) };
+    });
+    const uninsured = mostWith(older);
+    const named = uninsured && leastCertain(older, today);
+    return named && { uninsured, ...named };
+  };
+  return { ...listed, ifOlder: ifLacking(lagOf) ?? ifLacking(utmostLagOf) };
 }

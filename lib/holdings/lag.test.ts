@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { finish } from "../cd/search";
 import { assuranceOf } from "./assurance";
-import { assuranceWords } from "./assurance-words";
+import { assuranceWords, coverWords } from "./assurance-words";
 import { searchPositions } from "./held";
 
 const TODAY = "2026-12-25";
@@ -12,11 +12,13 @@ const AT_MONTH_END = { ...NEAR, deposit: "249200.00", asOf: "2026-11-30" };
 const OWN_DAY = { ...NEAR, deposit: "249400.00", asOf: "2026-12-10" };
 const STATED = { ...CD, deposit: "230000.00" };
 const SIMPLE = { ...STATED, kind: "rate", compounding: "none", opened: "2023-12-25" };
+const OLD = { ...STATED, opened: "2023-12-25" };
 const BROKERED = { ...CD, deposit: "243000.00", kind: "rate", brokered: "yes" };
 
-function verdictOn(holding) {
-  const assurance = assuranceOf(finish(searchPositions([holding], TODAY)), TODAY);
-  const { headline, sentence } = assuranceWords(assurance);
+const assuranceFor = (holdings) => assuranceOf(finish(searchPositions(holdings, TODAY)), TODAY);
+
+function verdictOn(...holdings) {
+  const { headline, sentence } = assuranceWords(assuranceFor(holdings));
   return `${headline.figure}. ${sentence}`;
 }
 
@@ -63,7 +65,11 @@ it.each([
 });
 
 it.each([
-  ["a file's balance, which is no opening deposit", { ...TYPED, imported: "x" }],
+  ["a file's balance that is posted monthly", { ...TYPED, imported: "x", credited: "monthly" }],
+  ["an old CD whose balance was seen to grow", { ...OLD, earned: "2026:8000.00" }],
+  ["an old CD that is posted monthly", { ...OLD, credited: "monthly" }],
+  ["a CD too young to lack that much", { ...STATED, opened: "2025-06-25" }],
+  ["an amount that five years would leave within the limit", { ...STATED, deposit: "200000.00" }],
   ["an amount far from the limit", { ...TYPED, deposit: "80000.00" }],
   ["monthly credits", { ...OWN_DAY, credited: "monthly" }],
   ["a balance of a credit's day", { ...OWN_DAY, opened: undefined, credited: "monthly" }],
@@ -80,4 +86,30 @@ it.each([
   ["a broker's CD that has over six months to run", { ...BROKERED, matures: "2028-03-10" }],
 ])("says yes of %s", (_, holding) => {
   expect(verdictOn(holding)).toMatch(/^Yes/);
+});
+
+it.each([
+  // 230,000 × 1.04^(1096/365), from its opening
+  [OLD, /\$8,746\.5\d is uninsured\. Edit that CD, and say under Interest when it is posted\.$/],
+  // 230,000 × 1.04^(1751/365), from five years before it matures
+  [STATED, /\$27,61\d\.\d\d is uninsured.*Give its opening date too\.$/],
+  [{ ...TYPED, imported: "x" }, /\$27,61\d\.\d\d is uninsured/],
+])("says what a bank that posts only at maturity would leave uninsured: %#", (holding, words) => {
+  expect(verdictOn(holding)).toMatch(/^Most likely\. That takes the amount at Elm to include its/);
+  expect(verdictOn(holding)).toMatch(words);
+  const assurance = assuranceFor([holding]);
+  expect(coverWords(assurance.covers[0], assurance)).toBe("Most likely insured");
+});
+
+it("names the CD whose posting decides, though another may lack more", () => {
+  const sure = { bank: "Oak", id: "b", opened: "2025-12-26", deposit: "200000.00" };
+  const old = { ...OLD, deposit: "38000.00", bank: "Oak", id: "c" };
+  // 200,000 × 1.04^(364/365) + 38,000 × 1.04 = 247,498, or 250,727 with the older CD's three years
+  expect(assuranceFor([{ ...CD, ...sure }, old]).ifOlder.holding.id).toBe("c");
+});
+
+it("still names the day on which the limit is passed", () => {
+  expect(verdictOn({ ...OLD, matures: "2030-12-25" })).toMatch(
+    /^Most likely\. Your balance passes the limit on February \d+, 2029\. That takes/,
+  );
 });

@@ -19,8 +19,8 @@ import { sumsOf, totalOf } from "./sums";
 // Accrued interest counts toward the insurance limit, and a CD may have more than the list knows of.
 
 export interface Lag {
-  /** Its amount came with no day, its day is not known to be one on which interest is added, or a broker's file did not say when it pays. */
-  cause: "undated" | "unposted" | "payout";
+  /** Its amount came with no day, its day is not known to be one on which interest is added, its bank may add none before maturity, or a broker's file did not say when it pays. */
+  cause: "undated" | "unposted" | "withheld" | "payout";
   /** The most days' interest that it may lack. */
   days: number;
 }
@@ -81,19 +81,28 @@ function largestHeld(holding: Holding, asOf: IsoDate): Decimal {
   );
 }
 
-function possibleLag(holding: Holding, today: IsoDate): Lag | undefined {
-  const { asOf, asOfGuessed } = holding;
-  if (hasSize(holding)) return { cause: "payout", days: ofPayout(holding, today) };
-  if (!asOf) return undefined;
-  const days = daysOnLess(
-    ofBalance(holding, asOf),
-    largestHeld(holding, asOf),
-    new Decimal(holding.deposit),
-  );
-  return { cause: asOfGuessed ? "undated" : "unposted", days };
+function lag(cause: Lag["cause"], days: number): Lag | undefined {
+  return days > 0 ? { cause, days } : undefined;
+}
+
+function onBalance(days: number, holding: Holding, asOf: IsoDate): number {
+  return daysOnLess(days, largestHeld(holding, asOf), new Decimal(holding.deposit));
 }
 
 export function lagOf(holding: Holding, today: IsoDate): Lag | undefined {
-  const lag = possibleLag(holding, today);
-  return lag && lag.days > 0 ? lag : undefined;
+  const { asOf, asOfGuessed } = holding;
+  if (hasSize(holding)) return lag("payout", ofPayout(holding, today));
+  if (!asOf) return undefined;
+  const days = onBalance(ofBalance(holding, asOf), holding, asOf);
+  return lag(asOfGuessed ? "undated" : "unposted", days);
+}
+
+/** A few banks add no interest for years. That is ruled out once the saver says otherwise, or a balance grows. */
+export function utmostLagOf(holding: Holding, today: IsoDate): Lag | undefined {
+  const { asOf, brokered } = holding;
+  const isRuledOut = !isTakenForMonthly(holding) || hasGrown(holding);
+  const usual = lagOf(holding, today);
+  if (!usual || !asOf || brokered || isRuledOut) return usual;
+  const days = onBalance(mostDaysHeld(holding, asOf), holding, asOf);
+  return days > usual.days ? { cause: "withheld", days } : usual;
 }
