@@ -157,7 +157,7 @@ test("asks whether Me is the owner who was named, before that adds cover", async
 // 249,800 × 1.045^(19/365) = 250,373.02
 for (const [day, verdict] of [
   ["Nov 30, 2026", /No\s*\$373\.02 is over the limit at Elm/],
-  ["Dec 19, 2026", /Not sure yet\s*It is close to the limit/],
+  ["Dec 19, 2026", /Not sure yet.*If the amount at Elm has none in it yet/],
 ])
   test(`asks for the day of a typed balance near the limit: ${day}`, async ({ page }) => {
     await page.goto("/my-cds");
@@ -219,26 +219,53 @@ test("insures no balance at simple interest that may be the bare deposit", async
   const cd = { ...terms, id: "a", bank: "Elm", deposit: "230000.00", asOf: "2026-12-19" };
   await page.goto(`/my-cds#list=${packList([{ ...cd, opened: "2023-12-19" }])}`);
   await button(page, /^Add 1 CD/).click();
-  await expect(insured(page)).toContainText(/Not sure yet.*with no date for a balance/);
-  await button(page, /Elm/).click();
-  await button(page, "Edit").click();
-  await type(field(page, "That was the balance on"), "");
-  await button(page, "Save").click();
+  await expect(insured(page)).toContainText(/Not sure yet.*has none in it yet/);
+  await expectAccessible(page);
+  await button(page, "No, it is what I put in").click();
   // 230,000 × 4% × 1,096/365 = 27,625.21
   await expect(insured(page)).toContainText(/No\s*\$7,625\.21 is over the limit at Elm/);
 });
 
-test("says what an old CD's cover rests on, until its posting is given", async ({ page }) => {
-  const terms = { percent: "4", kind: "apy", opened: "2023-12-19", matures: "2027-03-19" };
-  const cd = { ...terms, id: "a", bank: "Elm", deposit: "230000.00", asOf: "2026-12-19" };
+const OLD = { id: "a", bank: "Elm", deposit: "230000.00", percent: "4", kind: "apy" };
+
+async function addOldBalance(page, opened) {
+  const cd = { ...OLD, opened, asOf: "2026-12-19", matures: "2027-03-19" };
   await page.goto(`/my-cds#list=${packList([cd])}`);
   await button(page, /^Add 1 CD/).click();
-  // 230,000 × 1.04^(1096/365) = 258,746.52
-  await expect(insured(page)).toContainText(/Most likely.*only at maturity.*\$8,746\.5/);
+  await expect(insured(page)).toContainText(/Most likely.*only at maturity/);
+}
+
+// 230,000 × 1.04^(1096/365) = 258,746.52
+const OVER = /No\s*\$8,746\.5\d is over the limit at Elm/;
+
+test("one tap says that an old CD's balance includes its interest, for good", async ({ page }) => {
+  await addOldBalance(page, "2023-12-19");
+  await button(page, "Yes, it includes interest").click();
   await button(page, /Elm/).click();
   await button(page, "Edit").click();
-  await openGroup(page, "Interest");
-  await field(page, "When is interest posted?").selectOption("Only at maturity");
-  await button(page, "Save").click();
-  await expect(insured(page)).toContainText(/No\s*\$8,746\.5\d is over the limit at Elm/);
+  await type(field(page, "Bank"), "Oak\n");
+  await expect(button(page, /Oak/)).toBeVisible();
+  await page.reload();
+  await expect(insured(page)).toContainText(/Yes\s*These CDs are within the limits/);
 });
+
+test("an amount that is the opening deposit is asked for its opening date", async ({ page }) => {
+  await addOldBalance(page);
+  await button(page, "No, it is what I put in").click();
+  await type(field(page, "Opening date"), "12/19/2023\n");
+  await expect(insured(page)).toContainText(OVER);
+});
+
+for (const [way, verdict] of [
+  ["Save: no, it is what I put in", OVER],
+  ["Save: yes, it includes interest", /Yes\s*These CDs/],
+])
+  test(`asks what a balance is, once it is posted only at maturity: ${way}`, async ({ page }) => {
+    await addOldBalance(page, "2023-12-19");
+    await button(page, /Elm/).click();
+    await button(page, "Edit").click();
+    await openGroup(page, "Interest");
+    await field(page, "When is interest posted?").selectOption("Only at maturity");
+    await button(page, way).click();
+    await expect(insured(page)).toContainText(verdict);
+  });

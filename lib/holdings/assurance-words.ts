@@ -4,7 +4,7 @@ import { list, longDate, money, shortDate } from "../format";
 import type { Headline } from "../tools/tool";
 import type { Assurance, OpenQuestion } from "./assurance";
 import { bankOf } from "./banks";
-import { isTakenForMonthly, mayBeBareDeposit } from "./crediting";
+import { isTakenForMonthly } from "./crediting";
 import type { Holding } from "./holding";
 import { isWorse, type Exposure } from "./exposure";
 
@@ -50,19 +50,19 @@ function worstCase(question: OpenQuestion): string {
 }
 
 function postingAdvice(holding: Holding): string {
-  if (mayBeBareDeposit(holding))
-    return "give its opening date and deposit, with no date for a balance";
-  if (!isTakenForMonthly(holding)) return "give its opening date";
-  return `say under Interest when it is posted${holding.opened ? "" : ". Give its opening date too"}`;
+  return isTakenForMonthly(holding)
+    ? "under Interest, answer “When is interest posted?”"
+    : "give its opening date.";
 }
 
 function lagWords({ uninsured, holding, cause }: Required<Assurance>["ifOlder"]): string {
   const [bank, result] = [bankOf(holding), `as much as ${money(uninsured)} is uninsured`];
+  const edit = `Edit the one that is due ${shortDate(holding.matures)}, and`;
   return {
     undated: `An amount at ${bank} came with no date. If it is an old one, ${result}.`,
-    unposted: `It is close to the limit. If a balance at ${bank} lacks the interest since the bank last added some, ${result}. Edit that CD, and ${postingAdvice(holding)}.`,
-    withheld: `That takes the amount at ${bank} to include its interest so far. If the bank adds interest only at maturity, ${result}. Edit that CD, and ${postingAdvice(holding)}.`,
-    payout: `If a broker’s CD from ${bank} pays all its interest at maturity, ${result}. Edit that CD, and say when it pays.`,
+    unposted: `If a balance at ${bank} lacks the interest since the bank last added some, ${result}. ${edit} ${postingAdvice(holding)}`,
+    withheld: `Some banks add interest only at maturity. If the amount at ${bank} has none in it yet, ${result}.`,
+    payout: `If a broker’s CD from ${bank} pays less often than twice a year, ${result}. ${edit} say when it pays.`,
   }[cause];
 }
 
@@ -129,7 +129,7 @@ export function assuranceWords({
       `If a matured CD has renewed at its old rate, ${money(ifRenewed)} may be uninsured. Mark it as renewed or closed.`,
     );
   const passing = passes && `Your balance passes the limit on ${longDate(passes)}.`;
-  if (ifOlder?.cause === "withheld")
+  if (ifOlder?.isRare)
     return say("Most likely", "doubtful", [passing, lagWords(ifOlder)].filter(Boolean).join(" "));
   if (ifOlder) return say("Not sure yet", "doubtful", lagWords(ifOlder));
   if (passing) return say("Yes, for now", "doubtful", passing);
@@ -148,5 +148,5 @@ export function coverWords(
   if (passes) return `Passes the limit on ${shortDate(passes)}`;
   if (question ?? leftOut ?? ifRenewed) return "To be confirmed";
   if (!ifOlder) return "Insured";
-  return ifOlder.cause === "withheld" ? "Most likely insured" : "To be confirmed";
+  return ifOlder.isRare ? "Most likely insured" : "To be confirmed";
 }

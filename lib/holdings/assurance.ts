@@ -39,7 +39,13 @@ export interface Assurance extends Exposure {
   /** The most that is uninsured if what has matured has renewed by itself. */
   ifRenewed?: Decimal;
   /** The most that is if CDs have interest that the list lacks, and the one to name. */
-  ifOlder?: { uninsured: Decimal; holding: Holding; cause: Lag["cause"] };
+  ifOlder?: Shortfall & { isRare: boolean };
+}
+
+interface Shortfall {
+  uninsured: Decimal;
+  holding: Holding;
+  cause: Lag["cause"];
 }
 
 /** The CDs to ask about next: those at a bank whose cover is in doubt, and that a file described alike. */
@@ -164,10 +170,10 @@ function leastCertain(
       lag ? { cd, cause: lag.cause, weight: value.times(lag.days) } : [],
     )
     .sort((a, b) => b.weight.comparedTo(a.weight));
-  // Withheld interest is only counted once the other causes have fallen short.
-  const withheld = lagging.filter(({ cause }) => cause === "withheld");
-  const suspects = withheld.length > 0 ? withheld : lagging;
-  const most = suspects.find(({ cd }) => over.includes(groupOf(cd))) ?? suspects[0];
+  const atOver = lagging.filter(({ cd }) => over.includes(groupOf(cd)));
+  const suspects = atOver.length > 0 ? atOver : lagging;
+  // One tap settles whether interest is withheld.
+  const most = suspects.find(({ cause }) => cause === "withheld") ?? suspects[0];
   return most && { holding: most.cd.holding, cause: most.cause };
 }
 
@@ -186,7 +192,7 @@ export function assuranceOf(
   const renewed = open.map((position) => ({ ...position, value: valueIfRenewed(position, today) }));
   const ifRenewed = mostWith(renewed);
   if (ifRenewed ?? listed.question ?? listed.uninsured.gt(0)) return { ...listed, ifRenewed };
-  const ifLacking = (mostLag: typeof lagOf): Assurance["ifOlder"] => {
+  const ifLacking = (mostLag: typeof lagOf): Shortfall | undefined => {
     const older = renewed.map((position) => {
       const lag = mostLag(position.cd.holding, today);
       return { ...position, lag, value: valueIfOlder(position, lag?.days ?? 0) };
@@ -195,5 +201,10 @@ export function assuranceOf(
     const named = uninsured && leastCertain(older, today);
     return named && { uninsured, ...named };
   };
-  return { ...listed, ifOlder: ifLacking(lagOf) ?? ifLacking(utmostLagOf) };
+  const utmost = ifLacking(utmostLagOf);
+  if (!utmost) return listed;
+  const usual = ifLacking(lagOf);
+  // A balance's day is asked first, since the rest is counted from it.
+  const named = usual?.cause === "undated" ? usual : utmost;
+  return { ...listed, ifOlder: { ...named, uninsured: utmost.uninsured, isRare: !usual } };
 }

@@ -37,6 +37,11 @@ export function hasGrown({ earned, movedOn }: HoldingDraft): boolean {
   return earned !== undefined && !movedOn;
 }
 
+/** Its balance was seen, or said, to be more than the opening deposit. */
+export function holdsInterest(holding: HoldingDraft): boolean {
+  return hasGrown(holding) || holding.withInterest !== undefined;
+}
+
 /** Its credits are by the calendar, or were said to be so many months apart, from a known day. */
 export function creditsAreKnown(holding: HoldingDraft): boolean {
   const { opened, periods, credited } = holding;
@@ -51,7 +56,7 @@ export function earnsFrom(holding: HoldingDraft, day: IsoDate): IsoDate {
   const every = monthsToCredit(holding);
   if (day >= matures || !creditsAreKnown(holding)) return day;
   // Nothing is posted before maturity, though some banks show what has accrued.
-  if (holding.credited === "maturity" && opened && !hasGrown(holding)) return opened;
+  if (holding.credited === "maturity" && opened && !holdsInterest(holding)) return opened;
   if (every === Infinity) return day;
   const next = toDayNumber(day) + (periods === "calendar" ? 1 : 0);
   const start = toDayNumber(opened ?? endDate(day, months(-13)));
@@ -71,11 +76,19 @@ export function laterStart(holding: HoldingDraft): IsoDate | undefined {
     : undefined;
 }
 
-/** Its figure is taken for a balance with interest, though its bank adds none before maturity. */
+/** Its figure is taken for a balance with interest, though nothing rules out a bank that adds none before maturity. */
 export function mayBeBareDeposit(holding: HoldingDraft): boolean {
+  const { opened, brokered, credited = "maturity", periods } = holding;
   const start = laterStart(holding);
-  if (!start || start === holding.opened || holding.brokered) return false;
-  return monthsToCredit(holding) === Infinity && !hasGrown(holding);
+  if (!start || start === opened || brokered || holdsInterest(holding)) return false;
+  return (
+    monthsToCredit(holding) === Infinity || (credited === "maturity" && periods !== "calendar")
+  );
+}
+
+/** Its figure has a later day, but is taken for the opening deposit, since its bank adds nothing before maturity. */
+export function isTakenForBareDeposit(holding: HoldingDraft): boolean {
+  return holding.credited === "maturity" && laterStart(holding) === (holding.opened ?? "");
 }
 
 /** Whether its figure is an amount that changes only when some is bought or sold, and not a balance. */

@@ -46,6 +46,7 @@ export const OWN_COLUMNS = {
   movedBetween: "Money moved between",
   added: "Sums added",
   withdrawn: "Sums taken out",
+  withInterest: "Balance includes interest",
 } as const;
 
 /** It is no field of a CD. By it the import sees whether a bank or an owner was typed over, and so is no longer confirmed, and which version of the CD the row was. */

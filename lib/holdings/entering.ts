@@ -53,6 +53,12 @@ export function forEditing(holding: Holding): Entering {
   return { title: "Edit this CD", params: paramsOf(holding), editing: holding };
 }
 
+/** For an amount that has turned out to be the opening deposit. */
+export function forOpening(holding: Holding): Entering {
+  const params = paramsOf({ ...holding, asOf: "" });
+  return { title: "Give its opening date and deposit", params, editing: holding };
+}
+
 export function forNewBalance(holding: Holding, today: IsoDate): Entering {
   const params = paramsOf({ ...holding, deposit: "", asOf: today });
   return { title: "Give a new balance", params, editing: holding, isBalance: true };

@@ -21,3 +21,11 @@ export function datedOn(holding: Holding, day: IsoDate): Partial<Holding> {
   const dated = { ...percentsAsOf(holding, day), asOf, asOfGuessed: undefined };
   return { ...dated, ...earnedAfter(holding, { ...holding, ...dated }) };
 }
+
+/** Nothing where the form must ask: for its opening date, or for what was put in first. */
+export function asOpeningDeposit(holding: Holding): Partial<Holding> | undefined {
+  const { opened, added, withdrawn, movedOn, addition } = holding;
+  return opened && !(added ?? withdrawn ?? movedOn ?? addition)
+    ? datedOn(holding, opened)
+    : undefined;
+}

@@ -58,6 +58,8 @@ export interface HoldingDraft extends Texts {
   asOf?: IsoDate;
   /** That day is only the one on which an older list was next opened ("yes"), or on which a balance came with no date. */
   asOfGuessed?: "yes" | "undated";
+  /** The saver has said that its balance is not the bare opening deposit. */
+  withInterest?: "yes";
   /** For one that pays its interest out: only payments after this day count for tax. */
   since?: IsoDate;
   /** What the amount was until each day on which some was bought or sold. */
@@ -94,6 +96,7 @@ export interface Holding extends HoldingDraft {
 export const OF_A_PAST = [
   "asOf",
   "asOfGuessed",
+  "withInterest",
   "earned",
   "since",
   "sizes",
@@ -149,6 +152,13 @@ const AS_OF_GUESSED = choiceField<"yes" | "undated">(
   [
     { value: "yes", label: "Yes" },
     { value: "undated", label: "Undated" },
+  ],
+);
+const WITH_INTEREST = choiceField<"yes" | "">(
+  { name: "withInterest", label: "Balance includes interest" },
+  [
+    { value: "", label: "Not said", aliases: "no false" },
+    { value: "yes", label: "Yes", aliases: "true" },
   ],
 );
 const UNSURE = choiceField<"owners" | "ownership" | "">(
@@ -250,6 +260,7 @@ function readHolding(reader: Reader): HoldingDraft | undefined {
     closed: reader.optional(CLOSED),
     asOf: reader.optional(AS_OF),
     asOfGuessed: reader.optional(AS_OF_GUESSED),
+    withInterest: reader.has(AS_OF) ? reader.optional(WITH_INTEREST) : undefined,
     since: reader.optional(SINCE),
     sizes: writeSizes(readSizes(reader)),
     ...writeSums(readSums(reader)),

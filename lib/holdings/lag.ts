@@ -1,6 +1,7 @@
-import { endDate, monthOf, toDayNumber, type IsoDate } from "../cd/dates";
+import { endDate, monthOf, toDayNumber, toIsoDate, type IsoDate } from "../cd/dates";
 import { Decimal } from "../cd/decimal";
 import { months } from "../cd/duration";
+import { periodEnds } from "../cd/period-ends";
 import { daysOnLess } from "../cd/portfolio/growth";
 import {
   creditsAreKnown,
@@ -8,8 +9,10 @@ import {
   hasSize,
   isTakenForMonthly,
   isZeroCoupon,
+  laterStart,
   mayBeBareDeposit,
   monthsToCredit,
+  payoutOf,
 } from "./crediting";
 import { lacksEarlierInterest } from "./held";
 import type { Holding } from "./holding";
@@ -29,8 +32,8 @@ export interface Lag {
 const YEAR = 365;
 const LONGEST_MONTH = 31;
 
-/** Few banks' CDs run longer. */
-const USUAL_LONGEST = months(-60);
+/** Few banks' CDs run longer than the first, and hardly any than the second. */
+const [USUAL_LONGEST, LONGEST] = [months(-60), months(-120)];
 
 function daysFrom(first: IsoDate, last: IsoDate): number {
   return toDayNumber(last) - toDayNumber(first);
@@ -38,7 +41,8 @@ function daysFrom(first: IsoDate, last: IsoDate): number {
 
 function mostDaysHeld({ opened, matures }: Holding, asOf: IsoDate): number {
   if (opened) return daysFrom(opened, asOf);
-  return Math.max(YEAR, daysFrom(endDate(matures, USUAL_LONGEST), asOf));
+  const term = endDate(matures, USUAL_LONGEST) > asOf ? LONGEST : USUAL_LONGEST;
+  return Math.max(YEAR, daysFrom(endDate(matures, term), asOf));
 }
 
 function ofUnposted(holding: Holding, asOf: IsoDate): number {
@@ -60,7 +64,8 @@ function ofBalance(holding: Holding, asOf: IsoDate): number {
   const { asOfGuessed, opened, imported, earned } = holding;
   const held = mostDaysHeld(holding, asOf);
   const hasNoDate = asOfGuessed && !(opened ?? imported ?? earned);
-  if (hasNoDate || mayBeBareDeposit(holding)) return held;
+  const isNeverPosted = monthsToCredit(holding) === Infinity;
+  if (hasNoDate || (isNeverPosted && mayBeBareDeposit(holding))) return held;
   return Math.min(held, asOfGuessed ? YEAR : ofUnposted(holding, asOf));
 }
 
@@ -70,6 +75,16 @@ function ofPayout(holding: Holding, today: IsoDate): number {
   const halfway = endDate(matures, months(-6));
   const isGuessed = brokered && !payout && !opened && !isZeroCoupon(holding);
   return isGuessed && halfway <= today && today < matures ? daysFrom(halfway, matures) : 0;
+}
+
+/** The days, up to a year's, whose interest is taken to have left in payments twice a year. */
+function takenForPaid(holding: Holding, today: IsoDate): number {
+  const { opened = endDate(today, months(-13)), matures } = holding;
+  if (today >= matures) return 0;
+  const paid = periodEnds("maturity", toDayNumber(opened), toDayNumber(matures)).findLast(
+    ({ day, count }) => day <= toDayNumber(today) && count % 6 === 0,
+  );
+  return paid ? Math.min(YEAR, mostDaysHeld(holding, toIsoDate(paid.day))) : 0;
 }
 
 /** Money that has been taken out earned interest too. */
@@ -97,12 +112,14 @@ export function lagOf(holding: Holding, today: IsoDate): Lag | undefined {
   return lag(asOfGuessed ? "undated" : "unposted", days);
 }
 
-/** A few banks add no interest for years. That is ruled out once the saver says otherwise, or a balance grows. */
+/** What is rare, too: a broker's CD that pays only once a year, or a bank that adds no interest for years. */
 export function utmostLagOf(holding: Holding, today: IsoDate): Lag | undefined {
-  const { asOf, brokered } = holding;
-  const isRuledOut = !isTakenForMonthly(holding) || hasGrown(holding);
   const usual = lagOf(holding, today);
-  if (!usual || !asOf || brokered || isRuledOut) return usual;
-  const days = onBalance(mostDaysHeld(holding, asOf), holding, asOf);
-  return days > usual.days ? { cause: "withheld", days } : usual;
+  const { brokered, payout, asOf = today } = holding;
+  if (brokered && !payout && payoutOf(holding) !== "maturity" && !isZeroCoupon(holding))
+    return lag("payout", takenForPaid(holding, today));
+  if (!mayBeBareDeposit(holding)) return usual;
+  const days = onBalance(mostDaysHeld(holding, laterStart(holding) ?? asOf), holding, asOf);
+  const isWorthAsking = days > (usual?.days ?? 0) || monthsToCredit(holding) === Infinity;
+  return isWorthAsking ? lag("withheld", Math.max(days, usual?.days ?? 0)) : usual;
 }

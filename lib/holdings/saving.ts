@@ -82,6 +82,7 @@ function pastOf(before: Holding, typed: HoldingDraft): Partial<Holding> {
     // The form shows this as its default, and does not send it.
     periods: typed.periods ?? (before.periods === "anniversary" ? before.periods : undefined),
     ...earnedAfter(before, typed),
+    withInterest: typed.asOf ? (typed.withInterest ?? before.withInterest) : undefined,
     // An older list's guess is pointed out until its CD has been edited.
     ...(typed.asOf === before.asOf &&
       before.asOfGuessed === "undated" && { asOfGuessed: "undated" }),

@@ -360,3 +360,29 @@ it("does not ask what an amount is that was given as a new balance", () => {
   expect(waysToSave(typed, entering, TODAY)).toBeUndefined();
   expect(savingOf(typed, entering, TODAY).asks.question).toBe("When did you take money out?");
 });
+
+describe("a balance at a bank that posts only at maturity", () => {
+  const dated = { ...CD, deposit: GROWN.toFixed(2), asOf: TODAY };
+  const posted = { credited: "maturity", compounding: "daily" };
+
+  it("has its interest counted once, whichever it is", () => {
+    expectNear(figuresOf(saved(dated, posted, "it includes interest")).value, GROWN);
+    expectNear(figuresOf(saved(dated, posted, "what I put in")).value, GROWN * growth(CD.opened));
+  });
+
+  it("is asked about as it is added, and not again", () => {
+    const { question } = waysToSave({ ...dated, ...posted }, { params: {} }, TODAY);
+    expect(question).toMatch(/^Does \$246,9\d\d\.\d\d include the interest earned so far\?$/);
+    for (const answer of ["it includes interest", "what I put in"])
+      expect(
+        waysFor(saved(dated, posted, answer), { withInterest: undefined, note: "x" }),
+      ).toBeUndefined();
+  });
+
+  it("keeps the answer through an edit, and not without its balance", () => {
+    const said = { ...dated, ...posted, withInterest: "yes" };
+    const edited = (changes) =>
+      editFor({ ...dated, ...posted, ...changes }, forEditing(said), TODAY)([said])[0].withInterest;
+    expect([edited({ note: "x" }), edited({ asOf: undefined })]).toEqual(["yes", undefined]);
+  });
+});

@@ -7,7 +7,7 @@ import { list, money, shortDate } from "../format";
 import type { Texts } from "../query/fields";
 import { revising, without } from "./edits";
 import type { Entering } from "./entering";
-import { earnsFrom, hasSize, laterSums } from "./crediting";
+import { earnsFrom, hasSize, isTakenForBareDeposit, laterSums } from "./crediting";
 import { heldCd, quotedIn } from "./held";
 import { balanceAtCredit } from "./last-credit";
 import { heldAnewFrom, sumTyped } from "./later-balance";
@@ -143,7 +143,7 @@ function ofAnOpening({ typed, before, saving }: Edited): Choice | undefined {
     hint: "If it has money that you added since, give the first amount above, and the rest under “Money added or taken out”.",
     ways: {
       "Save as the opening deposit": saving({ asOf: undefined }),
-      "Save as a later balance, with its interest": saving(),
+      "Save as a later balance, with its interest": saving({ withInterest: "yes" }),
     },
   };
 }
@@ -219,6 +219,26 @@ function ofAnAmount(edited: Edited): Choice | undefined {
   return ofABalance(edited) ?? ofADatedOne() ?? ofAnOpening(edited);
 }
 
+/** Some banks that post only at maturity show what has accrued, which would then be counted twice. */
+function ofAnUnpostedBalance(
+  typed: HoldingDraft,
+  entering: Entering,
+  today: IsoDate,
+): Choice | undefined {
+  const { editing } = entering;
+  const saved = editing ? editedInto(typed, editing, entering, today) : typed;
+  if (!isTakenForBareDeposit(saved) || (editing && isTakenForBareDeposit(editing)))
+    return undefined;
+  return {
+    question: `Does ${money(new Decimal(typed.deposit))} include the interest earned so far?`,
+    ways: {
+      "Save: no, it is what I put in": () => savingOf(typed, entering, today),
+      "Save: yes, it includes interest": () =>
+        savingOf({ ...typed, withInterest: "yes" }, entering, today),
+    },
+  };
+}
+
 /** Nothing, unless the edit could mean several things. */
 export function waysToSave(
   typed: HoldingDraft,
@@ -226,7 +246,7 @@ export function waysToSave(
   today: IsoDate,
 ): Choice | undefined {
   const { editing } = entering;
-  if (!editing) return undefined;
+  if (!editing) return ofAnUnpostedBalance(typed, entering, today);
   const edited: Edited = {
     typed,
     before: editing,
@@ -234,5 +254,9 @@ export function waysToSave(
     entering: { ...entering, editing },
     saving: (changes) => () => savingOf({ ...typed, ...changes }, entering, today),
   };
-  return ofALaterTerm(edited) ?? withLastCredit(edited, ofAnAmount(edited));
+  return (
+    ofALaterTerm(edited) ??
+    withLastCredit(edited, ofAnAmount(edited)) ??
+    ofAnUnpostedBalance(typed, entering, today)
+  );
 }

@@ -16,6 +16,7 @@ import { BalanceQuestion } from "./balance-question";
 import { CdList } from "./cd-list";
 import { Copies } from "./copies";
 import { Insurance, InsuranceQuestion, InsuranceVerdict } from "./insurance";
+import { InterestQuestion } from "./interest-question";
 import type { OverviewProps } from "./overview-props";
 
 function nextWords({ cd, matures, graceEnds, finalAmount }: HeldPosition, today: IsoDate): string {
@@ -156,6 +157,9 @@ export function Overview({
       <InsuranceQuestion {...insurance} />
       {assurance.ifOlder?.cause === "undated" && (
         <BalanceQuestion {...props} holding={assurance.ifOlder.holding} />
+      )}
+      {assurance.ifOlder?.cause === "withheld" && (
+        <InterestQuestion {...props} holding={assurance.ifOlder.holding} />
       )}
       {undated[0] && (
         <p className="notice">

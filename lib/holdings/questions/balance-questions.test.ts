@@ -78,10 +78,11 @@ it("asks later, once the insurance turns on a day that was guessed", async () =>
   expect(assure(guessed, other).ifOlder.holding).toBe(guessed);
   expect(assuranceWords(assure(guessed, other))).toMatchObject({
     headline: { figure: "Not sure yet" },
-    sentence: expect.stringContaining("as much as $4,300.00 is uninsured"),
+    // 100,000 × 1.045^(1654/365) + 149,800, from five years before it matures
+    sentence: expect.stringContaining("as much as $21,874.68 is uninsured"),
   });
   const dated = (day) => assure({ ...guessed, ...datedOn(guessed, day) }, other);
-  expect(dated(TODAY).ifOlder.cause).toBe("unposted");
+  expect(dated(TODAY).ifOlder.cause).toBe("withheld");
   expect(Number(dated("2026-11-30").uninsured)).toBeCloseTo(1e5 * 1.045 ** (25 / 365) - 100200, 1);
 
   const noted = editFor({ ...guessed, note: "Car" }, forEditing(guessed), TODAY)([guessed]);

@@ -33,6 +33,7 @@ export const BOOKKEEPING = [
   "label",
   "asOf",
   "asOfGuessed",
+  "withInterest",
   "unsure",
   "insuredAt",
   "earned",
