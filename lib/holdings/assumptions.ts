@@ -90,7 +90,12 @@ export function assumptionsOf(holding: HoldingDraft): string[] {
       !BETWEEN_NAMES.test(holding.owners ?? "") &&
       "it has one other owner, who is not named",
     holding.ownership === "trust" && !holding.beneficiaries && "it has one beneficiary",
-    !brokered && !compounding && "compounds daily",
+    !brokered && !payout && "its interest stays in it",
+    // The form fills that in beside posting at maturity, where simple interest is as likely.
+    !brokered &&
+      (!compounding || (compounding === "daily" && holding.credited === "maturity")) &&
+      "compounds daily",
+    !brokered && holding.kind === "rate" && !holding.basis && "a day earns 1/365 of the rate",
     !brokered &&
       payout !== "monthly" &&
       isTakenForMonthly(holding) &&

@@ -70,10 +70,15 @@ const TRUST_OF_ONE =
   "That counts one beneficiary for a trust. If it has more, or more owners, edit the CD, since each adds cover.";
 
 const SAME_HEIRS =
-  "That takes your trust accounts there to name the same people. If they name more between them, edit one and give that number.";
+  "We took your trust accounts there to name the same people. If they name more between them, edit one and give that number.";
 
 const ONE_OWNER =
-  "That takes a CD with no owner to be yours alone. Edit any that is someone else’s, or in another kind of account.";
+  "We took a CD with no owner to be yours alone. Edit any that is someone else’s, or in another kind of account.";
+
+const BY_INTEREST =
+  "Interest takes it over, so check that your amount does not already include it, and what we assumed for each CD.";
+
+const ASSUMED_DAY = "That day rests on what we assumed for each CD.";
 
 function isTrustOverForOne({ ownership, limit, uninsured }: Cover): boolean {
   return ownership === "trust" && limit.eq(INSURANCE_LIMIT) && uninsured.gt(0);
@@ -82,6 +87,7 @@ function isTrustOverForOne({ ownership, limit, uninsured }: Cover): boolean {
 export function assuranceWords({
   covers,
   assumesOneOwner,
+  assumesInterest,
   uninsured,
   passes,
   question,
@@ -107,6 +113,7 @@ export function assuranceWords({
       "bad",
       [
         `${money(uninsured)} is over the limit at ${list([...over])}.`,
+        assumesInterest && !question && BY_INTEREST,
         covers.some(isTrustOverForOne)
           ? TRUST_OF_ONE
           : covers.some((cover) => cover.takesSameHeirs && cover.uninsured.gt(0)) && SAME_HEIRS,
@@ -132,7 +139,8 @@ export function assuranceWords({
   if (ifOlder?.isRare)
     return say("Most likely", "doubtful", [passing, lagWords(ifOlder)].filter(Boolean).join(" "));
   if (ifOlder) return say("Not sure yet", "doubtful", lagWords(ifOlder));
-  if (passing) return say("Yes, for now", "doubtful", passing);
+  if (passing)
+    return say("Yes, for now", "doubtful", assumesInterest ? `${passing} ${ASSUMED_DAY}` : passing);
   return say(
     "Yes",
     "good",

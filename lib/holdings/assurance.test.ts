@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { finish } from "../cd/search";
 import { SEEDED } from "../cd/testing/scenarios";
 import { assuranceOf } from "./assurance";
@@ -413,4 +413,23 @@ it.each([
       others.map((each) => joint(each)),
     ),
   ).toBe(expected);
+});
+
+describe("a verdict that interest decides", () => {
+  const grown = { deposit: "244000", percent: "4", opened: "2025-06-01", owners: "Me" };
+  const said = { payout: "maturity", compounding: "daily" };
+  const young = { ...grown, opened: "2026-12-01", matures: "2028-12-01" };
+
+  it("says that it rests on what was assumed", () => {
+    expect(verdictOf(listOf(grown))).toMatch(/^No\..* Interest takes it over, so check that your/);
+    expect(verdictOf(listOf(young))).toMatch(/^Yes, for now\..* That day rests on what we assumed/);
+  });
+
+  it.each([
+    ["terms that were given", { ...grown, ...said }],
+    ["the same, under the limit", { ...young, ...said }],
+    ["a deposit that is over by itself", { ...grown, deposit: "251000" }],
+  ])("does not for %s", (_, cd) => {
+    expect(verdictOf(listOf(cd))).not.toContain("assumed");
+  });
 });

@@ -4,6 +4,7 @@ import { valueIfOlder, valueIfRenewed } from "../cd/portfolio/growth";
 import { coversOf, NEAR_THE_LIMIT, type Cover } from "../cd/portfolio/insurance";
 import { totalValue } from "../cd/portfolio/totals";
 import { bankOf, likelyBanks, lookAlikesIn, namesIn, type BankName } from "./banks";
+import { earnsAsSaid } from "./crediting";
 import type { Unfinished } from "./entering";
 import { exposureOf, groupOf, isWorse, recast, worstOf, type Exposure } from "./exposure";
 import type { HeldCd, HeldPosition } from "./held";
@@ -32,6 +33,8 @@ export interface Assurance extends Exposure {
   covers: Cover[];
   /** A CD that is over a limit names no owner, and was taken for the saver's. */
   assumesOneOwner: boolean;
+  /** Interest is what takes a CD over a limit, now or later, and how it is earned was guessed. */
+  assumesInterest: boolean;
   /** Absent when no answer could change the cover. */
   question?: OpenQuestion;
   /** Rows of a file that are not in the list, unless they are too small to matter. A row may lack its amount. */
@@ -126,6 +129,18 @@ function leftOutOf(
   return totalValue(open).plus(amount).gt(NEAR_THE_LIMIT) ? { amount } : undefined;
 }
 
+function assumesInterest(positions: readonly HeldPosition[], covers: readonly Cover[]): boolean {
+  const { uninsured, passes } = exposureOf(covers);
+  const concerned = covers.filter((cover) =>
+    uninsured.gt(0) ? cover.uninsured.gt(0) : cover.passes,
+  );
+  const groups = new Set(concerned.map(groupOf));
+  const guessed = positions.filter(({ cd }) => groups.has(groupOf(cd)) && !earnsAsSaid(cd.holding));
+  const interest = sum(guessed.map(({ cd, value }) => value.minus(cd.terms.deposit)));
+  if (uninsured.gt(0)) return uninsured.lte(interest);
+  return guessed.length > 0 && !positions.some(({ cd }) => cd.terms.opened === passes);
+}
+
 function asListed(
   open: readonly HeldPosition[],
   today: IsoDate,
@@ -142,6 +157,7 @@ function asListed(
     assumesOneOwner: positions.some(
       ({ cd }) => over.has(groupOf(cd)) && !isShared(cd.ownership) && !cd.holding.owners,
     ),
+    assumesInterest: assumesInterest(positions, covers),
     ...exposureOf(covers),
     leftOut: leftOutOf(
       unfinished.filter(({ texts }) => !texts.closed),

@@ -19,6 +19,11 @@ export function payoutOf(holding: HoldingDraft): Payout | "maturity" {
   return holding.payout ?? (holding.brokered ? usualPayout(holding) : "maturity");
 }
 
+/** The saver has said whether it pays out and, of a bank's CD, how it compounds. */
+export function earnsAsSaid({ payout, compounding, brokered }: HoldingDraft): boolean {
+  return Boolean(payout && (compounding ?? brokered));
+}
+
 /** The months from one credit of a CD that keeps its interest to the next. */
 export function monthsToCredit({
   compounding = "daily",

@@ -6,7 +6,7 @@ import { finish } from "../cd/search";
 import { anyTerms, SEEDED } from "../cd/testing/scenarios";
 import { writeTerms } from "../tools/scenario/terms";
 import { parseParams } from "../tools/tool";
-import { searchPositions } from "./held";
+import { heldCd, searchPositions } from "./held";
 import { linksFrom } from "./tool-links";
 import { holdingForm, parseHolding } from "./holding";
 
@@ -249,4 +249,22 @@ it.each([
   const [{ value, cd }] = positionsOf({ compounding: "daily", opened: "2026-06-12", ...terms });
   expect(Math.abs(value - worth)).toBeLessThan(0.02);
   expect(cd.assumed.join()).toContain("when interest was last added");
+});
+
+it("names each guess about how a bank's CD earns, until it is given", () => {
+  const cd = {
+    deposit: "1000",
+    percent: "4",
+    kind: "rate",
+    opened: "2026-01-10",
+    matures: "2028-01-10",
+  };
+  const guesses = ["its interest stays in it", "compounds daily", "a day earns 1/365 of the rate"];
+  const named = (changes) =>
+    heldCd({ ...cd, ...changes }, "2026-12-25").assumed.filter((each) => guesses.includes(each));
+  expect(named({})).toEqual(guesses);
+  expect(named({ payout: "maturity", compounding: "daily", basis: "360" })).toEqual([]);
+  expect(named({ kind: "apy", compounding: "daily", credited: "maturity" })).toEqual(
+    guesses.slice(0, 2),
+  );
 });

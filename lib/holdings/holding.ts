@@ -301,7 +301,9 @@ export function paramsOf({ percent, kind = "apy", ...rest }: Texts): Texts {
 }
 
 /** Only daily compounding can be posted at other times, and a bank's CD is taken to have it. */
-function followPosting({ posted }: Texts, controls: Texts): Texts {
+function followPosting({ posted, compounding }: Texts, controls: Texts): Texts {
+  // Simple interest is posted at maturity without being told to.
+  if (compounding === "none" && controls.posted === ":maturity") return { posted: ":" };
   const isOpen = !controls.compounding && keepsInterest(controls);
   const isOther = (posted?.split(":")[1] || "monthly") !== "monthly";
   return isOther && isOpen ? { compounding: "daily" } : {};
@@ -314,7 +316,7 @@ export const holdingForm: Form<HoldingDraft, HoldingDraft> = {
       BANK,
       {
         ...scenario.DEPOSIT,
-        hint: "With no opening date, today’s balance",
+        hint: "What you put in. With no opening date, its balance",
         wording: ({ asOf, opened }) =>
           asOf
             ? { hint: `Its balance on ${asOf}` }

@@ -282,6 +282,11 @@ it("fills in daily compounding beside posting at a quarter's end", () => {
   expect([follow({}), follow({ compounding: "monthly" })]).toEqual([{ compounding: "daily" }, {}]);
 });
 
+it("lets simple interest be chosen after posting at maturity", () => {
+  const follow = (posted) => holdingForm.follow({ compounding: "none" }, { posted });
+  expect([follow(":maturity"), follow(":quarterly")]).toEqual([{ posted: ":" }, {}]);
+});
+
 it("keeps yearly credits on the opening's day when a balance is given", () => {
   const cd = { ...CD, compounding: "daily", credited: "annually", matures: "2028-07-20" };
   const dated = saved(cd, { deposit: "238000.01" }, "today’s");
