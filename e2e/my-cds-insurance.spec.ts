@@ -269,3 +269,30 @@ for (const [way, verdict] of [
     await button(page, way).click();
     await expect(insured(page)).toContainText(verdict);
   });
+
+test("an amount whose interest is paid out is asked how often", async ({ page }) => {
+  await addOldBalance(page, "2023-12-19");
+  await button(page, "No, its interest is paid to me").click();
+  await button(page, "Monthly").click();
+  await expect(insured(page)).toContainText(/Yes\s*These CDs are within the limits/);
+});
+
+test("a later sheet with the same amount does not show that it includes interest", async ({
+  page,
+  context,
+}) => {
+  const sheet = (day) => [
+    "Bank,Current Balance,As of,APY,Opened,Maturity Date",
+    `Elm,225000,${day},4%,6/15/2024,6/15/2027`,
+  ];
+  await context.clock.setFixedTime(new Date(2027, 3, 2, 12));
+  await page.goto("/my-cds");
+  await importText(page, ...sheet("12/31/2026"));
+  await button(page, "Add 1 CD").click();
+  await importText(page, ...sheet("3/31/2027"));
+  await expect(field(page, "When did the bank last add interest?")).toHaveValue("1/1/2027");
+  await button(page, "Update 1 CD").click();
+  await button(page, "No, it is what I put in").click();
+  // 225,000 × 1.04^(1021/365) = 251,089.88
+  await expect(insured(page)).toContainText(/No\s*\$1,089\.88 is over/);
+});

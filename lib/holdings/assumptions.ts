@@ -30,6 +30,7 @@ function balanceWords(holding: HoldingDraft, start: IsoDate): string {
   return [
     movedOn > start ? `interest was last added ${day}` : `the amount was its balance ${day}`,
     movedOn <= start && start < asOf && "when interest was last added",
+    holding.withInterest && "which you said includes interest",
     !creditsAreKnown(holding) && "with all the interest earned before that day",
     asOfGuessed && "as it came with no date",
     !earned && "and earlier interest is not counted",

@@ -6,7 +6,7 @@ import type { Assurance, OpenQuestion } from "./assurance";
 import { bankOf } from "./banks";
 import { isTakenForMonthly } from "./crediting";
 import type { Holding } from "./holding";
-import { isWorse, type Exposure } from "./exposure";
+import { groupOf, isWorse, type Exposure } from "./exposure";
 
 const LABEL = "Is it all insured?";
 
@@ -62,6 +62,7 @@ function lagWords({ uninsured, holding, cause }: Required<Assurance>["ifOlder"])
     undated: `An amount at ${bank} came with no date. If it is an old one, ${result}.`,
     unposted: `If a balance at ${bank} lacks the interest since the bank last added some, ${result}. ${edit} ${postingAdvice(holding)}`,
     withheld: `Some banks add interest only at maturity. If the amount at ${bank} has none in it yet, ${result}.`,
+    issued: `A broker’s CD from ${bank} has earned interest since its issue. If that was long ago, ${result}. ${edit} give its opening date.`,
     payout: `If a broker’s CD from ${bank} pays less often than twice a year, ${result}. ${edit} say when it pays.`,
   }[cause];
 }
@@ -75,8 +76,7 @@ const SAME_HEIRS =
 const ONE_OWNER =
   "We took a CD with no owner to be yours alone. Edit any that is someone else’s, or in another kind of account.";
 
-const BY_INTEREST =
-  "Interest takes it over, so check that your amount does not already include it, and what we assumed for each CD.";
+const BY_INTEREST = "Interest takes it over, so check the amount and what we assumed for each CD.";
 
 const ASSUMED_DAY = "That day rests on what we assumed for each CD.";
 
@@ -113,7 +113,10 @@ export function assuranceWords({
       "bad",
       [
         `${money(uninsured)} is over the limit at ${list([...over])}.`,
-        assumesInterest && !question && BY_INTEREST,
+        // Beside a no, only what may add much is worth a sentence.
+        ifOlder && ifOlder.cause !== "unposted"
+          ? lagWords(ifOlder)
+          : assumesInterest && !question && BY_INTEREST,
         covers.some(isTrustOverForOne)
           ? TRUST_OF_ONE
           : covers.some((cover) => cover.takesSameHeirs && cover.uninsured.gt(0)) && SAME_HEIRS,
@@ -149,12 +152,13 @@ export function assuranceWords({
 }
 
 export function coverWords(
-  { uninsured, passes }: Cover,
+  cover: Cover,
   { question, leftOut, ifRenewed, ifOlder }: Assurance,
 ): string {
+  const { uninsured, passes } = cover;
   if (uninsured.gt(0)) return `${money(uninsured)} uninsured`;
   if (passes) return `Passes the limit on ${shortDate(passes)}`;
   if (question ?? leftOut ?? ifRenewed) return "To be confirmed";
-  if (!ifOlder) return "Insured";
+  if (!ifOlder || ifOlder.groups?.includes(groupOf(cover)) === false) return "Insured";
   return ifOlder.isRare ? "Most likely insured" : "To be confirmed";
 }

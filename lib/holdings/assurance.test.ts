@@ -421,7 +421,7 @@ describe("a verdict that interest decides", () => {
   const young = { ...grown, opened: "2026-12-01", matures: "2028-12-01" };
 
   it("says that it rests on what was assumed", () => {
-    expect(verdictOf(listOf(grown))).toMatch(/^No\..* Interest takes it over, so check that your/);
+    expect(verdictOf(listOf(grown))).toMatch(/^No\..* Interest takes it over, so check the amount/);
     expect(verdictOf(listOf(young))).toMatch(/^Yes, for now\..* That day rests on what we assumed/);
   });
 

@@ -45,8 +45,13 @@ export interface Assurance extends Exposure {
   ifOlder?: Shortfall & { isRare: boolean };
 }
 
-interface Shortfall {
+interface Excess {
   uninsured: Decimal;
+  /** The covers that would be over, by `groupOf`. Absent where it may be any, since names are unconfirmed. */
+  groups?: string[];
+}
+
+interface Shortfall extends Excess {
   holding: Holding;
   cause: Lag["cause"];
 }
@@ -129,6 +134,10 @@ function leftOutOf(
   return totalValue(open).plus(amount).gt(NEAR_THE_LIMIT) ? { amount } : undefined;
 }
 
+function groupsOver(covers: readonly Cover[]): string[] {
+  return covers.filter(({ uninsured }) => uninsured.gt(0)).map(groupOf);
+}
+
 function assumesInterest(positions: readonly HeldPosition[], covers: readonly Cover[]): boolean {
   const { uninsured, passes } = exposureOf(covers);
   const concerned = covers.filter((cover) =>
@@ -151,7 +160,7 @@ function asListed(
     insurer: names.get(bankOf(holding).toLowerCase())?.confirmedAs ?? insurer,
   }));
   const covers = coversOf(positions, today);
-  const over = new Set(covers.filter(({ uninsured }) => uninsured.gt(0)).map(groupOf));
+  const over = new Set(groupsOver(covers));
   const named = {
     covers,
     assumesOneOwner: positions.some(
@@ -176,11 +185,8 @@ function asListed(
 /** The CD that may lack the most, at a bank that would be over a limit if any has one. */
 function leastCertain(
   older: readonly (HeldPosition & { lag?: Lag })[],
-  today: IsoDate,
+  over: readonly string[] = [],
 ): { holding: Holding; cause: Lag["cause"] } | undefined {
-  const over = coversOf(older, today)
-    .filter(({ uninsured }) => uninsured.gt(0))
-    .map(groupOf);
   const lagging = older
     .flatMap(({ cd, value, lag }) =>
       lag ? { cd, cause: lag.cause, weight: value.times(lag.days) } : [],
@@ -199,28 +205,30 @@ export function assuranceOf(
   unfinished: readonly Unfinished[] = [],
 ): Assurance {
   const listed = asListed(open, today, unfinished);
-  const mostWith = (valued: readonly HeldPosition[]): Decimal | undefined => {
+  const mostWith = (valued: readonly HeldPosition[]): Excess | undefined => {
     if (totalValue(valued).eq(totalValue(open))) return undefined;
-    const { uninsured, question } = asListed(valued, today, []);
-    const most = question?.atWorst.uninsured ?? uninsured;
-    return most.gt(listed.uninsured) ? most : undefined;
+    const { uninsured, covers, question } = asListed(valued, today, []);
+    const most = question
+      ? { uninsured: question.atWorst.uninsured }
+      : { uninsured, groups: groupsOver(covers) };
+    return most.uninsured.gt(listed.uninsured) ? most : undefined;
   };
   const renewed = open.map((position) => ({ ...position, value: valueIfRenewed(position, today) }));
-  const ifRenewed = mostWith(renewed);
-  if (ifRenewed ?? listed.question ?? listed.uninsured.gt(0)) return { ...listed, ifRenewed };
+  const ifRenewed = mostWith(renewed)?.uninsured;
+  if (ifRenewed ?? listed.question) return { ...listed, ifRenewed };
   const ifLacking = (mostLag: typeof lagOf): Shortfall | undefined => {
     const older = renewed.map((position) => {
       const lag = mostLag(position.cd.holding, today);
       return { ...position, lag, value: valueIfOlder(position, lag?.days ?? 0) };
     });
-    const uninsured = mostWith(older);
-    const named = uninsured && leastCertain(older, today);
-    return named && { uninsured, ...named };
+    const excess = mostWith(older);
+    const named = excess && leastCertain(older, excess.groups);
+    return named && { ...excess, ...named };
   };
   const utmost = ifLacking(utmostLagOf);
   if (!utmost) return listed;
   const usual = ifLacking(lagOf);
   // A balance's day is asked first, since the rest is counted from it.
-  const named = usual?.cause === "undated" ? usual : utmost;
-  return { ...listed, ifOlder: { ...named, uninsured: utmost.uninsured, isRare: !usual } };
+  const { holding, cause } = usual?.cause === "undated" ? usual : utmost;
+  return { ...listed, ifOlder: { ...utmost, holding, cause, isRare: !usual } };
 }

@@ -22,10 +22,12 @@ export function datedOn(holding: Holding, day: IsoDate): Partial<Holding> {
   return { ...dated, ...earnedAfter(holding, { ...holding, ...dated }) };
 }
 
+/** Money has been added to it or taken out. */
+export function hasMoved({ added, withdrawn, movedOn, addition }: Holding): boolean {
+  return Boolean(added ?? withdrawn ?? movedOn ?? addition);
+}
+
 /** Nothing where the form must ask: for its opening date, or for what was put in first. */
 export function asOpeningDeposit(holding: Holding): Partial<Holding> | undefined {
-  const { opened, added, withdrawn, movedOn, addition } = holding;
-  return opened && !(added ?? withdrawn ?? movedOn ?? addition)
-    ? datedOn(holding, opened)
-    : undefined;
+  return holding.opened && !hasMoved(holding) ? datedOn(holding, holding.opened) : undefined;
 }

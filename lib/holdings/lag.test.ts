@@ -141,3 +141,27 @@ it("allows for a broker's CD that pays only once a year", () => {
   // 246,000 × 4% × 284/365 = 7,656.33 have accrued. The bound compounds some of that.
   expect(Number(most.replace(",", "")) - 3656.33).toSatisfy((more) => more >= 0 && more < 100);
 });
+
+it.each([
+  // 230,000 × 1.04^(1751/365), as though it were issued five years before it matures
+  ["230000.00", /^Most likely.* since its issue.* \$27,6\d\d\.\d\d is uninsured.*opening date\.$/],
+  ["245000.00", /^Not sure yet.* since its issue.*give its opening date\.$/],
+])("asks for the issue of a broker's CD of %s that pays at maturity", (deposit, words) => {
+  const cd = { ...BROKERED, deposit, kind: "apy", payout: "maturity" };
+  expect(verdictOn(cd)).toMatch(words);
+  expect(verdictOn({ ...cd, opened: "2026-12-10" })).toMatch(/^Yes/);
+});
+
+it("says that more may be over than a no has counted, and doubts no other bank for it", () => {
+  const over = { ...OLD, deposit: "255000.00", insuredAt: "Elm" };
+  const small = { ...OLD, id: "b", bank: "Oak", insuredAt: "Oak", deposit: "9000.00" };
+  const near = { ...OLD, id: "c", bank: "Yew", insuredAt: "Yew" };
+  // 255,000 × 1.04^(1096/365) = 286,871.14
+  expect(verdictOn(over, small)).toMatch(/^No\. \$5,000\.00 is over.*as much as \$36,871\.1\d is/);
+  const assurance = assuranceFor([over, small, near]);
+  expect(assurance.covers.map((cover) => coverWords(cover, assurance))).toEqual([
+    "$5,000.00 uninsured",
+    "Insured",
+    "To be confirmed",
+  ]);
+});

@@ -22,8 +22,12 @@ import { sumsOf, totalOf } from "./sums";
 // Accrued interest counts toward the insurance limit, and a CD may have more than the list knows of.
 
 export interface Lag {
-  /** Its amount came with no day, its day is not known to be one on which interest is added, its bank may add none before maturity, or a broker's file did not say when it pays. */
-  cause: "undated" | "unposted" | "withheld" | "payout";
+  cause:
+    | "undated" // Its amount came with no day.
+    | "unposted" // Its day is not known to be one on which interest is added.
+    | "withheld" // Its bank may add none before maturity.
+    | "payout" // A broker's file did not say when it pays.
+    | "issued"; // A broker's CD pays at maturity, and its face value has no day of issue.
   /** The most days' interest that it may lack. */
   days: number;
 }
@@ -96,6 +100,11 @@ function largestHeld(holding: Holding, asOf: IsoDate): Decimal {
   );
 }
 
+/** It grows from the day on which it was listed, for want of its day of issue. */
+function isFaceValue(holding: Holding): boolean {
+  return Boolean(holding.brokered && laterStart(holding) && !holding.earned);
+}
+
 function lag(cause: Lag["cause"], days: number): Lag | undefined {
   return days > 0 ? { cause, days } : undefined;
 }
@@ -109,15 +118,17 @@ export function lagOf(holding: Holding, today: IsoDate): Lag | undefined {
   if (hasSize(holding)) return lag("payout", ofPayout(holding, today));
   if (!asOf) return undefined;
   const days = onBalance(ofBalance(holding, asOf), holding, asOf);
+  if (isFaceValue(holding)) return lag("issued", days);
   return lag(asOfGuessed ? "undated" : "unposted", days);
 }
 
-/** What is rare, too: a broker's CD that pays only once a year, or a bank that adds no interest for years. */
+/** What is rare, too: a broker's CD that pays once a year or less often, or a bank that adds no interest for years. */
 export function utmostLagOf(holding: Holding, today: IsoDate): Lag | undefined {
   const usual = lagOf(holding, today);
   const { brokered, payout, asOf = today } = holding;
   if (brokered && !payout && payoutOf(holding) !== "maturity" && !isZeroCoupon(holding))
     return lag("payout", takenForPaid(holding, today));
+  if (isFaceValue(holding)) return lag("issued", mostDaysHeld(holding, asOf));
   if (!mayBeBareDeposit(holding)) return usual;
   const days = onBalance(mostDaysHeld(holding, laterStart(holding) ?? asOf), holding, asOf);
   const isWorthAsking = days > (usual?.days ?? 0) || monthsToCredit(holding) === Infinity;

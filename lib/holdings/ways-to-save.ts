@@ -204,7 +204,9 @@ function withLastCredit(
     hint: [hint, isOld && NOT_MONTHLY, choice?.hint].filter(Boolean).join(" "),
     ways: {
       [`Save: ${creditWords(typed, balance.asOf)}`]: saving({ ...balance }),
-      ...(choice?.ways ?? { [`Save: it has all interest up to ${shortDate(asOf)}`]: saving() }),
+      ...(choice?.ways ?? {
+        [`Save: it has all interest up to ${shortDate(asOf)}`]: saving({ withInterest: "yes" }),
+      }),
     },
   };
 }

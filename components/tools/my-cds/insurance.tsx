@@ -99,7 +99,8 @@ export function Insurance({ assurance, holdings, list }: Props): ReactElement {
         </details>
       )}
       <p className="hint">
-        This is an estimate from your CDs alone. Checking and savings at the same bank share the
+        This is an estimate from your CDs alone. One with no opening date is taken to run no more
+        than five years, unless more are left. Checking and savings at the same bank share the
         limit. To count those too, use the{" "}
         <a href="https://edie.fdic.gov/" rel="noreferrer">
           FDIC’s estimator

@@ -159,7 +159,11 @@ export function Overview({
         <BalanceQuestion {...props} holding={assurance.ifOlder.holding} />
       )}
       {assurance.ifOlder?.cause === "withheld" && (
-        <InterestQuestion {...props} holding={assurance.ifOlder.holding} />
+        <InterestQuestion
+          key={assurance.ifOlder.holding.id}
+          {...props}
+          holding={assurance.ifOlder.holding}
+        />
       )}
       {undated[0] && (
         <p className="notice">

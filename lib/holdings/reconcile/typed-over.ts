@@ -84,12 +84,14 @@ function redatingOf(change: Changed, today: IsoDate): Trade | undefined {
 function redated({ before, after }: Changed, balance: Balance): Holding {
   const { asOf } = balance;
   const isAsListed = asOf === (before.asOf ?? before.opened);
+  // A figure that has never changed shows no interest, whatever its day.
+  const isBare = balance.deposit === before.deposit && !before.earned;
   return {
     ...after,
     ...(before.steps && percentsAsOf(before, asOf)),
     ...balance,
     asOfGuessed: isAsListed ? before.asOfGuessed : undefined,
-    earned: isAsListed ? before.earned : earnedBefore(taxedLike(before, after), asOf),
+    earned: isAsListed || isBare ? before.earned : earnedBefore(taxedLike(before, after), asOf),
   };
 }
 
