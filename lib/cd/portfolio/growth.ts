@@ -1,5 +1,5 @@
 import { toDayNumber, type IsoDate } from "../dates";
-import { fromPercent, toCents, type Decimal } from "../decimal";
+import { fromPercent, Quick, toCents, type Decimal } from "../decimal";
 import { TICKS_PER_DAY, yearsIn } from "../duration";
 import { apyGrowth, apyOfGrowth, rateGrowth } from "../rates";
 import type { Terms } from "../terms";
@@ -132,7 +132,9 @@ export function valueIfRenewed(position: Position, today: IsoDate): Decimal {
 
 /** If its balance was true so many days earlier than it is counted. */
 export function valueIfOlder({ value, apy }: Position, days: number): Decimal {
-  return days > 0 ? toCents(value.times(apyGrowth(apy, ticksIn(days)))) : value;
+  if (days <= 0) return value;
+  const yearly = new Quick(fromPercent(apy)).plus(1);
+  return toCents(value.times(yearly.pow(yearsIn(ticksIn(days)))));
 }
 
 /** Compounding over longer would make much of a balance that is next to nothing. */
