@@ -1,10 +1,10 @@
 import { compoundsEveryDay, monthsIn } from "../cd/calendar-method";
 import { endDate, toDayNumber, toIsoDate, type IsoDate } from "../cd/dates";
 import { Decimal } from "../cd/decimal";
-import { months } from "../cd/duration";
+import { days, months } from "../cd/duration";
 import { periodEnds } from "../cd/period-ends";
 import type { Sum } from "../cd/portfolio/moved";
-import type { Payout } from "../cd/terms";
+import type { Payout, Periods } from "../cd/terms";
 import type { HoldingDraft } from "./holding";
 import { sumsOf } from "./sums";
 
@@ -55,6 +55,21 @@ export function creditsAreKnown(holding: HoldingDraft): boolean {
   return periods === "calendar" || (isSaid && isCounted);
 }
 
+/** The last, up to this day, of periods that are `every` months long; or else the opening. With none, it looks back over a year. */
+export function lastPeriodEnd(
+  { opened, matures }: HoldingDraft,
+  periods: Periods,
+  every: number,
+  day: IsoDate,
+): IsoDate {
+  const start = toDayNumber(opened ?? endDate(day, months(-13)));
+  const last = toDayNumber(day);
+  const end = periodEnds(periods, start, toDayNumber(matures)).findLast(
+    (each) => each.day <= last && each.count % every === 0,
+  );
+  return toIsoDate(end?.day ?? start);
+}
+
 /** The first day whose interest a balance lacks. A bank's balance is that of the last credit, where that day is known. A calendar period includes its last day. */
 export function earnsFrom(holding: HoldingDraft, day: IsoDate): IsoDate {
   const { opened, matures, periods = "anniversary" } = holding;
@@ -63,12 +78,8 @@ export function earnsFrom(holding: HoldingDraft, day: IsoDate): IsoDate {
   // Nothing is posted before maturity, though some banks show what has accrued.
   if (holding.credited === "maturity" && opened && !holdsInterest(holding)) return opened;
   if (every === Infinity) return day;
-  const next = toDayNumber(day) + (periods === "calendar" ? 1 : 0);
-  const start = toDayNumber(opened ?? endDate(day, months(-13)));
-  const credit = periodEnds(periods, start, toDayNumber(matures)).findLast(
-    (end) => end.day <= next && end.count % every === 0,
-  );
-  return toIsoDate(credit?.day ?? start);
+  const next = periods === "calendar" ? endDate(day, days(1)) : day;
+  return lastPeriodEnd(holding, periods, every, next);
 }
 
 /** The day from which a CD that keeps its interest grows, if its figure is a balance of a day after the opening. */

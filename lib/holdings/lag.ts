@@ -1,7 +1,6 @@
-import { endDate, monthOf, toDayNumber, toIsoDate, type IsoDate } from "../cd/dates";
+import { endDate, monthOf, toDayNumber, type IsoDate } from "../cd/dates";
 import { Decimal } from "../cd/decimal";
 import { months } from "../cd/duration";
-import { periodEnds } from "../cd/period-ends";
 import { daysOnLess } from "../cd/portfolio/growth";
 import {
   creditsAreKnown,
@@ -9,6 +8,7 @@ import {
   hasSize,
   isTakenForMonthly,
   isZeroCoupon,
+  lastPeriodEnd,
   laterStart,
   mayBeBareDeposit,
   monthsToCredit,
@@ -83,12 +83,8 @@ function ofPayout(holding: Holding, today: IsoDate): number {
 
 /** The days, up to a year's, whose interest is taken to have left in payments twice a year. */
 function takenForPaid(holding: Holding, today: IsoDate): number {
-  const { opened = endDate(today, months(-13)), matures } = holding;
-  if (today >= matures) return 0;
-  const paid = periodEnds("maturity", toDayNumber(opened), toDayNumber(matures)).findLast(
-    ({ day, count }) => day <= toDayNumber(today) && count % 6 === 0,
-  );
-  return paid ? Math.min(YEAR, mostDaysHeld(holding, toIsoDate(paid.day))) : 0;
+  if (today >= holding.matures) return 0;
+  return Math.min(YEAR, mostDaysHeld(holding, lastPeriodEnd(holding, "maturity", 6, today)));
 }
 
 /** Money that has been taken out earned interest too. */

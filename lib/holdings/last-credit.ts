@@ -1,13 +1,13 @@
-import { endDate, toDayNumber, toIsoDate, type IsoDate } from "../cd/dates";
+import { endDate, type IsoDate } from "../cd/dates";
 import { Decimal } from "../cd/decimal";
-import { days, months } from "../cd/duration";
-import { periodEnds } from "../cd/period-ends";
+import { days } from "../cd/duration";
 import { daysBehind } from "../cd/portfolio/growth";
 import {
   creditsAreKnown,
   earnsFrom,
   hasSize,
   isTakenForMonthly,
+  lastPeriodEnd,
   laterSums,
   monthsToCredit,
 } from "./crediting";
@@ -29,20 +29,15 @@ function creditBeforeLast(holding: HoldingDraft, day: IsoDate): IsoDate[] {
 
 /** The last day by each of the ways in which banks add interest, and the opening, since some add none before maturity. */
 export function likelyCredits(holding: HoldingDraft, day: IsoDate): IsoDate[] {
-  const { opened, matures } = holding;
+  const { opened } = holding;
   if (hasSize(holding)) return [];
   const every = monthsToCredit(holding);
   if (creditsAreKnown(holding) && every < Infinity) return creditBeforeLast(holding, day);
   if (every > 1) return opened ? [opened] : [];
-  const start = toDayNumber(opened ?? endDate(day, months(-13)));
   const spans = isTakenForMonthly(holding) ? [...MONTHS_APART, ...(opened ? [Infinity] : [])] : [1];
-  return ([opened ? "anniversary" : "maturity", "calendar"] as const).flatMap((periods) => {
-    const ends = periodEnds(periods, start, toDayNumber(matures));
-    const past = ends.filter((end) => end.day <= toDayNumber(day));
-    return spans.map((span) =>
-      toIsoDate(past.findLast(({ count }) => count % span === 0)?.day ?? start),
-    );
-  });
+  return ([opened ? "anniversary" : "maturity", "calendar"] as const).flatMap((periods) =>
+    spans.map((span) => lastPeriodEnd(holding, periods, span, day)),
+  );
 }
 
 /** The same figure as the balance of an earlier day, on which it has the interest up to then. */
