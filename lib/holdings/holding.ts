@@ -316,7 +316,7 @@ export const holdingForm: Form<HoldingDraft, HoldingDraft> = {
       BANK,
       {
         ...scenario.DEPOSIT,
-        hint: "What you put in. With no opening date, its balance",
+        hint: "On the opening date, or else today",
         wording: ({ asOf, opened }) =>
           asOf
             ? { hint: `Its balance on ${asOf}` }
